@@ -13,7 +13,9 @@
   <modules>
     <module>protocol</module>
     <module>mechanics</module>
+    <module>report</module>
     <module>controller</module>
+    <module>analysis</module>
     <module>hil-sim</module>
     <module>deploy</module>
     <module>benchmarks</module>

@@ -9,12 +9,17 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>deckhand-deploy</artifactId>
-  <description>The command line, built-in profiles, dashboard files and the Debian package</description>
+  <description>The command line, commissioning, the demo and the Debian package</description>
 
   <dependencies>
     <dependency>
       <groupId>org.deckhand</groupId>
       <artifactId>deckhand-hil-sim</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.deckhand</groupId>
+      <artifactId>deckhand-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -35,11 +40,6 @@
       <groupId>org.apache.artemis</groupId>
       <artifactId>artemis-mqtt-protocol</artifactId>
       <version>${artemis.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -18,6 +18,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.deckhand</groupId>
+      <artifactId>deckhand-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
       <scope>test</scope>
@@ -27,23 +32,9 @@
   <build>
     <resources>
       <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
         <directory>../scenarios</directory>
         <targetPath>scenarios</targetPath>
       </resource>
     </resources>
-    <testResources>
-      <testResource>
-        <directory>src/test/resources</directory>
-      </testResource>
-      <testResource>
-        <directory>../deploy/src/main/resources</directory>
-        <includes>
-          <include>profiles/**</include>
-        </includes>
-      </testResource>
-    </testResources>
   </build>
 </project>

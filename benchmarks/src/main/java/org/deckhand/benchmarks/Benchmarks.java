@@ -2,6 +2,8 @@ package org.deckhand.benchmarks;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.deckhand.benchmarks.harness.Benchmark;
+import org.deckhand.benchmarks.harness.Workshop;
 import org.deckhand.benchmarks.live.ColdStart;
 import org.deckhand.benchmarks.live.Reaction;
 import org.deckhand.benchmarks.service.Service;

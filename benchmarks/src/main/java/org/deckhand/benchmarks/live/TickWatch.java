@@ -1,7 +1,7 @@
 package org.deckhand.benchmarks.live;
 
 import java.util.Objects;
-import org.deckhand.benchmarks.Samples;
+import org.deckhand.benchmarks.harness.Samples;
 import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.Events;
 import org.deckhand.controller.loop.Doorbell;

@@ -9,9 +9,9 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.stream.Stream;
-import org.deckhand.benchmarks.Child;
-import org.deckhand.benchmarks.Mosquitto;
-import org.deckhand.benchmarks.Workshop;
+import org.deckhand.benchmarks.harness.Child;
+import org.deckhand.benchmarks.harness.Mosquitto;
+import org.deckhand.benchmarks.harness.Workshop;
 
 /** {@code deckhand run} with all three devices, on a plant across the link. */
 final class Installation {

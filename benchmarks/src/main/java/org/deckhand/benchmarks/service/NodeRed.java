@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.deckhand.benchmarks.Child;
-import org.deckhand.benchmarks.Mosquitto;
-import org.deckhand.benchmarks.Workshop;
+import org.deckhand.benchmarks.harness.Child;
+import org.deckhand.benchmarks.harness.Mosquitto;
+import org.deckhand.benchmarks.harness.Workshop;
 
 /** The baseline: Node-RED 4.1 with one flow, which echoes {@code echo/command} to {@code echo/reply}. */
 final class NodeRed {

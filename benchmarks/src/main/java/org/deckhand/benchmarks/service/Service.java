@@ -2,11 +2,11 @@ package org.deckhand.benchmarks.service;
 
 import java.io.IOException;
 import java.util.List;
-import org.deckhand.benchmarks.Benchmark;
-import org.deckhand.benchmarks.Child;
-import org.deckhand.benchmarks.Mosquitto;
-import org.deckhand.benchmarks.Samples;
-import org.deckhand.benchmarks.Workshop;
+import org.deckhand.benchmarks.harness.Benchmark;
+import org.deckhand.benchmarks.harness.Child;
+import org.deckhand.benchmarks.harness.Mosquitto;
+import org.deckhand.benchmarks.harness.Samples;
+import org.deckhand.benchmarks.harness.Workshop;
 
 /** Start-up, the MQTT round trip, resident memory and idle CPU, beside a Node-RED that only echoes. */
 public final class Service implements Benchmark {

@@ -2,8 +2,8 @@ package org.deckhand.benchmarks.virtual;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import org.deckhand.benchmarks.Benchmark;
-import org.deckhand.benchmarks.Workshop;
+import org.deckhand.benchmarks.harness.Benchmark;
+import org.deckhand.benchmarks.harness.Workshop;
 import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.Notice;
 import org.deckhand.controller.core.Recorder;

@@ -2,8 +2,8 @@ package org.deckhand.benchmarks.virtual;
 
 import java.util.List;
 import java.util.Set;
-import org.deckhand.benchmarks.Benchmark;
-import org.deckhand.benchmarks.Workshop;
+import org.deckhand.benchmarks.harness.Benchmark;
+import org.deckhand.benchmarks.harness.Workshop;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.sim.bench.Crew;
 import org.deckhand.sim.campaign.Campaign;

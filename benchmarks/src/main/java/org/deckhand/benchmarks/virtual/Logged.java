@@ -1,7 +1,7 @@
 package org.deckhand.benchmarks.virtual;
 
 import java.nio.file.Path;
-import org.deckhand.controller.journal.Journal;
+import org.deckhand.controller.journal.write.Journal;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.sim.rig.DirectBoard;
 import org.deckhand.sim.rig.Rig;

@@ -3,9 +3,9 @@ package org.deckhand.benchmarks.virtual;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.deckhand.benchmarks.Benchmark;
-import org.deckhand.benchmarks.Workshop;
-import org.deckhand.controller.journal.Replay;
+import org.deckhand.benchmarks.harness.Benchmark;
+import org.deckhand.benchmarks.harness.Workshop;
+import org.deckhand.controller.journal.replay.Replay;
 import org.deckhand.controller.profile.Profile;
 
 /** Replays the journal of a boat whose gear is seldom still, and one ten times as long. */

@@ -5,9 +5,9 @@ import com.pi4j.exception.Pi4JException;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.deckhand.controller.core.Events;
-import org.deckhand.controller.driven.DrivenDevice;
 import org.deckhand.controller.loop.Doorbell;
 import org.deckhand.controller.loop.Io;
+import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.signal.SignalTable;
 import org.deckhand.controller.wiring.Wiring;
@@ -90,7 +90,7 @@ public final class Pi4jIo implements Io {
         if (pin != null) {
             claims.header.write(pin, value != 0);
         }
-        if (DrivenDevice.HEARTBEAT.name().equals(output.name())) {
+        if (WatchdogPower.HEARTBEAT.name().equals(output.name())) {
             return;
         }
         Line line = claims.lines[index];

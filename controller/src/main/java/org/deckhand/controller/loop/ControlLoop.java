@@ -10,7 +10,7 @@ import org.deckhand.controller.core.Effects;
 import org.deckhand.controller.core.Notice;
 import org.deckhand.controller.core.Recorder;
 import org.deckhand.controller.core.Stored;
-import org.deckhand.controller.driven.DrivenDevice;
+import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.view.LiveView;
 
@@ -49,7 +49,7 @@ public final class ControlLoop implements AutoCloseable {
     }
 
     private static boolean isHeartbeat(Signal signal) {
-        return signal.name().equals(DrivenDevice.HEARTBEAT.name());
+        return signal.name().equals(WatchdogPower.HEARTBEAT.name());
     }
 
     private final class Sink implements Effects {

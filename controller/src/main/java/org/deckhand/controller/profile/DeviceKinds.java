@@ -1,10 +1,11 @@
 package org.deckhand.controller.profile;
 
 import java.util.List;
-import org.deckhand.controller.bowroller.BowRollerKind;
 import org.deckhand.controller.config.Node;
-import org.deckhand.controller.shaft.ShaftKind;
-import org.deckhand.controller.thruster.ThrusterKind;
+import org.deckhand.controller.device.DeviceKind;
+import org.deckhand.controller.device.shaft.ShaftKind;
+import org.deckhand.controller.device.thruster.ThrusterKind;
+import org.deckhand.controller.device.windlass.BowRollerKind;
 
 /** The kinds of device. A new kind is one more entry here. */
 final class DeviceKinds {

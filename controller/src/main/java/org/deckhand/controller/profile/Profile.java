@@ -5,14 +5,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.deckhand.controller.boatnet.GatewaySettings;
 import org.deckhand.controller.config.Document;
 import org.deckhand.controller.config.Spelling;
 import org.deckhand.controller.core.Boat;
-import org.deckhand.controller.journal.JournalSettings;
-import org.deckhand.controller.mqtt.MqttSettings;
 import org.deckhand.controller.signal.SignalTable;
-import org.deckhand.controller.web.WebSettings;
 import org.deckhand.controller.wiring.Wiring;
 import org.deckhand.protocol.BadInput;
 

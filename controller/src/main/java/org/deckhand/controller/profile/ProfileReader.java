@@ -5,18 +5,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.deckhand.controller.boatnet.GatewaySettings;
 import org.deckhand.controller.config.Node;
 import org.deckhand.controller.config.Spelling;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.DeviceSpec;
 import org.deckhand.controller.core.Helm;
-import org.deckhand.controller.journal.JournalSettings;
-import org.deckhand.controller.mqtt.MqttSettings;
+import org.deckhand.controller.device.DeviceKind;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.controller.signal.SignalTable;
-import org.deckhand.controller.web.WebSettings;
 import org.deckhand.controller.wiring.Wiring;
 
 /** Reads one profile's tree. */

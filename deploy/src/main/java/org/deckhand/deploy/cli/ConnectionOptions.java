@@ -2,7 +2,7 @@ package org.deckhand.deploy.cli;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.deckhand.controller.mqtt.BrokerUrl;
+import org.deckhand.controller.profile.BrokerUrl;
 import org.deckhand.deploy.station.Connections;
 import org.deckhand.protocol.BadInput;
 import org.deckhand.protocol.Endpoint;

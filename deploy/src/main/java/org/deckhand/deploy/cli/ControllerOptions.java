@@ -3,7 +3,7 @@ package org.deckhand.deploy.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.deckhand.controller.config.SecretFile;
-import org.deckhand.controller.web.WebSettings;
+import org.deckhand.controller.profile.WebSettings;
 import org.deckhand.deploy.remote.ControllerClient;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -2,7 +2,7 @@ package org.deckhand.deploy.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import org.deckhand.controller.mqtt.BrokerUrl;
+import org.deckhand.controller.profile.BrokerUrl;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.deploy.broker.EmbeddedBroker;
 import org.deckhand.deploy.demo.Demo;

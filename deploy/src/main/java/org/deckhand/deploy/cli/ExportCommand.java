@@ -3,7 +3,7 @@ package org.deckhand.deploy.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.deckhand.controller.journal.Export;
+import org.deckhand.controller.journal.replay.Export;
 import org.deckhand.protocol.BadInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

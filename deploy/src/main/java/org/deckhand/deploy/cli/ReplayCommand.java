@@ -3,7 +3,7 @@ package org.deckhand.deploy.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.deckhand.controller.journal.Replay;
+import org.deckhand.controller.journal.replay.Replay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
-import org.deckhand.controller.driven.DrivenDevice;
+import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.deploy.remote.ControllerClient;
 import org.deckhand.deploy.remote.StatusText;
 import org.deckhand.deploy.remote.TypedCommand;

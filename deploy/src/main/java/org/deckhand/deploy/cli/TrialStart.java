@@ -9,7 +9,7 @@ import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import org.deckhand.controller.mqtt.BrokerUrl;
+import org.deckhand.controller.profile.BrokerUrl;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.deploy.demo.ScratchFolder;
 import org.deckhand.deploy.station.Connections;

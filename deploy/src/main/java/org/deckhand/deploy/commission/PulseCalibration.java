@@ -3,7 +3,7 @@ package org.deckhand.deploy.commission;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.deckhand.controller.bowroller.BowRollerSpec;
+import org.deckhand.controller.device.windlass.BowRollerSpec;
 import org.deckhand.deploy.remote.ControllerClient;
 import org.deckhand.deploy.remote.StatusText;
 import org.deckhand.protocol.Numbers;

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.deckhand.controller.driven.DrivenDevice;
+import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.deploy.remote.ControllerClient;
 import org.deckhand.deploy.remote.NoAnswer;
 import org.deckhand.protocol.Numbers;
+import org.deckhand.report.Columns;
 
 /** A running controller's signals, raw and scaled, as {@code io} shows them. */
 public final class SignalWatch {
@@ -129,7 +130,7 @@ public final class SignalWatch {
         if (signal.path("kind").asText().startsWith("analog")) {
             return Numbers.fixed(volts.asDouble(), 3) + " V";
         }
-        if (signal.path("name").asText().equals(DrivenDevice.HEARTBEAT.name())
+        if (signal.path("name").asText().equals(WatchdogPower.HEARTBEAT.name())
                 && signal.path("value").asBoolean()) {
             // It changes at every tick, so any one level would mislead.
             return "toggling";

@@ -20,6 +20,7 @@ import org.deckhand.controller.wiring.Scale;
 import org.deckhand.controller.wiring.Wire;
 import org.deckhand.controller.wiring.Wiring;
 import org.deckhand.protocol.Numbers;
+import org.deckhand.report.Columns;
 
 /** What {@code check} prints of a profile that has passed. */
 public final class WiringReport {

@@ -23,7 +23,7 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import org.deckhand.controller.config.PemFiles;
 import org.deckhand.controller.core.Boat;
-import org.deckhand.controller.web.WebSettings;
+import org.deckhand.controller.profile.WebSettings;
 import org.deckhand.protocol.BadInput;
 import org.deckhand.protocol.Payloads;
 import org.deckhand.protocol.Reply;

@@ -1,7 +1,7 @@
 package org.deckhand.deploy.station;
 
 import java.nio.file.Path;
-import org.deckhand.controller.mqtt.BrokerUrl;
+import org.deckhand.controller.profile.BrokerUrl;
 import org.deckhand.protocol.Endpoint;
 import org.jspecify.annotations.Nullable;
 

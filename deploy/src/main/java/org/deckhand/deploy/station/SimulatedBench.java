@@ -2,7 +2,7 @@ package org.deckhand.deploy.station;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.deckhand.controller.web.BenchPanel;
+import org.deckhand.controller.adapter.web.BenchPanel;
 import org.deckhand.sim.plant.Catalogue;
 import org.deckhand.sim.plant.Fault;
 import org.deckhand.sim.rig.PacedRig;

@@ -14,7 +14,7 @@ import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
-import org.deckhand.controller.bowroller.BowRollerSpec;
+import org.deckhand.controller.device.windlass.BowRollerSpec;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.wiring.Scale;

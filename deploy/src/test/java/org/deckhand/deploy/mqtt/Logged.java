@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
-import org.deckhand.controller.mqtt.MqttLink;
+import org.deckhand.controller.adapter.mqtt.MqttLink;
 import org.slf4j.LoggerFactory;
 
 /** What the MQTT link logs while this is open. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.deckhand.controller.profile.Profile;
+import org.deckhand.report.Prose;
 import org.deckhand.sim.plant.Fault;
 import org.deckhand.sim.rig.DirectBoard;
 import org.deckhand.sim.rig.Rig;

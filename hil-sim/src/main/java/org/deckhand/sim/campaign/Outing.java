@@ -17,6 +17,8 @@ import org.deckhand.protocol.BoatEvent;
 import org.deckhand.protocol.Command;
 import org.deckhand.sim.bench.TestBed;
 import org.deckhand.sim.campaign.Run.Heading;
+import org.deckhand.sim.device.Deck;
+import org.deckhand.sim.device.Operator;
 import org.deckhand.sim.plant.Catalogue;
 import org.deckhand.sim.scenario.Condition;
 import org.deckhand.sim.scenario.Scenario;

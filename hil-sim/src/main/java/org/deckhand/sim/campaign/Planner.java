@@ -16,6 +16,7 @@ import org.deckhand.controller.core.Helm;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.protocol.BadInput;
+import org.deckhand.sim.device.Operator;
 import org.deckhand.sim.plant.Fault;
 import org.deckhand.sim.rig.DirectBoard;
 import org.deckhand.sim.rig.Rig;

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.deckhand.protocol.Numbers;
-import org.deckhand.sim.bench.Prose;
+import org.deckhand.report.Prose;
 import org.deckhand.sim.campaign.Run.Heading;
 import org.deckhand.sim.campaign.Run.Mark;
 

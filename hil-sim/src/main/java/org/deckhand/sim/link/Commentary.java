@@ -3,7 +3,7 @@ package org.deckhand.sim.link;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.deckhand.controller.driven.DrivenDevice;
+import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.sim.plant.Contact;
 import org.deckhand.sim.rig.Simulation;
@@ -31,7 +31,7 @@ final class Commentary {
         this.simulation = simulation;
         this.say = say;
         for (Signal signal : simulation.inputs().values()) {
-            if (signal.name().equals(DrivenDevice.POWER_ON.name())) {
+            if (signal.name().equals(WatchdogPower.POWER_ON.name())) {
                 supplies.add(
                         new Supply(signal.owner(), (Contact) simulation.loom().sensor(signal)));
             }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.Instrument;
-import org.deckhand.controller.driven.DrivenDevice;
+import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.wiring.Chip;
 import org.deckhand.controller.wiring.Wire;
@@ -98,7 +98,7 @@ final class PlantWires {
     /** Whether the controller has any output on, the heartbeats aside. */
     boolean driven() {
         return outputs.values().stream()
-                .anyMatch(signal -> !signal.name().equals(DrivenDevice.HEARTBEAT.name())
+                .anyMatch(signal -> !signal.name().equals(WatchdogPower.HEARTBEAT.name())
                         && loom.actuator(signal).isCommanded());
     }
 

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.DeviceSpec;
-import org.deckhand.controller.driven.DrivenDevice;
+import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
@@ -31,13 +31,13 @@ public final class Berth {
         this.luck = luck;
         this.spread = spread;
         this.method = method;
-        relay = isFitted(DrivenDevice.HEARTBEAT)
+        relay = isFitted(WatchdogPower.HEARTBEAT)
                 ? new WatchdogRelay(
-                        name(), actuator(DrivenDevice.HEARTBEAT), hull.estop(), hull.time(), hull.catalogue())
+                        name(), actuator(WatchdogPower.HEARTBEAT), hull.estop(), hull.time(), hull.catalogue())
                 : null;
-        powerOn = contact(DrivenDevice.POWER_ON);
+        powerOn = contact(WatchdogPower.POWER_ON);
         for (SignalSpec spec : gear.spec().signals()) {
-            if (!spec.kind().isInput() && !spec.name().equals(DrivenDevice.HEARTBEAT.name()) && isFitted(spec)) {
+            if (!spec.kind().isInput() && !spec.name().equals(WatchdogPower.HEARTBEAT.name()) && isFitted(spec)) {
                 Actuator drive = actuator(spec);
                 drives.add(drive);
                 if (relay != null) {

@@ -4,7 +4,7 @@ import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Notice;
-import org.deckhand.controller.driven.DrivenDevice;
+import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.protocol.Command;
 import org.deckhand.sim.plant.Berth;
 import org.deckhand.sim.plant.Plant;

@@ -2,12 +2,12 @@ package org.deckhand.sim.rig;
 
 import java.util.List;
 import org.deckhand.protocol.BadInput;
-import org.deckhand.sim.bowroller.BowRollerPlant;
+import org.deckhand.sim.device.PlantKind;
+import org.deckhand.sim.device.shaft.ShaftPlant;
+import org.deckhand.sim.device.thruster.ThrusterPlant;
+import org.deckhand.sim.device.windlass.BowRollerPlant;
 import org.deckhand.sim.plant.Berth;
 import org.deckhand.sim.plant.Plant;
-import org.deckhand.sim.plant.PlantKind;
-import org.deckhand.sim.shaft.ShaftPlant;
-import org.deckhand.sim.thruster.ThrusterPlant;
 
 /** The simulated machines. A new kind of device is one more entry here. */
 final class PlantKinds {

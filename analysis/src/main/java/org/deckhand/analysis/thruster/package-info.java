@@ -1,0 +1,2 @@
+/** The design calculations for a retractable thruster. */
+package org.deckhand.analysis.thruster;

@@ -1,6 +1,0 @@
-package org.deckhand.benchmarks;
-
-/** One group of measurements. Each runs in a JVM of its own. */
-public interface Benchmark {
-    void run(Workshop shop) throws Exception;
-}

@@ -1,0 +1,6 @@
+package org.deckhand.benchmarks.harness;
+
+/** One group of measurements. Each runs in a JVM of its own. */
+public interface Benchmark {
+    void run(Workshop shop) throws Exception;
+}

@@ -1,0 +1,2 @@
+/** What every benchmark works with. */
+package org.deckhand.benchmarks.harness;

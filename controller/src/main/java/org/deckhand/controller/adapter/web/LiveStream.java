@@ -1,0 +1,150 @@
+package org.deckhand.controller.adapter.web;
+
+import io.javalin.websocket.WsConfig;
+import io.javalin.websocket.WsMessageContext;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.deckhand.controller.hub.Hub;
+import org.deckhand.controller.loop.Doorbell;
+import org.deckhand.controller.view.DeviceView;
+import org.deckhand.protocol.Payloads;
+import org.deckhand.protocol.Reply;
+import org.deckhand.protocol.Request;
+import org.eclipse.jetty.websocket.api.Callback;
+import org.eclipse.jetty.websocket.api.Session;
+import org.eclipse.jetty.websocket.api.StatusCode;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The WebSocket that carries the boat's status out and commands in. On one connection a stop cannot overtake the jog
+ * that it ends, and needs no new connection to a crowded server. With no client, its thread sleeps.
+ */
+final class LiveStream implements AutoCloseable {
+    static final int MAX_WATCHERS = 32;
+    /** A command given on a picture older than this has sat in a stalled link, and the hand that gave it is gone. */
+    static final long FRESH_MS = 1500;
+
+    private static final Logger LOG = LoggerFactory.getLogger(LiveStream.class);
+    private static final long MOVING_NS = Duration.ofMillis(100).toNanos();
+    private static final long RESTING_NS = Duration.ofMillis(250).toNanos();
+
+    private final Hub hub;
+    private final Commands commands;
+    private final LongSupplier nanos;
+    private final long startNs;
+    private final Map<Session, Watcher> watchers = new ConcurrentHashMap<>();
+    private final Doorbell bell = new Doorbell();
+    private final Thread thread = new Thread(this::run, "web-stream");
+    private volatile boolean running = true;
+
+    LiveStream(Hub hub, Commands commands, LongSupplier nanos) {
+        this.hub = hub;
+        this.commands = commands;
+        this.nanos = nanos;
+        startNs = nanos.getAsLong();
+        thread.setDaemon(true);
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    void route(WsConfig socket) {
+        socket.onConnect(client -> join(client.session));
+        socket.onMessage(this::receive);
+        socket.onClose(client -> watchers.remove(client.session));
+        socket.onError(client -> watchers.remove(client.session));
+    }
+
+    int watching() {
+        return watchers.size();
+    }
+
+    private synchronized void join(Session session) {
+        if (watchers.size() >= MAX_WATCHERS) {
+            session.close(
+                    StatusCode.TRY_AGAIN_LATER,
+                    MAX_WATCHERS + " clients are watching already. Close one.",
+                    Callback.NOOP);
+        } else {
+            watchers.put(session, new Watcher(session));
+            bell.ring();
+        }
+    }
+
+    private void receive(WsMessageContext client) {
+        Watcher watcher = watchers.get(client.session);
+        if (watcher == null) {
+            return;
+        }
+        String id = null;
+        try {
+            JsonFields fields = JsonFields.read(client.message());
+            byte[] payload = fields.text("command").getBytes(StandardCharsets.UTF_8);
+            Request request = Commands.peek(payload);
+            id = request.id();
+            String device = fields.text("device");
+            Gate.rank(client.attributeMap()).requireCrew();
+            if (!(request instanceof Request.Valid)) {
+                requireFresh(fields.number("as_of_ms"));
+                watcher.requireUnstopped(fields.has("repeat") && fields.flag("repeat"), hub.stops(device));
+            }
+
+            commands.submit(device, payload).thenAccept(watcher::answer);
+        } catch (Refusal refusal) {
+            Reply reply = refusal.reply();
+            watcher.answer(new Reply(id, false, reply.reason(), reply.message()));
+        }
+    }
+
+    private void requireFresh(double asOfMs) {
+        double ageMs = clockMs() - asOfMs;
+        if (ageMs < 0 || ageMs > FRESH_MS) {
+            throw new Refusal(
+                    409,
+                    "stale",
+                    "The command was held up on its way, and was not carried out. Give it again if it is still wanted.");
+        }
+    }
+
+    private long clockMs() {
+        return TimeUnit.NANOSECONDS.toMillis(nanos.getAsLong() - startNs);
+    }
+
+    private void run() {
+        while (running) {
+            long waitNs = Long.MAX_VALUE;
+            if (!watchers.isEmpty()) {
+                waitNs = RESTING_NS;
+                try {
+                    waitNs = broadcast() ? MOVING_NS : RESTING_NS;
+                } catch (RuntimeException e) {
+                    LOG.error("the status could not be sent to the dashboards", e);
+                }
+            }
+            bell.await(waitNs);
+        }
+    }
+
+    /** The picture is made once for everybody. True while anything is busy. */
+    private boolean broadcast() {
+        String picture = Payloads.json(Reports.object("as_of_ms", clockMs(), "status", Reports.status(hub)));
+        for (Watcher watcher : watchers.values()) {
+            if (!watcher.offer(picture, nanos.getAsLong())) {
+                hub.telemetryDropped();
+            }
+        }
+        return hub.view().devices().stream().anyMatch(DeviceView::busy);
+    }
+
+    @Override
+    public void close() {
+        running = false;
+        bell.ring();
+    }
+}

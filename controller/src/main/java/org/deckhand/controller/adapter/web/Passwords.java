@@ -1,0 +1,108 @@
+package org.deckhand.controller.adapter.web;
+
+import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.EnumMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.deckhand.protocol.BadInput;
+
+/**
+ * Knows the passwords, and slows down guessing. A browser's pass is derived from its password, so a helm display stays
+ * signed in through a power cut, and a new password signs everybody out.
+ */
+final class Passwords {
+    static final int LEAST_LENGTH = 8;
+    static final int GUESSES = 10;
+    private static final long WINDOW_NS = Duration.ofMinutes(1).toNanos();
+    private static final int REMEMBERED_CLIENTS = 1024;
+    private static final String HMAC = "HmacSHA256";
+
+    private final Map<Rank, String> passes = new EnumMap<>(Rank.class);
+    private final Map<String, Misses> misses = new LinkedHashMap<>();
+    private final LongSupplier nanos;
+
+    private record Misses(long sinceNs, int count) {}
+
+    Passwords(Optional<String> crew, Optional<String> viewer, LongSupplier nanos) {
+        this.nanos = nanos;
+        if (viewer.isPresent() && (crew.isEmpty() || crew.equals(viewer))) {
+            throw new BadInput("The web viewer's password needs a different one for the crew. Set web.password_file.");
+        }
+        crew.ifPresent(password -> keep(Rank.CREW, password));
+        viewer.ifPresent(password -> keep(Rank.VIEWER, password));
+    }
+
+    private void keep(Rank rank, String password) {
+        if (password.length() < LEAST_LENGTH) {
+            throw new BadInput("The web password of the " + rank.name().toLowerCase(Locale.ROOT)
+                    + " is too short. Use at least " + LEAST_LENGTH + " characters.");
+        }
+        passes.put(rank, passFor(password));
+    }
+
+    boolean required() {
+        return !passes.isEmpty();
+    }
+
+    /** What a browser keeps in place of the password. */
+    static String passFor(String password) {
+        try {
+            Mac mac = Mac.getInstance(HMAC);
+            mac.init(new SecretKeySpec(("deckhand:" + password).getBytes(StandardCharsets.UTF_8), HMAC));
+            return HexFormat.of().formatHex(mac.doFinal("dashboard".getBytes(StandardCharsets.UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("every Java has " + HMAC, e);
+        }
+    }
+
+    /** The password in an Authorization header: a bearer token, or Basic under any user name. Empty if it is neither. */
+    static String inHeader(String authorization) {
+        String[] parts = authorization.strip().split(" +", 2);
+        if (parts.length == 2 && parts[0].equalsIgnoreCase("Bearer")) {
+            // HTTP hands over a header's bytes as Latin-1.
+            return new String(parts[1].getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        }
+        if (parts.length < 2 || !parts[0].equalsIgnoreCase("Basic")) {
+            return "";
+        }
+        try {
+            String pair = new String(Base64.getDecoder().decode(parts[1]), StandardCharsets.UTF_8);
+            return pair.substring(pair.indexOf(':') + 1);
+        } catch (IllegalArgumentException e) {
+            return "";
+        }
+    }
+
+    synchronized Rank admit(String client, String pass) {
+        long nowNs = nanos.getAsLong();
+        Misses before = misses.get(client);
+        if (before == null || nowNs - before.sinceNs > WINDOW_NS) {
+            before = new Misses(nowNs, 0);
+        }
+        if (before.count >= GUESSES) {
+            throw new Refusal(
+                    429, "too-many-guesses", GUESSES + " wrong passwords came from this address. Wait a minute.");
+        }
+        for (Map.Entry<Rank, String> known : passes.entrySet()) {
+            if (MessageDigest.isEqual(
+                    known.getValue().getBytes(StandardCharsets.UTF_8), pass.getBytes(StandardCharsets.UTF_8))) {
+                return known.getKey();
+            }
+        }
+        misses.put(client, new Misses(before.sinceNs, before.count + 1));
+        if (misses.size() > REMEMBERED_CLIENTS) {
+            misses.remove(misses.keySet().iterator().next());
+        }
+        throw new Refusal(401, "wrong-password", "The password is wrong.");
+    }
+}

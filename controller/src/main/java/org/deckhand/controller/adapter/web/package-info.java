@@ -1,0 +1,2 @@
+/** The dashboard, the HTTP interface and the metrics. */
+package org.deckhand.controller.adapter.web;

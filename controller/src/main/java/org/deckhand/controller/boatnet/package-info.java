@@ -1,2 +1,0 @@
-/** The gateway to the boat's NMEA network. */
-package org.deckhand.controller.boatnet;

@@ -1,0 +1,2 @@
+/** What every kind of device has in common. Each kind has a package beneath this one. */
+package org.deckhand.controller.device;

@@ -1,0 +1,115 @@
+package org.deckhand.controller.device.shaft;
+
+import org.deckhand.controller.core.Gauge;
+import org.deckhand.controller.core.Input;
+import org.deckhand.controller.core.Panel;
+import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.core.Warning;
+import org.deckhand.mechanics.Units;
+import org.deckhand.protocol.Numbers;
+
+/** The shaft's speed: whether it turns, turns too fast, or dwells in a barred band. Astern counts like ahead. */
+final class SpeedWatch {
+    /** A shaft that hunts in and out across a band's edge is still dwelling, until it has stayed out this long. */
+    private static final double LEFT_AFTER_S = 2;
+
+    private static final double OVERSPEED_ENDS_AT_SHARE = 0.97;
+    private static final double STILL_AT_SHARE = 0.5;
+
+    private record Band(double fromRpm, double toRpm) {}
+
+    private final ShaftSpec.Limits limits;
+    private final Input sensor;
+    private final DeadSensor dead;
+    private final Dwell[] dwells;
+    private final Warning overspeed;
+    private final Gauge inBand;
+    private final Gauge dwellS;
+    private final Gauge runHours;
+    private final Gauge barredHours;
+    private boolean turning;
+
+    SpeedWatch(Panel panel, ShaftSpec spec) {
+        limits = spec.limits();
+        sensor = panel.input(ShaftSignals.RPM);
+        dead = new DeadSensor(panel, sensor);
+        dwells = spec.barredBands().stream()
+                .map(band -> new Dwell(panel, new Band(band.fromRadS() / Units.RPM, band.toRadS() / Units.RPM)))
+                .toArray(Dwell[]::new);
+        overspeed = panel.alarm(ShaftReason.OVERSPEED, "");
+        inBand = panel.flag("in_barred_band");
+        dwellS = panel.gauge("barred_dwell_s");
+        runHours = panel.counter("run_hours");
+        barredHours = panel.counter("barred_hours");
+    }
+
+    /** Without its sign; NaN when unknown. */
+    double rpm() {
+        return Math.abs(sensor.value());
+    }
+
+    /** When the sensor dies, this stays as it was. */
+    boolean turning() {
+        return turning;
+    }
+
+    boolean astern() {
+        return sensor.value() < 0;
+    }
+
+    boolean known() {
+        return sensor.known();
+    }
+
+    boolean fitted() {
+        return sensor.fitted();
+    }
+
+    void watch(double elapsedS) {
+        dead.watch();
+        double rpm = rpm();
+        if (known()) {
+            turning = rpm > limits.turningRpm() * (turning ? STILL_AT_SHARE : 1);
+        }
+        overspeed.set(
+                rpm > limits.overspeedRpm() * (overspeed.active() ? OVERSPEED_ENDS_AT_SHARE : 1),
+                rpm,
+                limits.overspeedRpm());
+        boolean inAny = false;
+        double longestS = 0;
+        for (Dwell dwell : dwells) {
+            inAny |= dwell.watch(rpm, elapsedS, limits.dwellS());
+            longestS = Math.max(longestS, dwell.seconds);
+        }
+        inBand.set(inAny);
+        dwellS.set(longestS);
+        runHours.add(turning && known() ? elapsedS / 3600 : 0);
+        barredHours.add(inAny ? elapsedS / 3600 : 0);
+    }
+
+    /** The time spent in one band. */
+    private static final class Dwell {
+        private final Band band;
+        private final Stopwatch outside;
+        private final Warning warning;
+        private double seconds;
+
+        Dwell(Panel panel, Band band) {
+            this.band = band;
+            outside = panel.stopwatch();
+            String range = Numbers.fixed(band.fromRpm(), 1) + "–" + Numbers.fixed(band.toRpm(), 1) + " rpm";
+            warning = panel.alarm(ShaftReason.BARRED_SPEED, range);
+        }
+
+        boolean watch(double rpm, double elapsedS, double limitS) {
+            boolean inside = rpm >= band.fromRpm() && rpm <= band.toRpm();
+            if (outside.heldS(!inside) >= LEFT_AFTER_S) {
+                seconds = 0;
+            } else if (inside) {
+                seconds += elapsedS;
+            }
+            warning.set(seconds >= limitS, rpm, limitS);
+            return inside;
+        }
+    }
+}

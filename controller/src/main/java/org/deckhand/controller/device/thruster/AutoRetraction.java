@@ -1,0 +1,72 @@
+package org.deckhand.controller.device.thruster;
+
+import org.deckhand.controller.core.Gauge;
+import org.deckhand.controller.core.Panel;
+import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.core.Warning;
+
+/**
+ * Watches for a thruster that is out at speed or left idle. It always sounds the horn. It may retract only while it
+ * is armed, which a deploy or a thrust does and a start, a stop or a fault undoes.
+ */
+final class AutoRetraction {
+    /** A surge down a wave is not a reason to retract. */
+    private static final double SURGE_S = 2;
+
+    private final Limits limits;
+    private final Stopwatch fastFor;
+    private final Stopwatch idleFor;
+    private final Warning overspeed;
+    private final Warning idle;
+    private final Gauge armed;
+    private final Gauge retractInS;
+    private boolean speedOverridden;
+
+    AutoRetraction(Panel panel, Limits limits) {
+        this.limits = limits;
+        fastFor = panel.stopwatch();
+        idleFor = panel.stopwatch();
+        overspeed = panel.alarm(ThrusterReason.OVERSPEED, "");
+        idle = panel.alarm(ThrusterReason.IDLE, "");
+        armed = panel.flag("auto_retract");
+        retractInS = panel.gauge("retract_in_s");
+    }
+
+    void update(double speedKn, boolean stowed, boolean unused) {
+        double knots = Math.abs(speedKn);
+        // An override covers the spell of speed, or of ignorance, for which it was given.
+        speedOverridden &= !(knots <= limits.deploySpeedKn());
+        boolean tooFast = fastFor.heldS(!stowed && knots > limits.retractSpeedKn()) >= SURGE_S;
+        overspeed.set(
+                tooFast || overspeed.active() && !stowed && knots > limits.deploySpeedKn(),
+                knots,
+                limits.retractSpeedKn());
+        boolean counting = unused && limits.idleS() > 0;
+        double idleS = idleFor.heldS(counting);
+        idle.set(counting && idleS >= limits.idleS(), idleS, limits.idleS());
+        retractInS.set(counting && armed.on() ? Math.max(0, Math.ceil(limits.idleS() - idleS)) : Double.NaN);
+    }
+
+    void arm(boolean override) {
+        armed.set(true);
+        speedOverridden |= override;
+        idleFor.restart();
+        idle.set(false);
+    }
+
+    void disarm() {
+        armed.set(false);
+        speedOverridden = false;
+    }
+
+    /** Why it should retract now; empty if it should not. */
+    String cause() {
+        if (!armed.on()) {
+            return "";
+        }
+        if (overspeed.active() && !speedOverridden) {
+            return "the boat is too fast";
+        }
+        return idle.active() ? "it has been idle" : "";
+    }
+}

@@ -1,0 +1,151 @@
+package org.deckhand.controller.device.thruster;
+
+import org.deckhand.controller.core.Gauge;
+import org.deckhand.controller.core.Input;
+import org.deckhand.controller.core.Output;
+import org.deckhand.controller.core.Panel;
+import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.mechanics.Units;
+
+/** Where the leg is, from its two limit switches and its stroke, and whether its weight is on the cylinders. */
+final class LegPosition {
+    /** Time for the slowest leg to cover the end zone and for the pressure to build behind it. */
+    private static final double SEAT_S = 0.7;
+    /** Time to fill empty cylinders to the pressure that lifts the leg. */
+    private static final double FILL_S = 1.5;
+
+    private static final double PATIENCE_S = 2.5;
+    /** The lift is proven at its full pressure, and lost only this far below, so that noise cannot lose it. */
+    private static final double HOLDING = 0.98;
+
+    /** A leg that falls faster than this share of its rated speed is driven, not leaking. */
+    private static final double SINKING = 0.25;
+
+    /** The rod ends are filled again when they have leaked down to this share of the supply. */
+    private static final double PRELOAD = 0.6;
+
+    /** So that a hose or a gauge that has failed cannot keep the valve open. */
+    private static final double TOP_UP_EVERY_S = 20;
+
+    final Valve valve;
+    final Input stowedSwitch;
+    final Input deployedSwitch;
+    final Input strokeMm;
+    final Input capBar;
+    final Input rodBar;
+    final double fullMm;
+    final double zoneMm;
+    final double liftBar;
+    private final Input supplyBar;
+    private final double rodShare;
+    private final double strokeS;
+    private final Motion motion;
+    private final Stopwatch pressingUp;
+    private final Stopwatch pressingDown;
+    private final Stopwatch filling;
+    private final Gauge percent;
+    private boolean seatedUp;
+    private boolean seatedDown;
+    private boolean leftItsSwitch;
+    private double reckoned = 0.5;
+
+    LegPosition(Panel panel, ThrusterSpec spec) {
+        valve = new Valve(panel, ThrusterSignals.RAISE, ThrusterSignals.LOWER);
+        stowedSwitch = panel.input(ThrusterSignals.LEG_STOWED);
+        deployedSwitch = panel.input(ThrusterSignals.LEG_DEPLOYED);
+        strokeMm = panel.input(ThrusterSignals.STROKE_MM);
+        capBar = panel.input(ThrusterSignals.CAP_BAR);
+        rodBar = panel.input(ThrusterSignals.ROD_BAR);
+        supplyBar = panel.input(ThrusterSignals.SUPPLY_BAR);
+        fullMm = spec.leg().fullStrokeM() / Units.MM;
+        zoneMm = spec.legSpec().endZoneM() / Units.MM;
+        liftBar = spec.hydraulics().liftPa(spec.leg()) / Units.BAR;
+        rodShare = spec.cylinder().rodAreaM2() / spec.cylinder().capAreaM2();
+        strokeS = spec.hydraulics().strokeS();
+        double slowestMmS = fullMm / spec.hydraulics().longestStrokeS();
+        motion = new Motion(strokeMm, valve, zoneMm, PATIENCE_S + zoneMm / slowestMmS);
+        pressingUp = panel.stopwatch();
+        pressingDown = panel.stopwatch();
+        filling = panel.stopwatch();
+        percent = panel.gauge("leg_percent");
+    }
+
+    /** @param maySink sinking as slowly as on a leaking seal is no fault, so that such a leg can still be stowed */
+    void update(double elapsedS, boolean powered, boolean byHand, boolean maySink) {
+        int direction = powered ? valve.direction() : 0;
+        seatedUp = pressingUp.heldS(direction > 0 && up()) >= SEAT_S;
+        seatedUp &= filling.heldS(direction > 0) >= FILL_S;
+        seatedDown = pressingDown.heldS(direction < 0 && down()) >= SEAT_S;
+        leftItsSwitch = !byHand && deployedSwitch.fell() && !valve.explainsRise() && !(strokeMm.value() < zoneMm / 4);
+        if (byHand) {
+            motion.forget();
+        } else {
+            motion.excuseFall(maySink ? SINKING * fullMm * elapsedS / strokeS : 0);
+            motion.update(elapsedS, powered);
+        }
+        if (strokeMm.known()) {
+            reckoned = strokeMm.value() / fullMm;
+        } else if (stowedSwitch.on() != deployedSwitch.on()) {
+            reckoned = stowedSwitch.on() ? 1 : 0;
+        } else {
+            reckoned += direction * elapsedS / strokeS;
+        }
+        reckoned = Math.max(0, Math.min(1, reckoned));
+        percent.set(100 * reckoned);
+    }
+
+    /** Thrust astern outweighs the leg, and only the oil that is trapped above its pistons keeps it on its stop. */
+    void keepPressedDown() {
+        Output lower = valve.minus;
+        boolean slack = !(rodBar.value() >= PRELOAD * supplyBar.value());
+        lower.set(lower.on() ? lower.steadyS() < SEAT_S : slack && lower.steadyS() >= TOP_UP_EVERY_S);
+    }
+
+    boolean up() {
+        return stowedSwitch.on() && !deployedSwitch.on() && (!strokeMm.fitted() || strokeMm.value() >= fullMm - zoneMm);
+    }
+
+    boolean down() {
+        return deployedSwitch.on() && !stowedSwitch.on() && (!strokeMm.fitted() || strokeMm.value() <= zoneMm);
+    }
+
+    /** It has been driven on to its lower stop. */
+    boolean seatedDown() {
+        return seatedDown;
+    }
+
+    /** It is hard against its upper stop, by position, pressure and time, on a supply that could lift it again. */
+    boolean lifted() {
+        return seatedUp && !(liftingBar() < liftBar) && supplyCanLift();
+    }
+
+    /** The pressure that proved the lift still holds. */
+    boolean stillLifted() {
+        return !(liftingBar() < HOLDING * liftBar);
+    }
+
+    boolean supplyCanLift() {
+        return !(supplyBar.value() < liftBar);
+    }
+
+    /** The cap pressure less what the rod end takes back, or else the supply; NaN with neither sensor. */
+    double liftingBar() {
+        if (!capBar.fitted()) {
+            return supplyBar.value();
+        }
+        return capBar.value() - (rodBar.fitted() ? rodShare * rodBar.value() : 0);
+    }
+
+    boolean stalled() {
+        return motion.stalled();
+    }
+
+    /** It has stalled, and not merely because it is pressed against its upper stop. */
+    boolean blocked() {
+        return stalled() && !(valve.plus.on() && up());
+    }
+
+    boolean obedient() {
+        return !motion.strayed() && !leftItsSwitch;
+    }
+}

@@ -1,0 +1,168 @@
+package org.deckhand.controller.device.thruster;
+
+import org.deckhand.controller.core.Gauge;
+import org.deckhand.controller.core.Input;
+import org.deckhand.controller.core.Output;
+import org.deckhand.controller.core.Panel;
+import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.mechanics.Units;
+import org.deckhand.mechanics.thruster.Motor;
+
+/** The propeller's drive: ramps its speed within the motor's torque and power, and proves that it has stopped. */
+final class Propulsion {
+    /** The pause at zero before turning the other way. */
+    private static final double REVERSAL_S = 0.3;
+    /** The drive's contactor and speed loop take this long to catch up with a demand. */
+    private static final double FOLLOW_S = 0.3;
+    /** The speed may be this share of full speed away from its demand, but not for {@link #ASTRAY_S}. */
+    private static final double ASTRAY_SHARE = 0.2;
+
+    private static final double ASTRAY_S = 2;
+    /** A free propeller slows by at least this share of the ramp. */
+    private static final double COAST_SHARE = 0.1;
+    /** The least share of the ramp, so that the last few rpm do not take for ever. */
+    private static final double CRAWL_SHARE = 0.05;
+
+    /** A stream from behind the blades adds no more than this times ρV²D³ to their torque at the bollard. */
+    private static final double STREAM_TORQUE = 0.05;
+
+    private static final double HOUR_S = 3600;
+
+    final Output enable;
+    final Output demand;
+    final Input rpm;
+    private final Drive drive;
+    private final Motor usable;
+    private final double fullRpm;
+    private final double rampRpmS;
+    private final double stillRpm;
+    private final double bollardNmPerRpm2;
+    private final double bollardNPerRpm2;
+    private final double windmillRpmPerKn;
+    private final double streamNmPerKn2;
+    private final Stopwatch held;
+    private final Stopwatch astray;
+    private final Gauge thrustN;
+    private final Gauge runHours;
+    private double elapsedS;
+    private double speedKn;
+    /** The most that the stream can add to the torque, turning the way that was last ordered. */
+    private double streamNm;
+    /** The fastest that it can be turning, reckoned without its sensor. */
+    private double mostRpm;
+
+    private double slowestHeldRpm = Double.POSITIVE_INFINITY;
+    private boolean heldLongEnough;
+    private boolean following = true;
+    private int lastSense;
+
+    Propulsion(Panel panel, Drive drive) {
+        this.drive = drive;
+        enable = panel.output(ThrusterSignals.DRIVE_ENABLE);
+        demand = panel.output(ThrusterSignals.RPM_DEMAND);
+        rpm = panel.input(ThrusterSignals.PROP_RPM);
+        usable = drive.usable();
+        fullRpm = drive.fullRadS() / Units.RPM;
+        rampRpmS = drive.rampRadS2() / Units.RPM;
+        stillRpm = drive.stillRadS() / Units.RPM;
+        bollardNmPerRpm2 = drive.propeller().torqueNm(Units.RPM, 0);
+        bollardNPerRpm2 = drive.propeller().thrustN(Units.RPM, 0);
+        // A free propeller turns no faster than one that screws through the water with no thrust.
+        double advancePerTurnM =
+                drive.propeller().zeroThrustAdvanceRatio() * drive.propeller().diameterM();
+        windmillRpmPerKn = 60 * Units.KNOT / advancePerTurnM;
+        streamNmPerKn2 = STREAM_TORQUE
+                * drive.propeller().waterKgM3()
+                * Units.KNOT
+                * Units.KNOT
+                * Math.pow(drive.propeller().diameterM(), 3);
+        held = panel.stopwatch();
+        astray = panel.stopwatch();
+        thrustN = panel.gauge("thrust_n");
+        runHours = panel.counter("run_hours");
+        mostRpm = fullRpm;
+    }
+
+    void update(double elapsedS, boolean powered, double speedKn) {
+        this.elapsedS = elapsedS;
+        this.speedKn = speedKn;
+        boolean driving = enable.on() && powered;
+        if (driving) {
+            mostRpm = Math.max(Math.abs(demand.value()), mostRpm - rampRpmS * elapsedS);
+        } else {
+            double windmillRpm = Double.isNaN(speedKn) ? fullRpm : windmillRpmPerKn * Math.abs(speedKn);
+            mostRpm = Math.max(windmillRpm, mostRpm - COAST_SHARE * rampRpmS * elapsedS);
+        }
+        heldLongEnough = held.heldS(driving && mostRpm == 0) >= FOLLOW_S;
+        boolean holding = driving && !demand.on();
+        slowestHeldRpm =
+                holding && rpm.known() ? Math.min(slowestHeldRpm, Math.abs(rpm.value())) : Double.POSITIVE_INFINITY;
+        following = astray.heldS(driving && Math.abs(rpm.value() - demand.value()) > ASTRAY_SHARE * fullRpm) < ASTRAY_S;
+        double turningRpm = demand.on() && rpm.known() ? rpm.value() : demand.value();
+        thrustN.set(bollardNPerRpm2 * turningRpm * Math.abs(turningRpm) * (turningRpm < 0 ? drive.astern() : 1));
+        if (demand.on()) {
+            lastSense = demand.value() > 0 ? 1 : -1;
+            runHours.add(elapsedS / HOUR_S);
+        }
+    }
+
+    /** Ramps towards a share of full thrust. Thrust goes as the square of the speed. Against the boat's way it is less. */
+    void thrust(double percent, double azimuthDeg) {
+        double againstKn = -Math.signum(percent) * speedKn * StrictMath.cos(azimuthDeg * Units.DEGREE);
+        streamNm = againstKn > 0 ? streamNmPerKn2 * againstKn * againstKn : 0;
+        double mostShare = Math.max(0, 1 - streamNm / (bollardNmPerRpm2 * fullRpm * fullRpm));
+        double targetRpm = Math.copySign(fullRpm * Math.sqrt(Math.min(mostShare, Math.abs(percent) / 100)), percent);
+        double fromRpm = demand.value();
+        // A propeller that is still turning is picked up where it is.
+        if (!enable.on() && Math.abs(rpm.value()) > stillRpm) {
+            fromRpm = Math.max(-fullRpm, Math.min(fullRpm, rpm.value()));
+        }
+        boolean pausing = fromRpm == 0 && targetRpm * lastSense < 0 && demand.steadyS() < REVERSAL_S;
+        ramp(fromRpm, pausing || targetRpm * fromRpm < 0 ? 0 : targetRpm);
+    }
+
+    /** Ramps down, and then keeps the passing water from turning it. */
+    void holdStill() {
+        ramp(demand.value(), 0);
+    }
+
+    private void ramp(double fromRpm, double toRpm) {
+        double rateRpmS = rampRpmS;
+        if (Math.abs(toRpm) > Math.abs(fromRpm)) {
+            double spareNm = usable.availableNm(fromRpm * Units.RPM) - bollardNmPerRpm2 * fromRpm * fromRpm - streamNm;
+            double spareRpmS = spareNm / drive.inertiaKgM2() / Units.RPM;
+            rateRpmS = Math.max(CRAWL_SHARE * rampRpmS, Math.min(rampRpmS, spareRpmS));
+        }
+        double stepRpm = rateRpmS * elapsedS;
+        enable.set(true);
+        demand.set(Math.abs(toRpm - fromRpm) <= stepRpm ? toRpm : fromRpm + Math.copySign(stepRpm, toRpm - fromRpm));
+    }
+
+    /** Stopped by two witnesses: its sensor, and the time for which the drive has held it. */
+    boolean provenStill() {
+        return heldLongEnough && readsStill();
+    }
+
+    /** The demand has been at zero for long enough to let the drive go. */
+    boolean runDown() {
+        return !demand.on() && demand.steadyS() >= FOLLOW_S;
+    }
+
+    boolean readsStill() {
+        return !(Math.abs(rpm.value()) > stillRpm);
+    }
+
+    /** It has not sped up since the drive was told to hold it. */
+    boolean held() {
+        return !(Math.abs(rpm.value()) > slowestHeldRpm + 2 * stillRpm);
+    }
+
+    boolean following() {
+        return following;
+    }
+
+    /** The time to stop it from the motor's top speed. */
+    double stoppingS() {
+        return drive.motor().topRadS() / drive.rampRadS2() + FOLLOW_S;
+    }
+}

@@ -1,0 +1,2 @@
+/** The retractable thruster: its profile, sequences and interlocks. */
+package org.deckhand.controller.device.thruster;

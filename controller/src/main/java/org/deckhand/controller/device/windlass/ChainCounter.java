@@ -1,0 +1,213 @@
+package org.deckhand.controller.device.windlass;
+
+import org.deckhand.controller.core.Gauge;
+import org.deckhand.controller.core.Input;
+import org.deckhand.controller.core.Panel;
+import org.deckhand.controller.core.Stopwatch;
+
+/**
+ * The rode: whole turns of the gypsy from its magnet, and the motor's estimate in between.
+ *
+ * <p>It remembers on which side it left the magnet. Meeting the magnet again from that side is the same place, however
+ * often the switch bounces and wherever the gypsy stopped. Meeting it going away is the next turn, if enough chain has
+ * run for that to be possible. What it cannot know, it adds to a doubt that lasts until the anchor is home.
+ */
+final class ChainCounter {
+    // In turns of the gypsy, by the motor's estimate.
+    private static final double SAME_PASS = 0.3;
+    private static final double EARLY = 0.5;
+    private static final double NEARLY_ROUND = 0.7;
+    private static final double OVERDUE = 3.5;
+
+    private static final int ERRATIC_EDGES = 6;
+    private static final int STRAY_EDGES = 3;
+    /** Edges this far apart, with the motor off, are a gypsy rocking on its magnet rather than running. */
+    private static final double STRAY_S = 2;
+
+    private final double pulseM;
+    private final double chainM;
+    private final Input gypsy;
+    private final Motor motor;
+    private final Gauge rode;
+    private final Gauge uncertain;
+    private final Gauge doubt;
+    private final Gauge magnet;
+    /** +1 or −1: the side on which the magnet was left. 0 until it has been met since the count was zeroed. */
+    private final Gauge side;
+
+    private final Stopwatch sinceStray;
+    /** The estimate since the magnet, positive outward. */
+    private double offsetM;
+
+    /** Positive outward, so that working to and fro between two pulses does not add up to a missing one. */
+    private double sincePulseM;
+
+    private int oddEdges;
+    private int strayEdges;
+
+    ChainCounter(Panel panel, BowRollerSpec spec, Motor motor) {
+        this.motor = motor;
+        pulseM = spec.tackle().pulseM();
+        chainM = spec.chain().lengthM();
+        gypsy = panel.input(BowRollerSignals.GYPSY);
+        rode = panel.storedGauge(BowRollerSpec.RODE_M, 0);
+        uncertain = panel.flag("rode_uncertain");
+        doubt = panel.memory("rode_doubt_m", 0);
+        magnet = panel.memory("magnet_m", 0);
+        side = panel.memory("magnet_side", 0);
+        sinceStray = panel.stopwatch();
+        offsetM = rode.value() - magnet.value();
+        if (panel.storeLost()) {
+            doubt(chainM);
+        }
+        if (motor.unrested()) {
+            doubt(spec.limits().cutDoubtM());
+        }
+    }
+
+    /** @param steady the motor is at full speed, where its estimate is good */
+    void sense(boolean steady) {
+        sincePulseM += motor.movedM();
+        if (gypsy.rose()) {
+            if (motor.turning()) {
+                meetMagnet(motor.heading().sign, steady);
+            } else {
+                stray();
+            }
+        } else if (gypsy.fell() && offsetM == 0 && side.value() != 0) {
+            side.set(motor.heading().sign);
+        } else if (!gypsy.on() || offsetM != 0 || side.value() == 0) {
+            offsetM += motor.movedM();
+        }
+        if (sinceStray.seconds() > STRAY_S) {
+            strayEdges = 0;
+        }
+        publish();
+    }
+
+    private void meetMagnet(int way, boolean steady) {
+        double turns = way * offsetM / pulseM;
+        boolean next = turns > (way == side.value() ? SAME_PASS : NEARLY_ROUND);
+        boolean first = side.value() == 0;
+        if (first) {
+            magnet.add(boundedOffsetM());
+        } else if (next) {
+            magnet.add(way * pulseM);
+        }
+        if (steady && !first && way == side.value()) {
+            oddEdges = turns < EARLY ? oddEdges + 1 : Math.max(0, oddEdges - 3);
+        }
+        if (first || next || way != side.value()) {
+            sincePulseM = 0;
+        }
+        if (first) {
+            side.set(way);
+        }
+        offsetM = 0;
+    }
+
+    /** With the motor off nobody knows the direction, so nothing is counted. */
+    private void stray() {
+        if (side.value() * offsetM > NEARLY_ROUND * pulseM) {
+            // It stopped just short of the magnet, and has rocked on to it.
+            magnet.add(side.value() * pulseM);
+            offsetM = 0;
+        }
+        sinceStray.restart();
+        strayEdges = Math.min(strayEdges + 1, STRAY_EDGES + 1);
+        if (running()) {
+            doubt(strayEdges == STRAY_EDGES ? STRAY_EDGES * pulseM : pulseM);
+        }
+    }
+
+    /** The chain cannot have passed a magnet unseen. */
+    private double boundedOffsetM() {
+        return Math.max(side.value() > 0 ? 0 : -pulseM, Math.min(side.value() < 0 ? 0 : pulseM, offsetM));
+    }
+
+    private void publish() {
+        rode.set(Math.max(0, magnet.value() + boundedOffsetM()));
+        uncertain.set(doubt.on());
+    }
+
+    /** The anchor is known to be home. */
+    void zero() {
+        magnet.set(0);
+        side.set(0);
+        offsetM = 0;
+        sincePulseM = 0;
+        doubt.set(0);
+        publish();
+    }
+
+    /** The rode is known to be this. The magnet keeps its place on the chain. */
+    void set(double rodeM) {
+        offsetM = boundedOffsetM();
+        magnet.set(rodeM - offsetM);
+        doubt.set(0);
+        publish();
+    }
+
+    void doubt(double moreM) {
+        doubt.set(Math.min(chainM, doubt.value() + moreM));
+        uncertain.set(doubt.on());
+    }
+
+    /** A movement has ended in a fault: whatever ran since the last pulse may have gone uncounted. */
+    void writeOff() {
+        if (sincePulseM() > pulseM / NEARLY_ROUND) {
+            doubt(sincePulseM());
+        }
+        if (erratic()) {
+            doubt(ERRATIC_EDGES * pulseM);
+        }
+        offsetM = boundedOffsetM();
+        sincePulseM = 0;
+        oddEdges = 0;
+    }
+
+    double rodeM() {
+        return rode.value();
+    }
+
+    double doubtM() {
+        return doubt.value();
+    }
+
+    /** The most that can be out, even if the magnet has just been lost. */
+    double mostM() {
+        return Math.max(rodeM(), magnet.value() + offsetM) + doubtM();
+    }
+
+    /** The least that can be out. */
+    double leastM() {
+        return Math.min(rodeM(), magnet.value() + offsetM) - doubtM();
+    }
+
+    double sincePulseM() {
+        return Math.abs(sincePulseM);
+    }
+
+    double overdueM() {
+        return OVERDUE * pulseM;
+    }
+
+    boolean erratic() {
+        return oddEdges >= ERRATIC_EDGES;
+    }
+
+    /** The gypsy has just met its magnet with the motor off. */
+    boolean strayed() {
+        return gypsy.rose() && !motor.turning();
+    }
+
+    /** Allows for the chain that can run before {@link #running} says so, and for a turn either side of each later edge. */
+    void doubtStray() {
+        doubt(Math.max(2 * pulseM, STRAY_EDGES * pulseM - doubtM()));
+    }
+
+    /** The gypsy keeps turning with the motor off. */
+    boolean running() {
+        return strayEdges >= STRAY_EDGES;
+    }
+}

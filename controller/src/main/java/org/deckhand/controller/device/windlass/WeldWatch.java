@@ -1,0 +1,48 @@
+package org.deckhand.controller.device.windlass;
+
+import org.deckhand.controller.core.Panel;
+import org.deckhand.controller.core.Stopwatch;
+
+/**
+ * Limits the tries with a welded contactor. With the power cut a weld cannot be seen, and each try runs the windlass until
+ * the watchdog relay has opened again.
+ */
+final class WeldWatch {
+    /** The time for which the windlass and the arm must both have been still. */
+    private static final double CALM_S = 1;
+
+    private final Stopwatch sinceWeld;
+    private boolean seen;
+    private boolean retried;
+    private boolean wasSettled = true;
+
+    WeldWatch(Panel panel) {
+        sinceWeld = panel.stopwatch();
+    }
+
+    /** @param settled the windlass has been off for long enough to show a weld */
+    void sense(boolean welded, boolean settled, boolean faulted) {
+        seen |= welded;
+        if (welded) {
+            sinceWeld.restart();
+        }
+        retried &= !(settled && !wasSettled && !faulted);
+        wasSettled = settled;
+    }
+
+    /** A fault has been reset. */
+    void reset(boolean serviced) {
+        retried = !serviced && (retried || seen);
+        seen = false;
+    }
+
+    /** The arm may still be falling into the slack that a weld left, and another try would lengthen its fall. */
+    boolean settling(double armStillS) {
+        return seen && Math.min(armStillS, sinceWeld.seconds()) < CALM_S;
+    }
+
+    /** The try after a weld has found it again. */
+    boolean confirmed() {
+        return seen && retried;
+    }
+}

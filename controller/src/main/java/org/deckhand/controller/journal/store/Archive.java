@@ -1,0 +1,92 @@
+package org.deckhand.controller.journal.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.deckhand.protocol.BadInput;
+
+/** A journal read from its oldest piece to its newest, a few at a time, whether or not a controller is writing it. */
+public final class Archive {
+    private static final int PIECES_AT_ONCE = 64;
+
+    private final Folder folder;
+
+    /** Takes the journal's pieces in order. */
+    public interface Visitor {
+        /** The pieces that follow are this run's. Its oldest may have been pruned. */
+        void run(long id, Run run);
+
+        void piece(Piece piece);
+    }
+
+    /** Something that is read from the tables. */
+    public interface Query<T> {
+        T from(Tables tables) throws IOException;
+    }
+
+    /** @param data the data folder, or the database in it */
+    public Archive(Path data) {
+        Path parent = data.toAbsolutePath().getParent();
+        boolean isDatabase = parent != null && data.toAbsolutePath().equals(new Folder(parent).database());
+        folder = new Folder(isDatabase ? Objects.requireNonNull(parent) : data);
+        if (Files.notExists(folder.database()) || !Files.isDirectory(folder.path())) {
+            throw new BadInput(data + (Files.exists(data) ? " holds no journal." : " does not exist.")
+                    + " Name the folder that the controller was given as --data.");
+        }
+        if (!Files.isReadable(folder.database())) {
+            throw new BadInput("There is no permission to read " + folder.database()
+                    + ". Try it as the user that runs the controller.");
+        }
+    }
+
+    public <T> T read(Query<T> query) {
+        try (Tables tables = new Tables(folder)) {
+            return query.from(tables);
+        } catch (Damaged e) {
+            throw new BadInput(folder.database() + " is damaged: " + e.getMessage() + ".", e);
+        } catch (IOException e) {
+            throw new BadInput(folder.database() + " cannot be read: " + Folder.cause(e) + ".", e);
+        }
+    }
+
+    /** Visits the journal as it stands now. What a running controller adds meanwhile is left out. */
+    public void walk(Visitor visitor) {
+        // The tail first: a commit between the two then only makes it stale.
+        Optional<Tail.Left> tail = read(tables -> Tails.read(folder));
+        long lastId = read(Tables::lastPieceId);
+        Tables.Row last = null;
+        while (true) {
+            long afterId = last == null ? 0 : last.id();
+            Map<Long, Run> runs = new HashMap<>();
+            List<Tables.Row> rows = read(tables -> {
+                List<Tables.Row> found = tables.pieces(afterId, lastId, PIECES_AT_ONCE);
+                for (Tables.Row row : found) {
+                    if (!runs.containsKey(row.run())) {
+                        runs.put(row.run(), tables.run(row.run()));
+                    }
+                }
+                return found;
+            });
+            // Ids that do not rise come only from a damaged file, and could lead round in a circle.
+            if (rows.isEmpty() || rows.get(rows.size() - 1).id() <= afterId) {
+                break;
+            }
+            for (Tables.Row row : rows) {
+                if (last == null || last.run() != row.run()) {
+                    visitor.run(row.run(), Objects.requireNonNull(runs.get(row.run())));
+                }
+                visitor.piece(row.piece());
+                last = row;
+            }
+        }
+        if (last != null && tail.isPresent() && tail.get().afterId() == last.id()) {
+            visitor.piece(
+                    new Piece(last.piece().number() + 1, Packer.seal(tail.get().records()), null));
+        }
+    }
+}

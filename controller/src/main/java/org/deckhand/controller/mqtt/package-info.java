@@ -1,2 +1,0 @@
-/** Publishes the boat on an MQTT broker, and takes commands from it. */
-package org.deckhand.controller.mqtt;

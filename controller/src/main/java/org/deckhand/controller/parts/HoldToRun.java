@@ -1,0 +1,50 @@
+package org.deckhand.controller.parts;
+
+import org.deckhand.controller.core.Input;
+
+/**
+ * A local switch that counts only from a new press. One that is already on at a start, a stop, a fault or a reset
+ * does nothing until it has been let go, and one that chatters does nothing until it is steady.
+ */
+public final class HoldToRun {
+    private final Input input;
+    private boolean armed;
+    private boolean held;
+    private boolean pressed;
+
+    public HoldToRun(Input input) {
+        this.input = input;
+    }
+
+    public void update() {
+        boolean before = held;
+        armed = input.known() && !input.chattering() && (armed || !input.on());
+        held = armed && input.on();
+        pressed = held && !before;
+    }
+
+    /** Forgets the press in hand. */
+    public void disarm() {
+        armed = false;
+        held = false;
+        pressed = false;
+    }
+
+    public boolean held() {
+        return held;
+    }
+
+    /** It was pressed in this evaluation. */
+    public boolean pressed() {
+        return pressed;
+    }
+
+    /** It is on, but not from a new press. */
+    public boolean ignored() {
+        return input.on() && !armed;
+    }
+
+    public Input input() {
+        return input;
+    }
+}

@@ -1,0 +1,86 @@
+package org.deckhand.controller.parts;
+
+import org.deckhand.controller.core.Gauge;
+import org.deckhand.controller.core.Helm;
+import org.deckhand.controller.core.Input;
+import org.deckhand.controller.core.Output;
+import org.deckhand.controller.core.Panel;
+import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.signal.SignalSpec;
+
+/** The heartbeat that holds a device's watchdog relay, and the checks on what that relay does. */
+public final class WatchdogPower {
+    public static final SignalSpec HEARTBEAT =
+            SignalSpec.digitalOut("heartbeat").onNativePin();
+    public static final SignalSpec POWER_ON = SignalSpec.digitalIn("power_on")
+            .optional("a watchdog relay that is stuck, or a lost supply, is not noticed");
+
+    /** Longer than the relay takes to pick up, or to drop after the last beat. */
+    private static final double RELAY_S = 0.6;
+
+    private final Helm helm;
+    private final Output heartbeat;
+    private final Input powerOn;
+    private final Gauge withheld;
+    private final Stopwatch wanted;
+    private final Stopwatch unwanted;
+    private boolean proven;
+    private boolean missing;
+    private boolean stuck;
+
+    public WatchdogPower(Panel panel, Helm helm) {
+        this.helm = helm;
+        heartbeat = panel.output(HEARTBEAT);
+        powerOn = panel.input(POWER_ON);
+        withheld = panel.memory("power_withheld", 0);
+        wanted = panel.stopwatch();
+        unwanted = panel.stopwatch();
+    }
+
+    public void sense() {
+        boolean expected = heartbeat.on() && !helm.estop();
+        double wantedS = wanted.heldS(expected);
+        // Each start proves that the relay can open, before the first beat closes it.
+        proven |= !powerOn.on();
+        missing = powerOn.known() && !powerOn.on() && wantedS > RELAY_S;
+        stuck = unwanted.heldS(!expected && powerOn.on() && powerOn.known()) > RELAY_S;
+    }
+
+    public void beat(boolean allowed) {
+        heartbeat.set(allowed);
+    }
+
+    /** The relay may have dropped while the loop stood still. Give it time to pick up again. */
+    public void allowForStall() {
+        wanted.restart();
+    }
+
+    /** Keeps the power off, through a reset and a restart too, until somebody asks for a movement. */
+    public void withhold() {
+        withheld.set(true);
+    }
+
+    public void release() {
+        withheld.set(false);
+    }
+
+    public boolean available() {
+        return proven && !withheld.on();
+    }
+
+    public boolean testing() {
+        return !proven && !stuck;
+    }
+
+    public boolean on() {
+        return heartbeat.on() && (powerOn.on() || !powerOn.fitted());
+    }
+
+    public boolean missing() {
+        return missing;
+    }
+
+    public boolean stuck() {
+        return stuck;
+    }
+}

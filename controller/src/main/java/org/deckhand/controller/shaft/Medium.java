@@ -1,8 +1,0 @@
-package org.deckhand.controller.shaft;
-
-/** What a section of shaft or a mass lies in. */
-public enum Medium {
-    AIR,
-    OIL,
-    WATER
-}

@@ -1,2 +1,0 @@
-/** The retractable thruster: its profile, sequences and interlocks. */
-package org.deckhand.controller.thruster;

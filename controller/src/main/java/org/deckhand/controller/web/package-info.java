@@ -1,2 +1,0 @@
-/** The dashboard, the HTTP interface and the metrics. */
-package org.deckhand.controller.web;

@@ -1,0 +1,95 @@
+package org.deckhand.controller.adapter.mqtt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.deckhand.controller.adapter.signalk.SignalK;
+import org.deckhand.controller.core.CommonReason;
+import org.deckhand.controller.core.Finding;
+import org.deckhand.controller.core.Reading;
+import org.deckhand.controller.view.DeviceView;
+import org.deckhand.controller.view.DeviceView.Value;
+import org.deckhand.protocol.Payloads;
+import org.deckhand.protocol.Topics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TelemetryTest {
+    private final List<Message> sent = new ArrayList<>();
+    private final AtomicInteger dropped = new AtomicInteger();
+    private final Telemetry telemetry = new Telemetry(new Topics("demo"), Optional.empty(), dropped::incrementAndGet);
+    private boolean stalled;
+    private final Outlet broker = message -> {
+        sent.add(message);
+        return stalled ? new CompletableFuture<>() : CompletableFuture.completedFuture(true);
+    };
+
+    @Test
+    void goesTenTimesASecondMovingAndOnceAtRest() {
+        run(3, anchor("moving", true, 1), anchor("idle", false, 0));
+        assertThat(sent)
+                .filteredOn(message -> message.topic().equals("deckhand/demo/moving/telemetry"))
+                .hasSize(30);
+        assertThat(sent)
+                .filteredOn(message -> message.topic().equals("deckhand/demo/idle/telemetry"))
+                .hasSize(3);
+        assertThat(dropped).hasValue(0);
+    }
+
+    @Test
+    void queuesOneSecondForAStalledBrokerAndCountsTheRestAsDropped() {
+        stalled = true;
+        run(3, anchor("moving", true, 1));
+        assertThat(sent).hasSize(10);
+        assertThat(dropped).hasValue(20);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 25, 25.0", "25, 0, 25.0", "NaN, 0, null"})
+    void signalKHearsOfTheAnchorThatIsDownAndNeverOfAGuess(double portM, double starboardM, String rode) {
+        assertThat(Payloads.json(SignalK.delta(
+                        List.of(anchor("port", false, portM), anchor("starboard", false, starboardM)), Instant.EPOCH)))
+                .contains("{\"path\":\"navigation.anchor.rodeCounterLength\",\"value\":" + rode + "}");
+    }
+
+    @Test
+    void aFaultIsAnAlarmInSignalK() {
+        DeviceView stopped = new DeviceView(
+                "anchor",
+                "bow-roller",
+                "fault",
+                null,
+                false,
+                Finding.of(CommonReason.ESTOP),
+                List.of(),
+                List.of(),
+                List.of());
+        assertThat(Payloads.json(SignalK.delta(List.of(stopped), Instant.EPOCH)))
+                .contains("notifications.deckhand.anchor", "\"state\":\"alarm\"", "emergency stop");
+    }
+
+    private void run(int seconds, DeviceView... devices) {
+        for (int i = 0; i < 10 * seconds; i++) {
+            telemetry.tick(List.of(devices), Instant.EPOCH, broker);
+        }
+    }
+
+    private static DeviceView anchor(String name, boolean busy, double rodeM) {
+        return new DeviceView(
+                name,
+                "bow-roller",
+                "lowering",
+                null,
+                busy,
+                null,
+                List.of(),
+                List.of(new Value("rode_m", Reading.Role.DERIVED, false, rodeM)),
+                List.of());
+    }
+}

@@ -1,2 +1,0 @@
-/** The design calculations for a bow roller or a plain windlass. */
-package org.deckhand.deploy.analyse.bowroller;

@@ -1,2 +1,0 @@
-/** What can be said of any four-bar linkage, whether it belongs to a device or stands alone. */
-package org.deckhand.deploy.analyse.linkage;

@@ -1,2 +1,0 @@
-/** Design calculations from a profile: which analysis serves which device. */
-package org.deckhand.deploy.analyse;

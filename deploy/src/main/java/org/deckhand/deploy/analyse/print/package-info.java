@@ -1,2 +1,0 @@
-/** Calculation sheets as tables for a terminal, as JSON and as an HTML report. */
-package org.deckhand.deploy.analyse.print;

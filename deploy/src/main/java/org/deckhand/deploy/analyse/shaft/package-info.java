@@ -1,2 +1,0 @@
-/** The calculation sheet of a shaft line: sizes, propeller, alignment, figures for the yard, and vibration. */
-package org.deckhand.deploy.analyse.shaft;

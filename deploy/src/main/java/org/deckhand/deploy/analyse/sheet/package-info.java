@@ -1,2 +1,0 @@
-/** The calculation sheet that a device's analysis fills in, whatever form it is then printed in. */
-package org.deckhand.deploy.analyse.sheet;

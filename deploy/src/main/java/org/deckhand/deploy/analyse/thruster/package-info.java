@@ -1,2 +1,0 @@
-/** The design calculations for a retractable thruster. */
-package org.deckhand.deploy.analyse.thruster;

@@ -1,0 +1,209 @@
+package org.deckhand.controller.journal.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.deckhand.controller.journal.store.Batch;
+import org.deckhand.controller.journal.store.Disk;
+import org.deckhand.controller.journal.store.Sql;
+import org.deckhand.controller.profile.Profile;
+import org.deckhand.deploy.Cli;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BadDiskTest {
+    private final Profile profile = Profile.load("demo");
+
+    @TempDir
+    Path data;
+
+    @TempDir
+    Path other;
+
+    private @Nullable String trouble;
+
+    /** Fails while there is trouble. */
+    private Disk failing(Disk disk) {
+        return new Disk() {
+            @Override
+            public void commit(Batch batch) throws IOException {
+                fail();
+                disk.commit(batch);
+            }
+
+            @Override
+            public void spool(byte[] records) throws IOException {
+                fail();
+                disk.spool(records);
+            }
+
+            private void fail() throws IOException {
+                if (trouble != null) {
+                    throw new IOException(trouble);
+                }
+            }
+
+            @Override
+            public Optional<String> takeDamage() {
+                return disk.takeDamage();
+            }
+
+            @Override
+            public void close() {
+                disk.close();
+            }
+        };
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"the disk is full", "the disk or the file is read-only"})
+    void aDiskThatFailsWarnsOnceChangesNoOutputAndIsCaughtUpWith(String cause) {
+        Voyage voyage = new Voyage(data, profile, this::failing);
+        try (voyage) {
+            voyage.run(1);
+            trouble = cause;
+            voyage.anchor();
+            assertThat(voyage.heard).isEqualTo(heardOnASoundDisk());
+            assertThat(voyage.warnings()).containsExactly("warning journal-disk");
+            assertThat(voyage.warning()).contains(cause);
+            trouble = null;
+            assertThat(voyage.run(40).warnings()).containsExactly("warning journal-disk", "cleared journal-disk");
+        }
+        assertThat(Overheard.of(data).firstEntry().getValue()).isEqualTo(voyage.heard);
+        assertThat(Voyage.stored(data, profile)).isEqualTo(voyage.rig.hub().stored());
+    }
+
+    private List<String> heardOnASoundDisk() {
+        try (Voyage sound = new Voyage(other, profile)) {
+            return sound.run(1).anchor().heard;
+        }
+    }
+
+    @Test
+    void aDiskThatHangsWarnsOnceChangesNoOutputAndIsCaughtUpWith() {
+        List<Runnable> hung = new ArrayList<>();
+        Voyage voyage = new Voyage(data, profile);
+        try (voyage) {
+            AtomicBoolean hanging = new AtomicBoolean();
+            voyage.diskThread = work -> {
+                if (hanging.get()) {
+                    hung.add(work);
+                } else {
+                    work.run();
+                }
+            };
+            voyage.run(1);
+            hanging.set(true);
+            try {
+                assertThat(voyage.anchor().heard).isEqualTo(heardOnASoundDisk());
+                assertThat(voyage.warning()).contains("too slow");
+            } finally {
+                hanging.set(false);
+                hung.forEach(Runnable::run);
+            }
+            assertThat(voyage.run(40).warnings()).containsExactly("warning journal-disk", "cleared journal-disk");
+        }
+        assertThat(Overheard.of(data).firstEntry().getValue()).isEqualTo(voyage.heard);
+    }
+
+    @Test
+    void aDiskThatComesAndGoesIsOneSpellOfTrouble() {
+        try (Voyage voyage = new Voyage(data, profile, this::failing)) {
+            for (int spell = 0; spell < 5; spell++) {
+                trouble = "the disk gives errors";
+                voyage.send("anchor", "stop").run(6);
+                trouble = null;
+                voyage.run(12);
+            }
+            assertThat(voyage.warnings()).containsExactly("warning journal-disk");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mode=rw, PRAGMA max_page_count = 1, the disk is full", "mode=ro, PRAGMA cache_size = 10, read-only"})
+    void sqlitesOwnRefusalsAreNamedAndNeverTakenForDamage(String mode, String setting, String words)
+            throws IOException {
+        Journal.open(data, profile).close();
+        try (Sql sql = new Sql(data.resolve("journal.db"), mode)) {
+            sql.script(setting);
+            assertThatThrownBy(() -> sql.update("INSERT INTO pieces VALUES (1, 1, NULL, zeroblob(100000))"))
+                    .isExactlyInstanceOf(IOException.class)
+                    .hasMessageContaining(words);
+        }
+    }
+
+    @Test
+    void theEmptyLogThatAFullDiskLeavesIsReadPastWithoutWriting() throws IOException {
+        try (Voyage voyage = new Voyage(data, profile)) {
+            voyage.run(1);
+        }
+        Files.createFile(data.resolve("journal.db-wal"));
+        assertThat(Cli.run("export", data.toString(), "--stored").out()).contains("anchor,rode_m,0,");
+        assertThat(data.resolve("journal.db-shm")).doesNotExist();
+    }
+
+    @Test
+    void aRunThatCouldNotSaveLeavesAnUncertainCount() throws IOException {
+        try (Voyage voyage = new Voyage(data, profile)) {
+            voyage.run(2);
+            try (Sql rival = Voyage.sql(data)) {
+                rival.script("BEGIN IMMEDIATE");
+                voyage.send("anchor", "stop").run(2);
+                assertThat(voyage.warning()).contains("another program has locked it");
+                Voyage.copy(data, other);
+            }
+            voyage.run(6);
+        }
+        assertThat(Voyage.stored(other, profile).lost())
+                .as("killed during the trouble")
+                .isTrue();
+        assertThat(Voyage.stored(data, profile).lost())
+                .as("ended after catching up")
+                .isFalse();
+    }
+
+    @Test
+    void aFolderThatCannotBeWrittenAtTheStartKeepsNoGearFromWorking() throws IOException {
+        // Permissions would not stop root.
+        Path obstacle = Files.createDirectory(data.resolve("journal.lock"));
+        try (Voyage voyage = new Voyage(data, profile)) {
+            assertThat(voyage.journal.stored().lost()).isTrue();
+            voyage.send("thruster", "deploy").until("thruster", "deployed");
+            assertThat(voyage.warnings()).containsExactly("warning journal-disk");
+            Files.delete(obstacle);
+            voyage.run(6);
+        }
+        assertThat(Cli.run("replay", data.toString()).out()).contains("is identical to the journal, in 1 run.");
+    }
+
+    @Test
+    void aJournalThatFallsBehindLeavesAGapWhichReplayNamesAndPasses() {
+        try (Voyage voyage = new Voyage(data, profile)) {
+            voyage.send("thruster", "deploy").run(3);
+            for (int i = 0; i < Ring.CAPACITY; i++) {
+                voyage.rig.command("anchor", "stop");
+            }
+            assertThat(voyage.until("thruster", "deployed").warnings())
+                    .startsWith("warning journal-gap")
+                    .containsOnlyOnce("warning journal-gap");
+        }
+        Cli replay = Cli.run("replay", data.toString());
+        assertThat(replay.out())
+                .contains(
+                        "the controller left a gap",
+                        "going on from the checkpoint",
+                        "but 1 had gaps that could not be compared");
+        assertThat(replay.status()).isZero();
+    }
+}

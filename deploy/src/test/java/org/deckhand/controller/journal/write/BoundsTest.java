@@ -1,0 +1,132 @@
+package org.deckhand.controller.journal.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import org.deckhand.controller.core.Instrument;
+import org.deckhand.controller.profile.Profile;
+import org.deckhand.deploy.Cli;
+import org.deckhand.sim.rig.SimulatedBoard;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class BoundsTest {
+    private static final Path THREAD_IO = Path.of("/proc/thread-self/io");
+    private static final int DAY_S = 86_400;
+
+    @TempDir
+    Path data;
+
+    @Test
+    void staysWithinItsBoundAndWhatIsLeftReplaysIdentically() throws IOException {
+        Profile cramped = Voyage.cramped();
+        try (Voyage old = new Voyage(data, cramped)) {
+            old.run(2);
+        }
+        Voyage voyage = new Voyage(data, cramped);
+        long largest = 0;
+        try (voyage) {
+            voyage.run(1);
+            Random random = new Random(1);
+            // Readings that never repeat fill a journal fastest.
+            for (int tick = 0; tick < 100_000; tick++) {
+                voyage.rig.hub().read(Instrument.DEPTH_M, 4 + random.nextDouble());
+                voyage.rig.hub().read(Instrument.SPEED_KN, random.nextDouble());
+                voyage.run(0.01);
+                if (tick % 1000 == 0) {
+                    largest = Math.max(largest, Files.size(data.resolve("journal.db")));
+                }
+            }
+            voyage.send("thruster", "deploy").until("thruster", "deployed");
+            assertThat(Files.size(data.resolve("journal.db-wal"))).isLessThan(2_100_000);
+        }
+        assertThat(Math.max(largest, Files.size(data.resolve("journal.db")))).isBetween(900_000L, 1_100_000L);
+        List<String> kept = Overheard.of(data).firstEntry().getValue();
+        assertThat(kept)
+                .hasSizeLessThan(voyage.heard.size() * 3 / 4)
+                .isEqualTo(voyage.heard.subList(voyage.heard.size() - kept.size(), voyage.heard.size()));
+        assertThat(Cli.run("replay", data.toString()).out())
+                .contains("Run 2", "its oldest part has been pruned", "identical to the journal, in 1 run.")
+                .doesNotContain(" 0 outputs");
+        assertThat(Cli.run("export", data.toString()).out()).contains(",pruned,");
+        assertThat(Voyage.stored(data, cramped)).isEqualTo(voyage.rig.hub().stored());
+    }
+
+    @Test
+    void aControllerThatIsStartedOverAndOverStaysWithinItsBound() throws IOException {
+        Profile wordy = Profile.parse(
+                "wordy",
+                Profile.load("shaft-line").text() + "\njournal: {max_mb: 1}\n" + "# a remark\n".repeat(10_000));
+        for (int start = 0; start < 16; start++) {
+            try (Voyage voyage = new Voyage(data, wordy)) {
+                voyage.run(0.1);
+            }
+        }
+        assertThat(Files.size(data.resolve("journal.db"))).isLessThan(1_200_000);
+        assertThat(Overheard.of(data).keySet()).contains(16L).doesNotContain(1L);
+    }
+
+    /** {@code -Ddeckhand.idleMinutes=1440} runs the whole day. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void anIdleDayWritesUnder50Megabytes() throws IOException {
+        int seconds = Integer.getInteger("deckhand.idleMinutes", 30) * 60;
+        long[] written = new long[1];
+        Voyage voyage = new Voyage(data, Profile.load("demo"), Function.identity(), SimulatedBoard::new);
+        try (voyage) {
+            voyage.diskThread = work -> {
+                long before = bytesWritten();
+                work.run();
+                written[0] += bytesWritten() - before;
+            };
+            voyage.run(10);
+            written[0] = 0;
+            voyage.heard.clear();
+            voyage.run(seconds);
+        }
+        long perDay = written[0] * DAY_S / seconds;
+        System.out.println("Idle for " + seconds + " s: " + voyage.heard.size() + " records, " + perDay
+                + " bytes a day written, and a file of " + Files.size(data.resolve("journal.db"))
+                + ".");
+        // The file system adds about as much again.
+        assertThat(perDay).isBetween(1_000_000L, 50_000_000L / 3);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void betweenCommitsAnIdleBoatChangesNoFileOnTheCard() throws IOException {
+        Path memory;
+        try (Voyage voyage = new Voyage(data, Profile.load("demo"))) {
+            voyage.run(10);
+            byte[] tail = Files.readAllBytes(data.resolve("journal.tail"));
+            byte[] log = Files.readAllBytes(data.resolve("journal.db-wal"));
+            int records = Overheard.of(data).firstEntry().getValue().size();
+            voyage.run(200);
+            assertThat(Overheard.of(data).firstEntry().getValue()).hasSizeGreaterThan(records + 200);
+            assertThat(data.resolve("journal.tail")).hasBinaryContent(tail);
+            assertThat(data.resolve("journal.db-wal")).hasBinaryContent(log);
+            memory = data.resolve("journal.live").toRealPath();
+        }
+        assertThat(memory).doesNotExist();
+    }
+
+    /** All that this thread has handed to the kernel to write. */
+    private static long bytesWritten() {
+        try {
+            return Files.readAllLines(THREAD_IO).stream()
+                    .filter(line -> line.startsWith("wchar: "))
+                    .mapToLong(line -> Long.parseLong(line.substring("wchar: ".length())))
+                    .sum();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

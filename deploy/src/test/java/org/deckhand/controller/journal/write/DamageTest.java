@@ -1,0 +1,221 @@
+package org.deckhand.controller.journal.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.deckhand.controller.core.Stored;
+import org.deckhand.controller.journal.store.Damaged;
+import org.deckhand.controller.journal.store.Entry;
+import org.deckhand.controller.journal.store.Folder;
+import org.deckhand.controller.journal.store.Packer;
+import org.deckhand.controller.journal.store.Sql;
+import org.deckhand.controller.journal.store.StoredBlock;
+import org.deckhand.controller.journal.store.Tables;
+import org.deckhand.controller.journal.store.Unpacker;
+import org.deckhand.controller.profile.Profile;
+import org.deckhand.deploy.Aboard;
+import org.deckhand.deploy.Cli;
+import org.deckhand.protocol.BoatEvent;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class DamageTest {
+    private static final Profile PROFILE = Profile.load("demo");
+    private static final int PAGE = 4096;
+
+    @TempDir
+    static Path closed;
+
+    @TempDir
+    static Path killed;
+
+    @TempDir
+    Path data;
+
+    /** What a card can do to a file. */
+    private enum Harm {
+        EMPTIED,
+        CUT_SHORT,
+        OVERWRITTEN,
+        HEADER_ZEROED;
+
+        byte[] to(byte[] file) {
+            byte[] harmed = file.clone();
+            switch (this) {
+                case EMPTIED -> harmed = new byte[0];
+                case CUT_SHORT -> harmed = Arrays.copyOf(file, file.length / 2);
+                case OVERWRITTEN -> new Random(1).nextBytes(harmed);
+                default -> Arrays.fill(harmed, 0, 100, (byte) 0);
+            }
+            return harmed;
+        }
+    }
+
+    @BeforeAll
+    static void anchorAndLatchAFault() throws IOException {
+        try (Voyage voyage = new Voyage(closed, PROFILE)) {
+            voyage.rig.simulation().catalogue().inject("thruster.blocked-hatch");
+            voyage.send("thruster", "deploy")
+                    .anchor()
+                    .until("thruster", "fault")
+                    .run(1);
+            Voyage.copy(closed, killed);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Harm.class)
+    void aDamagedFileIsSetAsideWholeAndTheCountBecomesUncertain(Harm harm) throws IOException {
+        Path file = Voyage.copy(closed, data).resolve("journal.db");
+        byte[] harmed = harm.to(Files.readAllBytes(file));
+        Files.write(file, harmed);
+        assertThat(Cli.run("replay", data.toString()).err()).contains("is damaged");
+        try (Voyage voyage = new Voyage(data, PROFILE)) {
+            assertThat(voyage.journal.stored().lost()).isTrue();
+            assertThat(voyage.run(2).warnings()).containsExactly("warning journal-damaged");
+            assertThat(voyage.warning()).contains("set aside in " + data.resolve("damaged-1"));
+        }
+        assertThat(data.resolve("damaged-1/journal.db")).hasBinaryContent(harmed);
+        assertThat(Cli.run("replay", data.toString()).status()).isZero();
+    }
+
+    @Test
+    void theDoubtOutlastsRestartsOnABoatThatCannotSeeItsAnchor() throws IOException {
+        Profile plain = Profile.load("plain-windlass");
+        Files.writeString(data.resolve("journal.db"), "junk");
+        Journal.open(data, plain).close();
+        for (int start = 0; start < 2; start++) {
+            try (Voyage voyage = new Voyage(data, plain)) {
+                assertThat(Voyage.value(voyage.run(2).rig.hub().stored(), "anchor", "rode_doubt_m"))
+                        .isGreaterThan(10);
+            }
+        }
+    }
+
+    @Test
+    void theTerminalIsToldOfDamageFoundBeforeItWasListening() throws IOException {
+        Files.writeString(data.resolve("journal.db"), "junk");
+        try (Aboard aboard = Aboard.start("shaft-line", data, 1)) {
+            await().atMost(Duration.ofMinutes(2))
+                    .until(() -> aboard.hub().events().after(0, 100).toString().contains("journal-damaged"));
+            List<BoatEvent> told = new CopyOnWriteArrayList<>();
+            aboard.station().follow(told::add);
+            assertThat(told).extracting(BoatEvent::code).containsOnlyOnce("journal-damaged");
+        }
+    }
+
+    @Test
+    void aSecondDamagedFileLeavesTheFirstAlone() throws IOException {
+        for (String junk : List.of("first", "second")) {
+            Files.writeString(data.resolve("journal.db"), junk);
+            Journal.open(data, PROFILE).close();
+        }
+        assertThat(data.resolve("damaged-1/journal.db")).hasContent("first");
+        assertThat(data.resolve("damaged-2/journal.db")).hasContent("second");
+    }
+
+    @Test
+    void whicheverPageIsLostTheStateIsExactOrKnownToBeUncertain() throws IOException {
+        Stored truth = Voyage.stored(Voyage.copy(closed, data.resolve("whole")), PROFILE);
+        byte[] whole = Files.readAllBytes(closed.resolve("journal.db"));
+        int salvaged = 0;
+        for (int page = 0; page < whole.length / PAGE; page++) {
+            Path folder = Voyage.copy(closed, data.resolve("page" + page));
+            byte[] harmed = whole.clone();
+            Arrays.fill(harmed, page * PAGE, (page + 1) * PAGE, (byte) 0xFF);
+            Files.write(folder.resolve("journal.db"), harmed);
+            Stored found = Voyage.stored(folder, PROFILE);
+            assertThat(found).as("page %d", page).isIn(truth, Stored.LOST, new Stored(truth.devices(), true));
+            salvaged += found.lost() && !found.devices().isEmpty() ? 1 : 0;
+        }
+        assertThat(salvaged)
+                .as("files whose faults and counters were saved from the wreck")
+                .isGreaterThan(whole.length / PAGE / 2);
+    }
+
+    @Test
+    void aFlippedBitInTheCountIsNotBelieved() throws IOException {
+        try (Sql sql = Voyage.sql(Voyage.copy(closed, data))) {
+            byte[] state =
+                    sql.rows("SELECT state FROM stored", row -> row.getBytes(1)).get(0);
+            state[state.length / 2] ^= 1;
+            sql.update("UPDATE stored SET state = ?", (Object) state);
+        }
+        assertThat(Voyage.stored(data, PROFILE)).isEqualTo(Stored.LOST);
+    }
+
+    @Test
+    void aLogThatHasLostItsEndIsSetAsideAndItsOldCountDoubted() throws IOException {
+        Path log = Voyage.copy(killed, data).resolve("journal.db-wal");
+        Files.delete(data.resolve("journal.db-shm"));
+        byte[] harmed = Arrays.copyOf(Files.readAllBytes(log), 32);
+        Files.write(log, harmed);
+        assertThat(Voyage.stored(data, PROFILE).lost()).isTrue();
+        assertThat(data.resolve("damaged-1/journal.db-wal")).hasBinaryContent(harmed);
+    }
+
+    @Test
+    void aJournalDeletedUnderARunningControllerIsBegunAgain() throws IOException {
+        Voyage voyage = new Voyage(data, PROFILE);
+        try (voyage) {
+            voyage.run(2);
+            Files.delete(data.resolve("journal.db"));
+            voyage.send("anchor", "deploy").run(10);
+        }
+        assertThat(Voyage.stored(data, PROFILE)).isEqualTo(voyage.rig.hub().stored());
+        assertThat(Cli.run("replay", data.toString()).out())
+                .contains("going on from the checkpoint", "identical to the journal, in 1 run.");
+    }
+
+    @Test
+    void aDamagedPieceIsNamedAndTheRestIsStillExported() throws IOException {
+        try (Sql sql = Voyage.sql(Voyage.copy(closed, data))) {
+            sql.update("UPDATE pieces SET records = substr(records, 1, 20) WHERE id = 3");
+        }
+        Cli export = Cli.run("export", data.toString());
+        assertThat(export.status()).isOne();
+        assertThat(export.err()).contains("damaged in 1 of its pieces");
+        assertThat(export.out()).containsSubsequence(",damaged,", "state=deployed");
+        Cli replay = Cli.run("replay", data.toString());
+        assertThat(replay.status()).isOne();
+        assertThat(replay.out()).contains("it is DAMAGED after");
+    }
+
+    @Test
+    void noBytesMakeTheReadersDoMoreThanRefuseThem() throws IOException {
+        byte[] plain;
+        try (Tables tables = new Tables(new Folder(closed))) {
+            Packer packer = new Packer();
+            Overheard.entries(tables.pieces(0, 1, 1).get(0).piece().records()).forEach(entry -> entry.pack(packer));
+            plain = packer.from(0);
+        }
+        Random random = new Random(1);
+        int refused = 0;
+        for (int round = 0; round < 3000; round++) {
+            byte[] harmed = Arrays.copyOf(plain, 1 + random.nextInt(plain.length));
+            harmed[random.nextInt(harmed.length)] = (byte) random.nextInt();
+            try {
+                if (round % 2 == 0) {
+                    StoredBlock.unpack(Packer.seal(harmed));
+                }
+                for (Unpacker in = new Unpacker(harmed); in.hasMore(); ) {
+                    Entry.unpack(in);
+                }
+            } catch (Damaged expected) {
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(1, 2999);
+    }
+}

@@ -1,0 +1,203 @@
+package org.deckhand.controller.journal.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import org.deckhand.controller.core.Stored;
+import org.deckhand.controller.journal.store.Sql;
+import org.deckhand.controller.journal.store.Tables;
+import org.deckhand.controller.profile.Profile;
+import org.deckhand.deploy.Cli;
+import org.deckhand.protocol.BadInput;
+import org.deckhand.protocol.BoatEvent;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StoredStateTest {
+    private final Profile profile = Profile.load("demo");
+
+    @TempDir
+    Path data;
+
+    @TempDir
+    Path killed;
+
+    @Test
+    void aFirstStartRemembersNothingAndHasLostNothing() {
+        assertThat(Voyage.stored(data.resolve("not yet/made #1?"), profile)).isEqualTo(Stored.NOTHING);
+    }
+
+    @Test
+    void countsHoursAndFaultsSurviveARestartAndAKill() throws IOException {
+        Stored live;
+        try (Voyage voyage = new Voyage(data, profile)) {
+            voyage.rig.simulation().catalogue().inject("thruster.blocked-hatch");
+            voyage.anchor()
+                    .send("anchor", "retract")
+                    .send("thruster", "deploy")
+                    .until("anchor", "stowed")
+                    .anchor()
+                    .until("thruster", "fault")
+                    .run(1);
+            live = voyage.rig.hub().stored();
+            Voyage.copy(data, killed);
+        }
+        assertThat(Voyage.value(live, "anchor", "rode_m")).isGreaterThan(4);
+        assertThat(Voyage.value(live, "anchor", "cycles")).isPositive();
+        assertThat(Voyage.value(live, "anchor", "contactor_operations")).isGreaterThan(3);
+        assertThat(Voyage.value(live, "anchor", "run_hours")).isPositive();
+        assertThat(Voyage.stored(data, profile)).isEqualTo(live);
+        assertThat(Voyage.stored(killed, profile)).isEqualTo(live);
+        try (Voyage next = new Voyage(killed, profile)) {
+            assertThat(next.run(1).rig.device("thruster").state()).isEqualTo("fault");
+            assertThat(next.rig.hub().stored().devices().get("thruster"))
+                    .isEqualTo(live.devices().get("thruster"));
+        }
+    }
+
+    @Test
+    void aKillInMotionLeavesAFreshCountThatIsMarkedAsMoving() throws IOException {
+        try (Voyage voyage = new Voyage(data, profile)) {
+            voyage.send("anchor", "deploy");
+            while (Voyage.value(voyage.run(0.5).rig.hub().stored(), "anchor", "rode_m") < 6) {
+                assertThat(voyage.rig.device("anchor").busy()).isTrue();
+            }
+            double aSecondAgoM = Voyage.value(voyage.rig.hub().stored(), "anchor", "rode_m");
+            voyage.run(1);
+            Stored found = Voyage.stored(Voyage.copy(data, killed), profile);
+            assertThat(Voyage.value(found, "anchor", "rode_m")).isGreaterThan(aSecondAgoM);
+            assertThat(Voyage.value(found, "anchor", "unrested_heading")).isNotZero();
+        }
+    }
+
+    @Test
+    void aTurningShaftLosesAtMostAMinuteOfItsHours() throws IOException {
+        try (Voyage voyage = new Voyage(data, profile)) {
+            voyage.run(1).rig.simulation().catalogue().set("plant.shaft.order_rpm", 60);
+            double hours = Voyage.value(voyage.run(140).rig.hub().stored(), "shaft", "run_hours");
+            assertThat(hours).isGreaterThan(2 / 60.0);
+            assertThat(Voyage.value(Voyage.stored(Voyage.copy(data, killed), profile), "shaft", "run_hours"))
+                    .isBetween(hours - 61 / 3600.0, hours);
+        }
+    }
+
+    @Test
+    void everyEventIntoAndOutOfTheCoreIsKeptInOrder() throws IOException {
+        Voyage voyage = new Voyage(data, profile);
+        List<String> aSecondAgo;
+        try (voyage) {
+            voyage.send("thruster", "deploy").run(10).rig.freeze();
+            voyage.rig.run(0.1);
+            voyage.rig.thaw();
+            voyage.run(5).rig.command("anchor", "stop");
+            aSecondAgo = List.copyOf(voyage.run(5).heard);
+            voyage.run(1);
+            Voyage.copy(data, killed);
+        }
+        assertThat(voyage.heard.stream().map(event -> event.substring(0, event.indexOf(' '))))
+                .contains("input", "instrument", "skip", "command", "answer", "output", "notice");
+        assertThat(Overheard.of(data).firstEntry().getValue()).isEqualTo(voyage.heard);
+        assertThat(Overheard.of(killed).firstEntry().getValue().subList(0, aSecondAgo.size()))
+                .isEqualTo(aSecondAgo);
+    }
+
+    @Test
+    void aPowerCutLosesOnlyTheReadingsOfAnIdleBoat() throws IOException {
+        try (Voyage voyage = new Voyage(data, profile)) {
+            List<String> atWork = List.copyOf(voyage.send("thruster", "deploy").until("thruster", "deployed").heard);
+            voyage.run(20);
+            Files.delete(Voyage.copy(data, killed).resolve("journal.live"));
+            Files.createSymbolicLink(killed.resolve("journal.live"), killed.resolve("gone"));
+            assertThat(Voyage.stored(killed, profile))
+                    .isEqualTo(voyage.rig.hub().stored());
+            assertThat(Overheard.of(killed).firstEntry().getValue())
+                    .containsAll(atWork.stream()
+                            .filter(event -> event.matches("(command|answer|notice) .*"))
+                            .toList());
+        }
+    }
+
+    @Test
+    void openingACopyOfAFolderLeavesTheOriginalsTailAlone() throws IOException {
+        try (Voyage voyage = new Voyage(data, profile)) {
+            voyage.run(5);
+            Files.delete(Voyage.copy(data, killed).resolve("journal.live"));
+            Files.copy(data.resolve("journal.live"), killed.resolve("journal.live"), LinkOption.NOFOLLOW_LINKS);
+            try (Voyage other = new Voyage(killed, profile)) {
+                other.run(1);
+            }
+            assertThat(data.resolve("journal.live")).isRegularFile();
+        }
+    }
+
+    @Test
+    void theLogBookAndItsReadersGoOnWhereTheyStopped() {
+        List<BoatEvent> before;
+        try (Voyage voyage = new Voyage(data, profile)) {
+            before = voyage.run(1).journal.events().after(0, 100);
+            voyage.journal.events().advance("shore", 2);
+        }
+        try (Voyage next = new Voyage(data, profile)) {
+            List<BoatEvent> all = next.run(1).journal.events().after(0, 100);
+            assertThat(all).hasSize(2 * before.size()).startsWith(before.toArray(BoatEvent[]::new));
+            assertThat(all.stream()
+                            .filter(event -> event.device().equals("anchor"))
+                            .map(BoatEvent::seq))
+                    .containsExactly(1L, 2L);
+            assertThat(next.journal.events().cursor("shore")).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aDeviceThatLeavesTheProfileKeepsItsCounts() {
+        try (Voyage voyage = new Voyage(data, profile)) {
+            voyage.send("anchor", "deploy").run(8);
+        }
+        try (Voyage without = new Voyage(data, Profile.load("thruster"))) {
+            without.run(1);
+        }
+        assertThat(Voyage.value(Voyage.stored(data, profile), "anchor", "contactor_operations"))
+                .isPositive();
+    }
+
+    @Test
+    void aNewerFormatIsRefusedAndLeftUntouched() throws IOException {
+        Journal.open(data, profile).close();
+        try (Sql sql = Voyage.sql(data)) {
+            sql.script("PRAGMA user_version = " + (Tables.FORMAT + 1));
+        }
+        byte[] before = Files.readAllBytes(data.resolve("journal.db"));
+        String words = "has journal format 2, and this Deckhand knows only format 1";
+        assertThatThrownBy(() -> Journal.open(data, profile))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(words);
+        assertThat(Cli.run("replay", data.toString()).err()).contains(words);
+        assertThat(Cli.run("export", data.toString()).err()).contains(words);
+        assertThat(data.resolve("journal.db")).hasBinaryContent(before);
+    }
+
+    @Test
+    void aFolderServesOneControllerAtATime() {
+        Journal first = Journal.open(data, profile);
+        try (first) {
+            assertThatThrownBy(() -> Journal.open(data, profile))
+                    .isInstanceOf(BadInput.class)
+                    .hasMessageContaining("in use by another controller");
+        }
+        assertThat(Voyage.stored(data, profile).lost()).isFalse();
+    }
+
+    @Test
+    void aFileIsRefusedAsAFolder() throws IOException {
+        Path file = Files.writeString(data.resolve("boat.yaml"), "mine");
+        assertThatThrownBy(() -> Journal.open(file, profile))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("is a file, and the journal needs a folder");
+        assertThat(file).hasContent("mine");
+    }
+}

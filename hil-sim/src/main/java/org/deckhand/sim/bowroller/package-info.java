@@ -1,2 +1,0 @@
-/** The bow roller's simulated plant, with its faults, its safety rules and its campaign operator. */
-package org.deckhand.sim.bowroller;

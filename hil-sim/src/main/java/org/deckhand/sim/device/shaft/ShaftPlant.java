@@ -1,0 +1,143 @@
+package org.deckhand.sim.device.shaft;
+
+import org.deckhand.controller.device.shaft.ShaftSignals;
+import org.deckhand.controller.device.shaft.ShaftSpec;
+import org.deckhand.mechanics.Units;
+import org.deckhand.sim.device.Deck;
+import org.deckhand.sim.device.Operator;
+import org.deckhand.sim.device.PlantKind;
+import org.deckhand.sim.plant.Actuator;
+import org.deckhand.sim.plant.Berth;
+import org.deckhand.sim.plant.Contact;
+import org.deckhand.sim.plant.Fault;
+import org.deckhand.sim.plant.Integrator;
+import org.deckhand.sim.plant.Knob;
+import org.deckhand.sim.plant.Plant;
+import org.deckhand.sim.plant.Tour;
+import org.deckhand.sim.plant.Transducer;
+
+/**
+ * A shaft line that turns as one body: J dω/dt = drive − propeller − friction.
+ *
+ * <p>The propeller follows the propeller law through its working point, Q = k (ω|ω| − ωt|ωt|). ωt is the speed at which
+ * the ship's way, or a tide, would trail it.
+ */
+public final class ShaftPlant implements Plant, Operator {
+    public static final PlantKind KIND = new PlantKind(ShaftSpec.TYPE, ShaftPlant::new);
+
+    private static final double NOISE_RPM = 0.1;
+    private static final double MOST_TRAILING_SHARE = 0.4;
+
+    private final Drive drive;
+    private final Journals journals;
+    private final PermitRules rules;
+    private final Bridge bridge;
+    private final Actuator permit;
+    private final boolean hasPermit;
+    private final Contact lock;
+    private final Contact lubeOk;
+    private final Transducer tachometer;
+    private final Knob pump;
+    private final Knob trailingRpm;
+    private final Fault starved;
+    private final Fault slipping;
+    private final Integrator integrator;
+    private final double inertiaKgM2;
+    private final double loadNmS2;
+    private final double lockNm;
+    private final double[] radS = new double[1];
+    private double direction;
+
+    private ShaftPlant(Berth berth) {
+        ShaftSpec spec = (ShaftSpec) berth.spec();
+        Rating rating = Rating.of(spec.design());
+        inertiaKgM2 = rating.inertiaKgM2();
+        loadNmS2 = rating.radS() > 0 ? berth.vary(rating.propellerNm()) / (rating.radS() * rating.radS()) : 0;
+        lockNm = berth.vary(spec.physics().lockShare() * rating.driveNm());
+        drive = new Drive(berth, rating, spec.physics().rampRadS2());
+        journals = new Journals(berth, spec, rating);
+        rules = new PermitRules(berth, spec, journals);
+        bridge = new Bridge(berth.name(), spec, rating.rpm());
+        permit = berth.actuator(ShaftSignals.RUN_PERMIT);
+        hasPermit = berth.isFitted(ShaftSignals.RUN_PERMIT);
+        lock = berth.handSwitch(ShaftSignals.LOCK_ENGAGED);
+        lubeOk = berth.contact(ShaftSignals.LUBE_OK);
+        tachometer = berth.transducer(ShaftSignals.RPM, NOISE_RPM);
+        pump = berth.flagKnob("lube_pump", true);
+        double mostTrailing = MOST_TRAILING_SHARE * rating.rpm();
+        trailingRpm = berth.knob("trailing_rpm", 0, -mostTrailing, mostTrailing);
+        starved = berth.fault(
+                "lost-lubrication",
+                "The bearings' supply fails, though the pump is on.",
+                "Takes the permit away and alarms no-lubrication. Latches lube-lost if the shaft turns.");
+        slipping = berth.fault(
+                "slipping-lock",
+                "The engaged lock holds nothing, so a trailing propeller turns the shaft.",
+                "Latches turning-locked once the shaft turns.");
+        integrator = berth.integrator(this::accelerate, radS.length);
+        berth.truth("rpm", () -> radS[0] / Units.RPM);
+        berth.truth("torque_nm", () -> drive.torqueNm(radS[0], resistanceNm(radS[0])));
+        berth.truthFlag("permit_closed", permit::on);
+        lubeOk.set(true);
+    }
+
+    @Override
+    public void step(double stepS) {
+        boolean lubricated = pump.on() && !starved.active();
+        boolean permitted = permit.on();
+        drive.step(stepS, permitted || !hasPermit, radS[0]);
+        journals.step(stepS, radS[0], lubricated);
+        if (radS[0] != 0 || drive.running() || trailingRpm.value() != 0) {
+            turn(stepS);
+        }
+        lubeOk.set(lubricated);
+        rules.check(stepS, permitted, lock.made(), lubricated);
+    }
+
+    private void turn(double stepS) {
+        if (radS[0] == 0) {
+            // Friction opposes the way it is urged, and holds it if nothing is left over.
+            direction = 0;
+            direction = Math.signum(netNm(0));
+            if (direction * netNm(0) <= 0) {
+                return;
+            }
+        }
+        integrator.advance(radS, stepS);
+        if (radS[0] * direction < 0) {
+            radS[0] = 0;
+        }
+        tachometer.set(radS[0] / Units.RPM);
+    }
+
+    private void accelerate(double[] state, double[] rates) {
+        rates[0] = netNm(state[0]) / inertiaKgM2;
+    }
+
+    private double netNm(double atRadS) {
+        double resistanceNm = resistanceNm(atRadS);
+        return drive.torqueNm(atRadS, resistanceNm) - resistanceNm;
+    }
+
+    private double resistanceNm(double atRadS) {
+        double trailing = trailingRpm.value() * Units.RPM;
+        double propellerNm = loadNmS2 * (atRadS * Math.abs(atRadS) - trailing * Math.abs(trailing));
+        double brakingNm = lock.made() && !slipping.active() ? lockNm : 0;
+        return propellerNm + direction * (journals.frictionNm(atRadS) + brakingNm);
+    }
+
+    @Override
+    public void show(Tour tour) {
+        bridge.show(tour);
+    }
+
+    @Override
+    public void setScene(Deck deck) {
+        bridge.setScene(deck);
+    }
+
+    @Override
+    public void move(Deck deck) {
+        bridge.move(deck);
+    }
+}

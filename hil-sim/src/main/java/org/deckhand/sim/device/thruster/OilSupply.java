@@ -1,0 +1,116 @@
+package org.deckhand.sim.device.thruster;
+
+import org.deckhand.controller.device.thruster.Hydraulics;
+import org.deckhand.controller.device.thruster.ThrusterSignals;
+import org.deckhand.controller.device.thruster.ThrusterSpec;
+import org.deckhand.mechanics.Units;
+import org.deckhand.sim.plant.Berth;
+import org.deckhand.sim.plant.Contact;
+import org.deckhand.sim.plant.Knob;
+
+/**
+ * The pump, the tank and the oil in it. Oil reaches the valves through an isolating valve that the watchdog relay
+ * holds open. The hand pump's selector cuts them off, and feeds the actuators by its own lines.
+ */
+final class OilSupply {
+    /** How fast the pressure follows the pump, with the accumulator behind it. */
+    private static final double FOLLOW_S = 0.15;
+    /** With a hose burst, the pump keeps this share of its pressure and loses this many times the leg's flow. */
+    private static final double BURST_PRESSURE = 0.15;
+
+    private static final double BURST_FLOWS = 4;
+    private static final double LOW_LEVEL = 0.75;
+    private static final double DRY_LEVEL = 0.4;
+    /** Oil is at its best from here up. At its coldest rating it passes less, drags more and slows the spools. */
+    private static final double WARM_C = 15;
+
+    private static final double COLD_FLOW_LOSS = 0.04;
+    private static final double COLD_DRAG = 0.4;
+    private static final double COOLING_S = 1800;
+    private static final double HEAT_J_M3_K = 1.7e6;
+
+    private final Hydraulics rated;
+    private final ThrusterFaults faults;
+    private final Berth berth;
+    private final Knob settingBar;
+    private final Knob airC;
+    private final Contact selector;
+    private final Spool isolator;
+    private final double legFlowM3S;
+    private double pumpPa;
+    private double level = 1;
+    private double celsius;
+    private double chill;
+
+    OilSupply(Berth berth, ThrusterSpec spec, ThrusterFaults faults) {
+        this.berth = berth;
+        this.faults = faults;
+        rated = spec.hydraulics();
+        pumpPa = rated.supplyPa();
+        legFlowM3S = spec.leg().sides() * spec.cylinder().flowM3S(spec.leg().fullStrokeM(), rated.strokeS());
+        isolator = new Spool(berth.vary(rated.valveS()));
+        selector = berth.handSwitch(ThrusterSignals.HAND_PUMP);
+        settingBar = berth.knob("supply_bar", pumpPa / Units.BAR, 0, 400)
+                .rated(rated.leastSupplyPa() / Units.BAR, rated.greatestSupplyPa() / Units.BAR);
+        airC = berth.world().airC;
+        celsius = airC.value();
+        airC.rated(rated.oil().coldestC(), rated.oil().hottestC()).onSet(now -> celsius = now);
+        berth.truth("oil_c", () -> celsius);
+        berth.knob("oil_c", celsius, -40, 150)
+                .rated(rated.oil().coldestC(), rated.oil().hottestC())
+                .onSet(now -> celsius = now);
+        berth.truth("oil_percent", () -> 100 * level);
+        berth.knob("oil_percent", 100, 0, 100).rated(100 * LOW_LEVEL, 100).onSet(now -> level = now / 100);
+    }
+
+    /** @param legOpening how far the leg's valve is open, either way */
+    void step(double dtS, double legOpening) {
+        chill = celsius >= WARM_C
+                ? 0
+                : (WARM_C - celsius) / Math.max(1, WARM_C - rated.oil().coldestC());
+        isolator.step(dtS, berth.powered() && !byHand(), false, drag());
+        double drawn = legOpening * isolator.position();
+        double targetPa = faults.lostSupply.active() || level < DRY_LEVEL ? 0 : settingBar.value() * Units.BAR;
+        if (faults.burstHose.active() && targetPa > 0) {
+            targetPa *= 1 - (1 - BURST_PRESSURE) * drawn;
+            level -= drawn * BURST_FLOWS * legFlowM3S * dtS / rated.oil().tankM3();
+        }
+        pumpPa = Math.abs(targetPa - pumpPa) < 1 ? targetPa : pumpPa + (targetPa - pumpPa) * dtS / FOLLOW_S;
+        // All the pump's work ends as heat in the oil, over a cycle.
+        double warming =
+                drawn * legFlowM3S * pumpPa / (HEAT_J_M3_K * rated.oil().tankM3());
+        celsius += (warming + (airC.value() - celsius) / COOLING_S) * dtS;
+    }
+
+    boolean byHand() {
+        return selector.pressed();
+    }
+
+    /** What the gauge shows, ahead of the isolating valve. */
+    double pumpPa() {
+        return pumpPa;
+    }
+
+    /** What the actuators can draw on. */
+    double deliveredPa() {
+        return byHand() ? rated.greatestSupplyPa() : pumpPa * isolator.position();
+    }
+
+    /** Of each actuator's rated flow. */
+    double flowShare() {
+        return byHand() ? Math.min(1, rated.handPumpM3S() / legFlowM3S) : 1 / (1 + COLD_FLOW_LOSS * chill * chill);
+    }
+
+    /** The factor by which cold raises friction and delays. */
+    double drag() {
+        return 1 + COLD_DRAG * chill;
+    }
+
+    double celsius() {
+        return celsius;
+    }
+
+    boolean low() {
+        return level < LOW_LEVEL;
+    }
+}

@@ -1,0 +1,150 @@
+package org.deckhand.sim.device.thruster;
+
+import org.deckhand.controller.device.thruster.Hatch;
+import org.deckhand.controller.device.thruster.LockPins;
+import org.deckhand.controller.device.thruster.ThrusterSignals;
+import org.deckhand.controller.device.thruster.ThrusterSpec;
+import org.deckhand.sim.plant.Berth;
+import org.deckhand.sim.plant.Integrator;
+
+/** What moves in the thruster's trunk: the leg, its two lock pins, and the hatch beneath it. */
+final class Trunk {
+    /** A pin enters its hole at this share of its travel. Off line, it butts against the leg's guard plate there. */
+    private static final double ENTRY = 0.04;
+    /** A leg that is not up stops the hatch here. */
+    private static final double HATCH_ON_LEG = 0.5;
+
+    private static final double LEAKING_SHARE = 0.25;
+
+    final Circuit legOil;
+    final Circuit pinOil;
+    final Circuit hatchOil;
+    final Ram pinA;
+    final Ram pinB;
+    final Ram hatch;
+    private final ThrusterSpec spec;
+    private final OilSupply oil;
+    private final ThrusterFaults faults;
+    private final LegDynamics leg;
+    private final Integrator integrator;
+    private final double[] state = new double[LegDynamics.STATES];
+    private final Obstacle underLeg;
+    private final Obstacle underHatch;
+    private final double binding;
+
+    Trunk(Berth berth, ThrusterSpec spec, OilSupply oil, ThrusterFaults faults) {
+        this.spec = spec;
+        this.oil = oil;
+        this.faults = faults;
+        legOil = new Circuit(berth, oil, "leg", ThrusterSignals.RAISE, ThrusterSignals.LOWER, faults.legValve);
+        pinOil = new Circuit(berth, oil, "pins", ThrusterSignals.LOCK, ThrusterSignals.UNLOCK, faults.pinValve);
+        hatchOil = new Circuit(berth, oil, "hatch", ThrusterSignals.OPEN, ThrusterSignals.CLOSE, faults.hatchValve);
+        leg = new LegDynamics(spec, berth::vary);
+        integrator = berth.integrator(leg, LegDynamics.STATES);
+        state[LegDynamics.STROKE] = leg.restingM();
+        pinA = pin(berth);
+        pinB = pin(berth);
+        binding = berth.vary(spec.pins().binding());
+        Hatch rated = spec.hatch();
+        hatch = new Ram(
+                rated.forceN(), berth.vary(rated.frictionN()), rated.workingPa(), berth.vary(1 / rated.travelS()), 0);
+        underLeg = new Obstacle(
+                faults.blockedLeg,
+                berth.luck(),
+                leg.fullM(),
+                this::strokeM,
+                () -> leg.inLine(strokeM()) ? -1 : legOil.opening());
+        underHatch = new Obstacle(faults.blockedHatch, berth.luck(), 1, hatch::position, hatch::speed);
+    }
+
+    private Ram pin(Berth berth) {
+        LockPins rated = spec.pins();
+        // They have a reducing valve of their own, set low enough for the weakest supply.
+        double workingPa = spec.hydraulics().leastSupplyPa() / 2;
+        return new Ram(rated.forceN(), berth.vary(rated.frictionN()), workingPa, berth.vary(1 / rated.travelS()), 1);
+    }
+
+    /**
+     * @param thrustN the propeller's, along the boat
+     * @param streamMS the water's speed past the hull, from ahead
+     */
+    void step(double dtS, double thrustN, double streamMS) {
+        legOil.step(dtS);
+        pinOil.step(dtS);
+        hatchOil.step(dtS);
+        double headPa = spec.propeller().waterKgM3() * streamMS * Math.abs(streamMS) / 2;
+        moveLeg(dtS, thrustN - headPa * spec.legSpec().dragAreaM2() * exposure());
+        if (pinOil.opening() != 0 || pinA.speed() != 0 || pinB.speed() != 0) {
+            double loadN = pinsN() / (engaged(pinA) && engaged(pinB) ? 2 : 1);
+            movePin(dtS, pinA, loadN, faults.pinA.active());
+            movePin(dtS, pinB, loadN, faults.pinB.active());
+        }
+        hatch.step(
+                dtS,
+                hatchOil.opening(),
+                oil,
+                Math.abs(headPa) * spec.hatch().dragAreaM2() * hatch.position(),
+                Math.max(exposure() > HATCH_ON_LEG ? HATCH_ON_LEG : 0, underHatch.least()),
+                Math.min(1, underHatch.most()));
+    }
+
+    private void moveLeg(double dtS, double pushN) {
+        boolean burst = faults.burstHose.active() && !oil.byHand();
+        leg.opening = legOil.opening();
+        leg.supplyPa = burst ? 0 : oil.deliveredPa();
+        leg.flowShare = oil.flowShare();
+        leg.drag = oil.drag();
+        leg.capLeakM3SPa = faults.leakingSeal.active()
+                ? LEAKING_SHARE * leg.ratedFlowM3S() / spec.hydraulics().supplyPa()
+                : 0;
+        leg.pushN = pushN;
+        leg.onPins = engaged(pinA) || engaged(pinB);
+        leg.floorM = Math.max(0, underLeg.least());
+        leg.ceilingM = Math.min(leg.fullM(), underLeg.most());
+        integrator.advance(state, dtS);
+    }
+
+    private void movePin(double dtS, Ram pin, double loadN, boolean seized) {
+        boolean engaged = engaged(pin);
+        double resistanceN = seized ? Double.POSITIVE_INFINITY : engaged ? binding * loadN : 0;
+        pin.step(dtS, pinOil.opening(), oil, resistanceN, 0, engaged || inLine() ? 1 : ENTRY);
+    }
+
+    private static boolean engaged(Ram pin) {
+        return pin.position() > ENTRY;
+    }
+
+    /** How much of the leg stands in the stream, from 0 stowed to 1 down. */
+    double exposure() {
+        return Math.max(0, Math.min(1, 1 - strokeM() / leg.restingM()));
+    }
+
+    double strokeM() {
+        return state[LegDynamics.STROKE];
+    }
+
+    double fullM() {
+        return leg.fullM();
+    }
+
+    double speedMS() {
+        return state[LegDynamics.SPEED];
+    }
+
+    double capPa() {
+        return Math.max(0, state[LegDynamics.CAP]);
+    }
+
+    double rodPa() {
+        return Math.max(0, state[LegDynamics.ROD]);
+    }
+
+    /** What the pins bear between them, at the pistons. */
+    double pinsN() {
+        return leg.pinsN(strokeM(), speedMS());
+    }
+
+    boolean inLine() {
+        return leg.inLine(strokeM());
+    }
+}

@@ -1,0 +1,137 @@
+package org.deckhand.sim.device.windlass;
+
+import java.util.function.DoubleSupplier;
+import org.deckhand.controller.device.windlass.BowRollerSpec;
+import org.deckhand.mechanics.bowroller.Windlass;
+
+/**
+ * Battery, contactors, motor and self-locking gear. Speeds are the chain's, positive outward.
+ *
+ * <p>The armature obeys V = R·I + K·v. With neither contactor made, or both, it is shorted and brakes. The load cannot
+ * drive the gear: hauling costs all of it, and paying out costs a little. The slow speed is a regulator that lowers the
+ * voltage as the speed rises, so it leaves the stalling pull as it is.
+ */
+final class Drivetrain {
+    /** More than the motor can pull. */
+    private static final double JAM_N = 1e5;
+
+    /** A flat battery's voltage over its rated one, and its resistance over a sound one's. */
+    private static final double FLAT_VOLTS = 0.8;
+
+    private static final double FLAT_OHMS = 4;
+
+    /** How far above its thermostat's setting a motor runs when its cooling has failed. */
+    private static final double OVERHEATED_K = 5;
+
+    private final BowRollerSpec.Drive drive;
+    private final double ratedV;
+    private final Contactor up;
+    private final Contactor down;
+    private final double newtonsPerAmp;
+    private final double armatureOhm;
+    private final double backEmf;
+    private final double perKg;
+    private final double frictionN;
+    private final double loweringDrag;
+
+    double batteryV;
+    double motorC = Double.NaN;
+    boolean flat;
+    boolean jammed;
+    boolean overheating;
+
+    /** The pull at a standstill, and what each m/s takes from it, averaged over this step. */
+    private double stallN;
+
+    private double fadeNsPerM;
+    private double regulatedEmf;
+    private boolean hot;
+
+    /** @param offNominal gives the factor by which each constant of this build differs from the profile */
+    Drivetrain(Windlass rated, BowRollerSpec.Drive drive, DoubleSupplier offNominal) {
+        Windlass windlass = new Windlass(
+                rated.ratedV(),
+                rated.ratedW() * offNominal.getAsDouble(),
+                rated.freeSpeedMS() * offNominal.getAsDouble(),
+                rated.workingN(),
+                rated.greatestWorkingN(),
+                rated.greatestPullN() * offNominal.getAsDouble(),
+                rated.frictionN() * offNominal.getAsDouble(),
+                rated.timeConstantS() * offNominal.getAsDouble());
+        this.drive = drive;
+        ratedV = windlass.ratedV();
+        batteryV = drive.batteryV();
+        up = contactor(drive, offNominal);
+        down = contactor(drive, offNominal);
+        newtonsPerAmp = windlass.newtonsPerAmp();
+        backEmf = windlass.backEmf();
+        armatureOhm = windlass.armatureOhm();
+        perKg = 1 / windlass.massKg();
+        frictionN = windlass.frictionN();
+        loweringDrag = drive.loweringDrag() * offNominal.getAsDouble();
+    }
+
+    private static Contactor contactor(BowRollerSpec.Drive drive, DoubleSupplier offNominal) {
+        return new Contactor(drive.pullInS() * offNominal.getAsDouble(), drive.dropOutS() * offNominal.getAsDouble());
+    }
+
+    /** Moves the contactors through one step, with their coils as given. */
+    void energise(boolean upCoil, boolean downCoil, boolean slow, double stepS) {
+        double fed = down.step(downCoil, stepS) - up.step(upCoil, stepS);
+        double share = Math.abs(fed);
+        regulatedEmf = slow ? backEmf / drive.slowShare() : backEmf;
+        double fedNPerV = newtonsPerAmp / (armatureOhm + supplyOhm());
+        stallN = fed * restingV() * fedNPerV;
+        fadeNsPerM = regulatedEmf * (share * fedNPerV + (1 - share) * newtonsPerAmp / armatureOhm);
+    }
+
+    double acceleration(double speed, double tensionN) {
+        double gearN = jammed ? JAM_N : frictionN;
+        return Friction.accelerate(
+                stallN - fadeNsPerM * speed, speed, perKg, gearN + loweringDrag * tensionN, gearN + tensionN);
+    }
+
+    /** Positive while the motor is fed to pay out, negative while it is fed to haul, and otherwise 0. */
+    double fed() {
+        return stallN;
+    }
+
+    /** From the battery, which is where the shunt is. */
+    double currentA(double speed) {
+        if (up.made() == down.made()) {
+            return 0;
+        }
+        return Math.max(0, restingV() - regulatedEmf * (down.made() ? speed : -speed)) / (armatureOhm + supplyOhm());
+    }
+
+    double terminalV(double currentA) {
+        return restingV() - currentA * supplyOhm();
+    }
+
+    /** C·dT/dt = I²·R − G·(T − air). */
+    void warm(double currentA, double airC, double stepS) {
+        BowRollerSpec.Heat heat = drive.heat();
+        double nowC = Double.isNaN(motorC) ? airC : motorC;
+        double watts = currentA * currentA * armatureOhm - heat.coolingWPerK() * (nowC - airC);
+        nowC += watts * stepS / heat.capacityJPerK();
+        motorC = overheating ? Math.max(nowC, heat.tripC() + OVERHEATED_K) : nowC;
+        hot = motorC >= (hot ? heat.resetC() : heat.tripC());
+    }
+
+    /** Its thermostat has tripped. */
+    boolean hot() {
+        return hot;
+    }
+
+    double quickestRate() {
+        return newtonsPerAmp * backEmf / drive.slowShare() / armatureOhm * perKg;
+    }
+
+    private double restingV() {
+        return flat ? Math.min(batteryV, FLAT_VOLTS * ratedV) : batteryV;
+    }
+
+    private double supplyOhm() {
+        return flat ? FLAT_OHMS * drive.supplyOhm() : drive.supplyOhm();
+    }
+}

@@ -1,0 +1,99 @@
+package org.deckhand.sim.device.windlass;
+
+import org.deckhand.controller.device.windlass.BowRollerSignals;
+import org.deckhand.controller.device.windlass.BowRollerSpec;
+import org.deckhand.sim.plant.Actuator;
+import org.deckhand.sim.plant.Berth;
+import org.deckhand.sim.plant.Contact;
+import org.deckhand.sim.plant.Transducer;
+
+/** The machine's coils, switches and transducers. */
+final class Wires {
+    // Standard deviations.
+    private static final double NOISE_DEG = 0.04;
+    private static final double NOISE_A = 0.5;
+    private static final double NOISE_V = 0.03;
+
+    /** A switch lets go this share of its reach further out than it makes. */
+    private static final double HYSTERESIS = 0.15;
+
+    final Actuator up;
+    final Actuator down;
+    final Actuator slow;
+    final Contact stopper;
+    final Contact locker;
+
+    private final Machine machine;
+    private final BowRollerSpec.Tackle tackle;
+    private final double switchReachRad;
+    private final Contact switchUp;
+    private final Contact switchDown;
+    private final Contact armClosed;
+    private final Contact armOpen;
+    private final Contact anchorHome;
+    private final Contact gypsy;
+    private final Contact motorHot;
+    private final Transducer armDeg;
+    private final Transducer current;
+    private final Transducer supply;
+
+    /** The chain that the gypsy has let go when the magnet's middle first faces its switch. */
+    private final double magnetAtM;
+
+    boolean magnetLost;
+
+    Wires(Berth berth, BowRollerSpec spec, Machine machine) {
+        this.machine = machine;
+        tackle = spec.tackle();
+        switchReachRad = spec.swing().map(BowRollerSpec.Swing::switchReachRad).orElse(0.0);
+        magnetAtM = berth.luck().nextDouble(tackle.pulseM());
+        up = berth.actuator(BowRollerSignals.UP);
+        down = berth.actuator(BowRollerSignals.DOWN);
+        slow = berth.actuator(BowRollerSignals.SLOW);
+        stopper = berth.handSwitch(BowRollerSignals.STOPPER_ENGAGED);
+        locker = berth.handSwitch(BowRollerSignals.LOCKER_OPEN);
+        switchUp = berth.handSwitch(BowRollerSignals.SWITCH_UP);
+        switchDown = berth.handSwitch(BowRollerSignals.SWITCH_DOWN);
+        armClosed = berth.contact(BowRollerSignals.ARM_CLOSED);
+        armOpen = berth.contact(BowRollerSignals.ARM_OPEN);
+        anchorHome = berth.contact(BowRollerSignals.ANCHOR_HOME);
+        gypsy = berth.contact(BowRollerSignals.GYPSY);
+        motorHot = berth.contact(BowRollerSignals.MOTOR_HOT);
+        armDeg = berth.transducer(BowRollerSignals.ARM_DEG, NOISE_DEG);
+        current = berth.transducer(BowRollerSignals.CURRENT_A, NOISE_A);
+        supply = berth.transducer(BowRollerSignals.SUPPLY_V, NOISE_V);
+    }
+
+    void sense(double currentA) {
+        SwingingArm arm = machine.arm;
+        if (arm != null) {
+            double openedRad = machine.state[Machine.OPENED_RAD];
+            near(armClosed, openedRad, switchReachRad);
+            near(armOpen, arm.travelRad - openedRad, switchReachRad);
+            armDeg.set(arm.crankDeg(openedRad));
+        }
+        near(anchorHome, machine.rodeM(), tackle.homeReachM());
+        double turns = (machine.state[Machine.GYPSY_M] - magnetAtM) / tackle.pulseM();
+        near(
+                gypsy,
+                magnetLost ? tackle.pulseM() : Math.abs(turns - Math.rint(turns)) * tackle.pulseM(),
+                tackle.magnetM() / 2);
+        motorHot.set(machine.drivetrain.hot());
+        current.set(currentA);
+        supply.set(machine.drivetrain.terminalV(currentA));
+    }
+
+    private static void near(Contact contact, double distance, double reach) {
+        contact.below(distance, reach, HYSTERESIS * reach);
+    }
+
+    /** The anchor's shank is in the roller, whether or not a sensor says so. */
+    boolean anchorOnRoller() {
+        return anchorHome.made();
+    }
+
+    /** A bit for each local switch whose wire says that it is pressed. */
+    int hands() {
+        return (switchUp.level() ? 1 : 0) | (switchDown.level() ? 2 : 0);
+    }
+}

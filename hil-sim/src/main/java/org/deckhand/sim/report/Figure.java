@@ -1,6 +1,0 @@
-package org.deckhand.sim.report;
-
-/** Something that a page shows as inline SVG. */
-public sealed interface Figure permits Plot, Timeline, Drawing {
-    String svg();
-}

@@ -1,0 +1,126 @@
+package org.deckhand.sim.device.thruster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.stream.Stream;
+import org.deckhand.sim.plant.Catalogue;
+import org.deckhand.sim.rig.Physics;
+import org.deckhand.sim.rig.Simulation;
+import org.deckhand.sim.safety.Violation;
+import org.junit.jupiter.api.Test;
+
+/** The plant has teeth: outputs that are worked in the wrong order fail on it, and each rule says so. */
+class CarelessControllerTest {
+    private final Simulation simulation = new Simulation(Watch.PROFILE, Physics.of(1));
+    private boolean beat;
+
+    private void write(String output, double value) {
+        simulation.loom().write(Watch.PROFILE.signals().find(Watch.NAME, output).orElseThrow(), value);
+    }
+
+    /** Keeps the watchdog relay closed, with these outputs on, and then switches them off. */
+    private void hold(double seconds, String... outputs) {
+        Stream.of(outputs).forEach(output -> write(output, 1));
+        for (long us = 0; us < seconds * 1e6; us += simulation.stepUs()) {
+            beat = !beat;
+            write("heartbeat", beat ? 1 : 0);
+            simulation.step();
+        }
+        Stream.of(outputs).forEach(output -> write(output, 0));
+    }
+
+    private void unlockProperly() {
+        hold(2, "raise");
+        hold(2, "raise", "unlock");
+    }
+
+    private void deployProperly() {
+        hold(5, "open");
+        unlockProperly();
+        hold(35, "lower");
+        assertThat(truth("stroke_mm")).isLessThan(1);
+        assertThat(broken()).isEmpty();
+    }
+
+    private double truth(String key) {
+        return Catalogue.named(simulation.catalogue().keys(), "plant.thruster." + key, "key")
+                .value();
+    }
+
+    private List<String> broken() {
+        return simulation.referee().violations().stream().map(Violation::rule).toList();
+    }
+
+    @Test
+    void pinsThatArePulledWithoutLiftingTheLegStayIn() {
+        hold(5, "open");
+        hold(5, "unlock");
+        hold(10, "lower");
+        assertThat(truth("pin_a")).isEqualTo(1);
+        assertThat(truth("pin_b")).isEqualTo(1);
+        assertThat(truth("stroke_mm")).isGreaterThan(455);
+        assertThat(broken()).containsExactly("T2");
+    }
+
+    @Test
+    void loweringOnToAShutHatchBreaksT1() {
+        unlockProperly();
+        hold(3, "lower");
+        assertThat(broken()).containsExactly("T1");
+    }
+
+    @Test
+    void thrustingInTheTrunkBreaksT3() {
+        write("rpm_demand", 20);
+        hold(1, "drive_enable");
+        assertThat(broken()).containsExactly("T3");
+    }
+
+    @Test
+    void raisingAPodThatIsTurnedBreaksT4() {
+        deployProperly();
+        hold(0.5, "slew_port");
+        hold(3, "raise");
+        assertThat(broken()).containsExactly("T4");
+    }
+
+    @Test
+    void raisingUnderWayWithTheDriveOffBreaksT4() {
+        deployProperly();
+        simulation.catalogue().set("boat.speed_kn", 4);
+        hold(3, "raise");
+        assertThat(broken()).containsExactly("T4");
+    }
+
+    @Test
+    void closingOnALegThatIsDownBreaksT5() {
+        deployProperly();
+        hold(1, "close");
+        assertThat(broken()).containsExactly("T5");
+    }
+
+    @Test
+    void aMovingPlantAllocatesNothing() {
+        hold(5, "open");
+        unlockProperly();
+        simulation.catalogue().set("boat.speed_kn", 3);
+        simulation.catalogue().inject("thruster.watchdog.welded");
+        write("lower", 1);
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        int steps = 10_000;
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (int i = 0; i < steps; i++) {
+            simulation.step();
+        }
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(steps);
+        assertThat(truth("stroke_mm")).isLessThan(200);
+    }
+
+    @Test
+    void bothSolenoidsAtOnceBreakA1() {
+        hold(0.1, "open", "close");
+        assertThat(broken()).containsExactly("A1");
+    }
+}

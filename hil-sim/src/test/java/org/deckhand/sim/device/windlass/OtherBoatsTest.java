@@ -1,0 +1,141 @@
+package org.deckhand.sim.device.windlass;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.deckhand.controller.profile.BuiltInProfiles;
+import org.deckhand.controller.profile.Profile;
+import org.deckhand.protocol.BadInput;
+import org.deckhand.sim.rig.DirectBoard;
+import org.deckhand.sim.rig.Physics;
+import org.deckhand.sim.rig.Rig;
+import org.deckhand.sim.rig.Trial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Profiles that differ from the reference one. */
+class OtherBoatsTest {
+    private static final String ANCHOR = "anchor";
+    private static final String RODE = "plant.anchor.rode_m";
+
+    @TempDir
+    Path folder;
+
+    private Profile edited(String profile, String regex, String replacement) throws IOException {
+        String text = BuiltInProfiles.text(profile);
+        String changed = text.replaceAll(regex, replacement);
+        assertThat(changed).isNotEqualTo(text);
+        return Profile.load(
+                Files.writeString(folder.resolve("boat.yaml"), changed).toString());
+    }
+
+    private Profile without(String signals) throws IOException {
+        return edited("bow-roller", "(?m)^ +(" + signals + "): \\{.*\\n", "");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "arm_deg",
+                "arm_closed|arm_open",
+                "anchor_home",
+                "current_a|supply_v",
+                "power_on|motor_hot|wash|stopper_engaged|locker_open"
+            })
+    void anchorsAndStowsWithoutOptionalSignals(String signals) throws IOException {
+        Trial trial = new Trial(Rig.of(without(signals)).board(DirectBoard::new));
+        for (int cycle = 0; cycle < 2; cycle++) {
+            trial.send(ANCHOR, "{'action':'deploy','rode_m':4}")
+                    .finish(ANCHOR, 60)
+                    .run(1);
+            assertThat(trial.state(ANCHOR)).isEqualTo("deployed");
+            assertThat(trial.value(RODE)).isCloseTo(4, within(0.33));
+            trial.send(ANCHOR, "retract").finish(ANCHOR, 90).run(1);
+            assertThat(trial.state(ANCHOR)).isEqualTo("stowed");
+        }
+    }
+
+    /** Each seed draws a contactor that pulls in sooner, and drops out later, than the profile says. */
+    @ParameterizedTest
+    @CsvSource({
+        "bow-roller, 30, 92",
+        "bow-roller, 30, 143",
+        "bow-roller, 30, 155",
+        "bow-roller, 30, 103",
+        "bow-roller, 40, 37",
+        "bow-roller, 40, 4",
+        "bow-roller, 40, 41",
+        "slow-bow-roller, 40, 103"
+    })
+    void slowContactorsOpenTheArmWithinTheWorkingLoad(String name, int delayMs, long seed) throws IOException {
+        Profile profile = edited(name, "(pull_in_ms|drop_out_ms): \\d+", "$1: " + delayMs);
+        Trial trial = new Trial(Rig.of(profile)
+                        .board(DirectBoard::new)
+                        .physics(Physics.of(seed).withSpread(0.2)))
+                .set("plant.anchor.battery_v", delayMs == 30 ? 28 : 25.2)
+                .send(ANCHOR, "open");
+        trial.until(
+                () -> {
+                    assertThat(trial.value("plant.anchor.tension_n")).isLessThan(5600);
+                    return trial.state(ANCHOR).equals("ready");
+                },
+                20);
+    }
+
+    @Test
+    void anArmNeedsSomethingThatSensesIt() {
+        assertThatThrownBy(() -> without("arm_deg|arm_open"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("needs arm_deg, or both arm_closed and arm_open");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "usable_m, 101, length_m",
+        "approach_m, 0.5, twice chain.pulse_m",
+        "loaded_v, 21, resting_v",
+        "slack_mm, 20, twice inching.fine_mm"
+    })
+    void refusesLimitsThatContradictEachOther(String key, String value, String other) {
+        assertThatThrownBy(() -> edited("bow-roller", key + ": [\\d.]+", key + ": " + value))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContainingAll(key, other);
+    }
+
+    @Test
+    void aPlainWindlassIsStowedOnlyOnAPersonsWord() {
+        Trial trial = Trial.of("plain-windlass")
+                .send(ANCHOR, "{'action':'deploy','rode_m':3}")
+                .finish(ANCHOR, 20);
+        trial.send(ANCHOR, "retract").finish(ANCHOR, 20);
+        assertThat(trial.events).anyMatch(event -> event.message().contains("Dock it with jog-up"));
+        trial.set("plant.anchor.switch_up", true).until(() -> trial.value(RODE) < 0.4, 20);
+        // To the controller, this jam looks just like an anchor that has docked.
+        trial.inject("anchor.chain-jam").until(ANCHOR, "stopped", 60).run(1);
+        trial.rig.restart();
+        assertThat(trial.state(ANCHOR)).isEqualTo("stopped");
+        trial.clear("anchor.chain-jam").set("plant.anchor.switch_up", false).run(0.5);
+        trial.set("plant.anchor.switch_up", true)
+                .until(() -> trial.value(RODE) < 0.02, 20)
+                .set("plant.anchor.switch_up", false)
+                .run(1);
+        trial.send(ANCHOR, "{'action':'set-rode','rode_m':0}").until(ANCHOR, "stowed", 1);
+    }
+
+    @Test
+    void aFixedRollerWithAHomeSensorDocksByItself() throws IOException {
+        Profile profile = edited("plain-windlass", "( +)gypsy: ", "$1anchor_home: {gpio: 19, active: low}\n$1gypsy: ");
+        Trial trial = new Trial(Rig.of(profile))
+                .send(ANCHOR, "{'action':'deploy','rode_m':3}")
+                .until(ANCHOR, "deployed", 20);
+        trial.send(ANCHOR, "retract").until(ANCHOR, "stowed", 40);
+        assertThat(trial.ask(ANCHOR, "open").reason()).isEqualTo("unknown-action");
+    }
+}

@@ -3,8 +3,8 @@ package org.deckhand.benchmarks;
 import java.util.List;
 import java.util.function.Supplier;
 import org.deckhand.benchmarks.harness.Benchmark;
-import org.deckhand.benchmarks.harness.Workshop;
-import org.deckhand.benchmarks.live.ColdStart;
+import org.deckhand.benchmarks.harness.BenchmarkContext;
+import org.deckhand.benchmarks.live.FirstUse;
 import org.deckhand.benchmarks.live.Reaction;
 import org.deckhand.benchmarks.service.Service;
 import org.deckhand.benchmarks.service.Soak;
@@ -28,7 +28,7 @@ public final class Benchmarks {
     private static final List<Entry> ALL = List.of(
             new Entry("reaction", "control", false, () -> new Reaction(false)),
             new Entry("loaded", "control", false, () -> new Reaction(true)),
-            new Entry("cold", "tools", false, ColdStart::new),
+            new Entry("cold", "tools", false, FirstUse::new),
             new Entry("allocation", "control", false, Allocation::new),
             new Entry("service", "tools", false, Service::new),
             new Entry("campaign", "tools", false, CampaignSpeed::new),
@@ -60,7 +60,7 @@ public final class Benchmarks {
                 System.out.println("\n" + entry.name);
                 status = Math.max(
                         status,
-                        new ProcessBuilder(Workshop.java(entry.jvm, Benchmarks.class, HERE, entry.name))
+                        new ProcessBuilder(BenchmarkContext.java(entry.jvm, Benchmarks.class, HERE, entry.name))
                                 .inheritIO()
                                 .start()
                                 .waitFor());
@@ -70,7 +70,7 @@ public final class Benchmarks {
     }
 
     private static int runHere(Entry entry) {
-        try (Workshop shop = new Workshop()) {
+        try (BenchmarkContext shop = new BenchmarkContext()) {
             entry.make.get().run(shop);
             return shop.allMet() ? 0 : 1;
         } catch (BadInput e) {

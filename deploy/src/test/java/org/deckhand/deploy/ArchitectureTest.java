@@ -7,7 +7,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Interlock;
@@ -20,13 +19,14 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("/test/"))
             .importPackages("org.deckhand");
-    private static final String[] DEVICES = {
-        "..controller.bowroller..", "..controller.thruster..", "..controller.shaft.."
+    private static final String[] DEVICES = {"..controller.device.*.."};
+    private static final String[] CORE = {
+        "..controller.core..",
+        "..controller.sequence..",
+        "..controller.parts..",
+        "..controller.signal..",
+        "..controller.device.."
     };
-    private static final String[] CORE = Stream.concat(
-                    Stream.of("..controller.core..", "..controller.driven..", "..controller.signal.."),
-                    Stream.of(DEVICES))
-            .toArray(String[]::new);
 
     @Test
     void modulesDependOneWay() {
@@ -38,6 +38,10 @@ class ArchitectureTest {
                 .definedBy("org.deckhand.mechanics..")
                 .layer("controller")
                 .definedBy("org.deckhand.controller..")
+                .layer("report")
+                .definedBy("org.deckhand.report..")
+                .layer("analysis")
+                .definedBy("org.deckhand.analysis..")
                 .layer("sim")
                 .definedBy("org.deckhand.sim..")
                 .layer("deploy")
@@ -49,7 +53,11 @@ class ArchitectureTest {
                 .whereLayer("controller")
                 .mayOnlyAccessLayers("protocol", "mechanics")
                 .whereLayer("sim")
-                .mayOnlyAccessLayers("controller", "protocol", "mechanics")
+                .mayOnlyAccessLayers("controller", "report", "protocol", "mechanics")
+                .whereLayer("analysis")
+                .mayOnlyAccessLayers("controller", "report", "protocol", "mechanics")
+                .whereLayer("report")
+                .mayOnlyAccessLayers("mechanics")
                 .check(CLASSES);
     }
 
@@ -107,8 +115,9 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..controller.mqtt..",
-                        "..controller.web..",
+                        "..controller.adapter.mqtt..",
+                        "..controller.adapter.web..",
+                        "..controller.adapter.signalk..",
                         "..controller.journal..",
                         "..controller.hub..",
                         "..controller.io..",
@@ -124,7 +133,7 @@ class ArchitectureTest {
     void plantsCannotSeeIntoTheController() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..sim.plant..", "..sim.bowroller..", "..sim.thruster..", "..sim.shaft..")
+                .resideInAnyPackage("..sim.plant..", "..sim.device..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Core.class, Input.class, Output.class, Interlock.class, Hub.class)

@@ -18,7 +18,7 @@ public final class Plot implements Figure {
 
     private final String xTitle;
     private final String yTitle;
-    private final List<Series> series = new ArrayList<>();
+    private final List<Curve> series = new ArrayList<>();
     private final List<Band> bands = new ArrayList<>();
     private final List<Limit> limits = new ArrayList<>();
     private final List<Marker> markers = new ArrayList<>();
@@ -34,18 +34,18 @@ public final class Plot implements Figure {
 
     /** A series whose name is empty stays out of the legend. Series of the same name are drawn alike. */
     public Plot line(String name, double[] x, double[] y) {
-        series.add(new Series(name, Series.Style.LINE, x, y));
+        series.add(new Curve(name, Curve.Style.LINE, x, y));
         return this;
     }
 
     /** A value that holds until the next sample, such as a switch. */
     public Plot steps(String name, double[] x, double[] y) {
-        series.add(new Series(name, Series.Style.STEPS, x, y));
+        series.add(new Curve(name, Curve.Style.STEPS, x, y));
         return this;
     }
 
     public Plot points(String name, double[] x, double[] y) {
-        series.add(new Series(name, Series.Style.POINTS, x, y));
+        series.add(new Curve(name, Curve.Style.POINTS, x, y));
         return this;
     }
 
@@ -92,7 +92,7 @@ public final class Plot implements Figure {
     @Override
     public String svg() {
         Svg svg = new Svg();
-        List<String> names = series.stream().map(Series::name).distinct().toList();
+        List<String> names = series.stream().map(Curve::name).distinct().toList();
         double top = drawLegend(svg, names) + 10;
         double bottom = top + heightPx;
         Axis across = across();
@@ -142,7 +142,7 @@ public final class Plot implements Figure {
                 left = Axis.LEFT_PX;
                 height += LEGEND_ROW_PX;
             }
-            Series first = series.stream()
+            Curve first = series.stream()
                     .filter(each -> each.name().equals(name))
                     .findFirst()
                     .orElseThrow();
@@ -156,7 +156,7 @@ public final class Plot implements Figure {
         Range range = xRange != null
                 ? xRange
                 : extent(
-                        series.stream().flatMapToDouble(Series::xs),
+                        series.stream().flatMapToDouble(Curve::xs),
                         markers.stream().mapToDouble(Marker::x));
         return Axis.across(range.from, range.to);
     }
@@ -166,7 +166,7 @@ public final class Plot implements Figure {
             return Axis.upward(yRange.from, yRange.to, bottom, top);
         }
         Range range = extent(
-                series.stream().flatMapToDouble(Series::ys), limits.stream().mapToDouble(Limit::y));
+                series.stream().flatMapToDouble(Curve::ys), limits.stream().mapToDouble(Limit::y));
         return Axis.upward(range.from, range.to, bottom, top).widenedToTicks();
     }
 

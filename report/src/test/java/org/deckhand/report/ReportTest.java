@@ -57,7 +57,7 @@ class ReportTest {
         load[123_457] = 900;
         load[400_001] = -700;
         load[250_003] = Double.NaN;
-        Series series = new Series("", Series.Style.LINE, time, load);
+        Curve series = new Curve("", Curve.Style.LINE, time, load);
         assertThat(series.ys().boxed().toList()).hasSizeLessThan(4000).contains(900.0, -700.0, Double.NaN);
         assertThat(series.xs().toArray()).isSorted().startsWith(0).endsWith(499_999);
     }

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.deckhand.analysis.linkage.LinkageSections;
 import org.deckhand.analysis.linkage.Mechanism;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Samples;
-import org.deckhand.analysis.sheet.Section;
+import org.deckhand.analysis.sheet.RangeSamples;
 import org.deckhand.analysis.sheet.Sheet;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
 import org.deckhand.analysis.sheet.Unit;
 import org.deckhand.mechanics.bowroller.Arm;
@@ -34,7 +34,7 @@ final class ArmSections {
     private final GasSpring spring;
     private final Windlass windlass;
     private final Mechanism mechanism;
-    private final Samples<Double> angles;
+    private final RangeSamples<Double> angles;
     private final List<Double> rows;
     private final double[] degrees;
 
@@ -42,8 +42,8 @@ final class ArmSections {
         this.arm = arm;
         this.spring = arm.springs().each();
         this.windlass = windlass;
-        this.angles = Samples.between(arm.shutRad(), arm.openRad(), 201);
-        this.rows = Samples.between(arm.shutRad(), arm.openRad(), 5).items();
+        this.angles = RangeSamples.between(arm.shutRad(), arm.openRad(), 201);
+        this.rows = RangeSamples.between(arm.shutRad(), arm.openRad(), 5).items();
         this.degrees = angles.in(Unit.DEGREE, crank -> crank);
         Stream<Mechanism.Traced> hatch = arm.structure().bodies().stream()
                 .filter(body -> body.centre().link() == Link.COUPLER)
@@ -88,7 +88,7 @@ final class ArmSections {
                 .label("sheave", sheave, -9, 6);
     }
 
-    private void springs(Section section, double coldestC) {
+    private void springs(SheetSection section, double coldestC) {
         double shortest = angles.least(arm::springLengthM);
         double longest = angles.greatest(arm::springLengthM);
         double opensAtC = new ColdStart(arm).coldestC();
@@ -141,7 +141,7 @@ final class ArmSections {
                         .otherwise("fit stronger springs, or accept that the arm needs a push on cold days."));
     }
 
-    private void freeOpening(Section section) {
+    private void freeOpening(SheetSection section) {
         Optional<FreeOpening> swing = FreeOpening.of(arm);
         section.note("The arm let go from shut with the anchor home, and with no chain, joint friction or end damping:"
                         + " the blow that a slack chain allows. Lagrange's equation for the rigid bodies is integrated"
@@ -164,7 +164,7 @@ final class ArmSections {
             section.note("These springs do not bring the arm to its open stop.");
             return;
         }
-        Samples<FreeOpening.Sample> path = new Samples<>(swing.get().path());
+        RangeSamples<FreeOpening.Sample> path = new RangeSamples<>(swing.get().path());
         section.figure(
                 "Speed of the arm when let go.",
                 new Plot("Time, s", "Speed of the arm, rad/s")
@@ -175,7 +175,7 @@ final class ArmSections {
                         .height(200));
     }
 
-    private void chain(Section section) {
+    private void chain(SheetSection section) {
         double least = angles.least(arm::openingTensionN);
         double greatest = angles.greatest(arm::closingTensionN);
         section.note("With the anchor home, the chain alone holds the arm back and pulls it shut. Tensions are for a"

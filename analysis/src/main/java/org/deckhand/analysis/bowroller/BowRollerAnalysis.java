@@ -3,40 +3,40 @@ package org.deckhand.analysis.bowroller;
 import java.util.List;
 import org.deckhand.analysis.sheet.Analysis;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Samples;
-import org.deckhand.analysis.sheet.Section;
+import org.deckhand.analysis.sheet.RangeSamples;
 import org.deckhand.analysis.sheet.Sheet;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
 import org.deckhand.analysis.sheet.Unit;
-import org.deckhand.controller.device.windlass.BowRollerSpec;
+import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.mechanics.bowroller.Windlass;
 import org.deckhand.report.Plot;
 
 /** The arm, where there is one, and the windlass against its ratings. */
-public final class BowRollerAnalysis implements Analysis<BowRollerSpec> {
+public final class BowRollerAnalysis implements Analysis<WindlassSpec> {
     /** The makers' rule of thumb: a greatest pull of three times the weight of anchor and chain. */
     private static final double PULL_OVER_TACKLE = 3;
 
     private record Duty(String name, double loadN) {}
 
     @Override
-    public Class<BowRollerSpec> specType() {
-        return BowRollerSpec.class;
+    public Class<WindlassSpec> specType() {
+        return WindlassSpec.class;
     }
 
     @Override
-    public void write(BowRollerSpec spec, Sheet sheet) {
+    public void write(WindlassSpec spec, Sheet sheet) {
         spec.arm().ifPresent(arm -> new ArmSections(arm, spec.windlass()).write(spec.coldestC(), sheet));
         windlass(spec, sheet.section("Windlass"));
     }
 
-    private static void windlass(BowRollerSpec spec, Section section) {
+    private static void windlass(WindlassSpec spec, SheetSection section) {
         Windlass windlass = spec.windlass();
         double anchorN = spec.chain().hangingN(spec.anchorKg(), 0);
         double tackleN = spec.chain().hangingN(spec.anchorKg(), spec.chain().lengthM());
         double windN = spec.windage().forceN(spec.designWindMS());
         double loadN = tackleN + windN;
-        Samples<Double> winds = Samples.between(0, Math.max(1, 1.5 * spec.designWindMS()), 61);
+        RangeSamples<Double> winds = RangeSamples.between(0, Math.max(1, 1.5 * spec.designWindMS()), 61);
         double[] knots = winds.in(Unit.KNOT, wind -> wind);
         List<Duty> duties = List.of(
                 new Duty("Anchor alone", anchorN),

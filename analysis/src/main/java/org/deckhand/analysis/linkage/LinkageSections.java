@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Samples;
-import org.deckhand.analysis.sheet.Section;
+import org.deckhand.analysis.sheet.RangeSamples;
 import org.deckhand.analysis.sheet.Sheet;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
 import org.deckhand.analysis.sheet.Unit;
 import org.deckhand.mechanics.design.Grashof;
@@ -33,12 +33,12 @@ public final class LinkageSections {
 
     private final Mechanism mechanism;
     private final Travel travel;
-    private final Samples<Pose> poses;
+    private final RangeSamples<Pose> poses;
 
     private LinkageSections(Mechanism mechanism) {
         this.mechanism = mechanism;
         this.travel = mechanism.travel();
-        this.poses = new Samples<>(travel.poses(PLOT_POINTS));
+        this.poses = new RangeSamples<>(travel.poses(PLOT_POINTS));
     }
 
     /** {@code fittings} draws the device's own parts. */
@@ -57,7 +57,7 @@ public final class LinkageSections {
                 .height(200);
     }
 
-    private void geometry(Section section, BiConsumer<Drawing, Pose> fittings) {
+    private void geometry(SheetSection section, BiConsumer<Drawing, Pose> fittings) {
         FourBar bars = travel.linkage();
         String grashof = Grashof.of(bars).name().toLowerCase(Locale.ROOT).replace('_', '-');
         section.note("Crank AB turns about A, the origin, and rocker DC about D. The transmission angle lies between"
@@ -101,7 +101,7 @@ public final class LinkageSections {
                                 + " tight, and have a stop hold the crank short of the dead point."));
     }
 
-    private void motion(Section section) {
+    private void motion(SheetSection section) {
         List<Pose> rows = travel.poses(TABLE_ROWS);
         Table.Builder<Pose> angles = Table.of("positions", "Angles of the links", rows);
         Table.Builder<Pose> rates = Table.of("motion", "Speeds and accelerations, anticlockwise", rows)
@@ -150,7 +150,7 @@ public final class LinkageSections {
                 .build();
     }
 
-    private void synthesis(Section section) {
+    private void synthesis(SheetSection section) {
         TwoPoses ends = TwoPoses.of(travel);
         double swing = travel.swingRad(Link.ROCKER);
         List<Travel> choices = Arrays.stream(SWING_SHARES)

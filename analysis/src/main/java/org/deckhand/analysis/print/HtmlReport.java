@@ -3,9 +3,9 @@ package org.deckhand.analysis.print;
 import java.time.LocalDate;
 import java.util.List;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Entry;
-import org.deckhand.analysis.sheet.Section;
 import org.deckhand.analysis.sheet.Sheet;
+import org.deckhand.analysis.sheet.SheetEntry;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.report.Cell;
 import org.deckhand.report.Page;
 import org.deckhand.report.Tone;
@@ -63,7 +63,7 @@ public final class HtmlReport {
                 count(Layout.count(alone, Check.Verdict.PASS)),
                 count(Layout.count(alone, Check.Verdict.FAIL)),
                 count(Layout.count(alone, Check.Verdict.CAUTION)),
-                count(sheet.all(Entry.Need.class).size()),
+                count(sheet.all(SheetEntry.Need.class).size()),
                 Cell.text(result).toned(Layout.verdict(alone).tone()));
     }
 
@@ -73,7 +73,7 @@ public final class HtmlReport {
 
     private void device(int number, Sheet sheet) {
         page.heading(sheet.device(), number + ". " + sheet.device() + " (" + sheet.kind() + ")");
-        List<Section> sections = sheet.sections();
+        List<SheetSection> sections = sheet.sections();
         for (int i = 0; i < sections.size(); i++) {
             page.subheading(
                     Layout.anchor(sheet, i),

@@ -13,8 +13,8 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Entry;
 import org.deckhand.analysis.sheet.Sheet;
+import org.deckhand.analysis.sheet.SheetEntry;
 import org.deckhand.analysis.sheet.Table;
 import org.deckhand.analysis.sheet.Unit;
 
@@ -43,9 +43,9 @@ public final class JsonReport {
 
     private static ObjectNode device(Sheet sheet) {
         ObjectNode device = NODES.objectNode().put("type", sheet.kind()).put("passed", sheet.passed());
-        sheet.all(Entry.Value.class).forEach(value -> once(device, value.key(), number(value.key(), value.si())));
-        sheet.all(Entry.Word.class).forEach(word -> once(device, word.key(), NODES.textNode(word.word())));
-        for (Entry.Numbers numbers : sheet.all(Entry.Numbers.class)) {
+        sheet.all(SheetEntry.Value.class).forEach(value -> once(device, value.key(), number(value.key(), value.si())));
+        sheet.all(SheetEntry.Word.class).forEach(word -> once(device, word.key(), NODES.textNode(word.word())));
+        for (SheetEntry.Numbers numbers : sheet.all(SheetEntry.Numbers.class)) {
             ArrayNode list = NODES.arrayNode();
             numbers.si().forEach(si -> list.add(number(numbers.key(), si)));
             once(device, numbers.key(), list);
@@ -56,7 +56,7 @@ public final class JsonReport {
         sheet.all(Check.class).forEach(check -> checks.add(check(check)));
         once(device, "checks", checks);
         ArrayNode needs = NODES.arrayNode();
-        for (Entry.Need need : sheet.all(Entry.Need.class)) {
+        for (SheetEntry.Need need : sheet.all(SheetEntry.Need.class)) {
             needs.addObject().put("calculation", need.calculation()).put("needs", need.profileKeys());
         }
         once(device, "needs", needs);

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Entry;
-import org.deckhand.analysis.sheet.Section;
 import org.deckhand.analysis.sheet.Sheet;
+import org.deckhand.analysis.sheet.SheetEntry;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
 import org.deckhand.report.Cell;
 import org.deckhand.report.Tone;
@@ -19,21 +19,21 @@ final class Layout {
 
     private Layout() {}
 
-    static List<Block> of(Section section) {
+    static List<Block> of(SheetSection section) {
         List<Block> notes = new ArrayList<>();
         List<List<Cell>> values = new ArrayList<>();
         List<Block> exhibits = new ArrayList<>();
-        for (Entry entry : section.entries()) {
-            if (entry instanceof Entry.Note note) {
+        for (SheetEntry entry : section.entries()) {
+            if (entry instanceof SheetEntry.Note note) {
                 notes.add(new Block.Prose(Tone.PLAIN, note.text()));
-            } else if (entry instanceof Entry.Value value) {
+            } else if (entry instanceof SheetEntry.Value value) {
                 Notation notation = Notation.of(value.key(), List.of(value.si()));
                 values.add(valueRow(value.label(), notation.trimmed(value.si()), notation.symbol()));
-            } else if (entry instanceof Entry.Word word) {
+            } else if (entry instanceof SheetEntry.Word word) {
                 values.add(valueRow(word.label(), word.word(), ""));
             } else if (entry instanceof Table table && table.rows() > 0) {
                 exhibits.add(grid(table));
-            } else if (entry instanceof Entry.Picture picture) {
+            } else if (entry instanceof SheetEntry.Picture picture) {
                 exhibits.add(new Block.Picture(picture.caption(), picture.figure()));
             }
         }
@@ -52,7 +52,7 @@ final class Layout {
         missed(checks).stream()
                 .filter(check -> !check.remedy().isEmpty())
                 .forEach(check -> blocks.add(new Block.Prose(tone(check), check.label() + ": " + check.remedy())));
-        for (Entry.Need need : section.all(Entry.Need.class)) {
+        for (SheetEntry.Need need : section.all(SheetEntry.Need.class)) {
             blocks.add(new Block.Prose(
                     Tone.WARN, "Not worked out: " + need.calculation() + ". It needs " + need.profileKeys() + "."));
         }
@@ -91,7 +91,7 @@ final class Layout {
         long cautions = count(sheets, Check.Verdict.CAUTION);
         long failed = count(sheets, Check.Verdict.FAIL);
         long undone = sheets.stream()
-                .mapToLong(sheet -> sheet.all(Entry.Need.class).size())
+                .mapToLong(sheet -> sheet.all(SheetEntry.Need.class).size())
                 .sum();
         String text = (failed > 0 ? "FAILED: " + failed + " of " : passed > 0 ? "PASSED: " + passed + " of " : "")
                 + counted(passed + failed, "check") + "."

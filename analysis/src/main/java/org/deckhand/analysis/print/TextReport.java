@@ -3,8 +3,8 @@ package org.deckhand.analysis.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.deckhand.analysis.sheet.Section;
 import org.deckhand.analysis.sheet.Sheet;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.report.Cell;
 
 /** Sheets as plain tables. The verdict comes last, where a terminal leaves it in view. */
@@ -21,7 +21,7 @@ public final class TextReport {
         TextReport report = new TextReport();
         for (Sheet sheet : sheets) {
             report.heading(sheet.device() + " (" + sheet.kind() + ")", "=");
-            for (Section section : sheet.sections()) {
+            for (SheetSection section : sheet.sections()) {
                 report.heading(section.title(), "-");
                 Layout.of(section).forEach(report::block);
             }

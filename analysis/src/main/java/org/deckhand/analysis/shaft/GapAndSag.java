@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Section;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
 import org.deckhand.controller.device.shaft.ShaftDesign;
 import org.deckhand.mechanics.shaft.Flange;
@@ -21,7 +21,7 @@ final class GapAndSag {
 
     private GapAndSag() {}
 
-    static void write(ShaftDesign design, Section section) {
+    static void write(ShaftDesign design, SheetSection section) {
         List<Stage> stages = design.alignment().stages().isEmpty()
                 ? closingFromAft(design)
                 : design.alignment().stages();

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Section;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
 import org.deckhand.controller.device.shaft.Bearing;
 import org.deckhand.controller.device.shaft.Medium;
@@ -28,7 +28,7 @@ final class Jacks {
 
     private Jacks() {}
 
-    static void write(ShaftDesign design, Condition cold, Section section) {
+    static void write(ShaftDesign design, AlignedCondition cold, SheetSection section) {
         double reachM = design.alignment().jackReachM();
         double tolerance = design.alignment().jackTolerance();
         List<Weighed> weighed = new ArrayList<>();
@@ -77,7 +77,7 @@ final class Jacks {
     }
 
     /** A bush cannot be reached unless the profile says where. Elsewhere the jack stands wherever it first fits. */
-    private static Optional<Weighed> weigh(Condition cold, int support, Bearing bearing, double reachM) {
+    private static Optional<Weighed> weigh(AlignedCondition cold, int support, Bearing bearing, double reachM) {
         DoubleStream places = bearing.jackM().isPresent() || bearing.medium() != Medium.AIR
                 ? bearing.jackM().stream()
                 : DoubleStream.of(1, -1, 0.25, -0.25).map(share -> share * reachM);
@@ -87,11 +87,11 @@ final class Jacks {
                 .findFirst();
     }
 
-    private static Optional<JackTest> test(Condition cold, int support, double besideM) {
+    private static Optional<JackTest> test(AlignedCondition cold, int support, double besideM) {
         return JackTest.of(cold.alignment(), support, cold.support(support).atM() + besideM);
     }
 
-    private static Table byPosition(Condition cold, List<Weighed> weighed, double reachM) {
+    private static Table byPosition(AlignedCondition cold, List<Weighed> weighed, double reachM) {
         Table.Builder<Weighed> table = Table.of("jack_positions", "Jack load by where the jack stands", weighed)
                 .words("name", "Support", each -> each.bearing().name());
         for (int step = -POSITIONS_EACH_SIDE; step <= POSITIONS_EACH_SIDE; step++) {

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Section;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
 import org.deckhand.controller.device.shaft.Bearing;
 import org.deckhand.controller.device.shaft.ShaftDesign;
@@ -26,8 +26,8 @@ final class Loads {
     private static final int MOST_MARKERS = 14;
 
     private final ShaftDesign design;
-    private final List<Condition> conditions;
-    private final Section section;
+    private final List<AlignedCondition> conditions;
+    private final SheetSection section;
     private final Plot deflection = alongShaft("Deflection, mm").height(300);
     private final Plot slope = alongShaft("Slope, mrad");
     private final Plot moment = alongShaft("Bending moment, kN·m");
@@ -35,7 +35,7 @@ final class Loads {
     private final Plot stress = alongShaft("Bending stress, MPa");
     private final Plot combined = alongShaft("Von Mises stress, MPa");
 
-    Loads(ShaftDesign design, List<Condition> conditions, Section section) {
+    Loads(ShaftDesign design, List<AlignedCondition> conditions, SheetSection section) {
         this.design = design;
         this.conditions = conditions;
         this.section = section;
@@ -50,7 +50,7 @@ final class Loads {
         section.note("A continuous beam on point supports, with buoyancy, deflecting in bending "
                 + (shears ? "and shear." : "only; alignment.shear_deflection adds shear.")
                 + " Warm raises the supports by their thermal growth, and running adds the propeller's loads.");
-        for (Condition condition : conditions) {
+        for (AlignedCondition condition : conditions) {
             tabulate(condition);
             reportUnloaded(condition);
             trace(condition);
@@ -87,7 +87,7 @@ final class Loads {
                 support, design.bearings().get(support).lengthM().orElse(Double.NaN));
     }
 
-    private void tabulate(Condition condition) {
+    private void tabulate(AlignedCondition condition) {
         Alignment alignment = condition.alignment();
         IntFunction<Cut> cut = i -> alignment.vertical().at(condition.support(i).atM());
         Table.Builder<Integer> table = Table.of(
@@ -112,7 +112,7 @@ final class Loads {
     }
 
     /** The reactions above let a support pull. Here is what a real shaft does instead. */
-    private void reportUnloaded(Condition condition) {
+    private void reportUnloaded(AlignedCondition condition) {
         if (condition.supports().stream().allMatch(i -> condition.reactionN(i) >= 0)) {
             return;
         }
@@ -131,8 +131,8 @@ final class Loads {
 
     private void checkSupport(int support) {
         Bearing bearing = design.bearings().get(support);
-        Condition lightest =
-                Condition.worst(conditions, each -> -each.vertical().reactionN(support));
+        AlignedCondition lightest =
+                AlignedCondition.worst(conditions, each -> -each.vertical().reactionN(support));
         section.check(Check.above(
                         "reaction_n",
                         "Least load on " + bearing.name() + " (" + lightest.name() + ")",
@@ -142,10 +142,10 @@ final class Loads {
                         design.bearings().size() == 2
                                 ? "It is unloaded. Move the supports so that the centre of gravity lies between them."
                                 : "It is unloaded. Raise it, or lower its neighbours."));
-        List<Condition> loaded =
+        List<AlignedCondition> loaded =
                 conditions.stream().filter(each -> each.reactionN(support) > 0).toList();
         if (bearing.lengthM().isPresent() && !loaded.isEmpty()) {
-            Condition heaviest = Condition.worst(loaded, each -> each.loadN(support));
+            AlignedCondition heaviest = AlignedCondition.worst(loaded, each -> each.loadN(support));
             String label = "Pressure on " + bearing.name() + " (" + heaviest.name() + ")";
             section.check(Check.atMost(
                             "pressure_mpa", label, pressurePa(heaviest.alignment(), support), bearing.mostPressurePa())
@@ -155,7 +155,7 @@ final class Loads {
 
     private void checkSlope(int support) {
         Bearing bush = design.bearings().get(support);
-        for (Condition condition : conditions) {
+        for (AlignedCondition condition : conditions) {
             section.check(Check.atMost(
                             "aft_bush_slope_mrad",
                             "Slope in " + bush.name() + " (" + condition.name() + ")",
@@ -165,7 +165,7 @@ final class Loads {
         }
     }
 
-    private void trace(Condition condition) {
+    private void trace(AlignedCondition condition) {
         List<Alignment.Station> stations = condition.alignment().stations();
         Function<ToDoubleFunction<Alignment.Station>, double[]> curve =
                 of -> stations.stream().mapToDouble(of).toArray();

@@ -3,7 +3,7 @@ package org.deckhand.analysis.shaft;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.deckhand.analysis.sheet.Section;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
 import org.deckhand.controller.device.shaft.Bearing;
 import org.deckhand.controller.device.shaft.ShaftDesign;
@@ -16,7 +16,7 @@ final class Offsets {
 
     private Offsets() {}
 
-    static void write(ShaftDesign design, List<Condition> conditions, Section section) {
+    static void write(ShaftDesign design, List<AlignedCondition> conditions, SheetSection section) {
         int supports = design.bearings().size();
         if (supports == 2) {
             section.note("On two supports the loads follow from statics, and no offset changes them.");
@@ -28,7 +28,7 @@ final class Offsets {
         }
     }
 
-    private static void influence(Condition cold, Section section) {
+    private static void influence(AlignedCondition cold, SheetSection section) {
         Table.Builder<Integer> table = Table.of(
                         "influence",
                         "Influence coefficients: the load that each support gains when the numbered one is raised",
@@ -43,16 +43,16 @@ final class Offsets {
         section.table(table.build());
     }
 
-    private static void even(ShaftDesign design, List<Condition> conditions, Section section) {
+    private static void even(ShaftDesign design, List<AlignedCondition> conditions, SheetSection section) {
         if (design.bearings().stream().filter(Bearing::adjustable).count() < 2) {
             section.needs("Offsets that even out the loads", "adjustable: true on two or more supports");
             return;
         }
         int evened = design.warmLine().isPresent() ? 1 : 0;
-        Condition before = conditions.get(evened);
+        AlignedCondition before = conditions.get(evened);
         Optional<double[]> found = EvenOffsets.find(
                 before.alignment(),
-                conditions.stream().map(Condition::alignment).toList(),
+                conditions.stream().map(AlignedCondition::alignment).toList(),
                 before.supports().stream().map(i -> limits(design, i)).toList(),
                 design.alignment().rangeM());
         if (found.isEmpty()) {
@@ -61,8 +61,8 @@ final class Offsets {
                             + " Widen the range, make more supports adjustable, or move them along the shaft.");
             return;
         }
-        List<Condition> moved = Condition.of(design, found.get());
-        Condition cold = moved.get(0);
+        List<AlignedCondition> moved = AlignedCondition.of(design, found.get());
+        AlignedCondition cold = moved.get(0);
         section.note("These offsets make the " + before.name()
                         + " loads of the adjustable supports as nearly equal as the"
                         + " limits allow. In every condition each support keeps a tenth of the mean load, and pressures"

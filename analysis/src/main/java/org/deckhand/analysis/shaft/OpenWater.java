@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Section;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.controller.device.shaft.ShaftDesign;
 import org.deckhand.mechanics.propeller.Propeller;
 import org.deckhand.mechanics.propeller.Series;
@@ -17,7 +17,7 @@ final class OpenWater {
 
     private OpenWater() {}
 
-    static void write(ShaftDesign design, Section section) {
+    static void write(ShaftDesign design, SheetSection section) {
         if (design.workingPoint().isEmpty()) {
             section.needs(
                     "The propeller's working point",

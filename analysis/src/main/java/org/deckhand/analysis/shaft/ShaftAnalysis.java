@@ -16,7 +16,7 @@ public final class ShaftAnalysis implements Analysis<ShaftSpec> {
     @Override
     public void write(ShaftSpec spec, Sheet sheet) {
         ShaftDesign design = spec.design();
-        List<Condition> conditions = Condition.of(design);
+        List<AlignedCondition> conditions = AlignedCondition.of(design);
         Sizes.describe(design, sheet.section("The line"));
         Sizes.write(design, sheet.section("Rule sizes"));
         OpenWater.write(design, sheet.section("Propeller"));

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Section;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.controller.device.shaft.Bearing;
 import org.deckhand.controller.device.shaft.Medium;
 import org.deckhand.controller.device.shaft.ShaftDesign;
@@ -25,7 +25,7 @@ final class Sizes {
 
     private Sizes() {}
 
-    static void describe(ShaftDesign design, Section section) {
+    static void describe(ShaftDesign design, SheetSection section) {
         ShaftLine line = design.line();
         section.figure("The line on its supports", LineDrawing.of(design))
                 .value("length_mm", "Length", line.lengthM())
@@ -33,7 +33,7 @@ final class Sizes {
                 .value("polar_kg_m2", "Inertia about the axis", line.polarKgM2());
     }
 
-    static void write(ShaftDesign design, Section section) {
+    static void write(ShaftDesign design, SheetSection section) {
         OptionalDouble powerW = design.drive().map(ShaftDesign.Drive::powerW).orElse(OptionalDouble.empty());
         if (powerW.isEmpty() || design.tensilePa().isEmpty()) {
             Stream<String> missing = Stream.of(
@@ -52,7 +52,7 @@ final class Sizes {
         aftBush(design, section);
     }
 
-    private static void diameters(ShaftDesign design, RuleDiameter rule, Section section) {
+    private static void diameters(ShaftDesign design, RuleDiameter rule, SheetSection section) {
         Map<RuleDiameter.Feature, Worst> worst = new LinkedHashMap<>();
         double fromM = 0;
         for (int i = 0; i < design.features().size(); i++) {
@@ -78,7 +78,7 @@ final class Sizes {
         }
     }
 
-    private static void aftBush(ShaftDesign design, Section section) {
+    private static void aftBush(ShaftDesign design, SheetSection section) {
         design.aftBush().ifPresent(index -> {
             Bearing bush = design.bearings().get(index);
             if (bush.lengthM().isEmpty()) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Section;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
 import org.deckhand.controller.device.shaft.ShaftDesign;
 import org.deckhand.mechanics.Units;
@@ -60,7 +60,7 @@ final class Vibration {
         return sense.name().toLowerCase(Locale.ROOT);
     }
 
-    void writeWhirling(Section section) {
+    void writeWhirling(SheetSection section) {
         section.numbers("natural_rad_s", array(natural));
         if (natural.isEmpty()) {
             section.needs("Whirling", "some mass that is free to move: material.density_kg_m3 or masses");
@@ -102,7 +102,7 @@ final class Vibration {
                 .toList();
     }
 
-    private void criticalSpeeds(Section section) {
+    private void criticalSpeeds(SheetSection section) {
         section.table(Table.of("critical_speeds", "Critical speeds", allSpeeds())
                 .words("order", "Order", speed -> String.valueOf(speed.order()))
                 .words("mode", "Mode", speed -> String.valueOf(speed.mode()))
@@ -130,7 +130,7 @@ final class Vibration {
         return Check.outside(key, label, radS, rated * (1 - margin), rated * (1 + margin));
     }
 
-    private void barredBands(Section section) {
+    private void barredBands(SheetSection section) {
         if (design.drive().isEmpty()) {
             section.needs("Barred bands", "drive.rated_rpm");
             return;
@@ -146,7 +146,7 @@ final class Vibration {
         }
     }
 
-    private Plot campbell(Section section) {
+    private Plot campbell(SheetSection section) {
         double[] speeds = IntStream.rangeClosed(0, CAMPBELL_SPEEDS)
                 .mapToDouble(i -> topRadS * i / CAMPBELL_SPEEDS)
                 .toArray();
@@ -186,7 +186,7 @@ final class Vibration {
         return Arrays.stream(radS).map(value -> value / Units.RPM).toArray();
     }
 
-    void writeTorsion(Section section) {
+    void writeTorsion(SheetSection section) {
         List<Double> frequencies = design.torsion()
                 .orElseGet(() -> Torsion.of(design.line()))
                 .naturalRadS(design.whirling().modes());

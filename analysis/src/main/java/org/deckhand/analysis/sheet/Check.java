@@ -10,7 +10,7 @@ package org.deckhand.analysis.sheet;
  */
 public record Check(
         String key, String label, double value, Bound bound, double low, double high, boolean advisory, String remedy)
-        implements Entry {
+        implements SheetEntry {
     /** Where the value must lie. */
     public enum Bound {
         AT_MOST,

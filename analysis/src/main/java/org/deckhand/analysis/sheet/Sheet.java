@@ -7,7 +7,7 @@ import java.util.List;
 public final class Sheet {
     private final String device;
     private final String kind;
-    private final List<Section> sections = new ArrayList<>();
+    private final List<SheetSection> sections = new ArrayList<>();
 
     public Sheet(String device, String kind) {
         this.device = device;
@@ -15,8 +15,8 @@ public final class Sheet {
     }
 
     /** Starts the next section. */
-    public Section section(String title) {
-        Section section = new Section(title);
+    public SheetSection section(String title) {
+        SheetSection section = new SheetSection(title);
         sections.add(section);
         return section;
     }
@@ -29,11 +29,11 @@ public final class Sheet {
         return kind;
     }
 
-    public List<Section> sections() {
+    public List<SheetSection> sections() {
         return List.copyOf(sections);
     }
 
-    public <T extends Entry> List<T> all(Class<T> type) {
+    public <T extends SheetEntry> List<T> all(Class<T> type) {
         return sections.stream().flatMap(section -> section.all(type).stream()).toList();
     }
 

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Columns of equal length. In JSON it is a list of objects, one a row. */
-public record Table(String key, String caption, List<Column> columns) implements Entry {
+public record Table(String key, String caption, List<Column> columns) implements SheetEntry {
     /** Holds either words or numbers in SI; the other list is empty. */
     public record Column(String key, String heading, List<String> words, List<Double> si) {}
 

@@ -6,9 +6,9 @@ import java.util.function.Function;
 import org.deckhand.analysis.linkage.LinkageSections;
 import org.deckhand.analysis.linkage.Mechanism;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Samples;
-import org.deckhand.analysis.sheet.Section;
+import org.deckhand.analysis.sheet.RangeSamples;
 import org.deckhand.analysis.sheet.Sheet;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
 import org.deckhand.analysis.sheet.Unit;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
@@ -30,7 +30,7 @@ final class LegSections {
     private final Leg leg;
     private final Cylinder cylinder;
     private final Mechanism mechanism;
-    private final Samples<Pose> poses;
+    private final RangeSamples<Pose> poses;
     private final List<Case> thrusts = new ArrayList<>();
 
     LegSections(ThrusterSpec spec, double bollardN) {
@@ -45,7 +45,7 @@ final class LegSections {
                 List.of(new Mechanism.Traced("P", leg.propellerAxis())),
                 "stowing at a steady oil flow, in the profile's stroke time",
                 crank -> pistonMS / leg.linkage().at(crank).leverM(leg.cylinderPivotM(), leg.rodEnd()));
-        this.poses = new Samples<>(mechanism.travel().poses(201));
+        this.poses = new RangeSamples<>(mechanism.travel().poses(201));
         spec.design().duty().ifPresent(duty -> bothWays("Duty", duty.thrustN()));
         bothWays("Bollard pull", bollardN);
     }
@@ -75,7 +75,7 @@ final class LegSections {
                 .label("F, the cylinder's pivot", leg.cylinderPivotM(), 14, 0);
     }
 
-    private void forces(Section section) {
+    private void forces(SheetSection section) {
         List<Case> stroke = mechanism.travel().poses(5).stream()
                 .map(pose -> new Case("", pose, 0))
                 .toList();
@@ -109,12 +109,12 @@ final class LegSections {
                 .build();
     }
 
-    private void hydraulics(Section section) {
+    private void hydraulics(SheetSection section) {
         double leastPa = spec.hydraulics().leastSupplyPa();
         double greatestPa = spec.hydraulics().greatestSupplyPa();
         double strokeS = spec.hydraulics().strokeS();
         double neededPa = poses.greatest(pose -> pressurePa(leg.cylinderN(pose)));
-        double holdingPa = new Samples<>(thrusts).greatest(each -> pressurePa(cylinderN(each)));
+        double holdingPa = new RangeSamples<>(thrusts).greatest(each -> pressurePa(cylinderN(each)));
         double flowM3S = leg.sides() * cylinder.flowM3S(leg.fullStrokeM(), strokeS);
         section.note("Pressure is force over the piston's area, or over the ring round the rod where the cylinder must"
                         + " pull. Seal friction and back pressure come on top. Flow and power are for all the cylinders"

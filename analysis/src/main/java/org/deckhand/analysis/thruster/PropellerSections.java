@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Samples;
-import org.deckhand.analysis.sheet.Section;
+import org.deckhand.analysis.sheet.RangeSamples;
 import org.deckhand.analysis.sheet.Sheet;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
 import org.deckhand.analysis.sheet.Unit;
 import org.deckhand.mechanics.design.PropellerSearch;
@@ -34,7 +34,7 @@ record PropellerSections(Propeller propeller, Motor motor, ThrusterDesign design
     }
 
     void write(Sheet sheet) {
-        Section section = sheet.section("Propeller and motor")
+        SheetSection section = sheet.section("Propeller and motor")
                 .note("Thrust and torque come from the series' open-water polynomials, nozzle included, with no wake or"
                         + " thrust deduction. The bollard pull is at the highest speed that the motor can hold there.")
                 .word("series", "Series", propeller.series().designation())
@@ -51,7 +51,7 @@ record PropellerSections(Propeller propeller, Motor motor, ThrusterDesign design
         section.figure("Open-water curves of this propeller.", openWater)
                 .figure("Torque that the motor gives, and that the propeller takes.", torque);
 
-        Section search = sheet.section("Best diameter and pitch");
+        SheetSection search = sheet.section("Best diameter and pitch");
         if (design.duty().isPresent() && design.search().isPresent()) {
             search(search, design.duty().get(), design.search().get());
         } else {
@@ -60,7 +60,7 @@ record PropellerSections(Propeller propeller, Motor motor, ThrusterDesign design
         }
     }
 
-    private void atDuty(Section section, Duty duty, Plot openWater, Plot torque) {
+    private void atDuty(SheetSection section, Duty duty, Plot openWater, Plot torque) {
         WorkingPoint point = propeller.forThrust(duty.thrustN(), duty.advanceMS());
         WorkingPoint held = propeller.bollard(point.radS());
         // Past its top speed the motor gives nothing, which the speed check reports. Torque is then judged at the top.
@@ -102,7 +102,7 @@ record PropellerSections(Propeller propeller, Motor motor, ThrusterDesign design
                         () -> section.needs("the cavitation check", "design.duty.depth_m"));
     }
 
-    private void cavitation(Section section, Duty duty, double depthM) {
+    private void cavitation(SheetSection section, Duty duty, double depthM) {
         double least = propeller.kellerAreaRatio(duty.thrustN(), depthM);
         double atBollard = propeller.kellerAreaRatio(bollard().thrustN(), depthM);
         double fitted = propeller.series().areaRatio();
@@ -119,7 +119,7 @@ record PropellerSections(Propeller propeller, Motor motor, ThrusterDesign design
     private Plot openWater() {
         Series series = propeller.series();
         double pitch = propeller.pitchRatio();
-        Samples<Double> ratios = Samples.between(0, propeller.zeroThrustAdvanceRatio(), 101);
+        RangeSamples<Double> ratios = RangeSamples.between(0, propeller.zeroThrustAdvanceRatio(), 101);
         double[] j = ratios.in(Unit.NONE, ratio -> ratio);
         return new Plot("Advance ratio J", "Coefficient")
                 .line("thrust, KT", j, ratios.in(Unit.NONE, ratio -> series.thrustCoefficient(ratio, pitch)))
@@ -134,16 +134,16 @@ record PropellerSections(Propeller propeller, Motor motor, ThrusterDesign design
     }
 
     private Plot torque() {
-        Samples<Double> speeds = Samples.between(0, motor.topRadS(), 141);
+        RangeSamples<Double> speeds = RangeSamples.between(0, motor.topRadS(), 141);
         double[] rpm = speeds.in(Unit.RPM, speed -> speed);
         return new Plot("Shaft speed, rpm", "Torque, N·m")
                 .line("motor", rpm, speeds.in(Unit.NONE, speed -> motor.availableNm(Math.min(speed, motor.topRadS()))))
                 .line("propeller at the bollard", rpm, speeds.in(Unit.NONE, speed -> propeller.torqueNm(speed, 0)));
     }
 
-    private void search(Section section, Duty duty, Diameters room) {
+    private void search(SheetSection section, Duty duty, Diameters room) {
         PropellerSearch own = new PropellerSearch(propeller.series(), propeller.waterKgM3(), duty, motor);
-        List<Double> diameters = Samples.between(room.leastM(), room.greatestM(), 4).items().stream()
+        List<Double> diameters = RangeSamples.between(room.leastM(), room.greatestM(), 4).items().stream()
                 .distinct()
                 .toList();
         Optional<Candidate> best = own.best(room);
@@ -198,20 +198,21 @@ record PropellerSections(Propeller propeller, Motor motor, ThrusterDesign design
     private Plot powers(PropellerSearch search, List<Double> diameters, Optional<Candidate> best) {
         Plot plot = new Plot("Pitch over diameter", "Shaft power, kW");
         for (double diameter : diameters) {
-            Samples<Candidate> pitches = new Samples<>(search.pitches(diameter));
+            RangeSamples<Candidate> pitches = new RangeSamples<>(search.pitches(diameter));
             plot.line(Math.round(Unit.MILLIMETRE.fromSi(diameter)) + " mm", pitchRatios(pitches), kilowatts(pitches));
         }
-        Samples<Candidate> fitted = new Samples<>(List.of(search.at(propeller.diameterM(), propeller.pitchRatio())));
-        Samples<Candidate> winner = new Samples<>(best.stream().toList());
+        RangeSamples<Candidate> fitted =
+                new RangeSamples<>(List.of(search.at(propeller.diameterM(), propeller.pitchRatio())));
+        RangeSamples<Candidate> winner = new RangeSamples<>(best.stream().toList());
         return plot.points("fitted", pitchRatios(fitted), kilowatts(fitted))
                 .points("best", pitchRatios(winner), kilowatts(winner));
     }
 
-    private static double[] pitchRatios(Samples<Candidate> candidates) {
+    private static double[] pitchRatios(RangeSamples<Candidate> candidates) {
         return candidates.in(Unit.NONE, candidate -> candidate.propeller().pitchRatio());
     }
 
-    private static double[] kilowatts(Samples<Candidate> candidates) {
+    private static double[] kilowatts(RangeSamples<Candidate> candidates) {
         return candidates.in(Unit.KILOWATT, candidate -> candidate.point().powerW());
     }
 }

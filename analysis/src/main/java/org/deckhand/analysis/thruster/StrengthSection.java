@@ -2,7 +2,7 @@ package org.deckhand.analysis.thruster;
 
 import java.util.List;
 import org.deckhand.analysis.sheet.Check;
-import org.deckhand.analysis.sheet.Section;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
 import org.deckhand.mechanics.design.CrossSection;
 import org.deckhand.mechanics.design.PinJoint;
@@ -15,7 +15,7 @@ import org.deckhand.mechanics.linkage.JointForces;
 record StrengthSection(ShockLoad shock, ThrusterDesign design, double lockPinM, double overhangM) {
     private record Joint(String name, double forceN) {}
 
-    void write(Section section) {
+    void write(SheetSection section) {
         double ruleMS2 = ShockLoad.ruleMS2(shock.leg().massKg());
         JointForces forces = shock.joints();
         List<Joint> joints = List.of(
@@ -65,13 +65,13 @@ record StrengthSection(ShockLoad shock, ThrusterDesign design, double lockPinM, 
                         () -> section.needs("the rocker's stress and buckling", "design.rocker_section"));
     }
 
-    private void againstSteel(Section section, Steel steel) {
+    private void againstSteel(SheetSection section, Steel steel) {
         section.value("yield_mpa", "Yield stress", steel.yieldPa())
                 .value("safety_factor", "Safety factor", steel.safetyFactor());
         stress(section, "lock_pin_mpa", "Lock pin, bending", shock.lockPinPa(lockPinM, overhangM));
     }
 
-    private void joint(Section section, PinJoint pin) {
+    private void joint(SheetSection section, PinJoint pin) {
         double worstN = shock.worstJointN();
         section.value("joint_pin_mpa", "Worst joint pin, von Mises", pin.vonMisesPa(worstN))
                 .check(Check.atMost("bush_mpa", "Worst bush, pressure", pin.bushPa(worstN), pin.bushLimitPa())
@@ -80,7 +80,7 @@ record StrengthSection(ShockLoad shock, ThrusterDesign design, double lockPinM, 
         stress(section, "fork_mpa", "Worst fork, bearing", pin.forkPa(worstN));
     }
 
-    private void crank(Section section, CrossSection crank) {
+    private void crank(SheetSection section, CrossSection crank) {
         section.value("crank_area_mm2", "Crank, area", crank.areaM2())
                 .value("crank_modulus_cm3", "Crank, section modulus", crank.modulusM3())
                 .value("crank_bending_mpa", "Crank, bending at A", shock.crankBendingPa(crank))
@@ -90,7 +90,7 @@ record StrengthSection(ShockLoad shock, ThrusterDesign design, double lockPinM, 
     }
 
     /** A shock rebounds, so the rocker is checked as a strut whichever way the first blow loads it. */
-    private void rocker(Section section, CrossSection rocker) {
+    private void rocker(SheetSection section, CrossSection rocker) {
         double forceN = Math.abs(shock.rockerN());
         section.value("rocker_mpa", "Rocker, axial", forceN / rocker.areaM2());
         stress(section, "rocker_mpa", "Rocker, axial", forceN / rocker.areaM2());
@@ -101,7 +101,7 @@ record StrengthSection(ShockLoad shock, ThrusterDesign design, double lockPinM, 
         });
     }
 
-    private void stress(Section section, String key, String label, double stressPa) {
+    private void stress(SheetSection section, String key, String label, double stressPa) {
         design.steel()
                 .ifPresent(steel -> section.check(Check.atMost(key, label, stressPa, steel.allowedPa())
                         .otherwise("use a larger section or a stronger steel.")));

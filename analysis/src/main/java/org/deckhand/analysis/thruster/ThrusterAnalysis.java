@@ -1,8 +1,8 @@
 package org.deckhand.analysis.thruster;
 
 import org.deckhand.analysis.sheet.Analysis;
-import org.deckhand.analysis.sheet.Section;
 import org.deckhand.analysis.sheet.Sheet;
+import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
 import org.deckhand.mechanics.design.ShockLoad;
 import org.deckhand.mechanics.design.ThrusterDesign;
@@ -21,7 +21,7 @@ public final class ThrusterAnalysis implements Analysis<ThrusterSpec> {
         new LegSections(spec, propeller.bollard().thrustN()).write(sheet);
         propeller.write(sheet);
 
-        Section strength = sheet.section("Strength when stowed");
+        SheetSection strength = sheet.section("Strength when stowed");
         design.accelerationMS2()
                 .ifPresentOrElse(
                         acceleration -> new StrengthSection(

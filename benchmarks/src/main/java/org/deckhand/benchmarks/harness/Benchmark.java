@@ -2,5 +2,5 @@ package org.deckhand.benchmarks.harness;
 
 /** One group of measurements. Each runs in a JVM of its own. */
 public interface Benchmark {
-    void run(Workshop shop) throws Exception;
+    void run(BenchmarkContext shop) throws Exception;
 }

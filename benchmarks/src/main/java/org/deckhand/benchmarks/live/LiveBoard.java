@@ -9,7 +9,7 @@ import org.deckhand.controller.loop.Io;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.wiring.Wire;
-import org.deckhand.sim.board.Circuit;
+import org.deckhand.sim.board.EmulatedCircuit;
 import org.deckhand.sim.board.Terminal;
 import org.deckhand.sim.board.Voltages;
 import org.deckhand.sim.rig.Physics;
@@ -18,7 +18,7 @@ import org.deckhand.sim.rig.Simulation;
 /** The simulated board and plant in real time, under the threaded drivers that run on a Pi. */
 final class LiveBoard implements AutoCloseable {
     private final Profile profile;
-    private final Circuit circuit;
+    private final EmulatedCircuit circuit;
     private final Simulation simulation;
     private final Signal[] signals;
     private final Wire[] wires;
@@ -30,7 +30,7 @@ final class LiveBoard implements AutoCloseable {
     /** @param held inputs that the plant gives a fixed value */
     LiveBoard(Profile profile, Map<String, Double> held) {
         this.profile = profile;
-        circuit = new Circuit(profile.wiring(), Pi4jIo::realMicros);
+        circuit = new EmulatedCircuit(profile.wiring(), Pi4jIo::realMicros);
         simulation = new Simulation(profile, Physics.of(1));
         held.forEach(simulation::force);
         signals = profile.signals().all().toArray(Signal[]::new);
@@ -82,10 +82,10 @@ final class LiveBoard implements AutoCloseable {
         simulation.step();
         for (int i = 0; i < signals.length; i++) {
             if (!signals[i].kind().isInput()) {
-                simulation.loom().write(signals[i], Voltages.effect(wires[i], terminals[i].driven()));
+                simulation.wires().write(signals[i], Voltages.effect(wires[i], terminals[i].driven()));
                 continue;
             }
-            double volts = Voltages.of(wires[i], simulation.loom().read(signals[i]));
+            double volts = Voltages.of(wires[i], simulation.wires().read(signals[i]));
             if (Double.compare(volts, applied[i]) != 0) {
                 applied[i] = volts;
                 terminals[i].apply(volts);

@@ -6,15 +6,15 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.deckhand.benchmarks.harness.Benchmark;
+import org.deckhand.benchmarks.harness.BenchmarkContext;
+import org.deckhand.benchmarks.harness.BrokerProcess;
 import org.deckhand.benchmarks.harness.Child;
-import org.deckhand.benchmarks.harness.Mosquitto;
 import org.deckhand.benchmarks.harness.Samples;
-import org.deckhand.benchmarks.harness.Workshop;
 import org.deckhand.controller.loop.RealTime;
 import org.deckhand.controller.profile.BrokerUrl;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.deploy.station.Connections;
-import org.deckhand.deploy.station.Station;
+import org.deckhand.deploy.station.RunningController;
 import org.deckhand.protocol.BadInput;
 
 /** From the shaft lock's edge to the run permit's, and the lateness of the tick, each beside the bare system's. */
@@ -40,22 +40,22 @@ public final class Reaction implements Benchmark {
     }
 
     @Override
-    public void run(Workshop shop) throws Exception {
+    public void run(BenchmarkContext shop) throws Exception {
         Profile profile = Trigger.profile();
-        Mosquitto broker = new Mosquitto(shop);
-        int port = Workshop.freePort();
+        BrokerProcess broker = new BrokerProcess(shop);
+        int port = BenchmarkContext.freePort();
         LiveBoard board = shop.keep(new LiveBoard(profile, Map.of()));
         TickWatch ticks = new TickWatch(board.source());
-        Station station = shop.keep(Station.onWires(
+        RunningController station = shop.keep(RunningController.onWires(
                 profile, new Connections(shop.path("data"), BrokerUrl.parse(broker.url()), port, null), ticks::open));
         board.onDriven("shaft.run_permit", permit::effect);
         board.onDriven("anchor.heartbeat", this::beat);
         broker.process().await("New client connected");
         Child load = null;
         if (loaded) {
-            load = shop.start(Workshop.java(
+            load = shop.start(BenchmarkContext.java(
                     "tools",
-                    Crowd.class,
+                    CommandLoad.class,
                     String.valueOf(port),
                     shop.path("data").toString(),
                     String.valueOf((SETTLE_MS + EDGES * EDGE_MS) / 1000 + 2)));
@@ -148,7 +148,7 @@ public final class Reaction implements Benchmark {
         return us;
     }
 
-    private void report(Workshop shop, String what, Samples ours, String baseline, Samples theirs) {
+    private void report(BenchmarkContext shop, String what, Samples ours, String baseline, Samples theirs) {
         shop.note(baseline + ", median", theirs.median(), "us");
         shop.note(baseline + ", p99 of " + theirs.count(), theirs.percentile(99), "us");
         shop.note(what + ", median", ours.median(), "us");

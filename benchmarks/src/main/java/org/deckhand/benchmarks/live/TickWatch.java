@@ -4,8 +4,8 @@ import java.util.Objects;
 import org.deckhand.benchmarks.harness.Samples;
 import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.Events;
-import org.deckhand.controller.loop.Doorbell;
 import org.deckhand.controller.loop.Io;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.signal.Signal;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +24,8 @@ final class TickWatch implements Io {
         this.source = source;
     }
 
-    Io open(Doorbell bell) {
-        wires = source.open(bell);
+    Io open(WakeSignal wakeSignal) {
+        wires = source.open(wakeSignal);
         return this;
     }
 

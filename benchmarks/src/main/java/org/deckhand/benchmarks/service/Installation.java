@@ -9,30 +9,30 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.stream.Stream;
+import org.deckhand.benchmarks.harness.BenchmarkContext;
+import org.deckhand.benchmarks.harness.BrokerProcess;
 import org.deckhand.benchmarks.harness.Child;
-import org.deckhand.benchmarks.harness.Mosquitto;
-import org.deckhand.benchmarks.harness.Workshop;
 
 /** {@code deckhand run} with all three devices, on a plant across the link. */
 final class Installation {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final List<String> GEAR = List.of("anchor", "thruster");
 
-    private final Workshop shop;
-    private final Mosquitto broker;
+    private final BenchmarkContext shop;
+    private final BrokerProcess broker;
     private final String plant;
     private final int port;
     private final HttpClient http = HttpClient.newHttpClient();
 
-    Installation(Workshop shop, Mosquitto broker) throws IOException, InterruptedException {
+    Installation(BenchmarkContext shop, BrokerProcess broker) throws IOException, InterruptedException {
         this.shop = shop;
         this.broker = broker;
-        port = Workshop.freePort();
+        port = BenchmarkContext.freePort();
         plant = shop.start(deckhand("plant", "demo", "--listen", "127.0.0.1:0")).await("listening on (\\S+)");
     }
 
     private static List<String> deckhand(String... args) {
-        return Stream.concat(Stream.of(Workshop.ROOT.resolve("deckhand").toString()), Stream.of(args))
+        return Stream.concat(Stream.of(BenchmarkContext.ROOT.resolve("deckhand").toString()), Stream.of(args))
                 .toList();
     }
 

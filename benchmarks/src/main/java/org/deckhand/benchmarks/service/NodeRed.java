@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.deckhand.benchmarks.harness.BenchmarkContext;
+import org.deckhand.benchmarks.harness.BrokerProcess;
 import org.deckhand.benchmarks.harness.Child;
-import org.deckhand.benchmarks.harness.Mosquitto;
-import org.deckhand.benchmarks.harness.Workshop;
 
 /** The baseline: Node-RED 4.1 with one flow, which echoes {@code echo/command} to {@code echo/reply}. */
 final class NodeRed {
     private NodeRed() {}
 
     /** The first call installs it from npm, under benchmarks/target. */
-    static Child start(Workshop shop, Mosquitto broker) throws IOException, InterruptedException {
-        Path home = Workshop.ROOT.resolve("benchmarks/target/node-red");
+    static Child start(BenchmarkContext shop, BrokerProcess broker) throws IOException, InterruptedException {
+        Path home = BenchmarkContext.ROOT.resolve("benchmarks/target/node-red");
         Path program = home.resolve("node_modules/node-red/red.js");
         if (!Files.exists(program)) {
             shop.start(List.of(
@@ -37,7 +37,7 @@ final class NodeRed {
                 "--userDir",
                 user.toString(),
                 "--port",
-                String.valueOf(Workshop.freePort())));
+                String.valueOf(BenchmarkContext.freePort())));
         nodeRed.await("Connected to broker");
         return nodeRed;
     }

@@ -3,10 +3,10 @@ package org.deckhand.benchmarks.service;
 import java.io.IOException;
 import java.util.List;
 import org.deckhand.benchmarks.harness.Benchmark;
+import org.deckhand.benchmarks.harness.BenchmarkContext;
+import org.deckhand.benchmarks.harness.BrokerProcess;
 import org.deckhand.benchmarks.harness.Child;
-import org.deckhand.benchmarks.harness.Mosquitto;
 import org.deckhand.benchmarks.harness.Samples;
-import org.deckhand.benchmarks.harness.Workshop;
 
 /** Start-up, the MQTT round trip, resident memory and idle CPU, beside a Node-RED that only echoes. */
 public final class Service implements Benchmark {
@@ -18,8 +18,8 @@ public final class Service implements Benchmark {
     private static final String THEIRS = "echo";
 
     @Override
-    public void run(Workshop shop) throws Exception {
-        Mosquitto broker = new Mosquitto(shop);
+    public void run(BenchmarkContext shop) throws Exception {
+        BrokerProcess broker = new BrokerProcess(shop);
         Installation boat = new Installation(shop, broker);
         Child nodeRed = NodeRed.start(shop, broker);
         Samples readyS = new Samples(STARTS);
@@ -44,7 +44,7 @@ public final class Service implements Benchmark {
         idle(shop, controller);
     }
 
-    private static void idle(Workshop shop, Child controller) throws IOException, InterruptedException {
+    private static void idle(BenchmarkContext shop, Child controller) throws IOException, InterruptedException {
         Child sleeper = shop.start(List.of("cyclictest", "--quiet", "--interval=10000", "--laptop", "--policy=other"));
         Thread.sleep(1000);
         Child.Usage bareBefore = sleeper.usage("");
@@ -63,7 +63,7 @@ public final class Service implements Benchmark {
                 "%");
     }
 
-    private static void roundTrips(Workshop shop, Mosquitto broker) throws Exception {
+    private static void roundTrips(BenchmarkContext shop, BrokerProcess broker) throws Exception {
         Samples oursMs = new Samples(CALLS);
         Samples theirsMs = new Samples(CALLS);
         try (Caller caller = new Caller(broker.url(), List.of(OURS, THEIRS))) {

@@ -10,9 +10,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import java.util.stream.LongStream;
 import org.deckhand.benchmarks.harness.Benchmark;
+import org.deckhand.benchmarks.harness.BenchmarkContext;
+import org.deckhand.benchmarks.harness.BrokerProcess;
 import org.deckhand.benchmarks.harness.Child;
-import org.deckhand.benchmarks.harness.Mosquitto;
-import org.deckhand.benchmarks.harness.Workshop;
 import org.deckhand.protocol.Numbers;
 import org.eclipse.paho.client.mqttv3.MqttClient;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
@@ -34,8 +34,8 @@ public final class Soak implements Benchmark {
     private record Holdings(double threads, double files, double heapMb, double residentMb) {}
 
     @Override
-    public void run(Workshop shop) throws Exception {
-        Mosquitto broker = new Mosquitto(shop);
+    public void run(BenchmarkContext shop) throws Exception {
+        BrokerProcess broker = new BrokerProcess(shop);
         Installation boat = new Installation(shop, broker);
         shop.keep(listener(broker));
         Child controller = boat.startController();
@@ -80,7 +80,7 @@ public final class Soak implements Benchmark {
     }
 
     /** Its session lasts, so the broker keeps for it whatever comes before it has reconnected. */
-    private AutoCloseable listener(Mosquitto broker) throws MqttException {
+    private AutoCloseable listener(BrokerProcess broker) throws MqttException {
         MqttClient client = new MqttClient(broker.url(), "soak", new MemoryPersistence());
         MqttConnectOptions options = new MqttConnectOptions();
         options.setCleanSession(false);
@@ -97,7 +97,7 @@ public final class Soak implements Benchmark {
     }
 
     /** Returns the number of restarts, with the broker up and the gear stowed. */
-    private int disturb(Mosquitto broker, Installation boat, Duration length) throws Exception {
+    private int disturb(BrokerProcess broker, Installation boat, Duration length) throws Exception {
         disturbing = true;
         FutureTask<Integer> restarts = new FutureTask<>(() -> {
             int count = 0;
@@ -122,7 +122,7 @@ public final class Soak implements Benchmark {
         return restarts.get();
     }
 
-    private static Holdings holdings(Workshop shop, Child controller) throws IOException, InterruptedException {
+    private static Holdings holdings(BenchmarkContext shop, Child controller) throws IOException, InterruptedException {
         String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
         String bytes = shop.start(List.of(jcmd, String.valueOf(controller.pid()), "GC.class_histogram"))
                 .await("^Total +\\d+ +(\\d+)");

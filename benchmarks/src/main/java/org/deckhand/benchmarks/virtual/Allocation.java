@@ -3,7 +3,7 @@ package org.deckhand.benchmarks.virtual;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import org.deckhand.benchmarks.harness.Benchmark;
-import org.deckhand.benchmarks.harness.Workshop;
+import org.deckhand.benchmarks.harness.BenchmarkContext;
 import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.Notice;
 import org.deckhand.controller.core.Recorder;
@@ -19,7 +19,7 @@ public final class Allocation implements Benchmark, Recorder {
     private long bytes;
 
     @Override
-    public void run(Workshop shop) {
+    public void run(BenchmarkContext shop) {
         Rig rig = Rig.of("demo")
                 .board(simulation -> new Tap(new DirectBoard(simulation), this::begin, (output, value) -> {}))
                 .recorder(this)

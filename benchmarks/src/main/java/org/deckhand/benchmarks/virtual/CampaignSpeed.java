@@ -3,16 +3,16 @@ package org.deckhand.benchmarks.virtual;
 import java.util.List;
 import java.util.Set;
 import org.deckhand.benchmarks.harness.Benchmark;
-import org.deckhand.benchmarks.harness.Workshop;
+import org.deckhand.benchmarks.harness.BenchmarkContext;
 import org.deckhand.controller.profile.Profile;
-import org.deckhand.sim.bench.Crew;
+import org.deckhand.sim.bench.OrderedWorkers;
 import org.deckhand.sim.campaign.Campaign;
 import org.deckhand.sim.campaign.Seeds;
 
 /** Simulated time over real time on one thread, with the controller, the plant and the safety rules. */
 public final class CampaignSpeed implements Benchmark {
     @Override
-    public void run(Workshop shop) {
+    public void run(BenchmarkContext shop) {
         Campaign mix = new Campaign(Campaign.builtIn(), Set.of());
         speed(mix, "1001..1150");
         shop.atLeast("campaign, seeds 1 to 300", speed(mix, "1..300"), "x", 1000);
@@ -26,7 +26,7 @@ public final class CampaignSpeed implements Benchmark {
 
     private static double speed(Campaign campaign, String seeds) {
         long startNs = System.nanoTime();
-        double simulatedS = campaign.run(Seeds.parse(seeds), new Crew(1), new Campaign.Listener() {})
+        double simulatedS = campaign.run(Seeds.parse(seeds), new OrderedWorkers(1), new Campaign.Listener() {})
                 .seconds();
         return simulatedS / ((System.nanoTime() - startNs) / 1e9);
     }

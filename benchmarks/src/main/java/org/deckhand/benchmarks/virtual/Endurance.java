@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.deckhand.benchmarks.harness.Benchmark;
-import org.deckhand.benchmarks.harness.Workshop;
+import org.deckhand.benchmarks.harness.BenchmarkContext;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.sim.plant.Catalogue;
@@ -22,15 +22,15 @@ public final class Endurance implements Benchmark {
     private static final int JOURNAL_MB = 16;
 
     @Override
-    public void run(Workshop shop) throws IOException {
+    public void run(BenchmarkContext shop) throws IOException {
         endure(shop, "thruster", false);
         endure(shop, "bow-roller", true);
     }
 
-    private static void endure(Workshop shop, String name, boolean countsChain) throws IOException {
+    private static void endure(BenchmarkContext shop, String name, boolean countsChain) throws IOException {
         Path data = shop.path(name);
         Profile profile = Profile.parse(name, BuiltInProfiles.text(name) + "journal: {max_mb: " + JOURNAL_MB + "}\n");
-        try (Logged boat = Logged.start(profile, data)) {
+        try (JournalledRig boat = JournalledRig.start(profile, data)) {
             Map<String, Key> keys = Readings.of(boat.rig());
             DoubleSupplier countError =
                     () -> countsChain ? Math.abs(read(keys, "anchor.rode_m") - read(keys, "plant.anchor.rode_m")) : 0;

@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.deckhand.benchmarks.harness.Benchmark;
-import org.deckhand.benchmarks.harness.Workshop;
+import org.deckhand.benchmarks.harness.BenchmarkContext;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.sim.bench.Bench;
-import org.deckhand.sim.bench.Crew;
+import org.deckhand.sim.bench.OrderedWorkers;
 import org.deckhand.sim.rig.Rig;
 import org.deckhand.sim.scenario.Results;
 import org.deckhand.sim.scenario.Scenario;
@@ -23,7 +23,7 @@ public final class Growth implements Benchmark {
     private static final int[] FREE_PINS = {4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 19, 20, 21, 25, 26, 0};
 
     @Override
-    public void run(Workshop shop) throws Exception {
+    public void run(BenchmarkContext shop) throws Exception {
         Profile one = shaftLines(1);
         Profile ten = shaftLines(10);
         shop.atMost(
@@ -75,7 +75,7 @@ public final class Growth implements Benchmark {
         rig.run(600);
     }
 
-    private static Runnable bench(Workshop shop, int cycles) throws IOException {
+    private static Runnable bench(BenchmarkContext shop, int cycles) throws IOException {
         Path file = Files.writeString(
                 shop.path("cycles.yaml"), "name: cycles\nprofile: demo\nsteps:\n" + """
   - command: {device: thruster, action: deploy}
@@ -85,7 +85,7 @@ public final class Growth implements Benchmark {
   - wait: {for_s: 120}
 """.repeat(cycles));
         List<Scenario> scenarios = Bench.read(List.of(file));
-        return () -> Bench.playAll(scenarios, new Crew(1), Results.in(shop.path("out")), outcome -> {
+        return () -> Bench.playAll(scenarios, new OrderedWorkers(1), Results.in(shop.path("out")), outcome -> {
             if (!outcome.passed()) {
                 throw new IllegalStateException(outcome.message());
             }

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.deckhand.benchmarks.harness.Benchmark;
-import org.deckhand.benchmarks.harness.Workshop;
+import org.deckhand.benchmarks.harness.BenchmarkContext;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.sim.plant.Catalogue;
@@ -24,7 +24,7 @@ import org.deckhand.sim.rig.Simulation;
 /** One cycle's outputs, played to the plant alone under its own integrator and under the reference. */
 public final class PlantSpeed implements Benchmark {
     @Override
-    public void run(Workshop shop) {
+    public void run(BenchmarkContext shop) {
         compare(shop, "bow-roller", "plant.anchor.arm_deg", "plant.anchor.tension_n");
         compare(shop, "thruster", "plant.thruster.stroke_mm", "plant.thruster.cap_bar");
     }
@@ -57,7 +57,7 @@ public final class PlantSpeed implements Benchmark {
         }
     }
 
-    private static void compare(Workshop shop, String name, String position, String load) {
+    private static void compare(BenchmarkContext shop, String name, String position, String load) {
         Profile profile = Profile.load(name);
         List<Write> writes = new ArrayList<>();
         Rig rig = Rig.of(profile)
@@ -100,7 +100,7 @@ public final class PlantSpeed implements Benchmark {
         int next = 0;
         for (int step = 0; step < steps; step++) {
             for (; writes.get(next).atUs <= plant.time().nowUs(); next++) {
-                plant.loom().write(writes.get(next).output, writes.get(next).value);
+                plant.wires().write(writes.get(next).output, writes.get(next).value);
             }
             plant.step();
             course.position[step] = at.value();

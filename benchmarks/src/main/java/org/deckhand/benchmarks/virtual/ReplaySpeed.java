@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.deckhand.benchmarks.harness.Benchmark;
-import org.deckhand.benchmarks.harness.Workshop;
+import org.deckhand.benchmarks.harness.BenchmarkContext;
 import org.deckhand.controller.journal.replay.Replay;
 import org.deckhand.controller.profile.Profile;
 
@@ -13,7 +13,7 @@ public final class ReplaySpeed implements Benchmark {
     private static final int CYCLES = 5;
 
     @Override
-    public void run(Workshop shop) throws Exception {
+    public void run(BenchmarkContext shop) throws Exception {
         Path shorter = shop.path("short");
         Path longer = shop.path("long");
         write(shorter, CYCLES);
@@ -31,7 +31,7 @@ public final class ReplaySpeed implements Benchmark {
     }
 
     private static double write(Path data, int cycles) {
-        try (Logged boat = Logged.start(Profile.load("demo"), data)) {
+        try (JournalledRig boat = JournalledRig.start(Profile.load("demo"), data)) {
             boat.rig().simulation().catalogue().set("plant.shaft.order_rpm", 30);
             for (int i = 0; i < cycles; i++) {
                 boat.rounds().cycle();

@@ -2,8 +2,8 @@ package org.deckhand.benchmarks.virtual;
 
 import java.util.function.ObjDoubleConsumer;
 import org.deckhand.controller.core.Events;
-import org.deckhand.controller.loop.Doorbell;
 import org.deckhand.controller.loop.Io;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.sim.rig.Board;
 import org.deckhand.sim.rig.DirectBoard;
@@ -11,8 +11,8 @@ import org.deckhand.sim.rig.DirectBoard;
 /** The quick board, with a listener for the start of each pass and one for each output. */
 record Tap(DirectBoard board, Runnable onDrain, ObjDoubleConsumer<Signal> onWrite) implements Board, Io {
     @Override
-    public Io open(Doorbell bell) {
-        board.open(bell);
+    public Io open(WakeSignal wakeSignal) {
+        board.open(wakeSignal);
         return this;
     }
 

@@ -23,7 +23,7 @@ public final class Document {
         if (text.length() > LARGEST_BYTES) {
             throw tooLarge(fileName);
         }
-        Reading reading = new Reading(fileName);
+        AskedKeys reading = new AskedKeys(fileName);
         Node root = Node.root(reading, Syntax.parse(fileName, text));
         T result;
         try {

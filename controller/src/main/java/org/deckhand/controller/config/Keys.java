@@ -12,13 +12,13 @@ import org.deckhand.protocol.BadInput;
 
 /** The keys of one mapping, and which of them the reader has asked for. */
 final class Keys {
-    private final Reading reading;
+    private final AskedKeys reading;
     private final Node owner;
     private final Map<String, Tree.Entry> written;
     private final Set<String> asked = new LinkedHashSet<>(4);
     private final Map<String, Node> children = new HashMap<>(4);
 
-    Keys(Reading reading, Node owner, Map<String, Tree.Entry> written) {
+    Keys(AskedKeys reading, Node owner, Map<String, Tree.Entry> written) {
         this.reading = reading;
         this.owner = owner;
         this.written = written;

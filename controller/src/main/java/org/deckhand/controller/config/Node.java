@@ -17,7 +17,7 @@ public final class Node {
     private static final Set<String> YES = Set.of("true", "yes", "on", "y", "1");
     private static final Set<String> NO = Set.of("false", "no", "off", "n", "0");
 
-    private final Reading reading;
+    private final AskedKeys reading;
     private final @Nullable Node parent;
     private final String key;
     private final int index;
@@ -27,7 +27,7 @@ public final class Node {
     private @Nullable List<Node> items;
     private boolean ignored;
 
-    private Node(Reading reading, @Nullable Node parent, String key, int index, int line, Tree tree) {
+    private Node(AskedKeys reading, @Nullable Node parent, String key, int index, int line, Tree tree) {
         this.reading = reading;
         this.parent = parent;
         this.key = key;
@@ -36,7 +36,7 @@ public final class Node {
         this.tree = tree;
     }
 
-    static Node root(Reading reading, Tree tree) {
+    static Node root(AskedKeys reading, Tree tree) {
         return new Node(reading, null, "", -1, tree.line(), tree);
     }
 
@@ -153,8 +153,8 @@ public final class Node {
     public double si() {
         double above = parent == null || key.contains("_")
                 ? 1
-                : Units.factor(Composition.fold(parent.key)).orElse(1);
-        double value = number() * Units.factor(Composition.fold(key)).orElse(above);
+                : KeyUnits.factor(Composition.fold(parent.key)).orElse(1);
+        double value = number() * KeyUnits.factor(Composition.fold(key)).orElse(above);
         check(Double.isFinite(value) || tree instanceof Tree.Fallback, "smaller");
         return value;
     }

@@ -18,16 +18,16 @@ public final class Core implements Events {
     private static final Command RESET = Command.of(Command.RESET);
 
     private final Clock clock = new Clock();
-    private final Helm helm;
+    private final SharedControls shared;
     private final Device[] devices;
     private final Routes routes;
     private long nextTickUs = TICK_US;
 
-    /** What every panel is built from. */
+    /** What every context is built from. */
     record Parts(SignalTable signals, Clock clock, Effects effects, Stored stored, Set<String> defeated) {}
 
     /** Where each signal and device name leads. */
-    private record Routes(Recorder recorder, List<Device> owners, List<Reading> ends, Map<String, Device> byName) {}
+    private record Routes(Recorder recorder, List<Device> owners, List<Readout> ends, Map<String, Device> byName) {}
 
     /**
      * @param defeated titles of interlocks to leave out. The bench uses this to prove that it notices; no profile or
@@ -35,25 +35,25 @@ public final class Core implements Events {
      */
     public Core(Boat boat, Stored stored, Effects effects, Recorder recorder, Set<String> defeated) {
         Parts parts = new Parts(boat.signals(), clock, new Tee(effects, recorder), stored, defeated);
-        Map<String, Panel> panels = new HashMap<>();
+        Map<String, DeviceContext> contexts = new HashMap<>();
         Map<String, Device> byName = new HashMap<>();
-        Panel boatPanel = new Panel(Boat.NAME, List.of(), parts);
-        helm = new Helm(boatPanel, boat);
-        panels.put(Boat.NAME, boatPanel);
-        byName.put(Boat.NAME, helm);
+        DeviceContext boatContext = new DeviceContext(Boat.NAME, List.of(), parts);
+        shared = new SharedControls(boatContext, boat);
+        contexts.put(Boat.NAME, boatContext);
+        byName.put(Boat.NAME, shared);
         devices = new Device[boat.gear().size()];
         for (int i = 0; i < devices.length; i++) {
             Boat.Gear gear = boat.gear().get(i);
-            Panel panel = new Panel(gear.name(), gear.spec().reasons(), parts);
-            devices[i] = gear.spec().create(panel, helm);
-            panels.put(gear.name(), panel);
+            DeviceContext context = new DeviceContext(gear.name(), gear.spec().reasons(), parts);
+            devices[i] = gear.spec().create(context, shared);
+            contexts.put(gear.name(), context);
             byName.put(gear.name(), devices[i]);
         }
         routes = new Routes(recorder, new ArrayList<>(), new ArrayList<>(), byName);
         for (Signal signal : boat.signals().all()) {
-            Panel panel = Objects.requireNonNull(panels.get(signal.owner()));
+            DeviceContext context = Objects.requireNonNull(contexts.get(signal.owner()));
             routes.owners.add(device(signal.owner()));
-            routes.ends.add(signal.kind().isInput() ? panel.input(signal.spec()) : panel.output(signal.spec()));
+            routes.ends.add(signal.kind().isInput() ? context.input(signal.spec()) : context.output(signal.spec()));
         }
         byName.values().forEach(Device::finishBuilding);
         recorder.started(this);
@@ -93,7 +93,7 @@ public final class Core implements Events {
     public void lost(long atUs, Signal signal, boolean lost) {
         arrive(atUs);
         routes.recorder.lost(atUs, signal, lost);
-        Reading end = routes.ends.get(signal.index());
+        Readout end = routes.ends.get(signal.index());
         if (end instanceof Input input) {
             input.setLost(lost);
         } else {
@@ -108,7 +108,7 @@ public final class Core implements Events {
     public void instrument(long atUs, Instrument instrument, double value) {
         arrive(atUs);
         routes.recorder.instrument(atUs, instrument, value);
-        helm.read(instrument, value);
+        shared.read(instrument, value);
     }
 
     @Override
@@ -127,7 +127,7 @@ public final class Core implements Events {
         arrive(atUs);
         routes.recorder.command(atUs, name, command);
         Device target = device(name);
-        Finding refusal = target == helm ? commandAll(command) : target.command(command);
+        Finding refusal = target == shared ? commandAll(command) : target.command(command);
         evaluate(target);
         routes.recorder.answered(atUs, name, refusal);
         return refusal;
@@ -138,7 +138,7 @@ public final class Core implements Events {
         while (nextTickUs <= us) {
             clock.nowUs = nextTickUs;
             nextTickUs += TICK_US;
-            evaluate(helm);
+            evaluate(shared);
             routes.recorder.ticked(this);
         }
     }
@@ -152,11 +152,11 @@ public final class Core implements Events {
         return nextTickUs;
     }
 
-    public Helm helm() {
-        return helm;
+    public SharedControls shared() {
+        return shared;
     }
 
-    /** In the profile's order, without the helm. */
+    /** In the profile's order, without the shared controls. */
     public List<Device> devices() {
         return List.of(devices);
     }
@@ -174,11 +174,11 @@ public final class Core implements Events {
         clock.nowUs = atUs;
     }
 
-    /** What reaches the helm concerns every device. */
+    /** What reaches the shared controls concerns every device. */
     private void evaluate(Device first) {
         boolean hornChanged = false;
-        if (first == helm) {
-            evaluateHelm();
+        if (first == shared) {
+            evaluateShared();
             for (Device device : devices) {
                 hornChanged |= evaluateDevice(device);
             }
@@ -186,13 +186,13 @@ public final class Core implements Events {
             hornChanged = evaluateDevice(first);
         }
         if (hornChanged) {
-            evaluateHelm();
+            evaluateShared();
         }
     }
 
-    private void evaluateHelm() {
-        helm.evaluate();
-        if (helm.resetPressed()) {
+    private void evaluateShared() {
+        shared.evaluate();
+        if (shared.resetPressed()) {
             // A press is also the only way to quiet the horn by hand while a cause remains.
             commandAll(Command.of(Command.SILENCE));
             commandAll(RESET);
@@ -203,7 +203,7 @@ public final class Core implements Events {
         boolean before = device.wantsHorn();
         device.evaluate();
         if (device.wantsHorn() != before) {
-            helm.deviceSounds(!before);
+            shared.deviceSounds(!before);
             return true;
         }
         return false;

@@ -23,7 +23,7 @@ public abstract class Device {
     /** An input that has not been heard by now is lost. */
     private static final long FIRST_READING_US = 1_000_000;
 
-    private final Panel panel;
+    private final DeviceContext context;
     private final Clock clock;
     private Parts parts = Parts.NONE;
     private @Nullable Finding fault;
@@ -36,7 +36,7 @@ public abstract class Device {
     private boolean silenced;
     private boolean horn;
 
-    /** What the panel handed out, as arrays that a loop can walk without allocating. */
+    /** What the context handed out, as arrays that a loop can walk without allocating. */
     private static final class Parts implements Constant {
         static final Parts NONE = new Parts(List.of(), List.of(), List.of(), List.of());
 
@@ -55,10 +55,10 @@ public abstract class Device {
         }
     }
 
-    protected Device(Panel panel) {
-        this.panel = panel;
-        this.clock = panel.clock;
-        this.fault = panel.storedFault;
+    protected Device(DeviceContext context) {
+        this.context = context;
+        this.clock = context.clock;
+        this.fault = context.storedFault;
     }
 
     /** Works out this moment's outputs, which all start off. Called only once the inputs have been read. */
@@ -156,7 +156,7 @@ public abstract class Device {
     }
 
     public final String name() {
-        return panel.name;
+        return context.name;
     }
 
     public final String state() {
@@ -168,25 +168,25 @@ public abstract class Device {
     }
 
     /** Its fitted inputs and outputs, and its gauges. */
-    public final List<Reading> readings() {
-        List<Reading> all = new ArrayList<>();
-        panel.inputs.stream().filter(Input::fitted).forEach(all::add);
-        panel.outputs.stream().filter(Output::fitted).forEach(all::add);
-        all.addAll(panel.gauges);
+    public final List<Readout> readings() {
+        List<Readout> all = new ArrayList<>();
+        context.inputs.stream().filter(Input::fitted).forEach(all::add);
+        context.outputs.stream().filter(Output::fitted).forEach(all::add);
+        all.addAll(context.gauges);
         return all;
     }
 
     public final List<Interlock> interlocks() {
-        return Collections.unmodifiableList(panel.interlocks);
+        return Collections.unmodifiableList(context.interlocks);
     }
 
     public final List<Warning> warnings() {
-        return Collections.unmodifiableList(panel.warnings);
+        return Collections.unmodifiableList(context.warnings);
     }
 
     final void finishBuilding() {
-        parts = new Parts(panel.inputs, panel.outputs, panel.interlocks, panel.warnings);
-        panel.onWarning(this::warningChanged);
+        parts = new Parts(context.inputs, context.outputs, context.interlocks, context.warnings);
+        context.onWarning(this::warningChanged);
     }
 
     final void evaluate() {
@@ -207,10 +207,10 @@ public abstract class Device {
             announce();
         }
         for (Output output : parts.outputs) {
-            output.commit(false, panel.effects);
+            output.commit(false, context.effects);
         }
         for (Output output : parts.outputs) {
-            output.commit(true, panel.effects);
+            output.commit(true, context.effects);
         }
         evaluatedUs = clock.nowUs;
     }
@@ -233,8 +233,8 @@ public abstract class Device {
 
     final void findLostSignal() {
         lostSignal = null;
-        for (int i = panel.inputs.size() - 1; i >= 0; i--) {
-            Input input = panel.inputs.get(i);
+        for (int i = context.inputs.size() - 1; i >= 0; i--) {
+            Input input = context.inputs.get(i);
             lostSignal = input.fitted() && (input.lost() || !input.heard()) ? input.name() : lostSignal;
         }
         for (Output output : parts.outputs) {
@@ -271,8 +271,8 @@ public abstract class Device {
     }
 
     private @Nullable Finding refusingInterlock(Command command) {
-        for (int i = 0; i < panel.interlocks.size(); i++) {
-            Interlock interlock = panel.interlocks.get(i);
+        for (int i = 0; i < context.interlocks.size(); i++) {
+            Interlock interlock = context.interlocks.get(i);
             if (interlock.refuses().contains(command.action()) && interlock.blocks(command.override())) {
                 return interlock.finding();
             }
@@ -310,7 +310,7 @@ public abstract class Device {
     }
 
     private void tell(BoatEvent.Type type, String stateAfter, @Nullable Finding finding) {
-        panel.effects.notice(
-                new Notice(clock.nowUs, panel.name, type, fault == null ? stateAfter : FAULT, fault, finding));
+        context.effects.notice(
+                new Notice(clock.nowUs, context.name, type, fault == null ? stateAfter : FAULT, fault, finding));
     }
 }

@@ -31,5 +31,5 @@ public interface DeviceSpec {
         return List.of();
     }
 
-    Device create(Panel panel, Helm helm);
+    Device create(DeviceContext context, SharedControls shared);
 }

@@ -1,7 +1,7 @@
 package org.deckhand.controller.core;
 
 /** A value that the controller works out and publishes, and may store through a power cut. */
-public final class Gauge implements Reading {
+public final class Gauge implements Readout {
     private final String name;
     private final Role role;
     private final boolean flag;

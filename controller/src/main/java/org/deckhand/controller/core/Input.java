@@ -4,7 +4,7 @@ import org.deckhand.controller.signal.SignalKind;
 import org.deckhand.controller.signal.SignalSpec;
 
 /** An input as a device sees it: debounced if digital. One that is not fitted is never on and never known. */
-public final class Input implements Reading {
+public final class Input implements Readout {
     /** Contacts bounce for milliseconds, so a burst of edges this close together counts as one disturbance. */
     private static final long BOUNCE_US = 20_000;
     /** An input chatters when it has had this many disturbances, each within {@link #CALM_US} of the last. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * An output. Each evaluation starts with it off, so it stays on only for as long as some code keeps asking for it.
  * One that is not fitted never comes on.
  */
-public final class Output implements Reading {
+public final class Output implements Readout {
     private final SignalSpec spec;
     private final @Nullable Signal signal;
     private final Clock clock;

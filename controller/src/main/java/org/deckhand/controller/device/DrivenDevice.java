@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Device;
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.DeviceSpec;
 import org.deckhand.controller.core.Finding;
-import org.deckhand.controller.core.Helm;
 import org.deckhand.controller.core.Interlock;
 import org.deckhand.controller.core.Output;
-import org.deckhand.controller.core.Panel;
+import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.parts.HoldToRun;
 import org.deckhand.controller.parts.WatchdogPower;
@@ -41,7 +41,7 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends Device {
     /** A press this shortly before the emergency key is turned was made with it: the key's filter is the slower. */
     private static final double TOGETHER_S = 0.1;
 
-    protected final Helm helm;
+    protected final SharedControls shared;
     protected final Sequence<P> sequence;
 
     private final Setup setup;
@@ -53,40 +53,40 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends Device {
     private boolean inEmergency;
     private boolean localInCharge;
 
-    private record Setup(Panel panel, List<String> moving, List<HoldToRun> switches, List<Output> drives) {}
+    private record Setup(DeviceContext context, List<String> moving, List<HoldToRun> switches, List<Output> drives) {}
 
-    protected DrivenDevice(Panel panel, Helm helm, DeviceSpec spec, Class<P> phases) {
-        super(panel);
-        this.helm = helm;
+    protected DrivenDevice(DeviceContext context, SharedControls shared, DeviceSpec spec, Class<P> phases) {
+        super(context);
+        this.shared = shared;
         List<String> moving =
                 spec.actions().stream().filter(Action::moves).map(Action::name).toList();
         List<Output> drives = spec.signals().stream()
                 .filter(signal -> !signal.kind().isInput() && !signal.equals(WatchdogPower.HEARTBEAT))
-                .map(panel::output)
+                .map(context::output)
                 .toList();
-        setup = new Setup(panel, moving, new ArrayList<>(), drives);
-        sequence = new Sequence<>(this, panel, phases);
-        power = new WatchdogPower(panel, helm);
-        sinceLongStall = panel.stopwatch();
+        setup = new Setup(context, moving, new ArrayList<>(), drives);
+        sequence = new Sequence<>(this, context, phases);
+        power = new WatchdogPower(context, shared);
+        sinceLongStall = context.stopwatch();
 
-        panel.interlock("emergency stop is released", CommonReason.ESTOP, () -> !helm.estop())
+        context.interlock("emergency stop is released", CommonReason.ESTOP, () -> !shared.estop())
                 .always();
-        panel.interlock(
+        context.interlock(
                         "every signal can be reached",
                         CommonReason.IO_FAULT,
                         () -> unreachable().isEmpty())
                 .about(this::unreachable)
                 .always();
-        panel.interlock("watchdog relay gives power", CommonReason.POWER_LOST, () -> !power.missing())
+        context.interlock("watchdog relay gives power", CommonReason.POWER_LOST, () -> !power.missing())
                 .always();
-        panel.interlock("watchdog relay can open", CommonReason.WATCHDOG_STUCK, () -> !power.stuck())
+        context.interlock("watchdog relay can open", CommonReason.WATCHDOG_STUCK, () -> !power.stuck())
                 .always();
         String[] refused = moving.toArray(String[]::new);
-        serviceKeyOff = panel.interlock("service key is off", CommonReason.SERVICE_KEY, () -> !helm.serviceKey())
+        serviceKeyOff = context.interlock("service key is off", CommonReason.SERVICE_KEY, () -> !shared.serviceKey())
                 .refusing(refused)
                 .stopping();
-        emergencyKeyOff = panel.interlock(
-                        "emergency key is off", CommonReason.EMERGENCY_KEY, () -> !helm.emergencyKey())
+        emergencyKeyOff = context.interlock(
+                        "emergency key is off", CommonReason.EMERGENCY_KEY, () -> !shared.emergencyKey())
                 .refusing(refused)
                 .stopping();
     }
@@ -125,7 +125,7 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends Device {
 
     /** Declares a local switch, while the device is being built. */
     protected final HoldToRun localSwitch(SignalSpec spec) {
-        HoldToRun local = new HoldToRun(setup.panel.input(spec));
+        HoldToRun local = new HoldToRun(setup.context.input(spec));
         setup.switches.add(local);
         return local;
     }
@@ -163,7 +163,7 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends Device {
             enforceKeys();
         }
         Finding faultBeforeDriving = fault();
-        if (helm.estop() || power.testing()) {
+        if (shared.estop() || power.testing()) {
             disarmSwitches();
         } else if (inEmergency) {
             driveInEmergency();
@@ -178,7 +178,7 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends Device {
         for (int i = 0; i < setup.drives.size(); i++) {
             Output output = setup.drives.get(i);
             unreachable |= output.lost();
-            if (helm.estop() || fault != null && faultBeforeDriving == null && !pastFaults) {
+            if (shared.estop() || fault != null && faultBeforeDriving == null && !pastFaults) {
                 output.set(false);
             }
         }
@@ -187,12 +187,12 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends Device {
             power.withhold();
         }
         // An output that cannot be reached cannot be switched off, except by taking its power away.
-        power.beat(power.available() && !unreachable || pastFaults && anyHeld && !helm.estop());
+        power.beat(power.available() && !unreachable || pastFaults && anyHeld && !shared.estop());
     }
 
     private boolean readSwitches() {
-        if (helm.emergencyKey() != inEmergency) {
-            inEmergency = helm.emergencyKey();
+        if (shared.emergencyKey() != inEmergency) {
+            inEmergency = shared.emergencyKey();
             if (!inEmergency || heldLongerThan(TOGETHER_S)) {
                 disarmSwitches();
             }
@@ -251,7 +251,9 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends Device {
         }
         Finding fault = fault();
         if (fault != null) {
-            return helm.estop() ? Finding.of(CommonReason.ESTOP) : Finding.of(CommonReason.FAULT_LATCHED, fault.code());
+            return shared.estop()
+                    ? Finding.of(CommonReason.ESTOP)
+                    : Finding.of(CommonReason.FAULT_LATCHED, fault.code());
         }
         if (power.testing()) {
             return Finding.of(CommonReason.STARTING);
@@ -333,7 +335,7 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends Device {
 
     private String unreachable() {
         String own = lostSignal();
-        String shared = helm.lostSignal();
-        return own != null ? own : Objects.requireNonNullElse(shared, "");
+        String boats = shared.lostSignal();
+        return own != null ? own : Objects.requireNonNullElse(boats, "");
     }
 }

@@ -23,7 +23,7 @@ public final class Dispatcher implements AutoCloseable {
 
     private void run() {
         while (running) {
-            hub.bell().await(IDLE_NS);
+            hub.wakeSignal().await(IDLE_NS);
             hub.dispatch();
         }
         hub.dispatch();
@@ -33,7 +33,7 @@ public final class Dispatcher implements AutoCloseable {
     @Override
     public void close() {
         running = false;
-        hub.bell().ring();
+        hub.wakeSignal().ring();
         try {
             thread.join(Duration.ofSeconds(5).toMillis());
         } catch (InterruptedException e) {

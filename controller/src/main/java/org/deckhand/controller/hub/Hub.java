@@ -19,14 +19,14 @@ import java.util.stream.Stream;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.DeviceSpec;
 import org.deckhand.controller.core.Finding;
-import org.deckhand.controller.core.Helm;
 import org.deckhand.controller.core.Instrument;
 import org.deckhand.controller.core.Notice;
-import org.deckhand.controller.core.Reading;
+import org.deckhand.controller.core.Readout;
 import org.deckhand.controller.core.Reason;
+import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.loop.ControlLoop;
-import org.deckhand.controller.loop.Doorbell;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.view.BoatView;
@@ -49,7 +49,7 @@ public final class Hub {
     private final EventLog log;
     private final InstantSource wall;
     private final LongSupplier nanos;
-    private final CommandDesk desk;
+    private final CommandAdmission desk;
     private final LoadWatch load;
     private final List<Consumer<BoatEvent>> listeners = new CopyOnWriteArrayList<>();
     private final Map<String, Finding> warnings = new ConcurrentSkipListMap<>();
@@ -68,7 +68,7 @@ public final class Hub {
         this.log = log;
         this.wall = wall;
         this.nanos = nanos;
-        desk = new CommandDesk(profile, loop.inbox(), wall, nanos);
+        desk = new CommandAdmission(profile, loop.inbox(), wall, nanos);
         load = new LoadWatch(nanos.getAsLong());
         count("overruns", loop.timing()::overruns);
         count("dropped_telemetry", droppedTelemetry::get);
@@ -87,11 +87,11 @@ public final class Hub {
     public BoatView view() {
         BoatView core = loop.view().read();
         List<DeviceView.Value> own = new ArrayList<>();
-        own.add(new DeviceView.Value("uptime_s", Reading.Role.DERIVED, false, core.atUs() / 1e6));
+        own.add(new DeviceView.Value("uptime_s", Readout.Role.DERIVED, false, core.atUs() / 1e6));
         own.add(new DeviceView.Value(
-                "worst_tick_ms", Reading.Role.DERIVED, false, loop.timing().worstTickUs() / 1e3));
+                "worst_tick_ms", Readout.Role.DERIVED, false, loop.timing().worstTickUs() / 1e3));
         counters.forEach(
-                (name, count) -> own.add(new DeviceView.Value(name, Reading.Role.COUNTER, false, count.getAsDouble())));
+                (name, count) -> own.add(new DeviceView.Value(name, Readout.Role.COUNTER, false, count.getAsDouble())));
         return new BoatView(core.atUs(), core.boat().with(own, warnings.values()), core.devices());
     }
 
@@ -164,8 +164,8 @@ public final class Hub {
     }
 
     /** Rung when {@link #dispatch} has work. */
-    public Doorbell bell() {
-        return loop.outbox().bell();
+    public WakeSignal wakeSignal() {
+        return loop.outbox().wakeSignal();
     }
 
     /** The duty cycle: turns notices into events, and completes replies. One thread at a time. */
@@ -184,8 +184,8 @@ public final class Hub {
     }
 
     private void tell(BoatEvent.Type type, Finding finding) {
-        ownNotices.add(new Notice(0, Boat.NAME, type, Helm.RUNNING, null, finding));
-        bell().ring();
+        ownNotices.add(new Notice(0, Boat.NAME, type, SharedControls.RUNNING, null, finding));
+        wakeSignal().ring();
     }
 
     private void publish(Notice notice) {

@@ -3,7 +3,7 @@ package org.deckhand.controller.io;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.deckhand.controller.core.Events;
-import org.deckhand.controller.loop.Doorbell;
+import org.deckhand.controller.loop.WakeSignal;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,9 +20,9 @@ final class BusWorker {
     private static final int SILENT_TICKS = 15;
 
     private final int number;
-    private final Station[] stations;
+    private final ChipService[] stations;
     private final LongSupplier micros;
-    private final Doorbell bell;
+    private final WakeSignal wakeSignal;
     private @Nullable Thread thread;
     private long dueUs = Long.MIN_VALUE;
     private volatile boolean running = true;
@@ -32,21 +32,21 @@ final class BusWorker {
     private int cyclesSeen;
     private int silentTicks;
 
-    BusWorker(int number, List<Station> stations, LongSupplier micros, Doorbell bell) {
+    BusWorker(int number, List<ChipService> stations, LongSupplier micros, WakeSignal wakeSignal) {
         this.number = number;
-        this.stations = stations.toArray(Station[]::new);
+        this.stations = stations.toArray(ChipService[]::new);
         this.micros = micros;
-        this.bell = bell;
+        this.wakeSignal = wakeSignal;
     }
 
     /** Says that an output has changed, or that a device has begun to move. */
     void ring() {
-        bell.ring();
+        wakeSignal.ring();
     }
 
     /** Does what is due now, on the calling thread. */
     void step() {
-        boolean rung = bell.answer();
+        boolean rung = wakeSignal.answer();
         if (rung || micros.getAsLong() >= dueUs) {
             cycle(rung);
         }
@@ -64,7 +64,7 @@ final class BusWorker {
         try {
             while (running) {
                 cycle(true);
-                bell.await(1000 * (dueUs - micros.getAsLong()));
+                wakeSignal.await(1000 * (dueUs - micros.getAsLong()));
             }
         } catch (RuntimeException e) {
             LOG.error("I2C bus {} has stopped, and its signals are lost", number, e);
@@ -76,10 +76,10 @@ final class BusWorker {
     private void cycle(boolean rung) {
         flush();
         long nextUs = micros.getAsLong() + LONGEST_SLEEP_US;
-        for (Station station : stations) {
+        for (ChipService station : stations) {
             nextUs = Math.min(nextUs, station.service(rung));
             // Outputs go ahead of readings, so none waits for more than one chip's turn.
-            if (bell.answer()) {
+            if (wakeSignal.answer()) {
                 flush();
                 nextUs = micros.getAsLong();
             }
@@ -89,7 +89,7 @@ final class BusWorker {
     }
 
     private void flush() {
-        for (Station station : stations) {
+        for (ChipService station : stations) {
             station.flush();
         }
     }
@@ -101,7 +101,7 @@ final class BusWorker {
             silentTicks = done == cyclesSeen ? Math.min(silentTicks + 1, SILENT_TICKS) : 0;
             cyclesSeen = done;
         }
-        for (Station station : stations) {
+        for (ChipService station : stations) {
             if (silentTicks == SILENT_TICKS) {
                 station.condemn();
             }
@@ -112,7 +112,7 @@ final class BusWorker {
     /** Switches the outputs off, or has the bus's thread do so. */
     void stop() {
         running = false;
-        bell.ring();
+        wakeSignal.ring();
         if (thread == null) {
             switchOff();
         }
@@ -125,7 +125,7 @@ final class BusWorker {
     }
 
     private void switchOff() {
-        for (Station station : stations) {
+        for (ChipService station : stations) {
             station.stop();
         }
     }

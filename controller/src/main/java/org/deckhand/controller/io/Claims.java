@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import org.deckhand.controller.loop.Doorbell;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.signal.SignalTable;
 import org.deckhand.controller.wiring.Bus;
@@ -28,19 +28,19 @@ final class Claims {
     final @Nullable BusWorker[] busOf;
     final Header header;
     final List<BusWorker> buses = new ArrayList<>();
-    final List<Station> stations = new ArrayList<>();
+    final List<ChipService> stations = new ArrayList<>();
 
     private final List<NativeInput> nativeInputs = new ArrayList<>();
     private final Wiring wiring;
     private final Context pi4j;
     private final LongSupplier micros;
-    private final Doorbell controlBell;
+    private final WakeSignal controlSignal;
 
-    Claims(SignalTable signals, Wiring wiring, Context pi4j, LongSupplier micros, Doorbell controlBell) {
+    Claims(SignalTable signals, Wiring wiring, Context pi4j, LongSupplier micros, WakeSignal controlSignal) {
         this.wiring = wiring;
         this.pi4j = pi4j;
         this.micros = micros;
-        this.controlBell = controlBell;
+        this.controlSignal = controlSignal;
         Map<String, Activity> byOwner = new HashMap<>();
         lines = signals.all().stream().map(Line::new).toArray(Line[]::new);
         activity = signals.all().stream()
@@ -70,7 +70,7 @@ final class Claims {
     private void claim(Line line, Wire.Gpio gpio) {
         Signal signal = line.signal;
         if (signal.kind().isInput()) {
-            nativeInputs.add(pin(signal, gpio, () -> new NativeInput(line, gpio, pi4j, controlBell)));
+            nativeInputs.add(pin(signal, gpio, () -> new NativeInput(line, gpio, pi4j, controlSignal)));
         } else {
             nativeOutputs[signal.index()] = pin(signal, gpio, () -> new NativeOutput(line, gpio, pi4j));
         }
@@ -80,12 +80,12 @@ final class Claims {
         try {
             return claim.get();
         } catch (RuntimeException e) {
-            throw Trouble.withPin(signal, gpio.pin(), e);
+            throw Pi4jFailure.withPin(signal, gpio.pin(), e);
         }
     }
 
     private void open(Bus bus) {
-        List<Station> onBus = new ArrayList<>();
+        List<ChipService> onBus = new ArrayList<>();
         List<Line> carried = new ArrayList<>();
         for (Chip chip : wiring.chips()) {
             List<Line> onChip = Arrays.stream(lines)
@@ -97,7 +97,7 @@ final class Claims {
             }
         }
         if (!onBus.isEmpty()) {
-            BusWorker worker = new BusWorker(bus.number(), onBus, micros, new Doorbell());
+            BusWorker worker = new BusWorker(bus.number(), onBus, micros, new WakeSignal());
             carried.forEach(line -> busOf[line.signal.index()] = worker);
             buses.add(worker);
             stations.addAll(onBus);
@@ -112,16 +112,16 @@ final class Claims {
                     .device(chip.address())
                     .build());
         } catch (RuntimeException | LinkageError e) {
-            throw Trouble.withBus(bus, chip, e);
+            throw Pi4jFailure.withBus(bus, chip, e);
         }
     }
 
-    private Station station(Chip chip, List<Line> onChip, I2C device) {
+    private ChipService station(Chip chip, List<Line> onChip, I2C device) {
         Line first = onChip.get(0);
         return switch (chip.type()) {
-            case MCP23017 -> new ExpanderStation(chip, onChip, wiring, device, micros, controlBell);
-            case ADS1115 -> new ConverterStation(chip, onChip, wiring, device, micros, s -> activity[s.index()]);
-            case MCP4725 -> new OutputStation(first, (Wire.AnalogOut) wiring.of(first.signal), device, micros);
+            case MCP23017 -> new ExpanderService(chip, onChip, wiring, device, micros, controlSignal);
+            case ADS1115 -> new ConverterService(chip, onChip, wiring, device, micros, s -> activity[s.index()]);
+            case MCP4725 -> new AnalogOutputService(first, (Wire.AnalogOut) wiring.of(first.signal), device, micros);
         };
     }
 }

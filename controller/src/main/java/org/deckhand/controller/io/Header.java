@@ -54,7 +54,7 @@ final class Header {
             }
             // Only now, with the gear stopped, is there time for words.
             if (cause != null) {
-                LOG.warn("the Pi's pins cannot be reached: {}", Trouble.cause(cause));
+                LOG.warn("the Pi's pins cannot be reached: {}", Pi4jFailure.cause(cause));
             }
         }
     }

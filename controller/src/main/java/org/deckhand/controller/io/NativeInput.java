@@ -5,7 +5,7 @@ import com.pi4j.io.gpio.digital.DigitalInput;
 import com.pi4j.io.gpio.digital.DigitalState;
 import com.pi4j.io.gpio.digital.PullResistance;
 import org.deckhand.controller.core.Events;
-import org.deckhand.controller.loop.Doorbell;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.wiring.Wire;
 
 /**
@@ -26,7 +26,7 @@ final class NativeInput {
     private boolean on;
     private boolean reported;
 
-    NativeInput(Line line, Wire.Gpio wire, Context pi4j, Doorbell bell) {
+    NativeInput(Line line, Wire.Gpio wire, Context pi4j, WakeSignal wakeSignal) {
         this.line = line;
         this.active = wire.activeLow() ? DigitalState.LOW : DigitalState.HIGH;
         this.pin = pi4j.create(DigitalInput.newConfigBuilder(pi4j)
@@ -46,7 +46,7 @@ final class NativeInput {
                 pulsesHeard = pulsesHeard + 1;
             }
             stirred = true;
-            bell.ring();
+            wakeSignal.ring();
         });
     }
 

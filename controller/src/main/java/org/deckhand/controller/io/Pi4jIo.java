@@ -5,8 +5,8 @@ import com.pi4j.exception.Pi4JException;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.deckhand.controller.core.Events;
-import org.deckhand.controller.loop.Doorbell;
 import org.deckhand.controller.loop.Io;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.signal.SignalTable;
@@ -24,10 +24,10 @@ public final class Pi4jIo implements Io {
     private final BusWorker[] buses;
     private boolean closed;
 
-    private Pi4jIo(SignalTable signals, Wiring wiring, Context pi4j, LongSupplier micros, Doorbell bell) {
+    private Pi4jIo(SignalTable signals, Wiring wiring, Context pi4j, LongSupplier micros, WakeSignal wakeSignal) {
         this.pi4j = pi4j;
         try {
-            claims = new Claims(signals, wiring, pi4j, micros, bell);
+            claims = new Claims(signals, wiring, pi4j, micros, wakeSignal);
         } catch (RuntimeException e) {
             pi4j.shutdown();
             throw e;
@@ -37,8 +37,8 @@ public final class Pi4jIo implements Io {
 
     /** In real time, with a thread for each bus. Opening it fails, by name, on a pin or chip that cannot be had. */
     public static Io.Source threaded(SignalTable signals, Wiring wiring, Supplier<Context> pi4j) {
-        return bell -> {
-            Pi4jIo io = new Pi4jIo(signals, wiring, pi4j.get(), Pi4jIo::realMicros, bell);
+        return wakeSignal -> {
+            Pi4jIo io = new Pi4jIo(signals, wiring, pi4j.get(), Pi4jIo::realMicros, wakeSignal);
             io.startChips();
             for (BusWorker bus : io.buses) {
                 bus.startThread();
@@ -48,8 +48,9 @@ public final class Pi4jIo implements Io {
     }
 
     /** With no thread: the caller runs {@link #stepBuses}. A chip that does not answer at first is a lost one. */
-    public static Pi4jIo stepped(SignalTable signals, Wiring wiring, Context pi4j, LongSupplier micros, Doorbell bell) {
-        return new Pi4jIo(signals, wiring, pi4j, micros, bell);
+    public static Pi4jIo stepped(
+            SignalTable signals, Wiring wiring, Context pi4j, LongSupplier micros, WakeSignal wakeSignal) {
+        return new Pi4jIo(signals, wiring, pi4j, micros, wakeSignal);
     }
 
     /** The clock that the bus threads keep. */
@@ -58,12 +59,12 @@ public final class Pi4jIo implements Io {
     }
 
     private void startChips() {
-        for (Station station : claims.stations) {
+        for (ChipService station : claims.stations) {
             try {
                 station.start();
             } catch (Pi4JException e) {
                 close();
-                throw Trouble.withChip(station.chip, e);
+                throw Pi4jFailure.withChip(station.chip, e);
             }
         }
     }
@@ -133,7 +134,7 @@ public final class Pi4jIo implements Io {
         try {
             step.run();
         } catch (RuntimeException e) {
-            LOG.warn("could not leave the pins cleanly: {}", Trouble.cause(e));
+            LOG.warn("could not leave the pins cleanly: {}", Pi4jFailure.cause(e));
         }
     }
 }

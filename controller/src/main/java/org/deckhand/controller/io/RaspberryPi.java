@@ -43,7 +43,7 @@ public final class RaspberryPi {
         for (Path chip : chips) {
             if (!mayUse.test(chip)) {
                 throw new BadInput(
-                        "the pins cannot be opened. " + Trouble.permission("/dev/" + chip.getFileName(), "gpio"));
+                        "the pins cannot be opened. " + Pi4jFailure.permission("/dev/" + chip.getFileName(), "gpio"));
             }
         }
     }
@@ -83,11 +83,11 @@ public final class RaspberryPi {
                     .build();
         } catch (LinkageError e) {
             throw new BadInput(
-                    "Pi4J's native library cannot be loaded: " + Trouble.cause(e) + ". It is unpacked in "
+                    "Pi4J's native library cannot be loaded: " + Pi4jFailure.cause(e) + ". It is unpacked in "
                             + System.getProperty("java.io.tmpdir") + ", which must be writable and not noexec.",
                     e);
         } catch (RuntimeException e) {
-            throw new BadInput("the pins cannot be opened: " + Trouble.cause(e) + ". Try \"gpiodetect\".", e);
+            throw new BadInput("the pins cannot be opened: " + Pi4jFailure.cause(e) + ". Try \"gpiodetect\".", e);
         }
     }
 }

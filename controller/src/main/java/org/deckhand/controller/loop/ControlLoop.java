@@ -19,7 +19,7 @@ public final class ControlLoop implements AutoCloseable {
     /** The view is refreshed this often, and at once after a notice or a command. */
     private static final long VIEW_US = 50_000;
 
-    private final Doorbell bell = new Doorbell();
+    private final WakeSignal wakeSignal = new WakeSignal();
     private final Outbox outbox = new Outbox();
     private final LoopTiming timing = new LoopTiming();
     private final Queue<Object> produced = new ArrayDeque<>(2 * Inbox.MAX_WAITING);
@@ -41,11 +41,11 @@ public final class ControlLoop implements AutoCloseable {
         core = new Core(boat, stored, new Sink(), recorder, defeated);
         view = new LiveView(boat, core);
         inbox = new Inbox(
-                bell,
+                wakeSignal,
                 Stream.concat(Stream.of(Boat.NAME), boat.gear().stream().map(Boat.Gear::name))
                         .toList());
         // Last, so that nothing above can fail with the pins claimed.
-        io = source.open(bell);
+        io = source.open(wakeSignal);
     }
 
     private static boolean isHeartbeat(Signal signal) {
@@ -109,8 +109,8 @@ public final class ControlLoop implements AutoCloseable {
     }
 
     /** Rung when a pass is wanted before the next tick. */
-    public Doorbell bell() {
-        return bell;
+    public WakeSignal wakeSignal() {
+        return wakeSignal;
     }
 
     public Inbox inbox() {

@@ -33,7 +33,7 @@ public final class ControlThread implements AutoCloseable {
                 long dueUs = loop.nextTickUs();
                 long waitNs = dueUs * NANOS_PER_US - (System.nanoTime() - originNs);
                 if (waitNs > 0) {
-                    loop.bell().await(waitNs);
+                    loop.wakeSignal().await(waitNs);
                 }
                 long nowUs = (System.nanoTime() - originNs) / NANOS_PER_US;
                 loop.pass(nowUs);
@@ -55,7 +55,7 @@ public final class ControlThread implements AutoCloseable {
     @Override
     public void close() {
         running = false;
-        loop.bell().ring();
+        loop.wakeSignal().ring();
         try {
             thread.join(JOIN_MS);
         } catch (InterruptedException e) {

@@ -21,9 +21,9 @@ public final class Inbox {
     private static final Instrument[] INSTRUMENTS = Instrument.values();
     private static final long NO_READING = Double.doubleToLongBits(Double.NEGATIVE_INFINITY);
 
-    private final Doorbell bell;
+    private final WakeSignal wakeSignal;
     /** Bounded by {@link #waiting}. */
-    private final MpscUnboundedArrayQueue<Order> orders = new MpscUnboundedArrayQueue<>(MAX_WAITING);
+    private final MpscUnboundedArrayQueue<QueuedCommand> orders = new MpscUnboundedArrayQueue<>(MAX_WAITING);
 
     private final AtomicInteger waiting = new AtomicInteger();
     private final AtomicIntegerArray stopAgain;
@@ -31,8 +31,8 @@ public final class Inbox {
     private final AtomicLongArray readings = new AtomicLongArray(INSTRUMENTS.length);
     private volatile boolean overflowed;
 
-    Inbox(Doorbell bell, List<String> names) {
-        this.bell = bell;
+    Inbox(WakeSignal wakeSignal, List<String> names) {
+        this.wakeSignal = wakeSignal;
         this.names = names;
         this.stopAgain = new AtomicIntegerArray(names.size());
         for (Instrument instrument : INSTRUMENTS) {
@@ -41,7 +41,7 @@ public final class Inbox {
     }
 
     /** Returns false if too many wait. A {@code stop} is obeyed even then, but its order is not answered. */
-    public boolean offer(Order order) {
+    public boolean offer(QueuedCommand order) {
         boolean stop = order.command.is(Command.STOP);
         boolean room = waiting.incrementAndGet() <= (stop ? 2 * MAX_WAITING : MAX_WAITING);
         if (room) {
@@ -53,7 +53,7 @@ public final class Inbox {
                 overflowed = true;
             }
         }
-        bell.ring();
+        wakeSignal.ring();
         return room;
     }
 
@@ -78,7 +78,7 @@ public final class Inbox {
         boolean stopsPending = overflowed;
         for (int left = waiting.get(); left > 0; left--) {
             // A plain poll would spin on a sender that was preempted half-way. That sender will ring again.
-            Order order = orders.relaxedPoll();
+            QueuedCommand order = orders.relaxedPoll();
             if (order == null) {
                 break;
             }

@@ -5,9 +5,9 @@ import org.deckhand.controller.signal.Signal;
 
 /** The boat's inputs and outputs, as logical values. The control thread calls it, so it must never wait. */
 public interface Io extends AutoCloseable {
-    /** Claims the pins, with every output off. It rings the bell whenever a digital input has news. */
+    /** Claims the pins, with every output off. It rings the wake signal whenever a digital input has news. */
     interface Source {
-        Io open(Doorbell bell);
+        Io open(WakeSignal wakeSignal);
     }
 
     /**

@@ -8,17 +8,17 @@ import org.jctools.queues.SpscUnboundedArrayQueue;
 /** Notices and answered orders on their way from the control thread. None may be dropped, so it has no bound. */
 public final class Outbox {
     private final Queue<Object> items = new SpscUnboundedArrayQueue<>(1024);
-    private final Doorbell bell = new Doorbell();
+    private final WakeSignal wakeSignal = new WakeSignal();
 
     void takeAll(Queue<Object> from) {
         for (Object item = from.poll(); item != null; item = from.poll()) {
             items.add(item);
         }
-        bell.ring();
+        wakeSignal.ring();
     }
 
-    public Doorbell bell() {
-        return bell;
+    public WakeSignal wakeSignal() {
+        return wakeSignal;
     }
 
     /** Hands on each notice and answers each order, in the order in which they came. One thread at a time. */
@@ -27,7 +27,7 @@ public final class Outbox {
             if (item instanceof Notice notice) {
                 notices.accept(notice);
             } else {
-                ((Order) item).answer();
+                ((QueuedCommand) item).answer();
             }
         }
     }

@@ -26,14 +26,14 @@ public final class RealTime {
 
     /** The same wires, whose bus and edge threads are born just below the control thread's priority. */
     public static Io.Source inherited(Io.Source wires) {
-        return bell -> {
+        return wakeSignal -> {
             if (!schedule(SCHED_FIFO, PRIORITY - 1)) {
                 LOG.info(
                         "real-time priority was not granted, so other work on this computer can delay the control loop");
-                return wires.open(bell);
+                return wires.open(wakeSignal);
             }
             try {
-                return wires.open(bell);
+                return wires.open(wakeSignal);
             } finally {
                 schedule(SCHED_OTHER, 0);
             }

@@ -1,10 +1,10 @@
 package org.deckhand.controller.parts;
 
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
-import org.deckhand.controller.core.Helm;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Output;
-import org.deckhand.controller.core.Panel;
+import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.signal.SignalSpec;
 
@@ -18,7 +18,7 @@ public final class WatchdogPower {
     /** Longer than the relay takes to pick up, or to drop after the last beat. */
     private static final double RELAY_S = 0.6;
 
-    private final Helm helm;
+    private final SharedControls shared;
     private final Output heartbeat;
     private final Input powerOn;
     private final Gauge withheld;
@@ -28,17 +28,17 @@ public final class WatchdogPower {
     private boolean missing;
     private boolean stuck;
 
-    public WatchdogPower(Panel panel, Helm helm) {
-        this.helm = helm;
-        heartbeat = panel.output(HEARTBEAT);
-        powerOn = panel.input(POWER_ON);
-        withheld = panel.memory("power_withheld", 0);
-        wanted = panel.stopwatch();
-        unwanted = panel.stopwatch();
+    public WatchdogPower(DeviceContext context, SharedControls shared) {
+        this.shared = shared;
+        heartbeat = context.output(HEARTBEAT);
+        powerOn = context.input(POWER_ON);
+        withheld = context.memory("power_withheld", 0);
+        wanted = context.stopwatch();
+        unwanted = context.stopwatch();
     }
 
     public void sense() {
-        boolean expected = heartbeat.on() && !helm.estop();
+        boolean expected = heartbeat.on() && !shared.estop();
         double wantedS = wanted.heldS(expected);
         // Each start proves that the relay can open, before the first beat closes it.
         proven |= !powerOn.on();

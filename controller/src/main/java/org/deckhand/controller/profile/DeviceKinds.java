@@ -5,11 +5,11 @@ import org.deckhand.controller.config.Node;
 import org.deckhand.controller.device.DeviceKind;
 import org.deckhand.controller.device.shaft.ShaftKind;
 import org.deckhand.controller.device.thruster.ThrusterKind;
-import org.deckhand.controller.device.windlass.BowRollerKind;
+import org.deckhand.controller.device.windlass.WindlassKind;
 
 /** The kinds of device. A new kind is one more entry here. */
 final class DeviceKinds {
-    private static final List<DeviceKind> ALL = List.of(new BowRollerKind(), new ThrusterKind(), new ShaftKind());
+    private static final List<DeviceKind> ALL = List.of(new WindlassKind(), new ThrusterKind(), new ShaftKind());
 
     private DeviceKinds() {}
 

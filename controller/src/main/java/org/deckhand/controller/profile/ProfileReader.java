@@ -9,7 +9,7 @@ import org.deckhand.controller.config.Node;
 import org.deckhand.controller.config.Spelling;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.DeviceSpec;
-import org.deckhand.controller.core.Helm;
+import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.device.DeviceKind;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.signal.SignalSpec;
@@ -39,7 +39,7 @@ final class ProfileReader {
         Node instruments = root.section("instruments");
         boolean hasSpeed = instruments.get("speed", false).bool();
         double staleS = instruments.get("stale_s", 5).between(1, 60).number();
-        fit(Boat.NAME, root, Helm.SIGNALS);
+        fit(Boat.NAME, root, SharedControls.SIGNALS);
         List<Boat.Gear> gear = readDevices(root.get("devices"));
         SignalTable table = new SignalTable(signals);
         return new Profile(

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Device;
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Horn;
 import org.deckhand.controller.core.Interlock;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Stopwatch;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +30,10 @@ public final class Sequence<P extends Enum<P> & Phase> {
 
     private record Table<P extends Enum<P> & Phase>(Map<P, Step<P>> steps) {}
 
-    public Sequence(Device device, Panel panel, Class<P> phases) {
+    public Sequence(Device device, DeviceContext context, Class<P> phases) {
         this.device = device;
         this.table = new Table<>(new EnumMap<>(phases));
-        this.inStep = panel.stopwatch();
+        this.inStep = context.stopwatch();
         this.timeOuts = new int[phases.getEnumConstants().length];
     }
 

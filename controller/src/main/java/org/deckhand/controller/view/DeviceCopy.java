@@ -9,7 +9,7 @@ import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Interlock;
-import org.deckhand.controller.core.Reading;
+import org.deckhand.controller.core.Readout;
 import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.core.Warning;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class DeviceCopy {
     private final Device device;
     private final String type;
-    private final Reading[] readings;
+    private final Readout[] readings;
     private final Interlock[] interlocks;
     private final Warning[] warnings;
 
@@ -41,7 +41,7 @@ final class DeviceCopy {
     DeviceCopy(Device device, String type) {
         this.device = device;
         this.type = type;
-        readings = device.readings().toArray(Reading[]::new);
+        readings = device.readings().toArray(Readout[]::new);
         interlocks = device.interlocks().toArray(Interlock[]::new);
         warnings = device.warnings().toArray(Warning[]::new);
         values = new double[readings.length];
@@ -81,8 +81,8 @@ final class DeviceCopy {
     DeviceView view() {
         List<DeviceView.Value> published = new ArrayList<>();
         for (int i = 0; i < readings.length; i++) {
-            Reading reading = readings[i];
-            if (reading.role() != Reading.Role.INTERNAL) {
+            Readout reading = readings[i];
+            if (reading.role() != Readout.Role.INTERNAL) {
                 published.add(new DeviceView.Value(reading.name(), reading.role(), reading.isFlag(), values[i]));
             }
         }

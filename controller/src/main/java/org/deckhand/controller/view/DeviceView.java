@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Finding;
-import org.deckhand.controller.core.Reading;
+import org.deckhand.controller.core.Readout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ public record DeviceView(
         List<Guard> interlocks) {
 
     /** A signal or derived value. A flag is 0 or 1, and anything unknown is NaN. */
-    public record Value(String name, Reading.Role role, boolean flag, double number) {
+    public record Value(String name, Readout.Role role, boolean flag, double number) {
         /** As JSON has it: a Boolean, a Double rounded to four decimals, or null when unknown. */
         public @Nullable Object plain() {
             if (!Double.isFinite(number)) {

@@ -16,13 +16,13 @@ import org.deckhand.controller.core.Stored;
 public final class LiveView {
     private final StampedLock lock = new StampedLock();
     private final Core core;
-    private final DeviceCopy helm;
+    private final DeviceCopy shared;
     private final DeviceCopy[] devices;
     private long atUs;
 
     public LiveView(Boat boat, Core core) {
         this.core = core;
-        helm = new DeviceCopy(core.helm(), Boat.NAME);
+        shared = new DeviceCopy(core.shared(), Boat.NAME);
         devices = boat.gear().stream()
                 .map(gear ->
                         new DeviceCopy(core.device(gear.name()), gear.spec().type()))
@@ -42,7 +42,7 @@ public final class LiveView {
 
     private void copy() {
         atUs = core.nowUs();
-        helm.capture();
+        shared.capture();
         for (DeviceCopy device : devices) {
             device.capture();
         }
@@ -52,7 +52,7 @@ public final class LiveView {
     public BoatView read() {
         return new BoatView(
                 whole(() -> atUs),
-                whole(helm::view),
+                whole(shared::view),
                 Stream.of(devices).map(device -> whole(device::view)).toList());
     }
 

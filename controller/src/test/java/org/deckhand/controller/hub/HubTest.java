@@ -43,7 +43,8 @@ class HubTest {
                 reachedCore.add(command.action());
             }
         };
-        loop = new ControlLoop(profile.boat(), Stored.NOTHING, bell -> new BenchWires(profile), recorder, Set.of());
+        loop = new ControlLoop(
+                profile.boat(), Stored.NOTHING, wakeSignal -> new BenchWires(profile), recorder, Set.of());
         hub = new Hub(profile, loop, new MemoryEventLog(), () -> now, () -> nanos);
     }
 
@@ -110,7 +111,7 @@ class HubTest {
 
     @Test
     void refusesAFloodButNotAStop() {
-        for (int i = 0; i < CommandDesk.MAX_RATE; i++) {
+        for (int i = 0; i < CommandAdmission.MAX_RATE; i++) {
             assertThat(send("silence").accepted()).isTrue();
         }
         assertThat(send("silence").reason()).isEqualTo("too-many-commands");

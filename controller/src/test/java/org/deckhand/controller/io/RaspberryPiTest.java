@@ -32,8 +32,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.deckhand.controller.loop.Doorbell;
 import org.deckhand.controller.loop.Io;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.controller.signal.SignalTable;
@@ -109,19 +109,19 @@ class RaspberryPiTest {
                         .add(LinuxFsI2CProvider.newInstance())
                         .build());
 
-        assertThatThrownBy(() -> source.open(new Doorbell()))
+        assertThatThrownBy(() -> source.open(new WakeSignal()))
                 .hasMessageContaining("I2C bus 9999, which pins is on, is not switched on")
                 .hasMessageContaining(absent.overlay());
     }
 
     @Test
     void tellsAForbiddenBusFromAMissingModuleAndAKernelDriver() {
-        assertThat(Trouble.withBus(BUS, CHIP, new Pi4JException("path '/dev/i2c-3' is not writable.")))
+        assertThat(Pi4jFailure.withBus(BUS, CHIP, new Pi4JException("path '/dev/i2c-3' is not writable.")))
                 .hasMessageContaining("may not use /dev/i2c-3")
                 .hasMessageContaining(" i2c\"");
-        assertThat(Trouble.withBus(BUS, CHIP, new Pi4JException("path '/dev/i2c-3' does not exist.")))
+        assertThat(Pi4jFailure.withBus(BUS, CHIP, new Pi4JException("path '/dev/i2c-3' does not exist.")))
                 .hasMessageContaining("i2c-dev");
-        assertThat(Trouble.withChip(CHIP, new Pi4JException("failed", new IOException("Device or resource busy"))))
+        assertThat(Pi4jFailure.withChip(CHIP, new Pi4JException("failed", new IOException("Device or resource busy"))))
                 .hasMessageContaining("held by a kernel driver");
     }
 
@@ -139,7 +139,7 @@ class RaspberryPiTest {
                 new Wiring(List.of(BUS), List.of(CHIP), List.of(new Wire.ExpanderPin(CHIP, 0, false, Pull.NONE)));
 
         assertThatThrownBy(() -> Pi4jIo.threaded(new SignalTable(List.of(UP)), wiring, () -> pi4j)
-                        .open(new Doorbell()))
+                        .open(new WakeSignal()))
                 .hasMessageContaining("pins (MCP23017 at 0x20 on I2C bus 3) is held by a kernel driver");
 
         verify(device, times(1)).write(any(byte[].class), anyInt(), anyInt());
@@ -147,7 +147,7 @@ class RaspberryPiTest {
 
     private static Io open(Context pi4j, boolean activeLow) {
         Wiring wiring = new Wiring(List.of(), List.of(), List.of(new Wire.Gpio(20, activeLow, Pull.NONE)));
-        return Pi4jIo.threaded(new SignalTable(List.of(UP)), wiring, () -> pi4j).open(new Doorbell());
+        return Pi4jIo.threaded(new SignalTable(List.of(UP)), wiring, () -> pi4j).open(new WakeSignal());
     }
 
     /** Pi4J's gpiod output as it runs on board, down to the call into the native library. */

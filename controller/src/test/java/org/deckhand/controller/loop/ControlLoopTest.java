@@ -30,7 +30,8 @@ class ControlLoopTest {
             seen.add(command.action());
         }
     };
-    private final ControlLoop loop = new ControlLoop(PROFILE.boat(), Stored.NOTHING, bell -> wires, recorder, Set.of());
+    private final ControlLoop loop =
+            new ControlLoop(PROFILE.boat(), Stored.NOTHING, wakeSignal -> wires, recorder, Set.of());
 
     private void tickTo(long us) {
         while (loop.nextTickUs() <= us) {
@@ -67,11 +68,11 @@ class ControlLoopTest {
 
     @Test
     void obeysAStopThatFindsTheInboxFull() {
-        Order stop = new Order("shaft", Command.of("stop"), refusal -> {});
+        QueuedCommand stop = new QueuedCommand("shaft", Command.of("stop"), refusal -> {});
         while (loop.inbox().offer(stop)) {
             assertThat(seen).isEmpty();
         }
-        assertThat(loop.inbox().offer(new Order("shaft", Command.of("reset"), refusal -> {})))
+        assertThat(loop.inbox().offer(new QueuedCommand("shaft", Command.of("reset"), refusal -> {})))
                 .isFalse();
         loop.pass(1);
         assertThat(seen).hasSize(2 * Inbox.MAX_WAITING + 1).containsOnly("stop");

@@ -10,11 +10,11 @@ import org.deckhand.controller.profile.Profile;
 import org.deckhand.protocol.BadInput;
 import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.bench.Bench;
-import org.deckhand.sim.bench.Crew;
+import org.deckhand.sim.bench.BenchTotals;
 import org.deckhand.sim.bench.FaultList;
 import org.deckhand.sim.bench.Library;
+import org.deckhand.sim.bench.OrderedWorkers;
 import org.deckhand.sim.bench.Outcome;
-import org.deckhand.sim.bench.Tally;
 import org.deckhand.sim.scenario.Results;
 import org.deckhand.sim.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,7 @@ final class BenchCommand implements Callable<Integer> {
     private Threads threads;
 
     @Mixin
-    private Without without;
+    private DefeatOption without;
 
     @Override
     public Integer call() {
@@ -79,13 +79,13 @@ final class BenchCommand implements Callable<Integer> {
             print.println(Library.unpack(unpack) + " scenarios are now in " + unpack + ".");
             return 0;
         }
-        Crew crew = threads.crew();
+        OrderedWorkers workers = threads.workers();
         List<Scenario> scenarios = Bench.read(paths);
         Set<String> defeated = without.titles(
-                scenarios.stream().map(each -> each.staging().profile()).toList(), print);
+                scenarios.stream().map(each -> each.setup().profile()).toList(), print);
         Results results = out == null ? null : Results.in(out);
-        Tally tally =
-                LogSetup.quietly(() -> Bench.playAll(scenarios, defeated, crew, results, each -> tell(print, each)));
+        BenchTotals tally =
+                LogSetup.quietly(() -> Bench.playAll(scenarios, defeated, workers, results, each -> tell(print, each)));
         print.println(tally.verdict());
         tally.waivers().forEach((waiver, uses) -> print.println("  " + uses + " x " + waiver));
         if (out != null) {

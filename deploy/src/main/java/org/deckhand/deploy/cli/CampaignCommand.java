@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.protocol.Numbers;
-import org.deckhand.sim.bench.Crew;
+import org.deckhand.sim.bench.OrderedWorkers;
 import org.deckhand.sim.campaign.Campaign;
 import org.deckhand.sim.campaign.CampaignFiles;
 import org.deckhand.sim.campaign.Seeds;
@@ -53,12 +53,12 @@ final class CampaignCommand implements Callable<Integer> {
     private Threads threads;
 
     @Mixin
-    private Without without;
+    private DefeatOption without;
 
     @Override
     public Integer call() {
         Seeds seeds = shard == null ? Seeds.parse(range) : Seeds.parse(range).shard(shard);
-        Crew crew = threads.crew();
+        OrderedWorkers workers = threads.workers();
         List<Profile> boats = profiles.isEmpty()
                 ? Campaign.builtIn()
                 : profiles.stream()
@@ -68,7 +68,7 @@ final class CampaignCommand implements Callable<Integer> {
                 new Campaign(boats, without.titles(boats, spec.commandLine().getOut()));
         CampaignFiles files = out == null ? null : new CampaignFiles(out);
         Teller teller = new Teller(seeds.count(), files);
-        Summary summary = LogSetup.quietly(() -> campaign.run(seeds, crew, teller));
+        Summary summary = LogSetup.quietly(() -> campaign.run(seeds, workers, teller));
         teller.tellProgress(summary);
         spec.commandLine().getOut().print(summary.text());
         spec.commandLine().getOut().flush();

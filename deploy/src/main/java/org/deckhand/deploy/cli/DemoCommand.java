@@ -8,7 +8,7 @@ import org.deckhand.deploy.broker.EmbeddedBroker;
 import org.deckhand.deploy.demo.Demo;
 import org.deckhand.deploy.demo.ScratchFolder;
 import org.deckhand.deploy.station.Connections;
-import org.deckhand.deploy.station.Station;
+import org.deckhand.deploy.station.RunningController;
 import org.deckhand.deploy.station.Version;
 import org.deckhand.protocol.BadInput;
 import org.deckhand.protocol.Numbers;
@@ -65,13 +65,14 @@ final class DemoCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         try (Lifetime lifetime = new Lifetime()) {
             Connections connections = connect(lifetime);
-            Station station = lifetime.open(() -> Station.onSimulation(profile, connections, speed));
+            RunningController station =
+                    lifetime.open(() -> RunningController.onSimulation(profile, connections, speed));
             out.println("Deckhand " + Version.number() + " on a simulated plant, at " + Numbers.plain(speed)
                     + " times real time");
             station.addresses().forEach(line -> out.println("  " + line));
             out.println();
             Demo demo = new Demo(station, out);
-            boolean sound = idle || demo.tour();
+            boolean sound = idle || demo.script();
             if (once || station.ended().isDone()) {
                 return sound ? 0 : 1;
             }

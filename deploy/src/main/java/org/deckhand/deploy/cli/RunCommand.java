@@ -9,7 +9,7 @@ import org.deckhand.controller.io.RaspberryPi;
 import org.deckhand.controller.loop.Io;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.deploy.station.Connections;
-import org.deckhand.deploy.station.Station;
+import org.deckhand.deploy.station.RunningController;
 import org.deckhand.deploy.station.Version;
 import org.deckhand.protocol.BoatEvent;
 import org.deckhand.protocol.Endpoint;
@@ -68,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
         try (Lifetime lifetime = new Lifetime()) {
             PlantLink link = far == null ? null : lifetime.open(() -> PlantLink.connect(profile, far, PLANT_PATIENCE));
             Io.Source wires = link == null ? RaspberryPi.io(profile.signals(), profile.wiring()) : link;
-            Station station = lifetime.open(() -> Station.onWires(profile, connections, wires));
+            RunningController station = lifetime.open(() -> RunningController.onWires(profile, connections, wires));
             if (link != null) {
                 link.attach(
                         station.hub(),

@@ -13,7 +13,7 @@ import org.deckhand.controller.profile.BrokerUrl;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.deploy.demo.ScratchFolder;
 import org.deckhand.deploy.station.Connections;
-import org.deckhand.deploy.station.Station;
+import org.deckhand.deploy.station.RunningController;
 import org.deckhand.protocol.Endpoint;
 import org.deckhand.sim.link.PlantLink;
 import org.deckhand.sim.link.PlantServer;
@@ -46,7 +46,7 @@ public final class TrialStart {
                     data.path(), BrokerUrl.parse("tcp://" + LOOPBACK + ":" + broker.getLocalPort()), 0, null);
             try (PlantLink link =
                             PlantLink.connect(profile, new Endpoint(LOOPBACK, plant.port()), Duration.ofMinutes(1));
-                    Station station = Station.onWires(profile, connections, link)) {
+                    RunningController station = RunningController.onWires(profile, connections, link)) {
                 LockSupport.parkNanos(Duration.ofMillis(FIRST_TICKS_MS).toNanos());
                 return station.addresses();
             }

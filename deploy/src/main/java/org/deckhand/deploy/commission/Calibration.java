@@ -34,18 +34,18 @@ public final class Calibration {
      * @param names devices or signals, or none for all
      */
     public boolean run(List<String> names) throws InterruptedException {
-        List<Setting> settings =
-                Selection.of(Setting.allOf(profile), setting -> setting.signal().key(), names, "gypsy or analog input");
+        List<CalibratedValue> settings = Selection.of(
+                CalibratedValue.allOf(profile), setting -> setting.signal().key(), names, "gypsy or analog input");
         requireSameWiring(settings);
         dialogue.say(
                 settings.isEmpty()
                         ? "This profile has nothing to calibrate."
                         : "This moves nothing: work the gear yourself, from its switches or the dashboard.");
         boolean allUsed = true;
-        for (Setting setting : settings) {
+        for (CalibratedValue setting : settings) {
             dialogue.say("");
             try {
-                Optional<Setting> found = profile.wiring().of(setting.signal()) instanceof Wire.AnalogIn in
+                Optional<CalibratedValue> found = profile.wiring().of(setting.signal()) instanceof Wire.AnalogIn in
                         ? new ScaleCalibration(setting, in, controller, dialogue).run()
                         : new PulseCalibration(setting, controller, dialogue).run();
                 if (found.isPresent()) {
@@ -63,7 +63,7 @@ public final class Calibration {
         return allUsed;
     }
 
-    private void requireSameWiring(List<Setting> settings) {
+    private void requireSameWiring(List<CalibratedValue> settings) {
         String boat = controller.boat().path("name").asText();
         if (!boat.equals(profile.boat().name())) {
             throw new BadInput("The controller runs the boat " + Spelling.quoted(boat) + ", and " + profile.source()
@@ -75,7 +75,7 @@ public final class Calibration {
                 .signals()
                 .forEach(signal ->
                         places.put(SignalWatch.key(signal), signal.path("wire").asText()));
-        for (Setting setting : settings) {
+        for (CalibratedValue setting : settings) {
             String place = profile.wiring().of(setting.signal()).place();
             if (!place.equals(places.get(setting.signal().key()))) {
                 throw new BadInput("The controller has no " + setting.signal().key() + " on " + place
@@ -84,7 +84,7 @@ public final class Calibration {
         }
     }
 
-    private void offer(Setting old, Setting found) throws Unusable {
+    private void offer(CalibratedValue old, CalibratedValue found) throws Unusable {
         dialogue.say("  " + String.join(".", found.path()) + ": " + found.text() + "   (was " + old.text() + ")");
         if (file == null) {
             dialogue.say(

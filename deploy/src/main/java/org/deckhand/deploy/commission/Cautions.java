@@ -2,7 +2,7 @@ package org.deckhand.deploy.commission;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.deckhand.controller.core.Helm;
+import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.wiring.Chip;
@@ -53,7 +53,7 @@ final class Cautions {
                     "a Pi pulls " + gpio.place() + (gpio.activeLow() ? " low" : " high")
                             + " at power-on, which is on. Fit 4.7 kΩ to " + (gpio.activeLow() ? "3.3 V" : "ground"));
         }
-        if (signal.spec().equals(Helm.ESTOP) && gpio.pull() == (gpio.activeLow() ? Pull.UP : Pull.DOWN)) {
+        if (signal.spec().equals(SharedControls.ESTOP) && gpio.pull() == (gpio.activeLow() ? Pull.UP : Pull.DOWN)) {
             add(signal, "a broken wire reads as released. Use a normally closed contact to ground, with active: high");
         }
         if (gpio.pin() <= 1) {

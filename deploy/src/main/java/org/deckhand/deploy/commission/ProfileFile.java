@@ -32,23 +32,23 @@ final class ProfileFile {
     }
 
     /** Replaces the file only by one that passes every check. Returns where it is kept as it first was. */
-    Path write(Setting setting) throws Unusable {
+    Path write(CalibratedValue setting) throws Unusable {
         try {
             Path real = file.toRealPath();
             byte[] edited = edit(Files.readAllBytes(real), setting);
-            Path draft = Files.createTempFile(real.getParent(), ".deckhand", ".yaml");
+            Path pending = Files.createTempFile(real.getParent(), ".deckhand", ".yaml");
             try {
                 // The copy carries the owner and the mode, by which the service reads it.
-                Files.copy(real, draft, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
-                Files.write(draft, edited, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.SYNC);
-                verify(Document.text(draft), setting);
+                Files.copy(real, pending, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+                Files.write(pending, edited, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.SYNC);
+                verify(Document.text(pending), setting);
                 Path kept =
                         backup == null ? Files.copy(real, freeName(real), StandardCopyOption.COPY_ATTRIBUTES) : backup;
                 backup = kept;
-                Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(pending, real, StandardCopyOption.ATOMIC_MOVE);
                 return kept;
             } finally {
-                Files.deleteIfExists(draft);
+                Files.deleteIfExists(pending);
             }
         } catch (AccessDeniedException e) {
             throw new Unusable("there is no permission to change " + file + ". Put the value in by hand, or use sudo.");
@@ -60,7 +60,7 @@ final class ProfileFile {
         }
     }
 
-    private byte[] edit(byte[] bytes, Setting setting) throws Unusable {
+    private byte[] edit(byte[] bytes, CalibratedValue setting) throws Unusable {
         Charset charset = lossless(bytes);
         String text = new String(bytes, charset);
         int line = lineOf(setting);
@@ -94,7 +94,7 @@ final class ProfileFile {
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
-    private int lineOf(Setting setting) {
+    private int lineOf(CalibratedValue setting) {
         return Document.read(file.toString(), Document.text(file), root -> {
             root.ignore();
             Node node = root;
@@ -105,11 +105,12 @@ final class ProfileFile {
         });
     }
 
-    private void verify(String edited, Setting setting) throws Unusable {
-        List<Setting> wanted = Setting.allOf(Profile.parse(file.toString(), Document.text(file))).stream()
-                .map(each -> each.path().equals(setting.path()) ? setting : each)
-                .toList();
-        if (!Setting.allOf(Profile.parse(file.toString(), edited)).equals(wanted)) {
+    private void verify(String edited, CalibratedValue setting) throws Unusable {
+        List<CalibratedValue> wanted =
+                CalibratedValue.allOf(Profile.parse(file.toString(), Document.text(file))).stream()
+                        .map(each -> each.path().equals(setting.path()) ? setting : each)
+                        .toList();
+        if (!CalibratedValue.allOf(Profile.parse(file.toString(), edited)).equals(wanted)) {
             throw entangled();
         }
     }

@@ -3,7 +3,7 @@ package org.deckhand.deploy.commission;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.deckhand.controller.device.windlass.BowRollerSpec;
+import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.deploy.remote.ControllerClient;
 import org.deckhand.deploy.remote.StatusText;
 import org.deckhand.protocol.Numbers;
@@ -19,12 +19,12 @@ final class PulseCalibration {
     /** Further out than this factor, the controller would have taken real pulses for bounce, or missed them. */
     private static final double CREDIBLE = 1.5;
 
-    private final Setting setting;
+    private final CalibratedValue setting;
     private final String device;
     private final ControllerClient controller;
     private final Dialogue dialogue;
 
-    PulseCalibration(Setting setting, ControllerClient controller, Dialogue dialogue) {
+    PulseCalibration(CalibratedValue setting, ControllerClient controller, Dialogue dialogue) {
         this.setting = setting;
         this.controller = controller;
         this.dialogue = dialogue;
@@ -32,7 +32,7 @@ final class PulseCalibration {
     }
 
     /** Empty if it is passed over. */
-    Optional<Setting> run() throws Unusable {
+    Optional<CalibratedValue> run() throws Unusable {
         double pulseM = runningPulseM();
         dialogue.say(setting.signal().key() + ": the controller counts " + Numbers.plain(pulseM)
                 + " m of chain for a pulse");
@@ -85,7 +85,7 @@ final class PulseCalibration {
         while (dialogue.agrees("Is the " + which + " mark made?")) {
             JsonNode now = controller.device(device);
             JsonNode telemetry = now.path("telemetry");
-            double pulses = telemetry.path(BowRollerSpec.RODE_M).asDouble() / pulseM;
+            double pulses = telemetry.path(WindlassSpec.RODE_M).asDouble() / pulseM;
             boolean faulted = now.path("fault").isObject();
             if (faulted || telemetry.path("rode_uncertain").asBoolean()) {
                 String trouble = faulted

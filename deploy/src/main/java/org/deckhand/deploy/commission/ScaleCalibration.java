@@ -27,7 +27,7 @@ final class ScaleCalibration {
     private static final double APART = 0.1;
     private static final double STRAIGHT = 0.02;
 
-    private final Setting setting;
+    private final CalibratedValue setting;
     private final Wire.AnalogIn wire;
     private final ControllerClient controller;
     private final Dialogue dialogue;
@@ -35,7 +35,7 @@ final class ScaleCalibration {
 
     private record Point(double volts, double value) {}
 
-    ScaleCalibration(Setting setting, Wire.AnalogIn wire, ControllerClient controller, Dialogue dialogue) {
+    ScaleCalibration(CalibratedValue setting, Wire.AnalogIn wire, ControllerClient controller, Dialogue dialogue) {
         this.setting = setting;
         this.wire = wire;
         this.controller = controller;
@@ -44,7 +44,7 @@ final class ScaleCalibration {
     }
 
     /** Empty if it is passed over. */
-    Optional<Setting> run() throws Unusable, InterruptedException {
+    Optional<CalibratedValue> run() throws Unusable, InterruptedException {
         dialogue.say(setting.signal().key() + " on " + wire.place() + ": " + WiringReport.describe(wire.scale()));
         dialogue.say("  Hold it steady, measure it, and type the value. Give two or more points, far apart.");
         List<Point> points = new ArrayList<>();
@@ -98,7 +98,7 @@ final class ScaleCalibration {
         throw new Unusable(wire.chip().describe() + " does not answer.");
     }
 
-    private Setting fit(List<Point> points) throws Unusable {
+    private CalibratedValue fit(List<Point> points) throws Unusable {
         DoubleSummaryStatistics volts =
                 points.stream().mapToDouble(Point::volts).summaryStatistics();
         double apartVolts = volts.getMax() - volts.getMin();

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.Core;
-import org.deckhand.controller.core.Helm;
+import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.signal.SignalSpec;
@@ -54,7 +54,7 @@ public final class WiringReport {
         section("Chips", chips());
         section("Buses, with every channel at its full rate", buses());
         section("For /boot/firmware/config.txt on a Pi 4", bootLines());
-        List<String> missing = new ArrayList<>(notFitted(Boat.NAME, Helm.SIGNALS));
+        List<String> missing = new ArrayList<>(notFitted(Boat.NAME, SharedControls.SIGNALS));
         if (!boat.hasSpeed()) {
             missing.add("instruments.speed: an unknown boat speed blocks no movement");
         }

@@ -3,15 +3,15 @@ package org.deckhand.deploy.demo;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.deckhand.deploy.station.Station;
+import org.deckhand.deploy.station.RunningController;
 
-/** Narrates a simulated station, and can work each of its machines once. */
+/** Narrates a simulated boat, and can work each of its machines once. */
 public final class Demo {
-    private final Station station;
+    private final RunningController station;
     private final PrintWriter out;
     private final Narrator narrator = new Narrator();
 
-    public Demo(Station station, PrintWriter out) {
+    public Demo(RunningController station, PrintWriter out) {
         this.station = station;
         this.out = out;
         station.simulated().await(rig -> {
@@ -24,18 +24,18 @@ public final class Demo {
         });
     }
 
-    /** Leads all the tours side by side. Returns whether each reached its end with no safety rule broken. */
-    public boolean tour() throws InterruptedException {
-        List<CompletableFuture<Boolean>> tours = station.hub().profile().boat().gear().stream()
-                .map(gear -> new Guide(station.simulated(), narrator, gear.name()))
+    /** Leads all the scripts side by side. Returns whether each reached its end with no safety rule broken. */
+    public boolean script() throws InterruptedException {
+        List<CompletableFuture<Boolean>> scripts = station.hub().profile().boat().gear().stream()
+                .map(gear -> new DemoRunner(station.simulated(), narrator, gear.name()))
                 .map(guide -> CompletableFuture.supplyAsync(guide::lead, Demo::onOwnThread))
                 .toList();
-        narrator.print(out, CompletableFuture.allOf(tours.toArray(CompletableFuture<?>[]::new)));
+        narrator.print(out, CompletableFuture.allOf(scripts.toArray(CompletableFuture<?>[]::new)));
         if (station.ended().isDone()) {
             station.ended().join();
             return false;
         }
-        boolean finished = tours.stream().allMatch(CompletableFuture::join);
+        boolean finished = scripts.stream().allMatch(CompletableFuture::join);
         boolean safe =
                 station.simulated().call(rig -> rig.simulation().referee().clean());
         out.println();
@@ -44,7 +44,7 @@ public final class Demo {
         return finished && safe;
     }
 
-    /** Narrates whatever others command, until the station ends. */
+    /** Narrates whatever others command, until the controller ends. */
     public void stay() throws InterruptedException {
         narrator.print(out, station.ended());
         station.ended().join();

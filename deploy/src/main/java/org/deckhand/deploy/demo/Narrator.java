@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.deckhand.controller.view.DeviceView;
-import org.deckhand.deploy.station.Station;
+import org.deckhand.deploy.station.RunningController;
 import org.deckhand.protocol.BoatEvent;
 import org.deckhand.sim.rig.Rig;
 import org.deckhand.sim.safety.Violation;
@@ -27,7 +27,7 @@ final class Narrator {
     private double originS;
 
     /** On the rig's thread, as are all the calls that take a rig. */
-    void follow(Rig rig, Station station) {
+    void follow(Rig rig, RunningController station) {
         originS = rig.nowS();
         for (DeviceView device : rig.hub().view().devices()) {
             stepsTold.put(device.name(), new HashSet<>());

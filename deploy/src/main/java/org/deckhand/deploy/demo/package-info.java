@@ -1,2 +1,2 @@
-/** The demo: each machine's tour, and the narration of it. */
+/** The demo: each machine's script, and the narration of it. */
 package org.deckhand.deploy.demo;

@@ -67,7 +67,7 @@ final class Adapters implements AutoCloseable {
         Endpoint nmea = nmea();
         if (nmea != null) {
             teardown.add(Gateway.start(
-                    hub, nmea, Version.number(), simulated == null ? hub::read : BorrowedSea.around(simulated)));
+                    hub, nmea, Version.number(), simulated == null ? hub::read : GatewayFedWorld.around(simulated)));
         }
         // Last, so that the others' counters are among what it announces to Home Assistant.
         BrokerUrl broker = broker();

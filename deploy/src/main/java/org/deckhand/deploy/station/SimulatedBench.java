@@ -11,9 +11,10 @@ import org.deckhand.sim.safety.Violation;
 /** The dashboard's bench panel, over the same catalogue that scenarios use. */
 record SimulatedBench(PacedRig paced) implements BenchPanel {
     @Override
-    public List<Dial> dials() {
-        return paced.call(rig -> rig.simulation().catalogue().knobs().values().stream()
-                .map(knob -> new Dial(knob.name(), knob.flag(), knob.value(), knob.least(), knob.most()))
+    public List<Dial> telemetry() {
+        return paced.call(rig -> rig.simulation().catalogue().settings().values().stream()
+                .map(setting ->
+                        new Dial(setting.name(), setting.flag(), setting.value(), setting.least(), setting.most()))
                 .toList());
     }
 

@@ -3,7 +3,7 @@ package org.deckhand.deploy.boatnet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.deckhand.deploy.boatnet.Canboat.assertHas;
-import static org.deckhand.deploy.mqtt.Watcher.patiently;
+import static org.deckhand.deploy.mqtt.Subscriber.patiently;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
-import org.deckhand.deploy.Aboard;
+import org.deckhand.deploy.ControllerFixture;
 import org.deckhand.deploy.mqtt.Boats;
 import org.deckhand.deploy.station.Connections;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,7 @@ class GatewayTest {
     void anchorsByTheSoundersDepthAndReportsTheGearOnTheBus() throws Exception {
         Canboat canboat = new Canboat(folder);
         try (FakeGateway gateway = new FakeGateway();
-                Aboard boat = boat(gateway, Profile.load("demo"), 30)) {
+                ControllerFixture boat = boat(gateway, Profile.load("demo"), 30)) {
             gateway.keepSaying(BUS);
             patiently().until(() -> reading(boat, "depth_m") == 6 && reading(boat, "speed_kn") > 0);
             gateway.say("18EA5001 14 F0 01");
@@ -64,7 +64,7 @@ class GatewayTest {
     @Test
     void recognisesNmea0183CountsWhatItSkipsAndSendsNoFrames() throws Exception {
         try (FakeGateway gateway = new FakeGateway();
-                Aboard boat = boat(gateway, Profile.load("thruster"), 1)) {
+                ControllerFixture boat = boat(gateway, Profile.load("thruster"), 1)) {
             gateway.keepSaying(sentence("SDDPT,12.5,0.5"), sentence("VWVHW,,T,,M,6.2,N,,K"));
             patiently().until(() -> reading(boat, "depth_m") == 13 && reading(boat, "speed_kn") > 6);
             assertThat(boat.command("thruster", "deploy").message()).contains("6.2 kn");
@@ -84,7 +84,7 @@ class GatewayTest {
         Profile hasty =
                 Profile.parse("boat.yaml", BuiltInProfiles.text("bow-roller").replace("stale_s: 5", "stale_s: 1"));
         try (FakeGateway gateway = new FakeGateway();
-                Aboard boat = boat(gateway, hasty, 1)) {
+                ControllerFixture boat = boat(gateway, hasty, 1)) {
             gateway.keepSaying(BUS);
             patiently().until(() -> reading(boat, "depth_m") == 6);
             gateway.keepSaying();
@@ -104,11 +104,12 @@ class GatewayTest {
         }
     }
 
-    private Aboard boat(FakeGateway gateway, Profile profile, double speed) {
-        return Aboard.start(profile, new Connections(folder.resolve("data"), null, 0, gateway.endpoint()), speed);
+    private ControllerFixture boat(FakeGateway gateway, Profile profile, double speed) {
+        return ControllerFixture.start(
+                profile, new Connections(folder.resolve("data"), null, 0, gateway.endpoint()), speed);
     }
 
-    private static double reading(Aboard boat, String key) {
+    private static double reading(ControllerFixture boat, String key) {
         return boat.view("boat").number(key);
     }
 

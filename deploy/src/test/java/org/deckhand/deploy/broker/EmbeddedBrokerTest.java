@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.deckhand.deploy.mqtt.Watcher;
-import org.deckhand.deploy.mqtt.Watcher.Heard;
+import org.deckhand.deploy.mqtt.Subscriber;
+import org.deckhand.deploy.mqtt.Subscriber.Heard;
 import org.deckhand.protocol.BadInput;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -34,13 +34,13 @@ class EmbeddedBrokerTest {
 
     @Test
     void flagsARetainedMessageOnlyForALaterSubscriber() throws Exception {
-        try (Watcher early = new Watcher(broker.url(), "a/#")) {
+        try (Subscriber early = new Subscriber(broker.url(), "a/#")) {
             early.publish("a/x/state", "old", true);
             early.publish("a/x/state", "new", true);
             assertThat(early.first("a/x/state", heard -> heard.text().equals("new"))
                             .retained())
                     .isFalse();
-            try (Watcher late = new Watcher(broker.url(), "a/+/state")) {
+            try (Subscriber late = new Subscriber(broker.url(), "a/+/state")) {
                 assertThat(late.first("a/x/state")).isEqualTo(new Heard("a/x/state", "new", 1, true));
             }
         }
@@ -48,11 +48,11 @@ class EmbeddedBrokerTest {
 
     @Test
     void keepsARetainedMessageForEverySubscriberAfterItsSenderHasGone() throws Exception {
-        try (Watcher sender = new Watcher(broker.url(), "nothing")) {
+        try (Subscriber sender = new Subscriber(broker.url(), "nothing")) {
             sender.publish("b/kept", "1", true);
         }
         for (String filter : List.of("#", "b/kept", "+/kept")) {
-            try (Watcher late = new Watcher(broker.url(), filter)) {
+            try (Subscriber late = new Subscriber(broker.url(), filter)) {
                 assertThat(late.first("b/kept").retained()).isTrue();
             }
         }
@@ -60,11 +60,11 @@ class EmbeddedBrokerTest {
 
     @Test
     void forgetsWhatIsClearedOrWasNeverRetained() throws Exception {
-        try (Watcher sender = new Watcher(broker.url(), "nothing")) {
+        try (Subscriber sender = new Subscriber(broker.url(), "nothing")) {
             sender.publish("c/cleared", "1", true);
             sender.publish("c/cleared", "", true);
             sender.publish("c/passing", "2", false);
-            try (Watcher late = new Watcher(broker.url(), "c/#")) {
+            try (Subscriber late = new Subscriber(broker.url(), "c/#")) {
                 sender.publish("c/last", "3", false);
                 late.first("c/last");
                 assertThat(late.all()).extracting(Heard::topic).containsExactly("c/last");
@@ -75,12 +75,13 @@ class EmbeddedBrokerTest {
     @Test
     void publishesAndRetainsTheWillOfAClientThatVanishes() throws Exception {
         byte[] will = "offline".getBytes(StandardCharsets.UTF_8);
-        try (Watcher watcher = new Watcher(broker.url(), "d/#");
-                Watcher doomed = new Watcher(broker.url(), "nothing", o -> o.setWill("d/status", will, 1, true))) {
+        try (Subscriber watcher = new Subscriber(broker.url(), "d/#");
+                Subscriber doomed =
+                        new Subscriber(broker.url(), "nothing", o -> o.setWill("d/status", will, 1, true))) {
             doomed.vanish();
             assertThat(watcher.first("d/status").text()).isEqualTo("offline");
         }
-        try (Watcher late = new Watcher(broker.url(), "d/status")) {
+        try (Subscriber late = new Subscriber(broker.url(), "d/status")) {
             assertThat(late.first("d/status").retained()).isTrue();
         }
     }

@@ -14,13 +14,13 @@ import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
-import org.deckhand.controller.device.windlass.BowRollerSpec;
+import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.wiring.Scale;
 import org.deckhand.controller.wiring.Wire;
-import org.deckhand.deploy.Aboard;
 import org.deckhand.deploy.Cli;
+import org.deckhand.deploy.ControllerFixture;
 import org.deckhand.protocol.Numbers;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -39,11 +39,11 @@ class CalibrateCommandTest {
     @TempDir
     Path folder;
 
-    private static Aboard boat;
+    private static ControllerFixture boat;
 
     @BeforeAll
     static void start() {
-        boat = Aboard.start("bow-roller", data, 10);
+        boat = ControllerFixture.start("bow-roller", data, 10);
         boat.awaitState("anchor", "stowed");
     }
 
@@ -153,7 +153,7 @@ class CalibrateCommandTest {
 
         assertThat(run.status()).as(run.out()).isZero();
         assertThat(run.out()).contains("too near home", "Is it in metres?", "(was 0.4)");
-        BowRollerSpec spec = (BowRollerSpec)
+        WindlassSpec spec = (WindlassSpec)
                 Profile.load(file().toString()).boat().gear().get(0).spec();
         assertThat(spec.tackle().pulseM()).isCloseTo(0.33, within(0.003));
     }

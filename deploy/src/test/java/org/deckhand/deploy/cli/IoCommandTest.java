@@ -8,8 +8,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.deckhand.deploy.Aboard;
 import org.deckhand.deploy.Cli;
+import org.deckhand.deploy.ControllerFixture;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -21,12 +21,12 @@ class IoCommandTest {
     @TempDir
     static Path folder;
 
-    private static Aboard boat;
+    private static ControllerFixture boat;
     private static String url;
 
     @BeforeAll
     static void start() {
-        boat = Aboard.start("bow-roller", folder.resolve("data"), 1);
+        boat = ControllerFixture.start("bow-roller", folder.resolve("data"), 1);
         url = String.join(" ", boat.station().addresses()).replaceFirst(".*(http://\\S+).*", "$1");
         boat.awaitState("anchor", "stowed");
     }

@@ -54,12 +54,12 @@ class StatusAndSendTest {
     @Test
     void exitsOneOnARefusalOrAFault() throws IOException {
         try (Site site = start("")) {
-            site.aboard().set("boat.speed_kn", 6);
-            Site.eventually().until(() -> site.aboard().view("boat").number("speed_kn") > 5);
+            site.controller().set("boat.speed_kn", 6);
+            Site.eventually().until(() -> site.controller().view("boat").number("speed_kn") > 5);
             expect(run(site.url(), "send anchor deploy"), 1, "deploy refused", "6.0 kn");
             expect(run(site.url(), "status"), 0, "blocks deploy");
 
-            site.aboard().inject("anchor.arm-jammed");
+            site.controller().inject("anchor.arm-jammed");
             expect(run(site.url(), "send anchor deploy override=yes --wait"), 1, "arm-stuck");
             expect(run(site.url(), "status"), 0, "anchor: fault", "FAULT arm-stuck");
         }
@@ -76,12 +76,12 @@ class StatusAndSendTest {
             expect(run(site.url(), "send anchor launch"), 2, "unknown-action", "deploy");
             expect(run(site.url(), "send anchor deploy rode_m=5000"), 2, "out-of-range");
             expect(run(site.url(), "send anchor deploy rode_m=12,5"), 2, "must be a number");
-            assertThat(site.aboard().view("anchor").busy()).isFalse();
+            assertThat(site.controller().view("anchor").busy()).isFalse();
 
             expect(run(site.url(), "send anchor deploy"), 0, "accepted");
             expect(run(site.url(), "send boat stop now! --wait"), 0, "accepted");
-            Site.eventually().until(() -> !site.aboard().view("anchor").busy());
-            assertThat(site.aboard().hub().stops("anchor")).isEqualTo(1);
+            Site.eventually().until(() -> !site.controller().view("anchor").busy());
+            assertThat(site.controller().hub().stops("anchor")).isEqualTo(1);
         }
     }
 

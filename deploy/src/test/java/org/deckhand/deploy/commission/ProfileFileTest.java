@@ -28,7 +28,7 @@ class ProfileFileTest {
     }
 
     private void write(String signal, double... values) throws Unusable {
-        Setting setting = Setting.allOf(Profile.load(file().toString())).stream()
+        CalibratedValue setting = CalibratedValue.allOf(Profile.load(file().toString())).stream()
                 .filter(each -> each.signal().name().equals(signal))
                 .findFirst()
                 .orElseThrow();

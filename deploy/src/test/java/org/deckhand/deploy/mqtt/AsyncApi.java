@@ -56,7 +56,7 @@ final class AsyncApi {
     }
 
     /** Empty if the payload fits one of its channel's messages. */
-    List<String> flaws(Watcher.Heard heard) {
+    List<String> flaws(Subscriber.Heard heard) {
         boolean json = heard.text().startsWith("{");
         JsonNode message = document.at("/channels/" + channelOf(heard.topic()) + "/messages")
                 .valueStream()

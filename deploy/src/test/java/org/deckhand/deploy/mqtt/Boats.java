@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 import org.deckhand.controller.profile.BrokerUrl;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
-import org.deckhand.deploy.Aboard;
+import org.deckhand.deploy.ControllerFixture;
 import org.deckhand.deploy.station.Connections;
 import org.deckhand.sim.rig.Rig;
 import org.eclipse.paho.client.mqttv3.MqttException;
@@ -24,27 +24,28 @@ public final class Boats {
         return Profile.parse("boat.yaml", more + "\n" + BuiltInProfiles.text(builtIn));
     }
 
-    static Aboard on(String brokerUrl, Profile profile, Path folder, double speed) {
-        return Aboard.start(
+    static ControllerFixture on(String brokerUrl, Profile profile, Path folder, double speed) {
+        return ControllerFixture.start(
                 profile, new Connections(folder.resolve("data"), BrokerUrl.parse(brokerUrl), 0, null), speed);
     }
 
-    static Aboard on(String brokerUrl, String builtIn, Path folder, double speed) {
+    static ControllerFixture on(String brokerUrl, String builtIn, Path folder, double speed) {
         return on(brokerUrl, Profile.load(builtIn), folder, speed);
     }
 
     /** Lets this much of the simulation's time go by. */
-    public static void pass(Aboard boat, double seconds) {
+    public static void pass(ControllerFixture boat, double seconds) {
         double endS = boat.call(Rig::nowS) + seconds;
         boat.station().simulated().await(rig -> rig.nowS() >= endS);
     }
 
-    static void awaitOnline(Watcher watcher) {
-        Watcher.patiently().until(() -> watcher.latest(ROOT + "status").text().equals("online"));
+    static void awaitOnline(Subscriber watcher) {
+        Subscriber.patiently()
+                .until(() -> watcher.latest(ROOT + "status").text().equals("online"));
     }
 
-    static void awaitState(Watcher watcher, String device, String state) {
-        Watcher.patiently()
+    static void awaitState(Subscriber watcher, String device, String state) {
+        Subscriber.patiently()
                 .untilAsserted(() -> assertThat(
                                 watcher.latest(ROOT + device + "/state").field("state"))
                         .as(() -> "after "
@@ -55,27 +56,27 @@ public final class Boats {
     }
 
     /** Sends a command, and gives the next reply from that device. */
-    static Watcher.Heard ask(Watcher watcher, String device, String payload) throws MqttException {
+    static Subscriber.Heard ask(Subscriber watcher, String device, String payload) throws MqttException {
         String replies = ROOT + device + "/reply";
         int before = watcher.on(replies).size();
         watcher.publish(ROOT + device + "/command", payload, false);
-        return Watcher.patiently()
+        return Subscriber.patiently()
                 .until(() -> watcher.on(replies), heard -> heard.size() > before)
                 .get(before);
     }
 
-    static void order(Watcher watcher, String device, String payload) throws MqttException {
-        Watcher.Heard reply = ask(watcher, device, payload);
+    static void order(Subscriber watcher, String device, String payload) throws MqttException {
+        Subscriber.Heard reply = ask(watcher, device, payload);
         assertThat(reply.field("accepted")).as(reply.text()).isEqualTo("true");
     }
 
     /** Waits until the watcher has each of the device's events so far, and checks that they first came in order. */
-    static void awaitEveryEvent(Watcher watcher, Aboard boat, String device) {
+    static void awaitEveryEvent(Subscriber watcher, ControllerFixture boat, String device) {
         List<Long> all = LongStream.rangeClosed(1, boat.hub().events().lastSeq(device))
                 .boxed()
                 .toList();
         assertThat(all).isNotEmpty();
-        Watcher.patiently()
+        Subscriber.patiently()
                 .untilAsserted(() -> assertThat(watcher.on(ROOT + device + "/event").stream()
                                 .map(event -> event.json().get("seq").asLong())
                                 .distinct()

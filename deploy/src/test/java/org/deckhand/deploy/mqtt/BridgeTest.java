@@ -2,13 +2,13 @@ package org.deckhand.deploy.mqtt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.deckhand.deploy.mqtt.Boats.ROOT;
-import static org.deckhand.deploy.mqtt.Installation.PASSWORD;
+import static org.deckhand.deploy.mqtt.BrokerFiles.PASSWORD;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.deckhand.deploy.Aboard;
+import org.deckhand.deploy.ControllerFixture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,13 +18,13 @@ class BridgeTest {
     @TempDir
     private Path folder;
 
-    private Installation pi;
-    private Installation fleet;
+    private BrokerFiles pi;
+    private BrokerFiles fleet;
 
     @BeforeEach
     void install() throws Exception {
-        pi = new Installation(folder.resolve("pi"), "deckhand", "helm");
-        fleet = new Installation(folder.resolve("fleet"), "demo", "office");
+        pi = new BrokerFiles(folder.resolve("pi"), "deckhand", "helm");
+        fleet = new BrokerFiles(folder.resolve("fleet"), "demo", "office");
         Files.copy(fleet.file("ca.crt"), pi.file("shore-ca.crt"));
     }
 
@@ -32,9 +32,9 @@ class BridgeTest {
     void carriesEveryEventAshoreThroughAnOutage() throws Exception {
         try (Mosquitto ashore = fleet.start(fleet.shipped("shore.conf"));
                 Cable uplink = new Cable(fleet.tlsPort);
-                Watcher office = fleet.overTls("office", "#");
-                Mosquitto aboard = pi.start(bridgedTo(uplink.port()));
-                Aboard boat = boat()) {
+                Subscriber office = fleet.overTls("office", "#");
+                Mosquitto controller = pi.start(bridgedTo(uplink.port()));
+                ControllerFixture boat = boat()) {
             Boats.awaitOnline(office);
             assertThat(office.first(ROOT + "anchor/telemetry").json().has("rode_m"))
                     .isTrue();
@@ -68,17 +68,17 @@ class BridgeTest {
     private void assertNoCommandComesAboard(String allowed, String added) throws Exception {
         Files.writeString(folder.resolve("fleet/shore.acl"), "topic write #\n" + allowed, StandardOpenOption.APPEND);
         try (Mosquitto ashore = fleet.start(fleet.shipped("shore.conf"));
-                Watcher office = fleet.overTls("office", "#");
-                Mosquitto aboard = pi.start(bridgedTo(fleet.tlsPort) + added + "topic deckhand/after/link in 1\n");
-                Watcher helm = pi.onBoard("helm", "deckhand/#");
-                Aboard boat = boat()) {
+                Subscriber office = fleet.overTls("office", "#");
+                Mosquitto controller = pi.start(bridgedTo(fleet.tlsPort) + added + "topic deckhand/after/link in 1\n");
+                Subscriber shared = pi.onBoard("helm", "deckhand/#");
+                ControllerFixture boat = boat()) {
             Boats.awaitOnline(office);
             office.publish(ROOT + "anchor/command", "deploy", false);
             // This one is let in, and follows the command over the same connection.
             office.publish("deckhand/after/link", "1", false);
-            helm.first("deckhand/after/link");
+            shared.first("deckhand/after/link");
 
-            assertThat(helm.on(ROOT + "anchor/command")).isEmpty();
+            assertThat(shared.on(ROOT + "anchor/command")).isEmpty();
             assertThat(boat.view("anchor").busy()).isFalse();
         }
     }
@@ -86,8 +86,8 @@ class BridgeTest {
     @Test
     void ashoreABoatWritesUnderItsOwnNameAlone() throws Exception {
         try (Mosquitto ashore = fleet.start(fleet.shipped("shore.conf"));
-                Watcher office = fleet.overTls("office", "#");
-                Watcher boat = fleet.overTls("demo", "#")) {
+                Subscriber office = fleet.overTls("office", "#");
+                Subscriber boat = fleet.overTls("demo", "#")) {
             office.publish(ROOT + "anchor/command", "deploy", false);
             boat.publish("deckhand/other/status", "online", false);
             boat.publish(ROOT + "status", "online", false);
@@ -103,7 +103,7 @@ class BridgeTest {
                         .replace("change-me", PASSWORD);
     }
 
-    private Aboard boat() throws IOException {
+    private ControllerFixture boat() throws IOException {
         return Boats.on(pi.plainUrl(), Boats.profile("bow-roller", "mqtt: {" + pi.login(PASSWORD) + "}"), folder, 30);
     }
 }

@@ -6,8 +6,8 @@ import static org.deckhand.deploy.mqtt.Boats.ask;
 import static org.deckhand.deploy.mqtt.Boats.order;
 
 import java.nio.file.Path;
-import org.deckhand.deploy.Aboard;
-import org.deckhand.deploy.mqtt.Watcher.Heard;
+import org.deckhand.deploy.ControllerFixture;
+import org.deckhand.deploy.mqtt.Subscriber.Heard;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -18,24 +18,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
     private static Mosquitto broker;
-    private static Watcher helm;
-    private static Aboard boat;
+    private static Subscriber shared;
+    private static ControllerFixture boat;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws Exception {
         broker = Mosquitto.started(folder);
-        helm = new Watcher(broker.url(), ROOT + "#");
+        shared = new Subscriber(broker.url(), ROOT + "#");
         boat = Boats.on(broker.url(), "bow-roller", folder, 1);
-        Boats.awaitOnline(helm);
+        Boats.awaitOnline(shared);
     }
 
     @AfterAll
     static void stop() throws Exception {
         try (Mosquitto first = broker;
-                Watcher second = helm;
-                Aboard third = boat) {
-            if (helm != null) {
-                assertThat(helm.on(ROOT + "status"))
+                Subscriber second = shared;
+                ControllerFixture third = boat) {
+            if (shared != null) {
+                assertThat(shared.on(ROOT + "status"))
                         .as("nothing cost the connection")
                         .hasSize(1);
             }
@@ -53,7 +53,7 @@ class CommandsTest {
             crane  | deploy                                               | unknown-device   | anchor
             """)
     void refusesAndNamesTheCause(String device, String payload, String reason, String words) throws Exception {
-        Heard reply = ask(helm, device, payload);
+        Heard reply = ask(shared, device, payload);
         assertThat(reply.field("accepted")).isEqualTo("false");
         assertThat(reply.field("reason")).isEqualTo(reason);
         assertThat(reply.field("message")).contains(words);
@@ -62,32 +62,32 @@ class CommandsTest {
     @ParameterizedTest
     @ValueSource(ints = {5000, 3_000_000})
     void refusesACommandThatIsTooLargeAndTakesTheNext(int bytes) throws Exception {
-        assertThat(ask(helm, "anchor", "x".repeat(bytes)).field("reason")).isEqualTo("too-large");
-        order(helm, "anchor", "silence");
+        assertThat(ask(shared, "anchor", "x".repeat(bytes)).field("reason")).isEqualTo("too-large");
+        order(shared, "anchor", "silence");
     }
 
     @Test
     void givesARepeatedIdItsFirstReplyAndDoesNothing() throws Exception {
         String deploy = "{\"id\":\"once\",\"action\":\"deploy\",\"rode_m\":5}";
-        Heard first = ask(helm, "anchor", deploy);
+        Heard first = ask(shared, "anchor", deploy);
         assertThat(first.json().get("accepted").asBoolean()).isTrue();
         assertThat(first.field("id")).isEqualTo("once");
-        order(helm, "anchor", "stop");
+        order(shared, "anchor", "stop");
 
-        assertThat(ask(helm, "anchor", deploy)).isEqualTo(first);
+        assertThat(ask(shared, "anchor", deploy)).isEqualTo(first);
         assertThat(boat.view("anchor").busy()).isFalse();
     }
 
     @Test
     void obeysAStopThatFollowsAFlood() throws Exception {
-        order(helm, "anchor", "{\"action\":\"deploy\",\"rode_m\":5}");
-        try (Watcher flooder = new Watcher(broker.url(), "nothing")) {
+        order(shared, "anchor", "{\"action\":\"deploy\",\"rode_m\":5}");
+        try (Subscriber flooder = new Subscriber(broker.url(), "nothing")) {
             for (int i = 0; i < 5000; i++) {
                 flooder.toss(ROOT + "boat/command", "silence");
             }
             flooder.publish(ROOT + "boat/command", "silence", false);
         }
-        order(helm, "anchor", "stop");
+        order(shared, "anchor", "stop");
         assertThat(boat.view("anchor").busy()).isFalse();
     }
 }

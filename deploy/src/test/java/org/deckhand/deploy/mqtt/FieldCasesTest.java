@@ -11,9 +11,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.deckhand.deploy.Aboard;
+import org.deckhand.deploy.ControllerFixture;
 import org.deckhand.deploy.boatnet.FakeGateway;
-import org.deckhand.deploy.mqtt.Watcher.Heard;
+import org.deckhand.deploy.mqtt.Subscriber.Heard;
 import org.deckhand.sim.plant.Key;
 import org.deckhand.sim.rig.Readings;
 import org.junit.jupiter.api.Test;
@@ -31,22 +31,22 @@ class FieldCasesTest {
         List<String> devices = List.of("anchor", "thruster");
         try (Mosquitto broker = Mosquitto.started(folder);
                 Cable cable = new Cable(broker.port());
-                Watcher helm = new Watcher(broker.url(), ROOT + "#")) {
+                Subscriber shared = new Subscriber(broker.url(), ROOT + "#")) {
             for (String device : devices) {
-                helm.publish(ROOT + device + "/command", "deploy", true);
+                shared.publish(ROOT + device + "/command", "deploy", true);
             }
-            try (Aboard boat = Boats.on(cable.url(), "demo", folder, 10)) {
-                awaitOnline(helm);
+            try (ControllerFixture boat = Boats.on(cable.url(), "demo", folder, 10)) {
+                awaitOnline(shared);
                 cable.unplug();
                 cable.mend();
                 for (String device : devices) {
-                    assertThat(Watcher.patiently()
-                                    .until(() -> helm.on(ROOT + device + "/reply"), replies -> replies.size() >= 2))
+                    assertThat(Subscriber.patiently()
+                                    .until(() -> shared.on(ROOT + device + "/reply"), replies -> replies.size() >= 2))
                             .allMatch(reply -> reply.field("reason").equals("retained"));
                 }
                 Boats.pass(boat, 5);
                 for (String device : devices) {
-                    assertThat(helm.on(ROOT + device + "/state"))
+                    assertThat(shared.on(ROOT + device + "/state"))
                             .extracting(state -> state.field("state"))
                             .containsOnly("stowed");
                 }
@@ -63,11 +63,11 @@ class FieldCasesTest {
             String profile, String device, String deploy, String held, String sign, double limitS) throws Exception {
         try (Mosquitto broker = Mosquitto.started(folder);
                 Cable cable = new Cable(broker.port());
-                Watcher helm = new Watcher(broker.url(), ROOT + "#");
-                Aboard boat = Boats.on(cable.url(), profile, folder, 30)) {
-            awaitOnline(helm);
-            order(helm, device, deploy);
-            awaitState(helm, device, "deployed");
+                Subscriber shared = new Subscriber(broker.url(), ROOT + "#");
+                ControllerFixture boat = Boats.on(cable.url(), profile, folder, 30)) {
+            awaitOnline(shared);
+            order(shared, device, deploy);
+            awaitState(shared, device, "deployed");
             Boats.pass(boat, 2);
             // Timed on the simulation's own thread. The link goes dead in the tick in which the command takes effect.
             Key output = boat.call(rig -> Readings.of(rig).get(sign));
@@ -80,9 +80,9 @@ class FieldCasesTest {
                 spanS[1] = rig.nowS();
                 return !Double.isNaN(spanS[0]) && output.value() == 0;
             });
-            helm.publish(ROOT + device + "/command", held, false);
+            shared.publish(ROOT + device + "/command", held, false);
 
-            Watcher.patiently().until(ended::isDone);
+            Subscriber.patiently().until(ended::isDone);
             assertThat(spanS[1] - spanS[0]).isBetween(limitS / 2, limitS + 0.011);
             cable.unplug();
         }
@@ -93,15 +93,15 @@ class FieldCasesTest {
         try (Mosquitto broker = Mosquitto.started(folder);
                 Cable cable = new Cable(broker.port())) {
             cable.unplug();
-            try (Aboard boat = Boats.on(cable.url(), "bow-roller", folder, 30);
-                    Watcher helm = new Watcher(broker.url(), ROOT + "#")) {
+            try (ControllerFixture boat = Boats.on(cable.url(), "bow-roller", folder, 30);
+                    Subscriber shared = new Subscriber(broker.url(), ROOT + "#")) {
                 boat.set("plant.anchor.switch_down", 1);
-                Watcher.patiently().until(() -> boat.value("plant.anchor.rode_m") > 2);
+                Subscriber.patiently().until(() -> boat.value("plant.anchor.rode_m") > 2);
                 boat.set("plant.anchor.switch_down", 0);
-                assertThat(helm.all()).isEmpty();
+                assertThat(shared.all()).isEmpty();
 
                 cable.mend();
-                awaitOnline(helm);
+                awaitOnline(shared);
                 cable.stall();
                 boat.set("plant.anchor.switch_up", 1);
                 boat.awaitState("anchor", "stowed");
@@ -113,8 +113,8 @@ class FieldCasesTest {
     @Test
     void afterTheBrokerRestartsStatesTelemetryAndCommandsFlowAgain() throws Exception {
         try (Mosquitto broker = Mosquitto.started(folder);
-                Aboard boat = Boats.on(broker.url(), "bow-roller", folder, 30)) {
-            try (Watcher before = new Watcher(broker.url(), ROOT + "#")) {
+                ControllerFixture boat = Boats.on(broker.url(), "bow-roller", folder, 30)) {
+            try (Subscriber before = new Subscriber(broker.url(), ROOT + "#")) {
                 awaitOnline(before);
             }
             broker.close();
@@ -122,14 +122,14 @@ class FieldCasesTest {
             boat.awaitState("anchor", "ready");
             broker.start();
 
-            try (Watcher helm = new Watcher(broker.url(), "#")) {
-                awaitOnline(helm);
-                assertThat(helm.first(ROOT + "anchor/state").field("state")).isEqualTo("ready");
-                assertThat(helm.first(ROOT + "anchor/telemetry").field("arm_open"))
+            try (Subscriber shared = new Subscriber(broker.url(), "#")) {
+                awaitOnline(shared);
+                assertThat(shared.first(ROOT + "anchor/state").field("state")).isEqualTo("ready");
+                assertThat(shared.first(ROOT + "anchor/telemetry").field("arm_open"))
                         .isEqualTo("true");
-                helm.first("homeassistant/cover/deckhand_demo/anchor_gear/config");
-                order(helm, "anchor", "retract");
-                awaitState(helm, "anchor", "stowed");
+                shared.first("homeassistant/cover/deckhand_demo/anchor_gear/config");
+                order(shared, "anchor", "retract");
+                awaitState(shared, "anchor", "stowed");
             }
         }
     }
@@ -140,30 +140,30 @@ class FieldCasesTest {
         String telemetry = ROOT + "boat/telemetry";
         try (Mosquitto broker = Mosquitto.started(folder);
                 FakeGateway gateway = new FakeGateway();
-                Watcher helm = new Watcher(broker.url(), ROOT + "#");
-                Aboard boat = Boats.on(
+                Subscriber shared = new Subscriber(broker.url(), ROOT + "#");
+                ControllerFixture boat = Boats.on(
                         broker.url(),
                         Boats.profile("bow-roller", "nmea: {gateway: '" + gateway.endpoint() + "'}"),
                         folder,
                         1)) {
             gateway.keepSaying(notAvailable);
-            JsonNode unknown = helm.first(
+            JsonNode unknown = shared.first(
                             telemetry, heard -> heard.json().get("nmea_lines").asInt() > 6)
                     .json();
             assertThat(List.of(unknown.get("depth_m"), unknown.get("speed_kn"))).allMatch(JsonNode::isNull);
-            assertThat(Boats.ask(helm, "anchor", "deploy").field("reason")).isEqualTo("depth-unknown");
+            assertThat(Boats.ask(shared, "anchor", "deploy").field("reason")).isEqualTo("depth-unknown");
 
             gateway.keepSaying(
                     "0DF50B23 01 58 02 00 00 F4 01 FF",
                     notAvailable[0],
                     "09F50323 01 64 00 FF FF 00 FF FF",
                     notAvailable[1]);
-            helm.first(
+            shared.first(
                     telemetry,
                     heard -> heard.json().get("depth_m").isNumber()
                             && heard.json().get("speed_kn").isNumber());
-            helm.forget();
-            for (Heard heard : Watcher.patiently().until(() -> helm.on(telemetry), later -> later.size() >= 2)) {
+            shared.forget();
+            for (Heard heard : Subscriber.patiently().until(() -> shared.on(telemetry), later -> later.size() >= 2)) {
                 assertThat(heard.json().get("depth_m").asDouble()).isEqualTo(6.5);
                 assertThat(heard.json().get("speed_kn").asDouble()).isCloseTo(1.944, within(0.001));
             }

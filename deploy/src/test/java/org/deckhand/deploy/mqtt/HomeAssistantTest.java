@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
-import org.deckhand.deploy.Aboard;
+import org.deckhand.deploy.ControllerFixture;
 import org.deckhand.deploy.OutsideProgram;
 import org.deckhand.deploy.Tool;
-import org.deckhand.deploy.mqtt.Watcher.Heard;
+import org.deckhand.deploy.mqtt.Subscriber.Heard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,8 +36,8 @@ class HomeAssistantTest {
     @CsvSource({"bow-roller, anchor, arm-jammed, arm-stuck", "thruster, thruster, blocked-hatch, hatch-blocked"})
     void aJammedRetractionNeverLooksStowed(String profile, String device, String jam, String fault) throws Exception {
         try (Mosquitto broker = Mosquitto.started(folder);
-                Watcher home = new Watcher(broker.url(), "#");
-                Aboard boat = Boats.on(broker.url(), profile, folder, 60)) {
+                Subscriber home = new Subscriber(broker.url(), "#");
+                ControllerFixture boat = Boats.on(broker.url(), profile, folder, 60)) {
             JsonNode cover = entity(home, "cover", device + "_gear");
             home.publish(
                     cover.get("command_topic").asText(),
@@ -57,7 +57,7 @@ class HomeAssistantTest {
             Boats.pass(boat, 2);
             JsonNode reset = entity(home, "button", device + "_reset");
             Boats.order(home, device, reset.get("payload_press").asText());
-            Watcher.patiently()
+            Subscriber.patiently()
                     .until(() -> home.latest(ROOT + device + "/state")
                             .json()
                             .get("fault")
@@ -79,8 +79,8 @@ class HomeAssistantTest {
         Profile monitor = Profile.parse(
                 "boat.yaml", BuiltInProfiles.text("bow-roller").replace("remote: control", "remote: monitor"));
         try (Mosquitto broker = Mosquitto.started(folder);
-                Watcher home = new Watcher(broker.url(), "#")) {
-            try (Aboard boat = Boats.on(broker.url(), "bow-roller", folder, 1)) {
+                Subscriber home = new Subscriber(broker.url(), "#")) {
+            try (ControllerFixture boat = Boats.on(broker.url(), "bow-roller", folder, 1)) {
                 JsonNode depth = entity(home, "sensor", "boat_depth_m");
                 home.first(
                         ROOT + "boat/telemetry",
@@ -100,8 +100,8 @@ class HomeAssistantTest {
                         .contains("anchor_gear", "anchor_stop", "anchor_deploy")
                         .doesNotContain("anchor_jog-up", "anchor_set-rode");
             }
-            try (Aboard boat = Boats.on(broker.url(), monitor, folder, 1)) {
-                Watcher.patiently()
+            try (ControllerFixture boat = Boats.on(broker.url(), monitor, folder, 1)) {
+                Subscriber.patiently()
                         .untilAsserted(() -> assertThat(controls(home)).isEmpty());
                 assertThat(home.latest("homeassistant/sensor/deckhand_demo/anchor_state/config")
                                 .text())
@@ -112,7 +112,7 @@ class HomeAssistantTest {
     }
 
     /** The entities that can command, after any withdrawals. */
-    private static List<String> controls(Watcher home) {
+    private static List<String> controls(Subscriber home) {
         Map<String, String> newest = home.all().stream()
                 .filter(heard -> heard.topic().startsWith("homeassistant/"))
                 .collect(Collectors.toMap(Heard::topic, Heard::text, (older, newer) -> newer));
@@ -122,12 +122,12 @@ class HomeAssistantTest {
                 .toList();
     }
 
-    private static JsonNode entity(Watcher home, String component, String object) {
+    private static JsonNode entity(Subscriber home, String component, String object) {
         return home.first("homeassistant/" + component + "/deckhand_demo/" + object + "/config")
                 .json();
     }
 
-    private List<String> shown(Watcher home, JsonNode entity) throws Exception {
+    private List<String> shown(Subscriber home, JsonNode entity) throws Exception {
         return render(
                 entity,
                 home.on(entity.get("state_topic").asText()).stream()

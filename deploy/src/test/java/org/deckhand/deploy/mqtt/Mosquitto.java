@@ -44,7 +44,7 @@ public final class Mosquitto implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
-        Watcher.patiently().until(() -> !process.isAlive() || log().contains(" running"));
+        Subscriber.patiently().until(() -> !process.isAlive() || log().contains(" running"));
         assertThat(process.isAlive()).as(log()).isTrue();
         return this;
     }

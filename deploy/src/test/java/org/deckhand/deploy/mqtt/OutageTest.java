@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.deckhand.deploy.Aboard;
+import org.deckhand.deploy.ControllerFixture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,8 +22,8 @@ class OutageTest {
     void eventsThatAStalledLinkSwallowedArriveLaterInOrder() throws Exception {
         try (Mosquitto broker = Mosquitto.started(folder);
                 Cable cable = new Cable(broker.port());
-                Watcher shore = new Watcher(broker.url(), ROOT + "#");
-                Aboard boat = Boats.on(cable.url(), "bow-roller", folder, 30)) {
+                Subscriber shore = new Subscriber(broker.url(), ROOT + "#");
+                ControllerFixture boat = Boats.on(cable.url(), "bow-roller", folder, 30)) {
             awaitOnline(shore);
             cable.stall();
             raiseEvents(boat, 15);
@@ -32,7 +32,7 @@ class OutageTest {
                             .qos())
                     .isEqualTo(1);
             raiseEvents(boat, 15);
-            Watcher.patiently().until(() -> boat.view("boat").number("dropped_telemetry") > 0);
+            Subscriber.patiently().until(() -> boat.view("boat").number("dropped_telemetry") > 0);
             cable.mend();
 
             assertThat(boat.hub().events().lastSeq("anchor")).isGreaterThan(100);
@@ -44,12 +44,12 @@ class OutageTest {
     void eventsOfAnEarlierRunWithNoBrokerComeFromTheJournal() throws Exception {
         try (Mosquitto broker = Mosquitto.started(folder);
                 Cable cable = new Cable(broker.port());
-                Watcher shore = new Watcher(broker.url(), ROOT + "#")) {
+                Subscriber shore = new Subscriber(broker.url(), ROOT + "#")) {
             cable.unplug();
-            try (Aboard boat = Boats.on(cable.url(), "bow-roller", folder, 30)) {
+            try (ControllerFixture boat = Boats.on(cable.url(), "bow-roller", folder, 30)) {
                 raiseEvents(boat, 2);
             }
-            try (Aboard boat = Boats.on(broker.url(), "bow-roller", folder, 30)) {
+            try (ControllerFixture boat = Boats.on(broker.url(), "bow-roller", folder, 30)) {
                 awaitEveryEvent(shore, boat, "anchor");
                 assertThat(shore.on(ROOT + "anchor/event"))
                         .filteredOn(event -> event.field("type").equals("fault"))
@@ -62,20 +62,20 @@ class OutageTest {
     void givesUpABrokerThatHasGoneSilentAndFindsItAgain() throws Exception {
         try (Mosquitto broker = Mosquitto.started(folder);
                 Cable cable = new Cable(broker.port());
-                Watcher helm = new Watcher(broker.url(), ROOT + "#");
-                Logged log = new Logged();
-                Aboard boat =
+                Subscriber shared = new Subscriber(broker.url(), ROOT + "#");
+                CapturedLog log = new CapturedLog();
+                ControllerFixture boat =
                         Boats.on(cable.url(), Boats.profile("bow-roller", "mqtt: {keep_alive_s: 1}"), folder, 1)) {
-            awaitOnline(helm);
+            awaitOnline(shared);
             cable.stall();
             log.await("it does not answer");
             cable.unplug();
-            helm.forget();
+            shared.forget();
             cable.mend();
 
-            assertThat(helm.first(ROOT + "anchor/state").field("state"))
+            assertThat(shared.first(ROOT + "anchor/state").field("state"))
                     .isEqualTo(boat.view("anchor").state());
-            Boats.order(helm, "anchor", "stop");
+            Boats.order(shared, "anchor", "stop");
         }
     }
 
@@ -88,24 +88,24 @@ class OutageTest {
                 .filter(name -> name.toLowerCase(Locale.ROOT).startsWith("mqtt"))
                 .toList();
         try (Mosquitto broker = Mosquitto.prepare(folder);
-                Logged log = new Logged();
-                Aboard boat = Boats.on(broker.url(), "bow-roller", folder, 1)) {
+                CapturedLog log = new CapturedLog();
+                ControllerFixture boat = Boats.on(broker.url(), "bow-roller", folder, 1)) {
             log.await("Connection refused");
             for (int round = 1; round <= 2; round++) {
                 broker.start();
-                Watcher.patiently().until(() -> broker.log().contains("as deckhand-demo"));
+                Subscriber.patiently().until(() -> broker.log().contains("as deckhand-demo"));
                 assertThat(threads.get()).anyMatch(name -> name.endsWith("deckhand-demo"));
                 broker.close();
-                Watcher.patiently()
+                Subscriber.patiently()
                         .untilAsserted(
                                 () -> assertThat(threads.get()).containsExactlyInAnyOrder("mqtt", "mqtt-telemetry"));
             }
         }
-        Watcher.patiently().untilAsserted(() -> assertThat(threads.get()).isEmpty());
+        Subscriber.patiently().untilAsserted(() -> assertThat(threads.get()).isEmpty());
     }
 
     /** Each round latches a fault and resets it. */
-    static void raiseEvents(Aboard boat, int rounds) {
+    static void raiseEvents(ControllerFixture boat, int rounds) {
         for (int i = 0; i < rounds; i++) {
             boat.set("plant.boat.estop", 1);
             Boats.pass(boat, 0.2);

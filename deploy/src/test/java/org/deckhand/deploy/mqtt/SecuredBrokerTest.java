@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.deckhand.deploy.mqtt.Boats.ROOT;
 import static org.deckhand.deploy.mqtt.Boats.awaitOnline;
-import static org.deckhand.deploy.mqtt.Installation.PASSWORD;
+import static org.deckhand.deploy.mqtt.BrokerFiles.PASSWORD;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.deckhand.deploy.Aboard;
+import org.deckhand.deploy.ControllerFixture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,29 +24,29 @@ class SecuredBrokerTest {
     @TempDir
     private Path folder;
 
-    private Installation pi;
+    private BrokerFiles pi;
 
     @BeforeEach
     void install() throws Exception {
-        pi = new Installation(folder.resolve("mosquitto"), "deckhand", "dashboard", "helm");
+        pi = new BrokerFiles(folder.resolve("mosquitto"), "deckhand", "dashboard", "helm");
     }
 
     @Test
     void aDashboardReadsEverythingAndOnlyTheHelmCommands() throws Exception {
         try (Mosquitto broker = pi.start(pi.shipped("boat.conf"));
-                Watcher dashboard = pi.overTls("dashboard", "#");
-                Watcher helm = pi.overTls("helm", ROOT + "#");
-                Aboard boat = boat(pi.trust() + ", " + pi.login(PASSWORD))) {
+                Subscriber dashboard = pi.overTls("dashboard", "#");
+                Subscriber shared = pi.overTls("helm", ROOT + "#");
+                ControllerFixture boat = boat(pi.trust() + ", " + pi.login(PASSWORD))) {
             awaitOnline(dashboard);
             dashboard.publish(ROOT + "anchor/command", "deploy", false);
             dashboard.publish(ROOT + "anchor/state", "{\"state\":\"forged\"}", true);
-            Boats.order(helm, "anchor", "{\"id\":\"helm\",\"action\":\"open\"}");
+            Boats.order(shared, "anchor", "{\"id\":\"helm\",\"action\":\"open\"}");
             Boats.awaitState(dashboard, "anchor", "ready");
 
-            assertThat(helm.on(ROOT + "anchor/reply"))
+            assertThat(shared.on(ROOT + "anchor/reply"))
                     .extracting(reply -> reply.field("id"))
                     .containsExactly("helm");
-            assertThat(helm.all()).noneMatch(heard -> heard.text().contains("forged"));
+            assertThat(shared.all()).noneMatch(heard -> heard.text().contains("forged"));
             for (String topic : List.of(
                     ROOT + "anchor/telemetry",
                     ROOT + "anchor/event",
@@ -54,7 +54,7 @@ class SecuredBrokerTest {
                     "homeassistant/sensor/deckhand_demo/anchor_state/config")) {
                 assertThat(dashboard.first(topic).json()).isNotEmpty();
             }
-            assertThatThrownBy(() -> new Watcher(pi.plainUrl(), "#")).hasMessageContaining("Not authorized");
+            assertThatThrownBy(() -> new Subscriber(pi.plainUrl(), "#")).hasMessageContaining("Not authorized");
         }
     }
 
@@ -62,8 +62,8 @@ class SecuredBrokerTest {
     void namesAWrongPasswordAndShowsItNowhere() throws Exception {
         String wrong = "not-the-pa55word";
         try (Mosquitto broker = pi.start(pi.shipped("boat.conf"));
-                Logged log = new Logged()) {
-            try (Aboard boat = boat(pi.trust() + ", " + pi.login(wrong))) {
+                CapturedLog log = new CapturedLog()) {
+            try (ControllerFixture boat = boat(pi.trust() + ", " + pi.login(wrong))) {
                 log.await("it refused the login");
                 String site = boat.station().addresses().get(0).replaceAll(".*(http://[^/]+).*", "$1");
                 for (String page :
@@ -112,10 +112,10 @@ class SecuredBrokerTest {
         String identity =
                 ", certificate_file: '" + pi.file("deckhand.crt") + "', key_file: '" + pi.file("deckhand.key") + "'";
         try (Mosquitto broker = pi.start(demandingCertificates());
-                Watcher helm = pi.onBoard("helm", ROOT + "#");
-                Aboard boat = boat(pi.trust() + identity)) {
-            awaitOnline(helm);
-            Boats.order(helm, "anchor", "stop");
+                Subscriber shared = pi.onBoard("helm", ROOT + "#");
+                ControllerFixture boat = boat(pi.trust() + identity)) {
+            awaitOnline(shared);
+            Boats.order(shared, "anchor", "stop");
             assertThat(broker.log()).contains("u'deckhand'");
         }
     }
@@ -134,15 +134,15 @@ class SecuredBrokerTest {
 
     private void assertRefused(String settings, String mqtt, String... words) throws Exception {
         try (Mosquitto broker = pi.start(settings);
-                Logged log = new Logged();
-                Aboard boat = boat(mqtt)) {
+                CapturedLog log = new CapturedLog();
+                ControllerFixture boat = boat(mqtt)) {
             log.await("is away");
             assertThat(log.text()).contains(words);
             assertThat(broker.log()).doesNotContain("u'deckhand'");
         }
     }
 
-    private Aboard boat(String mqtt) {
+    private ControllerFixture boat(String mqtt) {
         return Boats.on(pi.tlsUrl(), Boats.profile("bow-roller", "mqtt: {" + mqtt + "}"), folder, 20);
     }
 }

@@ -66,7 +66,7 @@ class AccessTest {
                     .isEqualTo("401 wrong-password");
             assertThatThrownBy(() -> new Feed(site))
                     .hasCauseInstanceOf(java.net.http.WebSocketHandshakeException.class);
-            assertThat(site.aboard().view("anchor").busy()).isFalse();
+            assertThat(site.controller().view("anchor").busy()).isFalse();
 
             String cookie = signIn(site, CREW);
             assertThat(cookie).contains("HttpOnly", "SameSite=Strict");

@@ -65,11 +65,11 @@ class DashboardTest {
     }
 
     private DeviceView anchor() {
-        return site.aboard().view("anchor");
+        return site.controller().view("anchor");
     }
 
     private long stops() {
-        return site.aboard().hub().stops("anchor");
+        return site.controller().hub().stops("anchor");
     }
 
     /** Until a metre has run out, which no single jog lasts for. */
@@ -171,7 +171,7 @@ class DashboardTest {
         start(BuiltInProfiles.text("bow-roller"));
         browser.watch(site.url());
         CompletableFuture<Boolean> thawed = new CompletableFuture<>();
-        CompletableFuture<Void> frozen = site.aboard().station().simulated().when(rig -> thawed.join());
+        CompletableFuture<Void> frozen = site.controller().station().simulated().when(rig -> thawed.join());
         try {
             browser.awaitText("#alarm", "The control loop has stopped");
         } finally {
@@ -198,10 +198,10 @@ class DashboardTest {
         site.skipToRest("thruster");
         browser.watch(site.url());
         browser.press(button("thruster", "thrust") + ":last-child");
-        Site.eventually().until(() -> site.aboard().value("plant.thruster.thrust_n") > 500);
+        Site.eventually().until(() -> site.controller().value("plant.thruster.thrust_n") > 500);
         browser.letGo();
-        Site.eventually().until(() -> Math.abs(site.aboard().value("plant.thruster.prop_rpm")) < 5);
-        assertThat(site.aboard().view("thruster").flag("auto_retract")).isTrue();
+        Site.eventually().until(() -> Math.abs(site.controller().value("plant.thruster.prop_rpm")) < 5);
+        assertThat(site.controller().view("thruster").flag("auto_retract")).isTrue();
     }
 
     @Test
@@ -236,7 +236,7 @@ class DashboardTest {
                 .replace("aft_bush_c:", "img_src_x_amp_c:")
                 .replace("boat: demo", "boat: Möwe"));
         browser.watch(site.url());
-        site.aboard().set("plant.shaft.img_src_x_amp_c", 90);
+        site.controller().set("plant.shaft.img_src_x_amp_c", 90);
         for (String place : List.of(".scene", "#alarm", "#device-shaft .notes", "#events")) {
             browser.awaitText(place, name);
         }
@@ -271,7 +271,7 @@ class DashboardTest {
         browser.visit(site.url(), 360, 740);
         browser.awaitLive();
         assertThat(browser.all(".card .scene"))
-                .hasSameSizeAs(site.aboard().hub().view().devices());
+                .hasSameSizeAs(site.controller().hub().view().devices());
         assertThat(browser.script("""
         return [document.documentElement, ...document.querySelectorAll('.card button, .readout')]
             .filter(node => node.scrollWidth > node.clientWidth).map(node => node.outerHTML.slice(0, 200))""")).as("what overflows").isEqualTo(List.of());

@@ -63,7 +63,7 @@ class HttpTest {
       """)
     void answersACommandWithAStatusAndAReason(String device, String body, String verdict) {
         assertThat(site.command(device, body).verdict()).isEqualTo(verdict);
-        assertThat(site.aboard().view("anchor").busy()).isFalse();
+        assertThat(site.controller().view("anchor").busy()).isFalse();
     }
 
     @Test
@@ -84,7 +84,7 @@ class HttpTest {
                 .isEqualTo("403 foreign-origin");
         assertThatThrownBy(() -> new Feed(site, "Origin", origin))
                 .hasCauseInstanceOf(java.net.http.WebSocketHandshakeException.class);
-        assertThat(site.aboard().view("anchor").busy()).isFalse();
+        assertThat(site.controller().view("anchor").busy()).isFalse();
         assertThat(site.command("anchor", "silence", "Origin", site.url().toString())
                         .verdict())
                 .isEqualTo("200");
@@ -130,10 +130,10 @@ class HttpTest {
     @Test
     void pagesThroughTheEvents() {
         long before = site.get("/api/status").json().path("last_serial").asLong();
-        site.aboard().set("plant.boat.service", 1);
+        site.controller().set("plant.boat.service", 1);
         Site.eventually()
                 .until(() -> site.get("/api/events?after=" + before).body().contains("service-key"));
-        site.aboard().set("plant.boat.service", 0);
+        site.controller().set("plant.boat.service", 0);
         Site.eventually()
                 .until(() -> site.get("/api/events?after=" + before).body().contains("cleared"));
 
@@ -157,7 +157,7 @@ class HttpTest {
         Site.Answer answer = site.post("/api/bench", body);
         assertThat(answer.verdict()).isEqualTo(verdict);
         assertThat(answer.body()).contains(advice);
-        assertThat(site.aboard().value("sea.depth_m")).isEqualTo(8);
+        assertThat(site.controller().value("sea.depth_m")).isEqualTo(8);
     }
 
     @Test

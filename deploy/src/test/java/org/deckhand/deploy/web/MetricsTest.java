@@ -15,7 +15,7 @@ import org.deckhand.controller.profile.Profile;
 import org.deckhand.deploy.GeneratedDoc;
 import org.deckhand.deploy.OutsideProgram;
 import org.deckhand.deploy.station.Connections;
-import org.deckhand.deploy.station.Station;
+import org.deckhand.deploy.station.RunningController;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,13 +60,13 @@ class MetricsTest {
     void givesBaseUnitsAndLeavesOutWhatIsUnknown() throws IOException {
         try (Site site =
                 Site.start(folder, BuiltInProfiles.text("bow-roller").replace("boat: demo", "boat: Möwe"), 1)) {
-            site.aboard().set("boat.speed_kn", 3.6);
+            site.controller().set("boat.speed_kn", 3.6);
             site.skip(5);
             assertThat(site.get("/metrics").body())
                     .contains(
                             "deckhand_speed_meters_per_second{boat=\"Möwe\",device=\"boat\",signal=\"speed\"} 1.852\n",
                             "signal=\"arm\"} 2.16");
-            site.aboard().inject("anchor.arm_deg.open");
+            site.controller().inject("anchor.arm_deg.open");
             site.skip(2);
             assertThat(site.get("/metrics").body())
                     .contains("code=\"sensor-fault\"} 1\n")
@@ -79,7 +79,7 @@ class MetricsTest {
         try (Site site = Site.start(folder.resolve("boat"), BuiltInProfiles.text("demo"), 1);
                 Relay link = new Relay(site.url());
                 Site other = Site.start(folder.resolve("other"), BuiltInProfiles.text("demo"), 1);
-                Station frozen = Station.onSimulation(
+                RunningController frozen = RunningController.onSimulation(
                         Profile.parse(
                                 "frozen", BuiltInProfiles.text("bow-roller").replace("boat: demo", "boat: frozen")),
                         new Connections(folder.resolve("frozen"), null, 0, null),
@@ -94,9 +94,9 @@ class MetricsTest {
             site.command("anchor", "deploy");
             site.skip(15);
             site.command("thruster", "stop");
-            site.aboard().inject("anchor.magnet-missing");
+            site.controller().inject("anchor.magnet-missing");
             site.skipToRest("anchor");
-            site.aboard().set("plant.boat.service", 1);
+            site.controller().set("plant.boat.service", 1);
             prometheus.awaitData("ALERTS{alertname=\"DeckhandLeftPartWay\",device=\"thruster\"}");
             prometheus.awaitData("ALERTS{alertname=\"DeckhandFault\",device=\"anchor\",code=\"chain-not-moving\"}");
             prometheus.awaitData("ALERTS{alertname=\"DeckhandWarning\",code=\"service-key\"}");
@@ -108,7 +108,7 @@ class MetricsTest {
                     .asText()
                     .replaceFirst("label_values\\((\\w+), (\\w+)\\)", "$1{$2=\"demo\"}"));
 
-            site.aboard().set("plant.boat.estop", 1);
+            site.controller().set("plant.boat.estop", 1);
             prometheus.awaitData("ALERTS{alertname=\"DeckhandEmergencyStop\"}");
             // To Prometheus, a younger controller at the same address is a restart.
             for (int restarts = 1; restarts <= 3; restarts++) {

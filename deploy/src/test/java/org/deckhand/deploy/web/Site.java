@@ -20,12 +20,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.awaitility.core.ConditionFactory;
 import org.deckhand.controller.profile.Profile;
-import org.deckhand.deploy.Aboard;
+import org.deckhand.deploy.ControllerFixture;
 import org.deckhand.deploy.station.Connections;
-import org.deckhand.deploy.station.Station;
+import org.deckhand.deploy.station.RunningController;
 
 /** A controller on the simulated plant, as an HTTP client sees it. */
-public record Site(Aboard aboard, URI url) implements AutoCloseable {
+public record Site(ControllerFixture controller, URI url) implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofMinutes(1);
     static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -36,12 +36,12 @@ public record Site(Aboard aboard, URI url) implements AutoCloseable {
     /** Keeps the profile as {@code boat.yaml} in the folder, where the files that it names are looked for. */
     public static Site start(Path folder, String profile, double speed) throws IOException {
         Path file = Files.writeString(Files.createDirectories(folder).resolve("boat.yaml"), profile);
-        Aboard aboard = Aboard.start(
+        ControllerFixture controller = ControllerFixture.start(
                 Profile.load(file.toString()), new Connections(folder.resolve("data"), null, 0, null), speed);
-        return new Site(aboard, urlOf(aboard.station()));
+        return new Site(controller, urlOf(controller.station()));
     }
 
-    static URI urlOf(Station station) {
+    static URI urlOf(RunningController station) {
         return URI.create(station.addresses().get(0).replaceFirst("Dashboard +", ""));
     }
 
@@ -111,13 +111,13 @@ public record Site(Aboard aboard, URI url) implements AutoCloseable {
 
     /** Lets the plant run on, in its own time. */
     public void pass(double seconds) {
-        double untilS = aboard.view("boat").number("uptime_s") + seconds;
-        eventually().until(() -> aboard.view("boat").number("uptime_s") >= untilS);
+        double untilS = controller.view("boat").number("uptime_s") + seconds;
+        eventually().until(() -> controller.view("boat").number("uptime_s") >= untilS);
     }
 
     /** The same at once, for a boat that otherwise runs in real time. */
     void skip(double seconds) {
-        aboard.call(rig -> {
+        controller.call(rig -> {
             rig.run(seconds);
             return true;
         });
@@ -125,13 +125,13 @@ public record Site(Aboard aboard, URI url) implements AutoCloseable {
 
     void skipToRest(String device) {
         skip(0.1);
-        assertThat(aboard.<Boolean>call(
-                        rig -> rig.runUntil(() -> !aboard.view(device).busy(), 200)))
+        assertThat(controller.<Boolean>call(
+                        rig -> rig.runUntil(() -> !controller.view(device).busy(), 200)))
                 .isTrue();
     }
 
     @Override
     public void close() {
-        aboard.close();
+        controller.close();
     }
 }

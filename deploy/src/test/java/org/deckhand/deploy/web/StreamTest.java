@@ -53,16 +53,16 @@ class StreamTest {
         Feed feed = feed();
         long oldMs = feed.asOfMs() - 1501;
         assertThat(feed.command("anchor", "deploy", oldMs, false)).isEqualTo("stale");
-        assertThat(site.aboard().view("anchor").busy()).isFalse();
+        assertThat(site.controller().view("anchor").busy()).isFalse();
         assertThat(feed.command("anchor", "deploy", feed.asOfMs(), false)).isEqualTo("accepted");
         assertThat(feed.command("anchor", "stop", oldMs, false)).isEqualTo("accepted");
-        Site.eventually().until(() -> !site.aboard().view("anchor").busy());
+        Site.eventually().until(() -> !site.controller().view("anchor").busy());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"anchor", "boat"})
     void letsNoHeldButtonUndoAnotherPersonsStop(String stopped) {
-        site.aboard().command("anchor", "{\"action\":\"deploy\",\"rode_m\":3}");
+        site.controller().command("anchor", "{\"action\":\"deploy\",\"rode_m\":3}");
         site.skipToRest("anchor");
         Feed feed = feed();
         assertThat(feed.command("anchor", "jog-down", feed.asOfMs(), false)).isEqualTo("accepted");
@@ -97,7 +97,7 @@ class StreamTest {
                 ""));
         awaitWatchers(2);
         site.command("anchor", "deploy");
-        Site.eventually().until(() -> site.aboard().view("boat").number("dropped_telemetry") > 0);
+        Site.eventually().until(() -> site.controller().view("boat").number("dropped_telemetry") > 0);
 
         assertThat(healthy.command("thruster", "deploy", healthy.asOfMs(), false))
                 .isEqualTo("accepted");

@@ -18,7 +18,7 @@ import org.deckhand.sim.scenario.Probe;
 import org.deckhand.sim.scenario.Results;
 import org.deckhand.sim.scenario.Scenario;
 import org.deckhand.sim.scenario.ScenarioReader;
-import org.deckhand.sim.scenario.Stage;
+import org.deckhand.sim.scenario.ScenarioTarget;
 import org.deckhand.sim.scenario.TraceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +28,7 @@ public final class Bench {
 
     /** A reader that knows the bench's names. */
     public static ScenarioReader reader() {
-        return new ScenarioReader(
-                staging -> new TestBed(staging, Set.of()).stage().vocabulary());
+        return new ScenarioReader(setup -> new TestBed(setup, Set.of()).target().vocabulary());
     }
 
     /** Reads and checks every scenario in these files and folders, each once. All their mistakes are told together. */
@@ -61,46 +60,46 @@ public final class Bench {
 
     /** The same, against a controller that lacks the interlocks with these titles. */
     public static Outcome play(Scenario scenario, Set<String> defeated) {
-        return play(scenario, new TestBed(scenario.staging(), defeated), player -> {});
+        return play(scenario, new TestBed(scenario.setup(), defeated), player -> {});
     }
 
     /** The watcher is called at the start and after every tick, once the steps of that moment are done. */
     static Outcome play(Scenario scenario, TestBed bed, Consumer<Player> watcher) {
-        Stage stage = bed.stage();
-        Player player = new Player(scenario, stage);
+        ScenarioTarget target = bed.target();
+        Player player = new Player(scenario, target);
         while (true) {
             boolean more = player.advance();
             watcher.accept(player);
             if (!more) {
                 return new Outcome(
-                        scenario, stage.nowUs() / 1e6, player.failure().orElse(null), stage.waivers(), bed.log());
+                        scenario, target.nowUs() / 1e6, player.failure().orElse(null), target.waivers(), bed.log());
             }
             bed.tick();
         }
     }
 
     /** Plays them all, and tells of each in order. With {@code results}, it writes the traces and both reports. */
-    public static Tally playAll(
-            List<Scenario> scenarios, Crew crew, @Nullable Results results, Consumer<Outcome> told) {
-        return playAll(scenarios, Set.of(), crew, results, told);
+    public static BenchTotals playAll(
+            List<Scenario> scenarios, OrderedWorkers workers, @Nullable Results results, Consumer<Outcome> told) {
+        return playAll(scenarios, Set.of(), workers, results, told);
     }
 
     /** The same, against a controller that lacks the interlocks with these titles. Both reports say so. */
-    public static Tally playAll(
+    public static BenchTotals playAll(
             List<Scenario> scenarios,
             Set<String> defeated,
-            Crew crew,
+            OrderedWorkers workers,
             @Nullable Results results,
             Consumer<Outcome> told) {
         List<Outcome> outcomes = new ArrayList<>();
         Consumer<Outcome> kept = told.andThen(outcomes::add);
         if (results == null) {
-            crew.work(scenarios.size(), i -> play(scenarios.get((int) i), defeated), kept);
-            return Tally.of(outcomes);
+            workers.work(scenarios.size(), i -> play(scenarios.get((int) i), defeated), kept);
+            return BenchTotals.of(outcomes);
         }
         List<String> traces = traceNames(scenarios);
         List<BenchReport.Chapter> chapters = new ArrayList<>();
-        crew.work(
+        workers.work(
                 scenarios.size(),
                 i -> record(scenarios.get((int) i), defeated, results, traces.get((int) i)),
                 chapter -> {
@@ -110,23 +109,23 @@ public final class Bench {
         results.write(
                 "junit.xml",
                 JunitXml.of(
-                        ("deckhand bench " + Interlocks.caveat(defeated)).strip(),
+                        ("deckhand bench " + DefeatedInterlocks.caveat(defeated)).strip(),
                         outcomes.stream().map(Bench::testCase).toList()));
-        results.write("report.html", BenchReport.html(chapters, Interlocks.caveat(defeated)));
-        return Tally.of(outcomes);
+        results.write("report.html", BenchReport.html(chapters, DefeatedInterlocks.caveat(defeated)));
+        return BenchTotals.of(outcomes);
     }
 
     private static BenchReport.Chapter record(
             Scenario scenario, Set<String> defeated, Results results, String traceName) {
-        TestBed bed = new TestBed(scenario.staging(), defeated);
-        Stage stage = bed.stage();
-        Collection<Probe> keys = stage.vocabulary().keys().values();
+        TestBed bed = new TestBed(scenario.setup(), defeated);
+        ScenarioTarget target = bed.target();
+        Collection<Probe> keys = target.vocabulary().keys().values();
         Recording recording = new Recording(keys);
         List<Double> stepsS = new ArrayList<>();
         try (TraceFile trace = new TraceFile(results.folder().resolve(traceName), keys)) {
             Outcome outcome = play(scenario, bed, player -> {
-                double nowS = stage.nowUs() / 1e6;
-                trace.row(stage.nowUs());
+                double nowS = target.nowUs() / 1e6;
+                trace.row(target.nowUs());
                 recording.sample(nowS);
                 while (stepsS.size() <= player.stepsDone()
                         && stepsS.size() < scenario.steps().size()) {

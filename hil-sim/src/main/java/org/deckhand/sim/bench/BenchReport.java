@@ -14,7 +14,7 @@ import org.deckhand.report.Plot;
 import org.deckhand.report.Timeline;
 import org.deckhand.report.Tone;
 import org.deckhand.sim.scenario.Failure;
-import org.deckhand.sim.scenario.Step;
+import org.deckhand.sim.scenario.ScenarioStep;
 
 /** The HTML report of a bench run: a table of verdicts, then each scenario's story, failures first. */
 final class BenchReport {
@@ -36,7 +36,8 @@ final class BenchReport {
     }
 
     static String html(List<Chapter> chapters, String caveat) {
-        Tally tally = Tally.of(chapters.stream().map(Chapter::outcome).toList());
+        BenchTotals tally =
+                BenchTotals.of(chapters.stream().map(Chapter::outcome).toList());
         Page page = new Page("Bench report", "The controller against the simulated plant, in virtual time");
         page.callout(tally.failed() == 0 ? Tone.GOOD : Tone.BAD, tally.verdict());
         if (!caveat.isEmpty()) {
@@ -81,8 +82,8 @@ final class BenchReport {
         if (!outcome.passed()) {
             page.callout(Tone.BAD, outcome.message());
         }
-        page.paragraph("Profile " + outcome.scenario().staging().profile().source() + ", seed "
-                + outcome.scenario().staging().seed() + ". The trace is " + chapter.trace + "."
+        page.paragraph("Profile " + outcome.scenario().setup().profile().source() + ", seed "
+                + outcome.scenario().setup().seed() + ". The trace is " + chapter.trace + "."
                 + (outcome.waivers().isEmpty() ? "" : " Waived: " + String.join("; ", outcome.waivers()) + "."));
         page.figure(
                 "States. The last is drawn on past the end of the run, at " + Numbers.fixed(outcome.seconds(), 2)
@@ -115,11 +116,11 @@ final class BenchReport {
         return Math.max(0.1, outcome.seconds() * 1.1);
     }
 
-    private static Timeline timeline(Outcome outcome, List<Lane.Span> spans, boolean states) {
+    private static Timeline timeline(Outcome outcome, List<StateHistory.Span> spans, boolean states) {
         Timeline timeline = new Timeline(0, endS(outcome));
-        Map<String, Lane.Span> last = new HashMap<>();
+        Map<String, StateHistory.Span> last = new HashMap<>();
         spans.forEach(span -> last.put(span.key(), span));
-        for (Lane.Span span : spans) {
+        for (StateHistory.Span span : spans) {
             String lane = states
                     ? Recording.owner(span.key())
                     : span.key().substring(span.key().indexOf('.') + 1);
@@ -133,13 +134,13 @@ final class BenchReport {
     private static Tone tone(String state) {
         return switch (state) {
             case Device.FAULT -> Tone.BAD;
-            case Device.UNKNOWN, DrivenDevice.STOPPED, Lane.BLURRED -> Tone.WARN;
+            case Device.UNKNOWN, DrivenDevice.STOPPED, StateHistory.BLURRED -> Tone.WARN;
             case DrivenDevice.STOWED, DrivenDevice.DEPLOYED -> Tone.GOOD;
             default -> Tone.PLAIN;
         };
     }
 
-    private void plot(Outcome outcome, List<Track.Curve> curves) {
+    private void plot(Outcome outcome, List<NumberHistory.Curve> curves) {
         String quantity = Recording.quantity(curves.get(0).key());
         Plot plot = new Plot("Time, s", quantity.substring(quantity.indexOf('.') + 1))
                 .xRange(0, endS(outcome))
@@ -154,7 +155,7 @@ final class BenchReport {
     }
 
     private void steps(Chapter chapter) {
-        List<Step> steps = chapter.outcome.scenario().steps();
+        List<ScenarioStep> steps = chapter.outcome.scenario().steps();
         int reached = chapter.stepsS.size();
         int first = Math.max(0, reached - MOST_STEPS_LISTED);
         List<List<Cell>> rows = new ArrayList<>();

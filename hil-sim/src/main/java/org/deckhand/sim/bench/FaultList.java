@@ -6,30 +6,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.deckhand.controller.profile.Profile;
-import org.deckhand.report.Prose;
+import org.deckhand.report.TextWrap;
 import org.deckhand.sim.plant.Fault;
 import org.deckhand.sim.rig.DirectBoard;
 import org.deckhand.sim.rig.Rig;
-import org.deckhand.sim.scenario.Step;
+import org.deckhand.sim.scenario.ScenarioStep;
 
 /** The fault catalogue of one profile, as people read it. */
 public final class FaultList {
     /** Faults that are steps of their own, and not injected. */
-    private static final Map<Step.Controller, Fault.Kind> OF_THE_CONTROLLER = new EnumMap<>(Map.of(
-            Step.Controller.FREEZE,
+    private static final Map<ScenarioStep.Controller, Fault.Kind> OF_THE_CONTROLLER = new EnumMap<>(Map.of(
+            ScenarioStep.Controller.FREEZE,
             new Fault.Kind(
-                    Step.Controller.FREEZE.yaml(),
+                    ScenarioStep.Controller.FREEZE.yaml(),
                     "The process stands still, with its outputs as they were, until \"controller: resume\".",
                     "The watchdog relay cuts the power within 300 ms. On resuming, a device that was at work latches"
                             + " controller-stalled, and commands that may have waited are refused."),
-            Step.Controller.KILL,
+            ScenarioStep.Controller.KILL,
             new Fault.Kind(
-                    Step.Controller.KILL.yaml(),
+                    ScenarioStep.Controller.KILL.yaml(),
                     "The process dies, and its pins stay as they were, until \"controller: restart\".",
                     "The watchdog relay cuts the power within 300 ms."),
-            Step.Controller.RESTART,
+            ScenarioStep.Controller.RESTART,
             new Fault.Kind(
-                    Step.Controller.RESTART.yaml(),
+                    ScenarioStep.Controller.RESTART.yaml(),
                     "The power is cut for half a second. The plant and the stored state live on.",
                     "Starts with every output off, and moves nothing until a new command or press. Latched faults and"
                             + " the rode count survive. After a cut in motion the count is uncertain.")));
@@ -54,10 +54,10 @@ public final class FaultList {
             text.append('\n')
                     .append(names.size() == 1 ? names.get(0) : kind.pattern())
                     .append('\n');
-            text.append(Prose.wrapped("  fault:    ", kind.what()));
-            text.append(Prose.wrapped("  response: ", kind.response()));
+            text.append(TextWrap.wrapped("  fault:    ", kind.what()));
+            text.append(TextWrap.wrapped("  response: ", kind.response()));
             if (names.size() > 1) {
-                text.append(Prose.wrapped("  names:    ", String.join(" ", names)));
+                text.append(TextWrap.wrapped("  names:    ", String.join(" ", names)));
             }
         });
         return text.toString();

@@ -25,19 +25,19 @@ import org.deckhand.sim.rig.Rig;
 import org.deckhand.sim.rig.Setup;
 import org.deckhand.sim.scenario.ControllerEnd;
 import org.deckhand.sim.scenario.Probe;
-import org.deckhand.sim.scenario.Stage;
-import org.deckhand.sim.scenario.Staging;
-import org.deckhand.sim.scenario.Step;
+import org.deckhand.sim.scenario.ScenarioSetup;
+import org.deckhand.sim.scenario.ScenarioStep;
+import org.deckhand.sim.scenario.ScenarioTarget;
 import org.deckhand.sim.scenario.Vocabularies;
 import org.jspecify.annotations.Nullable;
 
-/** A rig as a scenario's stage: it keeps the virtual time, and a log of what the controller said. */
+/** A rig as a scenario's target: it keeps the virtual time, and a log of what the controller said. */
 public final class TestBed implements ControllerEnd {
     private static final int LOG_LINES = 200;
     private static final long NEVER = Long.MAX_VALUE;
 
     private final Rig rig;
-    private final Stage stage;
+    private final ScenarioTarget target;
     private final int stepsPerTick;
     private final Deque<Outcome.Entry> log = new ArrayDeque<>();
 
@@ -49,13 +49,13 @@ public final class TestBed implements ControllerEnd {
     private @Nullable String breakdown;
 
     /** @param defeated the titles of interlocks to leave out */
-    public TestBed(Staging staging, Set<String> defeated) {
-        Setup setup = Rig.of(staging.profile())
-                .physics(Physics.of(staging.seed()).withSpread(staging.spreadPercent() / 100))
+    public TestBed(ScenarioSetup setup, Set<String> defeated) {
+        Setup choices = Rig.of(setup.profile())
+                .physics(Physics.of(setup.seed()).withSpread(setup.spreadPercent() / 100))
                 .defeating(defeated);
-        rig = (staging.chips() ? setup : setup.board(DirectBoard::new)).start();
+        rig = (setup.chips() ? choices : choices.board(DirectBoard::new)).start();
         stepsPerTick = (int) (Core.TICK_US / rig.simulation().stepUs());
-        stage = new Stage(rig.simulation(), this);
+        target = new ScenarioTarget(rig.simulation(), this);
         rig.subscribe(this::hear);
     }
 
@@ -63,8 +63,8 @@ public final class TestBed implements ControllerEnd {
         return rig;
     }
 
-    public Stage stage() {
-        return stage;
+    public ScenarioTarget target() {
+        return target;
     }
 
     /** An exception fails the run and is reported with it, because finding one is what a bench is for. */
@@ -73,7 +73,7 @@ public final class TestBed implements ControllerEnd {
             for (int i = 0; i < stepsPerTick; i++) {
                 rig.step();
             }
-            if (stage.nowUs() >= powerReturnsUs) {
+            if (target.nowUs() >= powerReturnsUs) {
                 powerReturnsUs = NEVER;
                 rig.powerUp();
             }
@@ -102,7 +102,7 @@ public final class TestBed implements ControllerEnd {
         if (log.size() == LOG_LINES) {
             log.removeFirst();
         }
-        log.add(new Outcome.Entry(stage.nowUs() / 1e6, Objects.requireNonNullElse(code, ""), text));
+        log.add(new Outcome.Entry(target.nowUs() / 1e6, Objects.requireNonNullElse(code, ""), text));
     }
 
     List<Outcome.Entry> log() {
@@ -176,19 +176,19 @@ public final class TestBed implements ControllerEnd {
     }
 
     @Override
-    public Set<Step.Controller> steps() {
-        return EnumSet.allOf(Step.Controller.class);
+    public Set<ScenarioStep.Controller> steps() {
+        return EnumSet.allOf(ScenarioStep.Controller.class);
     }
 
     @Override
-    public void undergo(Step.Controller step) {
+    public void undergo(ScenarioStep.Controller step) {
         switch (step) {
             case FREEZE -> rig.freeze();
             case RESUME -> rig.thaw();
             case KILL -> rig.kill();
             case RESTART -> {
                 rig.cutPower();
-                powerReturnsUs = stage.nowUs() + Rig.DARK_US;
+                powerReturnsUs = target.nowUs() + Rig.DARK_US;
                 readyUs = powerReturnsUs + Rig.BOOT_US;
             }
         }
@@ -196,7 +196,7 @@ public final class TestBed implements ControllerEnd {
 
     @Override
     public boolean isRestarting() {
-        return stage.nowUs() < readyUs;
+        return target.nowUs() < readyUs;
     }
 
     @Override

@@ -7,8 +7,8 @@ import java.util.Set;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.sim.bench.Bench;
-import org.deckhand.sim.bench.Crew;
-import org.deckhand.sim.bench.Interlocks;
+import org.deckhand.sim.bench.DefeatedInterlocks;
+import org.deckhand.sim.bench.OrderedWorkers;
 import org.deckhand.sim.scenario.Scenario;
 
 /**
@@ -44,10 +44,11 @@ public record Campaign(List<Profile> profiles, Set<String> defeated) {
         return mix;
     }
 
-    public Summary run(Seeds seeds, Crew crew, Listener listener) {
+    public Summary run(Seeds seeds, OrderedWorkers workers, Listener listener) {
         Planner planner = new Planner(profiles);
-        Summary summary = new Summary((seeds.title() + " " + Interlocks.caveat(defeated)).strip(), planner.reachable());
-        crew.work(seeds.count(), i -> Outing.run(planner.plan(seeds.get(i)), defeated), run -> {
+        Summary summary =
+                new Summary((seeds.title() + " " + DefeatedInterlocks.caveat(defeated)).strip(), planner.reachable());
+        workers.work(seeds.count(), i -> PlanRunner.run(planner.plan(seeds.get(i)), defeated), run -> {
             int alike = summary.add(run);
             if (alike > SHRUNK_OF_A_KIND) {
                 listener.failed(run.scenario(), run.scenario().name(), false);

@@ -24,12 +24,12 @@ public final class CampaignFiles {
 
     /** Writes the scenario, and beside it a copy of its profile unless that is built in. */
     public Path failed(Scenario scenario, String message) {
-        Profile profile = scenario.staging().profile();
+        Profile profile = scenario.setup().profile();
         String name = BuiltInProfiles.NAMES.contains(profile.source())
                 ? profile.source()
                 : profileCopies.computeIfAbsent(profile.source(), source -> copy(profile));
         failures.add(new JunitXml.Case("campaign", scenario.file(), 0, message, ""));
-        return results.write("seed-" + scenario.staging().seed() + ".yaml", scenario.yaml(name));
+        return results.write("seed-" + scenario.setup().seed() + ".yaml", scenario.yaml(name));
     }
 
     /** Named after its text, so that a folder used again never pairs an old failure with a new profile. */

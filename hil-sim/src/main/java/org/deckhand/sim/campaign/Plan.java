@@ -2,7 +2,7 @@ package org.deckhand.sim.campaign;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.deckhand.sim.scenario.Staging;
+import org.deckhand.sim.scenario.ScenarioSetup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,36 +12,36 @@ import org.jspecify.annotations.Nullable;
  * @param scene the luck of the sea and the weather; null leaves them calm
  */
 record Plan(
-        Staging staging,
+        ScenarioSetup setup,
         String device,
         @Nullable Long scene,
         List<Move> moves,
-        @Nullable Mishap mishap) {
-    /** One move of the operator's. The mishap's clock starts with the one that is {@code fateful}. */
+        @Nullable PlannedFault planned) {
+    /** One move of the operator's. The planned fault's clock starts with the one that is {@code fateful}. */
     record Move(long luck, boolean fateful) {}
 
     /** The kind of device that is worked. */
     String type() {
-        return staging.profile().boat().find(device).orElseThrow().spec().type();
+        return setup.profile().boat().find(device).orElseThrow().spec().type();
     }
 
     /** The plans that are one part simpler. */
     List<Plan> simpler() {
         List<Plan> plans = new ArrayList<>();
-        if (mishap != null) {
-            plans.add(new Plan(staging, device, scene, moves, null));
+        if (planned != null) {
+            plans.add(new Plan(setup, device, scene, moves, null));
         }
         for (int i = moves.size() - 1; i >= 0; i--) {
             List<Move> fewer = new ArrayList<>(moves);
             fewer.remove(i);
-            plans.add(new Plan(staging, device, scene, fewer, mishap));
+            plans.add(new Plan(setup, device, scene, fewer, planned));
         }
         if (scene != null) {
-            plans.add(new Plan(staging, device, null, moves, mishap));
+            plans.add(new Plan(setup, device, null, moves, planned));
         }
-        if (staging.spreadPercent() != 0) {
+        if (setup.spreadPercent() != 0) {
             plans.add(new Plan(
-                    new Staging(staging.profile(), staging.seed(), 0, staging.chips()), device, scene, moves, mishap));
+                    new ScenarioSetup(setup.profile(), setup.seed(), 0, setup.chips()), device, scene, moves, planned));
         }
         return plans;
     }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.DeviceSpec;
-import org.deckhand.controller.core.Helm;
+import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.protocol.BadInput;
@@ -21,8 +21,8 @@ import org.deckhand.sim.plant.Fault;
 import org.deckhand.sim.rig.DirectBoard;
 import org.deckhand.sim.rig.Rig;
 import org.deckhand.sim.rig.Simulation;
-import org.deckhand.sim.scenario.Staging;
-import org.deckhand.sim.scenario.Step;
+import org.deckhand.sim.scenario.ScenarioSetup;
+import org.deckhand.sim.scenario.ScenarioStep;
 import org.deckhand.sim.scenario.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,7 @@ final class Planner {
 
     private static List<Choice> choices(Profile profile) {
         Simulation simulation = Rig.of(profile).board(DirectBoard::new).start().simulation();
-        List<String> buttons = Stream.of(Helm.ESTOP, Helm.SERVICE, Helm.EMERGENCY)
+        List<String> buttons = Stream.of(SharedControls.ESTOP, SharedControls.SERVICE, SharedControls.EMERGENCY)
                 .map(SignalSpec::name)
                 .filter(name -> profile.signals().find(Boat.NAME, name).isPresent())
                 .toList();
@@ -83,15 +83,16 @@ final class Planner {
     }
 
     /** Everything that a run could reach of the headings whose members are known beforehand. */
-    Set<Run.Mark> reachable() {
-        Set<Run.Mark> marks = new LinkedHashSet<>();
+    Set<PlanResult.Mark> reachable() {
+        Set<PlanResult.Mark> marks = new LinkedHashSet<>();
         for (Choice choice : choices) {
             DeviceSpec spec =
                     choice.profile.boat().find(choice.device).orElseThrow().spec();
-            spec.states().forEach(state -> marks.add(new Run.Mark(Run.Heading.STATE, spec.type(), state)));
+            spec.states()
+                    .forEach(state -> marks.add(new PlanResult.Mark(PlanResult.Heading.STATE, spec.type(), state)));
             Stream.concat(choice.own.stream(), choice.generic.stream())
-                    .forEach(fault ->
-                            marks.add(new Run.Mark(Run.Heading.INJECTED, spec.type(), kindOf(fault, spec.type()))));
+                    .forEach(fault -> marks.add(
+                            new PlanResult.Mark(PlanResult.Heading.INJECTED, spec.type(), kindOf(fault, spec.type()))));
         }
         return marks;
     }
@@ -100,40 +101,48 @@ final class Planner {
         // Split once, so that the plan's luck is not the plant's, which starts from the same seed.
         SplittableRandom luck = new SplittableRandom(~seed).split();
         Choice choice = oneOf(choices, luck);
-        Staging staging = new Staging(choice.profile, seed, SPREAD_PERCENT, luck.nextInt(RUNS_PER_CHIP_RUN) == 0);
+        ScenarioSetup setup =
+                new ScenarioSetup(choice.profile, seed, SPREAD_PERCENT, luck.nextInt(RUNS_PER_CHIP_RUN) == 0);
         int count = 1 + luck.nextInt(MOST_MOVES);
         int fateful = luck.nextInt(count);
         List<Plan.Move> moves = IntStream.range(0, count)
                 .mapToObj(i -> new Plan.Move(luck.nextLong(), i == fateful))
                 .toList();
-        return new Plan(staging, choice.device, luck.nextLong(), moves, mishap(choice, luck));
+        return new Plan(setup, choice.device, luck.nextLong(), moves, planned(choice, luck));
     }
 
-    private static @Nullable Mishap mishap(Choice choice, SplittableRandom luck) {
+    private static @Nullable PlannedFault planned(Choice choice, SplittableRandom luck) {
         int draw = luck.nextInt(100);
-        Mishap.Timing timing = new Mishap.Timing(
+        PlannedFault.Timing timing = new PlannedFault.Timing(
                 luck.nextInt(1 + luck.nextInt(MOST_CHANGES)), logUniform(0.02, 20, luck), logUniform(0.05, 60, luck));
         if (draw < 25) {
             return null;
         }
         if (draw < 33) {
-            String button = luck.nextBoolean() ? Helm.ESTOP.name() : oneOf(choice.buttons, luck);
-            return new Mishap("button: " + button, turn(button, true), turn(button, false), timing, true);
+            String button = luck.nextBoolean() ? SharedControls.ESTOP.name() : oneOf(choice.buttons, luck);
+            return new PlannedFault("button: " + button, turn(button, true), turn(button, false), timing, true);
         }
         if (draw < 43) {
-            Step.Controller step =
-                    oneOf(List.of(Step.Controller.FREEZE, Step.Controller.KILL, Step.Controller.RESTART), luck);
-            Step end = step == Step.Controller.FREEZE ? Step.Controller.RESUME : Step.Controller.RESTART;
-            return new Mishap(step.yaml(), step, step == Step.Controller.RESTART ? null : end, timing, false);
+            ScenarioStep.Controller step = oneOf(
+                    List.of(
+                            ScenarioStep.Controller.FREEZE,
+                            ScenarioStep.Controller.KILL,
+                            ScenarioStep.Controller.RESTART),
+                    luck);
+            ScenarioStep end = step == ScenarioStep.Controller.FREEZE
+                    ? ScenarioStep.Controller.RESUME
+                    : ScenarioStep.Controller.RESTART;
+            return new PlannedFault(
+                    step.yaml(), step, step == ScenarioStep.Controller.RESTART ? null : end, timing, false);
         }
         Fault fault = oneOf(draw < 65 && !choice.own.isEmpty() ? choice.own : choice.generic, luck);
         List<String> name = List.of(fault.name());
         String type =
                 choice.profile.boat().find(choice.device).orElseThrow().spec().type();
-        return new Mishap(
+        return new PlannedFault(
                 kindOf(fault, type),
-                new Step.Inject(name),
-                luck.nextInt(3) == 0 ? new Step.Clear(name) : null,
+                new ScenarioStep.Inject(name),
+                luck.nextInt(3) == 0 ? new ScenarioStep.Clear(name) : null,
                 timing,
                 false);
     }
@@ -142,8 +151,8 @@ final class Planner {
         return fault.kind().pattern().replace("<" + type + ">.", "");
     }
 
-    private static Step turn(String button, boolean on) {
-        return new Step.Set(Map.of("plant." + Boat.NAME + "." + button, new Value.Flag(on)));
+    private static ScenarioStep turn(String button, boolean on) {
+        return new ScenarioStep.Set(Map.of("plant." + Boat.NAME + "." + button, new Value.Flag(on)));
     }
 
     private static double logUniform(double least, double most, SplittableRandom luck) {

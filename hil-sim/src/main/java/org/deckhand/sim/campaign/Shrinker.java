@@ -7,35 +7,35 @@ import java.util.Set;
 import org.deckhand.sim.bench.Bench;
 import org.deckhand.sim.scenario.Failure;
 import org.deckhand.sim.scenario.Scenario;
-import org.deckhand.sim.scenario.Step;
+import org.deckhand.sim.scenario.ScenarioStep;
 
 /** Makes a failure as short as it can be while it still fails in the same way. */
 final class Shrinker {
     /** Replays of one failure. It bounds the time, and being a count it gives the same result on every machine. */
     private static final int MOST_TRIES = 150;
 
-    private final Run original;
+    private final PlanResult original;
     private final Set<String> defeated;
     private int tries;
 
-    Shrinker(Run original, Set<String> defeated) {
+    Shrinker(PlanResult original, Set<String> defeated) {
         this.original = original;
         this.defeated = defeated;
     }
 
     Scenario shrunk() {
-        Run best = original;
-        for (Optional<Run> next = simpler(best); next.isPresent(); next = simpler(best)) {
+        PlanResult best = original;
+        for (Optional<PlanResult> next = simpler(best); next.isPresent(); next = simpler(best)) {
             best = next.get();
         }
         // Without its command a goal is missed for no good reason, so only the operator may vouch for a missed goal.
         return best.ruleBroken() ? withFewerSteps(best.scenario()) : best.scenario();
     }
 
-    private Optional<Run> simpler(Run run) {
+    private Optional<PlanResult> simpler(PlanResult run) {
         for (Plan plan : run.plan().simpler()) {
             tries++;
-            Run again = Outing.run(plan, defeated);
+            PlanResult again = PlanRunner.run(plan, defeated);
             if (again.failure().equals(original.failure())) {
                 return Optional.of(again);
             }
@@ -48,7 +48,7 @@ final class Shrinker {
         Scenario best = scenario;
         for (int size = Integer.highestOneBit(best.steps().size()); size > 0; size /= 2) {
             for (int to = best.steps().size() - 1; to >= size && tries < MOST_TRIES; to -= size) {
-                List<Step> fewer = new ArrayList<>(best.steps());
+                List<ScenarioStep> fewer = new ArrayList<>(best.steps());
                 if (to < fewer.size()) {
                     fewer.subList(to - size, to).clear();
                     best = upToTheSameFailure(best.withSteps(fewer)).orElse(best);
@@ -63,7 +63,7 @@ final class Shrinker {
         Failure failure = Bench.play(scenario, defeated).failure();
         return failure != null
                         && failure.ruleBroken()
-                        && Outing.kindOf(failure.why()).equals(original.failure())
+                        && PlanRunner.kindOf(failure.why()).equals(original.failure())
                 ? Optional.of(scenario.withSteps(scenario.steps().subList(0, failure.step() + 1)))
                 : Optional.empty();
     }

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.deckhand.protocol.Numbers;
-import org.deckhand.report.Prose;
-import org.deckhand.sim.campaign.Run.Heading;
-import org.deckhand.sim.campaign.Run.Mark;
+import org.deckhand.report.TextWrap;
+import org.deckhand.sim.campaign.PlanResult.Heading;
+import org.deckhand.sim.campaign.PlanResult.Mark;
 
 /** What a campaign's runs came to. Its size does not grow with their number. */
 public final class Summary {
@@ -35,10 +35,10 @@ public final class Summary {
     }
 
     /** Returns how many runs have failed in this one's way. */
-    int add(Run run) {
+    int add(PlanResult run) {
         runs++;
         seconds += run.seconds();
-        throughChips += run.plan().staging().chips() ? 1 : 0;
+        throughChips += run.plan().setup().chips() ? 1 : 0;
         healthyByType.merge(run.plan().type(), run.healthy() ? 1L : 0L, Long::sum);
         boolean finished = run.healthy() && run.passed() && run.goalsReached() > 0;
         finishedByType.merge(run.plan().type(), finished ? 1L : 0L, Long::sum);
@@ -50,7 +50,7 @@ public final class Summary {
         }
         failed++;
         List<Long> alike = failedSeeds.computeIfAbsent(run.failure(), kind -> new ArrayList<>());
-        alike.add(run.plan().staging().seed());
+        alike.add(run.plan().setup().seed());
         return alike.size();
     }
 
@@ -102,7 +102,7 @@ public final class Summary {
         text.append("Finished work: " + sum(finishedByType) + " of the " + sum(healthyByType)
                 + " runs with no fault had a goal and reached it. Goals owed: " + goals + ", reached: " + goalsReached
                 + ".\n");
-        failedSeeds.forEach((kind, seeds) -> text.append(Prose.wrapped(
+        failedSeeds.forEach((kind, seeds) -> text.append(TextWrap.wrapped(
                 "FAIL  ",
                 kind + ", " + seeds.size() + " x: seed "
                         + seeds.stream().limit(10).map(String::valueOf).collect(Collectors.joining(", "))
@@ -127,12 +127,12 @@ public final class Summary {
         });
         missed.forEach(counts::remove);
         text.append("  " + label + ": " + counts.size() + "\n");
-        text.append(Prose.wrapped(
+        text.append(TextWrap.wrapped(
                 "    ",
                 counts.entrySet().stream()
                         .map(each -> each.getKey() + " " + each.getValue())
                         .toList(),
                 ";"));
-        text.append(Prose.wrapped("    never reached: ", missed, ";"));
+        text.append(TextWrap.wrapped("    never reached: ", missed, ";"));
     }
 }

@@ -6,11 +6,11 @@ package org.deckhand.sim.device;
  */
 public interface Operator {
     /** Sets the sea, the weather and the supplies before the first move, all within the gear's ratings. */
-    void setScene(Deck deck);
+    void setScene(OperatorControls controls);
 
     /**
      * Makes one move from whatever state the device is in: a whole deployment, say, or one that is stopped part-way.
-     * Shrinking drops moves, so a move may remember nothing of earlier ones, and takes all its luck from the deck.
+     * Shrinking drops moves, so a move may remember nothing of earlier ones, and takes all its luck from the controls.
      */
-    void move(Deck deck);
+    void move(OperatorControls controls);
 }

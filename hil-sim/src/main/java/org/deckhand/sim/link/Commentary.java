@@ -33,7 +33,7 @@ final class Commentary {
         for (Signal signal : simulation.inputs().values()) {
             if (signal.name().equals(WatchdogPower.POWER_ON.name())) {
                 supplies.add(
-                        new Supply(signal.owner(), (Contact) simulation.loom().sensor(signal)));
+                        new Supply(signal.owner(), (Contact) simulation.wires().sensor(signal)));
             }
         }
     }

@@ -13,13 +13,13 @@ import org.deckhand.protocol.link.BadLine;
 import org.deckhand.protocol.link.LinkDecoder;
 import org.deckhand.protocol.link.LinkMessage;
 import org.deckhand.protocol.link.Verb;
-import org.deckhand.sim.board.Circuit;
+import org.deckhand.sim.board.EmulatedCircuit;
 import org.deckhand.sim.board.Terminal;
 
 /** What one connection brings from the plant, put on the controller's circuit. */
 final class Downlink implements LinkDecoder.Listener {
     private final Profile profile;
-    private final Circuit circuit;
+    private final EmulatedCircuit circuit;
     private final Uplink uplink;
     private final Map<String, Terminal> inputs = new HashMap<>();
     private final Map<String, Chip> chips = new HashMap<>();
@@ -27,7 +27,7 @@ final class Downlink implements LinkDecoder.Listener {
     private final Set<String> listed = new HashSet<>();
     private boolean ready;
 
-    Downlink(Profile profile, Circuit circuit, Uplink uplink) {
+    Downlink(Profile profile, EmulatedCircuit circuit, Uplink uplink) {
         this.profile = profile;
         this.circuit = circuit;
         this.uplink = uplink;

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.Device;
-import org.deckhand.controller.core.Reading;
+import org.deckhand.controller.core.Readout;
 import org.deckhand.controller.core.Recorder;
 import org.deckhand.controller.core.Stored;
 import org.deckhand.protocol.Reply;
@@ -39,7 +39,7 @@ final class FarController implements ControllerEnd {
         this.port = port;
         // A core that never runs, only to learn what a controller of this profile can report.
         Core like = new Core(boat, Stored.NOTHING, Recorder.NONE, Recorder.NONE, Set.of());
-        addGauges(like.helm());
+        addGauges(like.shared());
         for (Boat.Gear gear : boat.gear()) {
             String name = gear.name();
             reported.put(name + ".state", "");
@@ -53,8 +53,8 @@ final class FarController implements ControllerEnd {
     }
 
     private void addGauges(Device device) {
-        for (Reading reading : device.readings()) {
-            if (Reports.isReported(reading.role())) {
+        for (Readout reading : device.readings()) {
+            if (LinkReports.isReported(reading.role())) {
                 addNumber(device.name() + "." + reading.name(), reading.isFlag());
             }
         }

@@ -15,8 +15,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.deckhand.controller.hub.Hub;
 import org.deckhand.controller.io.Pi4jIo;
-import org.deckhand.controller.loop.Doorbell;
 import org.deckhand.controller.loop.Io;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.wiring.Chip;
 import org.deckhand.protocol.BadInput;
@@ -24,7 +24,7 @@ import org.deckhand.protocol.Endpoint;
 import org.deckhand.protocol.link.BadLine;
 import org.deckhand.protocol.link.LinkDecoder;
 import org.deckhand.protocol.link.LinkMessage;
-import org.deckhand.sim.board.Circuit;
+import org.deckhand.sim.board.EmulatedCircuit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -46,7 +46,7 @@ public final class PlantLink implements Io.Source, AutoCloseable {
 
     private final Profile profile;
     private final Endpoint plant;
-    private final Circuit circuit;
+    private final EmulatedCircuit circuit;
     private final Uplink uplink;
     private final Thread reader = new Thread(this::keepLinked, "plant-link-in");
     private final CountDownLatch linked = new CountDownLatch(1);
@@ -58,7 +58,7 @@ public final class PlantLink implements Io.Source, AutoCloseable {
     private PlantLink(Profile profile, Endpoint plant) {
         this.profile = profile;
         this.plant = plant;
-        circuit = new Circuit(profile.wiring(), Pi4jIo::realMicros);
+        circuit = new EmulatedCircuit(profile.wiring(), Pi4jIo::realMicros);
         uplink = new Uplink(profile, circuit);
         reader.setDaemon(true);
         reader.setPriority(Thread.MAX_PRIORITY);
@@ -86,9 +86,9 @@ public final class PlantLink implements Io.Source, AutoCloseable {
     }
 
     @Override
-    public Io open(Doorbell bell) {
+    public Io open(WakeSignal wakeSignal) {
         return Pi4jIo.threaded(profile.signals(), profile.wiring(), circuit::context)
-                .open(bell);
+                .open(wakeSignal);
     }
 
     /**

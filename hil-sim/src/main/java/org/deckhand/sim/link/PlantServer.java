@@ -19,7 +19,7 @@ import org.deckhand.sim.scenario.Failure;
 import org.deckhand.sim.scenario.Player;
 import org.deckhand.sim.scenario.Scenario;
 import org.deckhand.sim.scenario.ScenarioReader;
-import org.deckhand.sim.scenario.Stage;
+import org.deckhand.sim.scenario.ScenarioTarget;
 import org.deckhand.sim.scenario.TraceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public final class PlantServer implements AutoCloseable {
     private final CountDownLatch ended = new CountDownLatch(1);
     private final Simulation simulation;
     private final LinkedPlant plant;
-    private final Stage stage;
+    private final ScenarioTarget target;
     private final Commentary commentary;
     private final @Nullable Scenario scenario;
     private final @Nullable TraceFile trace;
@@ -61,16 +61,16 @@ public final class PlantServer implements AutoCloseable {
                 profile,
                 scenario == null
                         ? Physics.of(1)
-                        : Physics.of(scenario.staging().seed())
-                                .withSpread(scenario.staging().spreadPercent() / 100));
+                        : Physics.of(scenario.setup().seed())
+                                .withSpread(scenario.setup().spreadPercent() / 100));
         // The sensors have their values only after a step.
         simulation.step();
         plant = new LinkedPlant(simulation, port, traceFile != null || scenario != null, this::say);
-        stage = new Stage(simulation, plant.controller());
+        target = new ScenarioTarget(simulation, plant.controller());
         commentary = new Commentary(simulation, this::say);
         trace = traceFile == null
                 ? null
-                : new TraceFile(traceFile, stage.vocabulary().keys().values());
+                : new TraceFile(traceFile, target.vocabulary().keys().values());
     }
 
     /** Takes the port, and reads the scenario. The lines that it prints as it runs go to {@code out}. */
@@ -87,7 +87,8 @@ public final class PlantServer implements AutoCloseable {
 
     /** Its names are checked on a plant like the one that its seed will then make. */
     private static Scenario read(Path file, Profile profile, PlantPort port) {
-        Stage like = new Stage(new Simulation(profile, Physics.of(1)), new FarController(profile.boat(), port));
+        ScenarioTarget like =
+                new ScenarioTarget(new Simulation(profile, Physics.of(1)), new FarController(profile.boat(), port));
         return new ScenarioReader(profile, like.vocabulary()).read(file);
     }
 
@@ -130,7 +131,7 @@ public final class PlantServer implements AutoCloseable {
         unreadyUs = plant.isReporting() ? unreadyUs : nowUs;
         if (scenario != null && player == null && nowUs - unreadyUs >= SETTLE_US) {
             say("playing " + RequestParser.quote(scenario.name()));
-            player = new Player(scenario, stage);
+            player = new Player(scenario, target);
         }
         if (player != null && !player.advance()) {
             running = false;
@@ -147,7 +148,7 @@ public final class PlantServer implements AutoCloseable {
         if (slippedNs > 0) {
             say("this machine fell behind, and the plant's clock lost " + Numbers.fixed(slippedNs / 1e9, 2) + " s");
         }
-        stage.waivers().forEach(waiver -> say("waived: " + waiver));
+        target.waivers().forEach(waiver -> say("waived: " + waiver));
         if (scenario == null) {
             return simulation.referee().clean();
         }

@@ -17,7 +17,7 @@ import org.deckhand.protocol.link.LinkMessage;
 import org.deckhand.protocol.link.Verb;
 import org.deckhand.sim.board.Voltages;
 import org.deckhand.sim.plant.Fault;
-import org.deckhand.sim.plant.Loom;
+import org.deckhand.sim.plant.SimulatedWires;
 import org.deckhand.sim.rig.Simulation;
 
 /** The plant's end of every wire, and its instruments, as messages. With no controller, outputs stay as they were. */
@@ -25,7 +25,7 @@ final class PlantWires {
     private static final long INSTRUMENT_US = 1_000_000;
 
     private final Simulation simulation;
-    private final Loom loom;
+    private final SimulatedWires wires;
     private final Wiring wiring;
     private final Consumer<LinkMessage> link;
     private final List<Signal> inputs = new ArrayList<>();
@@ -35,7 +35,7 @@ final class PlantWires {
     PlantWires(Simulation simulation, Consumer<LinkMessage> link) {
         this.simulation = simulation;
         this.link = link;
-        loom = simulation.loom();
+        wires = simulation.wires();
         wiring = simulation.profile().wiring();
         places = wiring.wires().stream().map(Places::of).toArray(String[]::new);
         for (Signal signal : simulation.profile().signals().all()) {
@@ -45,12 +45,12 @@ final class PlantWires {
                 outputs.put(places[signal.index()], signal);
             }
         }
-        loom.onEdge(this::send);
+        wires.onEdge(this::send);
         wiring.buses()
-                .forEach(bus -> loom.silenceOf(bus.number())
+                .forEach(bus -> wires.silenceOf(bus.number())
                         .onChange(() -> wiring.chipsOn(bus).forEach(this::sendSilence)));
         for (Chip chip : wiring.chips()) {
-            Fault reset = loom.resetOf(chip);
+            Fault reset = wires.resetOf(chip);
             reset.onChange(() -> {
                 if (reset.active()) {
                     link.accept(LinkMessage.of(Verb.RESET, Places.of(chip)));
@@ -64,7 +64,7 @@ final class PlantWires {
     /** Tells a new controller all there is. It has claimed no pin yet, so whatever the last one left on goes off. */
     void introduce() {
         outputs.forEach((place, signal) -> {
-            loom.write(signal, 0);
+            wires.write(signal, 0);
             link.accept(LinkMessage.of(Verb.TAKES, place));
         });
         inputs.forEach(this::send);
@@ -91,7 +91,7 @@ final class PlantWires {
     void put(String place, double volts) {
         Signal signal = outputs.get(place);
         if (signal != null) {
-            loom.write(signal, Voltages.effect(wiring.of(signal), volts));
+            wires.write(signal, Voltages.effect(wiring.of(signal), volts));
         }
     }
 
@@ -99,16 +99,16 @@ final class PlantWires {
     boolean driven() {
         return outputs.values().stream()
                 .anyMatch(signal -> !signal.name().equals(WatchdogPower.HEARTBEAT.name())
-                        && loom.actuator(signal).isCommanded());
+                        && wires.actuator(signal).isCommanded());
     }
 
     private void send(Signal input) {
-        link.accept(LinkMessage.of(Verb.IN, places[input.index()], Voltages.of(wiring.of(input), loom.read(input))));
+        link.accept(LinkMessage.of(Verb.IN, places[input.index()], Voltages.of(wiring.of(input), wires.read(input))));
     }
 
     private void sendSilence(Chip chip) {
         link.accept(new LinkMessage(
-                Verb.SILENT, Places.of(chip), loom.silenceOf(chip.bus()).active() ? "1" : "0"));
+                Verb.SILENT, Places.of(chip), wires.silenceOf(chip.bus()).active() ? "1" : "0"));
     }
 
     private void sendInstruments() {

@@ -18,8 +18,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.deckhand.controller.core.Instrument;
 import org.deckhand.controller.hub.Hub;
 import org.deckhand.controller.hub.Origin;
-import org.deckhand.controller.loop.Doorbell;
 import org.deckhand.controller.loop.RealTime;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.wiring.Wire;
@@ -27,7 +27,7 @@ import org.deckhand.protocol.BoatEvent;
 import org.deckhand.protocol.Reply;
 import org.deckhand.protocol.link.LinkMessage;
 import org.deckhand.protocol.link.Verb;
-import org.deckhand.sim.board.Circuit;
+import org.deckhand.sim.board.EmulatedCircuit;
 import org.deckhand.sim.board.Terminal;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -43,7 +43,7 @@ final class Uplink {
 
     private static final long LAST_WORDS_MS = 500;
 
-    private final Doorbell bell = new Doorbell();
+    private final WakeSignal wakeSignal = new WakeSignal();
     private final Map<String, Terminal> outputs = new LinkedHashMap<>();
     private final Map<Instrument, Double> readings = new EnumMap<>(Instrument.class);
     private final Queue<LinkMessage> replies = new ConcurrentLinkedQueue<>();
@@ -55,12 +55,12 @@ final class Uplink {
     private volatile boolean closing;
     private boolean instruments;
 
-    Uplink(Profile profile, Circuit circuit) {
+    Uplink(Profile profile, EmulatedCircuit circuit) {
         for (Signal signal : profile.signals().all()) {
             if (!signal.kind().isInput()) {
                 Wire wire = profile.wiring().of(signal);
                 outputs.put(Places.of(wire), circuit.terminal(wire));
-                circuit.terminal(wire).onDriven(bell::ring);
+                circuit.terminal(wire).onDriven(wakeSignal::ring);
             }
         }
     }
@@ -101,7 +101,7 @@ final class Uplink {
         answer.thenAccept(reply -> {
             replies.add(new LinkMessage(
                     Verb.REPLY, Objects.requireNonNullElse(reply.reason(), LinkMessage.ACCEPTED), reply.message()));
-            bell.ring();
+            wakeSignal.ring();
         });
     }
 
@@ -118,14 +118,14 @@ final class Uplink {
         socket = null;
         watched = false;
         replies.clear();
-        bell.ring();
+        wakeSignal.ring();
     }
 
     private void keepSending(Socket to) {
         // The heartbeats pass through this thread, so it must be as punctual as the loop.
         RealTime.claim();
         Map<String, Double> sentVolts = new HashMap<>();
-        Reports reports = new Reports();
+        LinkReports reports = new LinkReports();
         List<LinkMessage> batch = new ArrayList<>();
         long sentNs = System.nanoTime();
         long reportedNs = sentNs - REPORT_NS;
@@ -155,7 +155,7 @@ final class Uplink {
                     sentNs = nowNs;
                 }
                 if (!last && replies.isEmpty()) {
-                    bell.await(REPORT_NS);
+                    wakeSignal.await(REPORT_NS);
                 }
             }
         } catch (IOException e) {
@@ -171,7 +171,7 @@ final class Uplink {
 
     void close() {
         closing = true;
-        bell.ring();
+        wakeSignal.ring();
         Thread thread = writer;
         try {
             if (thread != null) {

@@ -11,11 +11,11 @@ import org.deckhand.protocol.BadInput;
 /** Everything that a scenario can name on the plant's side: what it can read, set and inject. */
 public final class Catalogue {
     private final Map<String, Key> keys = new LinkedHashMap<>();
-    private final Map<String, Knob> knobs = new LinkedHashMap<>();
+    private final Map<String, Setting> settings = new LinkedHashMap<>();
     private final Map<String, Fault> faults = new LinkedHashMap<>();
     private final Consumer<String> onFault;
 
-    /** @param onFault is told the name of each fault that happens, or of a knob that is set outside its rating */
+    /** @param onFault is told the name of each fault that happens, or of a setting that is set outside its rating */
     public Catalogue(Consumer<String> onFault) {
         this.onFault = onFault;
     }
@@ -24,11 +24,11 @@ public final class Catalogue {
         keys.put(name, new Key(name, flag, reader));
     }
 
-    Knob addKnob(String name, boolean flag, double value, double least, double most) {
-        Knob knob = new Knob(name, flag, value, least, most);
-        knobs.put(name, knob);
-        keys.putIfAbsent(name, new Key(name, flag, knob::value));
-        return knob;
+    Setting addSetting(String name, boolean flag, double value, double least, double most) {
+        Setting setting = new Setting(name, flag, value, least, most);
+        settings.put(name, setting);
+        keys.putIfAbsent(name, new Key(name, flag, setting::value));
+        return setting;
     }
 
     public Fault addFault(String name, Fault.Kind kind) {
@@ -38,9 +38,9 @@ public final class Catalogue {
     }
 
     public void set(String name, double value) {
-        Knob knob = knob(name);
-        knob.set(value);
-        if (!knob.isRated(value)) {
+        Setting setting = setting(name);
+        setting.set(value);
+        if (!setting.isRated(value)) {
             onFault.accept(name.replaceFirst("^plant\\.", ""));
         }
     }
@@ -55,21 +55,21 @@ public final class Catalogue {
         fault(name).set(false);
     }
 
-    /** The plant's truth and every knob. */
+    /** The plant's truth and every setting. */
     public Map<String, Key> keys() {
         return Collections.unmodifiableMap(keys);
     }
 
-    public Map<String, Knob> knobs() {
-        return Collections.unmodifiableMap(knobs);
+    public Map<String, Setting> settings() {
+        return Collections.unmodifiableMap(settings);
     }
 
     public Map<String, Fault> faults() {
         return Collections.unmodifiableMap(faults);
     }
 
-    public Knob knob(String name) {
-        return named(knobs, name, "settable key");
+    public Setting setting(String name) {
+        return named(settings, name, "settable key");
     }
 
     public Fault fault(String name) {

@@ -10,7 +10,7 @@ public final class Contact extends Sensor {
     private static final int SHORTEST_CHATTER_US = 10_000;
     private static final int LONGEST_CHATTER_US = 90_000;
 
-    private final Loom loom;
+    private final SimulatedWires wires;
     private final @Nullable Signal signal;
     private final SplittableRandom luck;
     private final Faults faults;
@@ -22,8 +22,8 @@ public final class Contact extends Sensor {
 
     record Faults(Fault stuckOn, Fault stuckOff, Fault chatter) {}
 
-    Contact(Loom loom, @Nullable Signal signal, SplittableRandom luck, Faults faults) {
-        this.loom = loom;
+    Contact(SimulatedWires wires, @Nullable Signal signal, SplittableRandom luck, Faults faults) {
+        this.wires = wires;
         this.signal = signal;
         this.luck = luck;
         this.faults = faults;
@@ -35,7 +35,7 @@ public final class Contact extends Sensor {
     public void set(boolean now) {
         if (now != made) {
             made = now;
-            bouncesUntilUs = loom.nowUs() + luck.nextInt(LONGEST_BOUNCE_US);
+            bouncesUntilUs = wires.nowUs() + luck.nextInt(LONGEST_BOUNCE_US);
             if (Double.isNaN(forced()) && !faults.stuckOn.active() && !faults.stuckOff.active()) {
                 show(now);
             }
@@ -74,7 +74,7 @@ public final class Contact extends Sensor {
 
     @Override
     void disturbed() {
-        loom.stir(this);
+        wires.stir(this);
     }
 
     /** Returns false once it has come to rest. */
@@ -102,7 +102,7 @@ public final class Contact extends Sensor {
         if (now != level) {
             level = now;
             if (signal != null) {
-                loom.edge(signal);
+                wires.edge(signal);
             }
         }
     }

@@ -29,7 +29,7 @@ public interface Plant {
     }
 
     /** What the demo does with this machine. It runs on its own thread, and sees only what a user sees. */
-    void show(Tour tour);
+    void show(DemoScript script);
 
     /** @param state null for a held action, which must only end */
     record Goal(@Nullable String state, double withinS) {}

@@ -9,7 +9,7 @@ public final class Transducer extends Sensor {
     /** The share of its span by which a drifting sensor moves each second. */
     private static final double DRIFT_PER_S = 0.01;
 
-    private final Loom loom;
+    private final SimulatedWires wires;
     private final SplittableRandom luck;
     private final Faults faults;
     private final double least;
@@ -22,8 +22,8 @@ public final class Transducer extends Sensor {
 
     record Faults(Fault open, Fault shorted, Fault frozen, Fault drift) {}
 
-    Transducer(Loom loom, Scale scale, double noise, SplittableRandom luck, Faults faults) {
-        this.loom = loom;
+    Transducer(SimulatedWires wires, Scale scale, double noise, SplittableRandom luck, Faults faults) {
+        this.wires = wires;
         this.luck = luck;
         this.faults = faults;
         this.noise = noise;
@@ -32,7 +32,7 @@ public final class Transducer extends Sensor {
         most = Math.max(scale.readsLow(), scale.readsHigh()) + SATURATION * span;
         faults.frozen.onChange(() -> frozenAt = value);
         faults.drift.onChange(() -> {
-            driftFromUs = loom.nowUs();
+            driftFromUs = wires.nowUs();
             driftPerUs = faults.drift.active() ? (luck.nextBoolean() ? 1 : -1) * DRIFT_PER_S * span / 1e6 : 0;
         });
     }
@@ -50,7 +50,7 @@ public final class Transducer extends Sensor {
         if (faults.open.active() || faults.shorted.active()) {
             return faults.open.active() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
-        double sensed = faults.frozen.active() ? frozenAt : value + driftPerUs * (loom.nowUs() - driftFromUs);
+        double sensed = faults.frozen.active() ? frozenAt : value + driftPerUs * (wires.nowUs() - driftFromUs);
         return sensed < least ? least : sensed > most ? most : sensed;
     }
 

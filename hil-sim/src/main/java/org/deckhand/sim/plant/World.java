@@ -10,18 +10,18 @@ public final class World {
             "The reading goes stale and becomes unknown. Anchoring to a given rode still works. Anchoring by scope is"
                     + " refused, and so is deploying the thruster without override.");
 
-    public final Knob speedKn;
-    public final Knob depthM;
-    public final Knob windKn;
-    public final Knob airC;
+    public final Setting speedKn;
+    public final Setting depthM;
+    public final Setting windKn;
+    public final Setting airC;
     private final Fault speedLost;
     private final Fault depthLost;
 
     public World(Catalogue catalogue) {
-        speedKn = catalogue.addKnob("boat.speed_kn", false, 0, -10, 40);
-        depthM = catalogue.addKnob("sea.depth_m", false, 8, 0.5, 1000);
-        windKn = catalogue.addKnob("sea.wind_kn", false, 0, 0, 80);
-        airC = catalogue.addKnob("air.temperature_c", false, 20, -40, 70);
+        speedKn = catalogue.addSetting("boat.speed_kn", false, 0, -10, 40);
+        depthM = catalogue.addSetting("sea.depth_m", false, 8, 0.5, 1000);
+        windKn = catalogue.addSetting("sea.wind_kn", false, 0, 0, 80);
+        airC = catalogue.addSetting("air.temperature_c", false, 20, -40, 70);
         speedLost = catalogue.addFault("boat.speed.lost", SILENT);
         depthLost = catalogue.addFault("boat.depth.lost", SILENT);
     }

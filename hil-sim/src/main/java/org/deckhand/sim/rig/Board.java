@@ -4,7 +4,7 @@ import org.deckhand.controller.loop.Io;
 
 /** What stands between a simulation's wires and a controller, in virtual time. It outlives any one controller. */
 public interface Board extends Io.Source {
-    /** Builds a board on a simulation's loom. */
+    /** Builds a board on a simulation's wires. */
     interface Maker {
         Board make(Simulation simulation);
     }

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Events;
-import org.deckhand.controller.loop.Doorbell;
 import org.deckhand.controller.loop.Io;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.wiring.Chip;
 import org.deckhand.controller.wiring.Wire;
 import org.deckhand.controller.wiring.Wiring;
 import org.deckhand.sim.plant.Fault;
-import org.deckhand.sim.plant.Loom;
+import org.deckhand.sim.plant.SimulatedWires;
 import org.deckhand.sim.plant.Time;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +26,13 @@ public final class DirectBoard implements Board, Io {
     private static final long SILENCE_NOTICED_US = 10_000;
     private static final long LEAST_OUTAGE_US = 100_000;
 
-    private final Loom loom;
+    private final SimulatedWires wires;
     private final Time time;
     private final Channel[] channels;
     private final Channel[] inputs;
     private final Part[] parts;
     private final Channel[] nativeInputs;
-    private Doorbell bell = new Doorbell();
+    private WakeSignal wakeSignal = new WakeSignal();
 
     /** A chip. */
     private static final class Part {
@@ -46,10 +46,10 @@ public final class DirectBoard implements Board, Io {
         boolean down;
         boolean lost;
 
-        Part(Chip chip, Loom loom) {
+        Part(Chip chip, SimulatedWires wires) {
             type = chip.type();
-            silence = loom.silenceOf(chip.bus());
-            reset = loom.resetOf(chip);
+            silence = wires.silenceOf(chip.bus());
+            reset = wires.resetOf(chip);
         }
 
         /** A converter is set up for each reading, and an analog output comes back at zero. */
@@ -74,11 +74,11 @@ public final class DirectBoard implements Board, Io {
     }
 
     public DirectBoard(Simulation simulation) {
-        loom = simulation.loom();
+        wires = simulation.wires();
         time = simulation.time();
         Wiring wiring = simulation.profile().wiring();
         Map<Chip, Part> byChip = new LinkedHashMap<>();
-        wiring.chips().forEach(chip -> byChip.put(chip, new Part(chip, loom)));
+        wiring.chips().forEach(chip -> byChip.put(chip, new Part(chip, wires)));
         parts = byChip.values().toArray(Part[]::new);
         channels = simulation.profile().signals().all().stream()
                 .map(signal -> new Channel(
@@ -94,16 +94,16 @@ public final class DirectBoard implements Board, Io {
         inputs =
                 Stream.of(channels).filter(each -> each.signal.kind().isInput()).toArray(Channel[]::new);
         nativeInputs = Stream.of(inputs).filter(each -> each.part == null).toArray(Channel[]::new);
-        loom.onEdge(signal -> {
+        wires.onEdge(signal -> {
             if (channels[signal.index()].part == null) {
-                bell.ring();
+                wakeSignal.ring();
             }
         });
     }
 
     @Override
-    public Io open(Doorbell newBell) {
-        bell = newBell;
+    public Io open(WakeSignal newSignal) {
+        wakeSignal = newSignal;
         for (Part part : parts) {
             part.lost = false;
             part.answeredUs = time.nowUs();
@@ -143,7 +143,7 @@ public final class DirectBoard implements Board, Io {
             }
             channel.dueUs = time.nowUs() + (long) (1e6 / analog.rateHz());
         }
-        double value = loom.read(channel.signal);
+        double value = wires.read(channel.signal);
         value = analog == null ? value : analog.scale().value(analog.scale().volts(value));
         if (!channel.told || (analog == null ? value != channel.value : analog.leavesDeadband(channel.value, value))) {
             channel.told = true;
@@ -178,7 +178,7 @@ public final class DirectBoard implements Board, Io {
     private void putOut(Part part, boolean asWanted) {
         for (Channel channel : part.channels) {
             if (!channel.signal.kind().isInput()) {
-                loom.write(channel.signal, asWanted ? channel.value : 0);
+                wires.write(channel.signal, asWanted ? channel.value : 0);
             }
         }
     }
@@ -188,7 +188,7 @@ public final class DirectBoard implements Board, Io {
         Channel channel = channels[output.index()];
         channel.value = value;
         if (channel.part == null || !channel.part.down && !channel.part.silence.active()) {
-            loom.write(output, value);
+            wires.write(output, value);
         }
     }
 

@@ -5,23 +5,23 @@ import org.deckhand.protocol.BadInput;
 import org.deckhand.sim.device.PlantKind;
 import org.deckhand.sim.device.shaft.ShaftPlant;
 import org.deckhand.sim.device.thruster.ThrusterPlant;
-import org.deckhand.sim.device.windlass.BowRollerPlant;
-import org.deckhand.sim.plant.Berth;
+import org.deckhand.sim.device.windlass.WindlassPlant;
 import org.deckhand.sim.plant.Plant;
+import org.deckhand.sim.plant.PlantContext;
 
 /** The simulated machines. A new kind of device is one more entry here. */
 final class PlantKinds {
-    private static final List<PlantKind> ALL = List.of(BowRollerPlant.KIND, ThrusterPlant.KIND, ShaftPlant.KIND);
+    private static final List<PlantKind> ALL = List.of(WindlassPlant.KIND, ThrusterPlant.KIND, ShaftPlant.KIND);
 
     private PlantKinds() {}
 
-    static Plant build(Berth berth) {
-        String type = berth.spec().type();
+    static Plant build(PlantContext context) {
+        String type = context.spec().type();
         return ALL.stream()
                 .filter(kind -> kind.type().equals(type))
                 .findFirst()
                 .orElseThrow(() -> new BadInput("the simulator has no plant for the type " + type + "."))
                 .builder()
-                .apply(berth);
+                .apply(context);
     }
 }

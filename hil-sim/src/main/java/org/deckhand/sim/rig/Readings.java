@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Boat;
-import org.deckhand.controller.core.Reading;
+import org.deckhand.controller.core.Readout;
 import org.deckhand.controller.hub.Hub;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.sim.plant.Key;
-import org.deckhand.sim.plant.Loom;
 import org.deckhand.sim.plant.Sensor;
+import org.deckhand.sim.plant.SimulatedWires;
 import org.deckhand.sim.plant.Transducer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +25,11 @@ public final class Readings {
         Boat boat = rig.simulation().profile().boat();
         Stream.concat(Stream.of(Boat.NAME), boat.gear().stream().map(Boat.Gear::name))
                 .forEach(device -> {
-                    List<Reading> readings = rig.device(device).readings();
+                    List<Readout> readings = rig.device(device).readings();
                     for (int i = 0; i < readings.size(); i++) {
-                        Reading reading = readings.get(i);
+                        Readout reading = readings.get(i);
                         String name = device + "." + reading.name();
-                        if (reading.role() != Reading.Role.INTERNAL) {
+                        if (reading.role() != Readout.Role.INTERNAL) {
                             Signal signal = boat.signals().find(name).orElse(null);
                             keys.put(name, new Key(name, reading.isFlag(), new Reader(rig, device, i, signal)));
                         }
@@ -41,14 +41,14 @@ public final class Readings {
 
     /** A signal as its wire shows it, which needs no controller. */
     public static Key atWire(Simulation simulation, Signal signal) {
-        return new Key(signal.key(), signal.kind().isDigital(), () -> level(simulation.loom(), signal));
+        return new Key(signal.key(), signal.kind().isDigital(), () -> level(simulation.wires(), signal));
     }
 
-    private static double level(Loom loom, Signal wired) {
+    private static double level(SimulatedWires wires, Signal wired) {
         if (!wired.kind().isInput()) {
-            return loom.actuator(wired).commanded();
+            return wires.actuator(wired).commanded();
         }
-        Sensor sensor = loom.sensor(wired);
+        Sensor sensor = wires.sensor(wired);
         double value = sensor instanceof Transducer analog ? analog.level() : sensor.wire();
         return Double.isFinite(value) ? value : Double.NaN;
     }
@@ -60,7 +60,7 @@ public final class Readings {
         private final int index;
         private final @Nullable Signal signal;
         private Hub hub;
-        private Reading reading;
+        private Readout reading;
 
         Reader(Rig rig, String device, int index, @Nullable Signal signal) {
             this.rig = rig;
@@ -74,7 +74,7 @@ public final class Readings {
         @Override
         public double getAsDouble() {
             if (signal != null && !rig.running()) {
-                return level(rig.simulation().loom(), signal);
+                return level(rig.simulation().wires(), signal);
             }
             if (hub != rig.hub()) {
                 hub = rig.hub();

@@ -42,8 +42,8 @@ public final class Rig {
     private final Simulation simulation;
     private final Time time;
     private final Board board;
-    private final Conduct[] conducts;
-    private final Witness witness;
+    private final CommonRules[] commonRules;
+    private final RuleRecorder recorder;
     private final Fault clockJump;
     private final List<Consumer<BoatEvent>> listeners = new ArrayList<>();
 
@@ -72,12 +72,12 @@ public final class Rig {
         simulation = new Simulation(setup.profile, setup.physics, -BOOT_US);
         time = simulation.time();
         clockJump = simulation.catalogue().addFault("controller.clock-jump", CLOCK_JUMP);
-        Map<String, Conduct> byName = new LinkedHashMap<>();
+        Map<String, CommonRules> byName = new LinkedHashMap<>();
         for (Boat.Gear gear : setup.profile.boat().gear()) {
-            byName.put(gear.name(), new Conduct(simulation.berth(gear.name()), simulation.plant(gear.name())));
+            byName.put(gear.name(), new CommonRules(simulation.context(gear.name()), simulation.plant(gear.name())));
         }
-        conducts = byName.values().toArray(Conduct[]::new);
-        witness = new Witness(byName, setup.recorder);
+        commonRules = byName.values().toArray(CommonRules[]::new);
+        recorder = new RuleRecorder(byName, setup.recorder);
         simulation.world().speedKn.onSet(now -> readInstruments());
         simulation.world().depthM.onSet(now -> readInstruments());
         simulation.step();
@@ -88,7 +88,7 @@ public final class Rig {
     }
 
     private Controller boot() {
-        ControlLoop loop = new ControlLoop(setup.profile.boat(), stored, board, witness, setup.defeated);
+        ControlLoop loop = new ControlLoop(setup.profile.boat(), stored, board, recorder, setup.defeated);
         Hub hub = new Hub(setup.profile, loop, setup.events, this::wallTime, this::steadyNanos);
         hub.subscribe(event -> listeners.forEach(listener -> listener.accept(event)));
         instrumentsDueUs = Long.MIN_VALUE;
@@ -113,8 +113,8 @@ public final class Rig {
         board.step(running);
         long nowUs = time.nowUs();
         if (!running) {
-            for (Conduct conduct : conducts) {
-                conduct.checkUnattended((nowUs - stoppedUs) / 1e6);
+            for (CommonRules rules : commonRules) {
+                rules.checkUnattended((nowUs - stoppedUs) / 1e6);
             }
             return;
         }
@@ -123,11 +123,11 @@ public final class Rig {
         }
         ControlLoop loop = controller.loop;
         boolean tick = nowUs - controller.originUs >= loop.nextTickUs();
-        if (loop.bell().answer() || tick) {
+        if (loop.wakeSignal().answer() || tick) {
             pass(tick);
         }
-        for (int i = 0; i < conducts.length; i++) {
-            conducts[i].check(controller.devices[i]);
+        for (int i = 0; i < commonRules.length; i++) {
+            commonRules[i].check(controller.devices[i]);
         }
         if (nowUs >= storeDueUs) {
             storeDueUs = nowUs + STORE_US;
@@ -142,7 +142,7 @@ public final class Rig {
             controller.loop.timing().tick((steadyNanos() - startNs) / 1000);
         }
         board.step(true);
-        if (controller.hub.bell().answer()) {
+        if (controller.hub.wakeSignal().answer()) {
             controller.hub.dispatch();
         }
     }
@@ -160,7 +160,7 @@ public final class Rig {
     /** Sleeps until {@link System#nanoTime} says so, and answers a command meanwhile at once, as the real loop does. */
     void restUntil(long dueNs) {
         for (long leftNs = dueNs - System.nanoTime(); leftNs > 0; leftNs = dueNs - System.nanoTime()) {
-            controller.loop.bell().await(leftNs);
+            controller.loop.wakeSignal().await(leftNs);
             if (running) {
                 pass(false);
             }

@@ -1,19 +1,19 @@
 package org.deckhand.sim.rig;
 
 import org.deckhand.controller.io.Pi4jIo;
-import org.deckhand.controller.loop.Doorbell;
 import org.deckhand.controller.loop.Io;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.wiring.Bus;
 import org.deckhand.controller.wiring.Chip;
 import org.deckhand.controller.wiring.Wire;
 import org.deckhand.controller.wiring.Wiring;
-import org.deckhand.sim.board.Circuit;
+import org.deckhand.sim.board.EmulatedCircuit;
 import org.deckhand.sim.board.Terminal;
 import org.deckhand.sim.board.Voltages;
 import org.deckhand.sim.plant.Fault;
-import org.deckhand.sim.plant.Loom;
+import org.deckhand.sim.plant.SimulatedWires;
 import org.deckhand.sim.plant.Time;
 import org.jspecify.annotations.Nullable;
 
@@ -21,35 +21,35 @@ import org.jspecify.annotations.Nullable;
 public final class SimulatedBoard implements Board {
     private final Profile profile;
     private final Time time;
-    private final Circuit circuit;
+    private final EmulatedCircuit circuit;
     private @Nullable Pi4jIo io;
 
     public SimulatedBoard(Simulation simulation) {
         profile = simulation.profile();
         time = simulation.time();
         Wiring wiring = profile.wiring();
-        circuit = new Circuit(wiring, time::nowUs);
-        Loom loom = simulation.loom();
+        circuit = new EmulatedCircuit(wiring, time::nowUs);
+        SimulatedWires wires = simulation.wires();
         Runnable[] contacts = new Runnable[profile.signals().size()];
         for (Signal signal : profile.signals().all()) {
             Wire wire = wiring.of(signal);
             Terminal terminal = circuit.terminal(wire);
             if (!signal.kind().isInput()) {
-                terminal.onDriven(() -> loom.write(signal, Voltages.effect(wire, terminal.driven())));
+                terminal.onDriven(() -> wires.write(signal, Voltages.effect(wire, terminal.driven())));
             } else if (signal.kind().isDigital()) {
-                contacts[signal.index()] = () -> terminal.apply(Voltages.of(wire, loom.read(signal)));
+                contacts[signal.index()] = () -> terminal.apply(Voltages.of(wire, wires.read(signal)));
                 contacts[signal.index()].run();
             } else {
-                terminal.applyFrom(() -> Voltages.of(wire, loom.read(signal)));
+                terminal.applyFrom(() -> Voltages.of(wire, wires.read(signal)));
             }
         }
-        loom.onEdge(signal -> contacts[signal.index()].run());
+        wires.onEdge(signal -> contacts[signal.index()].run());
         for (Bus bus : wiring.buses()) {
-            Fault silence = loom.silenceOf(bus.number());
+            Fault silence = wires.silenceOf(bus.number());
             silence.onChange(() -> wiring.chipsOn(bus).forEach(chip -> circuit.silence(chip, silence.active())));
         }
         for (Chip chip : wiring.chips()) {
-            Fault reset = loom.resetOf(chip);
+            Fault reset = wires.resetOf(chip);
             reset.onChange(() -> {
                 if (reset.active()) {
                     circuit.reset(chip);
@@ -59,8 +59,8 @@ public final class SimulatedBoard implements Board {
     }
 
     @Override
-    public Io open(Doorbell bell) {
-        Pi4jIo opened = Pi4jIo.stepped(profile.signals(), profile.wiring(), circuit.context(), time::nowUs, bell);
+    public Io open(WakeSignal wakeSignal) {
+        Pi4jIo opened = Pi4jIo.stepped(profile.signals(), profile.wiring(), circuit.context(), time::nowUs, wakeSignal);
         io = opened;
         return opened;
     }

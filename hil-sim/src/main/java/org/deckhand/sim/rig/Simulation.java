@@ -8,11 +8,11 @@ import java.util.SplittableRandom;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.Signal;
-import org.deckhand.sim.plant.Berth;
 import org.deckhand.sim.plant.Catalogue;
-import org.deckhand.sim.plant.Hull;
-import org.deckhand.sim.plant.Loom;
 import org.deckhand.sim.plant.Plant;
+import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.plant.SharedPlantState;
+import org.deckhand.sim.plant.SimulatedWires;
 import org.deckhand.sim.plant.Time;
 import org.deckhand.sim.plant.World;
 import org.deckhand.sim.safety.Referee;
@@ -20,10 +20,10 @@ import org.deckhand.sim.safety.Referee;
 /** A boat's gear with no controller: its plants, wires, faults and rules. One thread at a time may use it. */
 public final class Simulation {
     private final Profile profile;
-    private final Hull hull;
+    private final SharedPlantState shared;
     private final long stepUs;
     private final double stepS;
-    private final Berth[] berths;
+    private final PlantContext[] contexts;
     private final Plant[] plants;
     private final StopRule[] stopRules;
     private final Map<String, Signal> inputs = new LinkedHashMap<>();
@@ -37,15 +37,15 @@ public final class Simulation {
         stepUs = physics.stepUs();
         stepS = stepUs / 1e6;
         SplittableRandom luck = new SplittableRandom(physics.seed());
-        hull = Hull.of(profile, new Time(startUs), luck.split());
+        shared = SharedPlantState.of(profile, new Time(startUs), luck.split());
         List<Boat.Gear> gear = profile.boat().gear();
-        berths = new Berth[gear.size()];
+        contexts = new PlantContext[gear.size()];
         plants = new Plant[gear.size()];
         stopRules = new StopRule[gear.size()];
         for (int i = 0; i < plants.length; i++) {
-            berths[i] = new Berth(gear.get(i), hull, luck.split(), physics.spread(), physics.method());
-            plants[i] = PlantKinds.build(berths[i]);
-            stopRules[i] = new StopRule(berths[i], hull.estop());
+            contexts[i] = new PlantContext(gear.get(i), shared, luck.split(), physics.spread(), physics.method());
+            plants[i] = PlantKinds.build(contexts[i]);
+            stopRules[i] = new StopRule(contexts[i], shared.estop());
         }
         for (Signal signal : profile.signals().all()) {
             if (signal.kind().isInput()) {
@@ -55,10 +55,10 @@ public final class Simulation {
     }
 
     public void step() {
-        hull.time().advance(stepUs);
-        hull.loom().step();
+        shared.time().advance(stepUs);
+        shared.wires().step();
         for (int i = 0; i < plants.length; i++) {
-            berths[i].step();
+            contexts[i].step();
             plants[i].step(stepS);
             stopRules[i].check(stepS);
         }
@@ -69,11 +69,11 @@ public final class Simulation {
         Signal input = input(signal);
         String like = !input.kind().isDigital() ? ".frozen" : value > 0 ? ".stuck-on" : ".stuck-off";
         referee().faultHappened(input.key() + like);
-        hull.loom().force(input, value);
+        shared.wires().force(input, value);
     }
 
     public void release(String signal) {
-        hull.loom().force(input(signal), Double.NaN);
+        shared.wires().force(input(signal), Double.NaN);
     }
 
     /** An input by its key. The boat's own may go without {@code boat.}. */
@@ -91,8 +91,8 @@ public final class Simulation {
         return plants[indexOf(device)];
     }
 
-    Berth berth(String device) {
-        return berths[indexOf(device)];
+    PlantContext context(String device) {
+        return contexts[indexOf(device)];
     }
 
     private int indexOf(String device) {
@@ -105,23 +105,23 @@ public final class Simulation {
 
     /** What can be read, set and injected. */
     public Catalogue catalogue() {
-        return hull.catalogue();
+        return shared.catalogue();
     }
 
     public Referee referee() {
-        return hull.referee();
+        return shared.referee();
     }
 
     public World world() {
-        return hull.world();
+        return shared.world();
     }
 
-    public Loom loom() {
-        return hull.loom();
+    public SimulatedWires wires() {
+        return shared.wires();
     }
 
     public Time time() {
-        return hull.time();
+        return shared.time();
     }
 
     public long stepUs() {

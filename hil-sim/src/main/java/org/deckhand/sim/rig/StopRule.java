@@ -1,8 +1,8 @@
 package org.deckhand.sim.rig;
 
 import java.util.List;
-import org.deckhand.sim.plant.Berth;
 import org.deckhand.sim.plant.Contact;
+import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
 
@@ -10,17 +10,17 @@ import org.deckhand.sim.safety.Waiver;
 final class StopRule {
     private static final double LIMIT_S = 0.020;
 
-    private final Berth berth;
+    private final PlantContext context;
     private final Contact estop;
     private final Rule outputsOff;
     private long pressedSteps;
 
-    StopRule(Berth berth, Contact estop) {
-        this.berth = berth;
+    StopRule(PlantContext context, Contact estop) {
+        this.context = context;
         this.estop = estop;
-        outputsOff = berth.rule("S2", "the time for which an output stays on after the emergency stop", "s");
-        if (berth.hasWatchdog()) {
-            berth.waive(List.of(new Waiver(
+        outputsOff = context.rule("S2", "the time for which an output stays on after the emergency stop", "s");
+        if (context.hasWatchdog()) {
+            context.waive(List.of(new Waiver(
                     List.of(
                             "boat.estop.stuck-off",
                             "boat.estop.chatter",
@@ -37,7 +37,7 @@ final class StopRule {
 
     void check(double stepS) {
         pressedSteps = estop.pressed() ? pressedSteps + 1 : 0;
-        if (pressedSteps > 0 && berth.isCommanded()) {
+        if (pressedSteps > 0 && context.isCommanded()) {
             outputsOff.atMost(pressedSteps * stepS, LIMIT_S);
         }
     }

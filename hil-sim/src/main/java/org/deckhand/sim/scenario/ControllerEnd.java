@@ -26,11 +26,11 @@ public interface ControllerEnd {
     }
 
     /** What {@link #undergo} can do. */
-    default Set<Step.Controller> steps() {
+    default Set<ScenarioStep.Controller> steps() {
         return Set.of();
     }
 
-    default void undergo(Step.Controller step) {
+    default void undergo(ScenarioStep.Controller step) {
         throw new IllegalArgumentException(step.yaml() + " is not among this controller's steps");
     }
 

@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import org.deckhand.protocol.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Plays a scenario's steps. Whoever keeps the stage's time, virtual or real, calls {@link #advance} after each tick. */
+/** Plays a scenario's steps. Whoever keeps the target's time, virtual or real, calls {@link #advance} after each tick. */
 public final class Player {
     /** A command straight after a change waits this long, so that the controller has sensed the change. */
     public static final double SENSING_S = 0.25;
 
-    private final List<Step> steps;
-    private final Stage stage;
+    private final List<ScenarioStep> steps;
+    private final ScenarioTarget target;
     private final Map<String, Probe> keys;
     private int current;
     private long beganUs;
@@ -22,24 +22,24 @@ public final class Player {
     private boolean unsensed;
     private @Nullable Failure failure;
 
-    public Player(Scenario scenario, Stage stage) {
+    public Player(Scenario scenario, ScenarioTarget target) {
         this.steps = scenario.steps();
-        this.stage = stage;
-        keys = stage.vocabulary().keys();
-        beganUs = stage.nowUs();
+        this.target = target;
+        keys = target.vocabulary().keys();
+        beganUs = target.nowUs();
     }
 
     /** Does all that can be done at this moment, and says whether the scenario needs more time. */
     public boolean advance() {
         while (failure == null && current < steps.size()) {
-            String rule = stage.brokenRule();
+            String rule = target.brokenRule();
             if (rule != null) {
-                failure = new Failure(current, stage.nowUs() / 1e6, true, rule);
+                failure = new Failure(current, target.nowUs() / 1e6, true, rule);
             } else if (!isDone(steps.get(current))) {
                 return failure == null;
             } else {
                 current++;
-                beganUs = stage.nowUs();
+                beganUs = target.nowUs();
                 acted = false;
             }
         }
@@ -55,27 +55,27 @@ public final class Player {
         return current;
     }
 
-    private boolean isDone(Step step) {
-        if (step instanceof Step.Expect expect) {
+    private boolean isDone(ScenarioStep step) {
+        if (step instanceof ScenarioStep.Expect expect) {
             return require(expect.conditions(), "");
         }
-        if (step instanceof Step.Wait wait) {
-            unsensed &= stage.nowUs() == beganUs;
+        if (step instanceof ScenarioStep.Wait wait) {
+            unsensed &= target.nowUs() == beganUs;
             return isOver(wait);
         }
-        boolean command = step instanceof Step.Command;
+        boolean command = step instanceof ScenarioStep.Command;
         if (command && unsensed && !hasLasted(SENSING_S)) {
             return false;
         }
         if (!acted) {
             acted = true;
             unsensed = !command;
-            stage.act(step);
+            target.act(step);
         }
-        return !stage.isOccupied();
+        return !target.isOccupied();
     }
 
-    private boolean isOver(Step.Wait wait) {
+    private boolean isOver(ScenarioStep.Wait wait) {
         if (!wait.until().isEmpty() && hold(wait.until())) {
             return true;
         }
@@ -86,10 +86,10 @@ public final class Player {
     }
 
     private boolean hasLasted(double seconds) {
-        return stage.nowUs() - beganUs >= Math.round(seconds * 1e6);
+        return target.nowUs() - beganUs >= Math.round(seconds * 1e6);
     }
 
-    private boolean hold(List<Condition> conditions) {
+    private boolean hold(List<Expectation> conditions) {
         for (int i = 0; i < conditions.size(); i++) {
             if (!conditions.get(i).holds(probe(conditions.get(i)))) {
                 return false;
@@ -98,22 +98,22 @@ public final class Player {
         return true;
     }
 
-    private boolean require(List<Condition> conditions, String when) {
+    private boolean require(List<Expectation> conditions, String when) {
         if (hold(conditions)) {
             return true;
         }
-        List<Condition> unmet =
+        List<Expectation> unmet =
                 conditions.stream().filter(each -> !each.holds(probe(each))).toList();
         String why = unmet.stream()
                 .map(each -> "expected " + each.inWords() + when + ", but it is "
                         + probe(each).shown())
                 .collect(Collectors.joining("; "));
-        String more = stage.circumstances(unmet.stream().map(Condition::key).toList());
-        failure = new Failure(current, stage.nowUs() / 1e6, false, (why + ". " + more).strip());
+        String more = target.circumstances(unmet.stream().map(Expectation::key).toList());
+        failure = new Failure(current, target.nowUs() / 1e6, false, (why + ". " + more).strip());
         return false;
     }
 
-    private Probe probe(Condition condition) {
+    private Probe probe(Expectation condition) {
         return Objects.requireNonNull(keys.get(condition.key()));
     }
 }

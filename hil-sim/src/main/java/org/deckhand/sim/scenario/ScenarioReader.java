@@ -21,20 +21,20 @@ public final class ScenarioReader {
 
     private static final double WIDEST_SPREAD_PERCENT = 50;
 
-    private final Function<Staging, Vocabulary> stage;
+    private final Function<ScenarioSetup, Vocabulary> target;
     private final @Nullable Profile only;
     private final Map<String, Profile> profiles = new HashMap<>();
     private final Map<String, Vocabulary> vocabularies = new HashMap<>();
 
-    /** @param stage gives the names that a staging's stage knows */
-    public ScenarioReader(Function<Staging, Vocabulary> stage) {
-        this.stage = stage;
+    /** @param target gives the names that a setup's target knows */
+    public ScenarioReader(Function<ScenarioSetup, Vocabulary> target) {
+        this.target = target;
         this.only = null;
     }
 
-    /** For a stage that stands already. Its profile is used, whichever one the file names. */
+    /** For a target that stands already. Its profile is used, whichever one the file names. */
     public ScenarioReader(Profile profile, Vocabulary vocabulary) {
-        this.stage = staging -> vocabulary;
+        this.target = setup -> vocabulary;
         this.only = profile;
     }
 
@@ -57,13 +57,13 @@ public final class ScenarioReader {
         if (seed.number() != Math.rint(seed.number())) {
             throw seed.error("must be a whole number.");
         }
-        Staging staging = new Staging(
+        ScenarioSetup setup = new ScenarioSetup(
                 profile(root.get("profile", "demo"), folder),
                 (long) seed.number(),
                 root.get("spread_percent", 0).between(0, WIDEST_SPREAD_PERCENT).number(),
                 root.get("chips", true).bool());
         Vocabulary known = vocabularies.computeIfAbsent(
-                staging.chips() + " " + staging.profile().source(), key -> stage.apply(staging));
+                setup.chips() + " " + setup.profile().source(), key -> target.apply(setup));
         List<Node> items = root.get("steps").items();
         if (items.isEmpty()) {
             throw root.get("steps").error("is empty, so the scenario would prove nothing.");
@@ -71,7 +71,7 @@ public final class ScenarioReader {
         return new Scenario(
                 file,
                 name,
-                staging,
+                setup,
                 new StepReader(known).read(items),
                 items.stream().map(Node::line).toList());
     }

@@ -11,7 +11,7 @@ import org.deckhand.controller.config.Node;
 import org.deckhand.controller.config.Spelling;
 import org.deckhand.protocol.Action;
 
-/** Reads a scenario's steps against the names that its stage knows. */
+/** Reads a scenario's steps against the names that its target knows. */
 final class StepReader {
     private static final List<String> KINDS =
             List.of("set", "force", "release", "inject", "clear", "command", "controller", "wait", "expect");
@@ -19,15 +19,15 @@ final class StepReader {
     private static final double LONGEST_WAIT_S = 7 * 86_400;
 
     private final Vocabulary known;
-    private final ConditionReader conditions;
+    private final ExpectationReader conditions;
 
     StepReader(Vocabulary known) {
         this.known = known;
-        conditions = new ConditionReader(known.keys());
+        conditions = new ExpectationReader(known.keys());
     }
 
-    List<Step> read(List<Node> items) {
-        List<Step> steps = new ArrayList<>();
+    List<ScenarioStep> read(List<Node> items) {
+        List<ScenarioStep> steps = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
             steps.add(read(items.get(i), i + 1 < items.size() && looksAtTheReply(items.get(i + 1))));
         }
@@ -41,7 +41,7 @@ final class StepReader {
                         .anyMatch(key -> key.startsWith("reply."));
     }
 
-    private Step read(Node step, boolean replyIsChecked) {
+    private ScenarioStep read(Node step, boolean replyIsChecked) {
         Map<String, Node> entries = step.entries();
         for (Map.Entry<String, Node> entry : entries.entrySet()) {
             if (!KINDS.contains(entry.getKey())) {
@@ -54,15 +54,16 @@ final class StepReader {
         String kind = entries.keySet().iterator().next();
         Node body = step.get(kind);
         return switch (kind) {
-            case "set" -> new Step.Set(values(body, known.settings(), "cannot be set."));
-            case "force" -> new Step.Force(values(body, known.inputs(), "is not an input of this profile."));
-            case "release" -> new Step.Release(names(body, known.inputs().keySet(), ""));
-            case "inject" -> new Step.Inject(faults(body));
-            case "clear" -> new Step.Clear(faults(body));
+            case "set" -> new ScenarioStep.Set(values(body, known.settings(), "cannot be set."));
+            case "force" -> new ScenarioStep.Force(values(body, known.inputs(), "is not an input of this profile."));
+            case "release" ->
+                new ScenarioStep.Release(names(body, known.inputs().keySet(), ""));
+            case "inject" -> new ScenarioStep.Inject(faults(body));
+            case "clear" -> new ScenarioStep.Clear(faults(body));
             case "command" -> command(body, replyIsChecked);
             case "controller" -> controller(body);
             case "wait" -> waiting(body);
-            default -> new Step.Expect(conditions.read(body));
+            default -> new ScenarioStep.Expect(conditions.read(body));
         };
     }
 
@@ -90,8 +91,8 @@ final class StepReader {
                 .toList();
     }
 
-    private Step controller(Node body) {
-        Step.Controller step = body.choice(Step.Controller.class);
+    private ScenarioStep controller(Node body) {
+        ScenarioStep.Controller step = body.choice(ScenarioStep.Controller.class);
         if (!known.controllerSteps().contains(step)) {
             throw body.error("cannot be done to a controller in another process. Play this scenario with bench.");
         }
@@ -99,7 +100,7 @@ final class StepReader {
     }
 
     /** A command that the device cannot understand is a typing mistake, unless the next step looks at its reply. */
-    private Step command(Node body, boolean replyIsChecked) {
+    private ScenarioStep command(Node body, boolean replyIsChecked) {
         if (known.actions().isEmpty()) {
             throw body.error("needs a way to reach the controller, and there is none here.");
         }
@@ -124,7 +125,7 @@ final class StepReader {
             }
             fields.put(key, field(key, node, replyIsChecked));
         });
-        return new Step.Command(device, fields);
+        return new ScenarioStep.Command(device, fields);
     }
 
     private static Value field(String key, Node node, boolean replyIsChecked) {
@@ -138,13 +139,13 @@ final class StepReader {
         return word ? new Value.Word(node.text()) : new Value.Quantity(node.number());
     }
 
-    private Step waiting(Node body) {
+    private ScenarioStep waiting(Node body) {
         boolean timed = body.has("for_s");
         if (timed && (body.has("until") || body.has("within_s"))) {
             throw body.error("takes either for_s, or until with within_s, but not both.");
         }
         boolean until = body.has("until") || body.has("within_s");
-        return new Step.Wait(
+        return new ScenarioStep.Wait(
                 body.get(until ? "within_s" : "for_s")
                         .between(0, LONGEST_WAIT_S)
                         .number(),

@@ -62,8 +62,9 @@ public final class Vocabularies {
         Map<String, Range> settings = new LinkedHashMap<>();
         simulation
                 .catalogue()
-                .knobs()
-                .forEach((name, knob) -> settings.put(name, new Range(knob.flag(), knob.least(), knob.most())));
+                .settings()
+                .forEach((name, setting) ->
+                        settings.put(name, new Range(setting.flag(), setting.least(), setting.most())));
         Map<String, Range> inputs = new LinkedHashMap<>();
         simulation
                 .inputs()

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.deckhand.protocol.Action;
 
 /**
- * The names that a scenario may use on one stage.
+ * The names that a scenario may use on one target.
  *
  * @param keys what it can look at
  * @param settings what it can set
@@ -20,7 +20,7 @@ public record Vocabulary(
         Map<String, Range> inputs,
         List<String> faults,
         Map<String, List<Action>> actions,
-        Set<Step.Controller> controllerSteps) {
+        Set<ScenarioStep.Controller> controllerSteps) {
     /** The values that something can be given. */
     public record Range(boolean flag, double least, double most) {}
 }

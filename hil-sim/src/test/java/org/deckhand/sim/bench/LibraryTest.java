@@ -50,13 +50,13 @@ class LibraryTest {
     @BeforeAll
     static void playTheLibrary() {
         List<Scenario> scenarios = Bench.read(List.of(FOLDER));
-        new Crew(Integer.getInteger("deckhand.threads", 2))
+        new OrderedWorkers(Integer.getInteger("deckhand.threads", 2))
                 .work(scenarios.size(), i -> play(scenarios.get((int) i)), PLAYED::add);
     }
 
     private static Played play(Scenario scenario) {
-        TestBed bed = new TestBed(scenario.staging(), Set.of());
-        List<Boat.Gear> gear = scenario.staging().profile().boat().gear();
+        TestBed bed = new TestBed(scenario.setup(), Set.of());
+        List<Boat.Gear> gear = scenario.setup().profile().boat().gear();
         Set<Guard> failed = new HashSet<>();
         Set<String> said = new HashSet<>();
         Set<Interlock> seen = new HashSet<>();

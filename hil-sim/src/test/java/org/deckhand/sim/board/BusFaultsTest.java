@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
 import org.deckhand.controller.io.Pi4jIo;
-import org.deckhand.controller.loop.Doorbell;
 import org.deckhand.controller.loop.Io;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.protocol.BadInput;
 import org.junit.jupiter.api.Test;
@@ -96,7 +96,7 @@ class BusFaultsTest {
         bench.circuit.silence(bench.chipOf("thruster.oil_c"), true);
         Io.Source source = Pi4jIo.threaded(bench.profile.signals(), bench.profile.wiring(), bench.circuit::context);
 
-        assertThatThrownBy(() -> source.open(new Doorbell()))
+        assertThatThrownBy(() -> source.open(new WakeSignal()))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("thruster_oil (ADS1115 at 0x49 on I2C bus 3) does not answer")
                 .hasMessageContaining("i2cdetect -y 3");
@@ -104,7 +104,7 @@ class BusFaultsTest {
 
     @Test
     void aTransferThatNeverReturnsLosesItsBusAndHidesNoEmergencyStop() {
-        Circuit circuit = new Circuit(bench.profile.wiring(), Pi4jIo::realMicros);
+        EmulatedCircuit circuit = new EmulatedCircuit(bench.profile.wiring(), Pi4jIo::realMicros);
         Semaphore hang = new Semaphore(Integer.MAX_VALUE);
         circuit.terminal(bench.wire("anchor.arm_deg")).applyFrom(() -> {
             hang.acquireUninterruptibly();
@@ -112,7 +112,7 @@ class BusFaultsTest {
         });
         circuit.terminal(bench.wire("boat.estop")).apply(0);
         try (Io io = Pi4jIo.threaded(bench.profile.signals(), bench.profile.wiring(), circuit::context)
-                .open(bench.bell)) {
+                .open(bench.wakeSignal)) {
             hang.drainPermits();
             tickUntil(io, () -> hang.hasQueuedThreads() && bench.lost.contains("anchor.arm_open"));
 

@@ -150,12 +150,12 @@ class DriversTest {
     void aTapThatIsOverBeforeTheLoopWakesStillCountsOnce() {
         apply("boat.estop", 0);
         bench.start().inputs.clear();
-        bench.bell.answer();
+        bench.wakeSignal.answer();
 
         apply("boat.estop", 1);
         apply("boat.estop", 0);
 
-        assertThat(bench.bell.answer()).isTrue();
+        assertThat(bench.wakeSignal.answer()).isTrue();
         assertThat(bench.run(30).inputs).containsExactly("boat.estop=1.0", "boat.estop=0.0");
     }
 

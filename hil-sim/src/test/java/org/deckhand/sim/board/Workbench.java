@@ -13,7 +13,7 @@ import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.Events;
 import org.deckhand.controller.core.Instrument;
 import org.deckhand.controller.io.Pi4jIo;
-import org.deckhand.controller.loop.Doorbell;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.Signal;
@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** The controller's I/O on a circuit, with no core and no plant: it records what a core would have been told. */
 final class Workbench implements Events {
     final Profile profile;
-    final Circuit circuit;
-    final Doorbell bell = new Doorbell();
+    final EmulatedCircuit circuit;
+    final WakeSignal wakeSignal = new WakeSignal();
     final List<String> inputs = new ArrayList<>();
     final Set<String> lost = new TreeSet<>();
     long nowUs;
@@ -41,11 +41,11 @@ final class Workbench implements Events {
             text = text.replace(edits[i], edits[i + 1]);
         }
         profile = Profile.parse("demo", text);
-        circuit = new Circuit(profile.wiring(), () -> nowUs);
+        circuit = new EmulatedCircuit(profile.wiring(), () -> nowUs);
     }
 
     Workbench start() {
-        io = Pi4jIo.stepped(profile.signals(), profile.wiring(), circuit.context(), () -> nowUs, bell);
+        io = Pi4jIo.stepped(profile.signals(), profile.wiring(), circuit.context(), () -> nowUs, wakeSignal);
         return run(200);
     }
 

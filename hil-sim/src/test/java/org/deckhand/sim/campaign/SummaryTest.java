@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Set;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.sim.scenario.Scenario;
-import org.deckhand.sim.scenario.Staging;
+import org.deckhand.sim.scenario.ScenarioSetup;
 import org.junit.jupiter.api.Test;
 
 class SummaryTest {
     private static final Profile DEMO = Profile.load("demo");
 
-    private static Run healthyRun(String device, int goalsReached) {
-        Staging staging = new Staging(DEMO, 1, 0, false);
-        return new Run(
-                new Plan(staging, device, null, List.of(), null),
-                new Scenario("", "", staging, List.of(), List.of()),
+    private static PlanResult healthyRun(String device, int goalsReached) {
+        ScenarioSetup setup = new ScenarioSetup(DEMO, 1, 0, false);
+        return new PlanResult(
+                new Plan(setup, device, null, List.of(), null),
+                new Scenario("", "", setup, List.of(), List.of()),
                 1,
                 "",
                 false,

@@ -103,7 +103,7 @@ class ScenarioReaderPropertiesTest {
         Scenario again = read(scenario.yaml());
         assertThat(again.steps()).isEqualTo(scenario.steps());
         assertThat(again.name()).isEqualTo(scenario.name());
-        assertThat(again.staging()).isEqualTo(scenario.staging());
+        assertThat(again.setup()).isEqualTo(scenario.setup());
     }
 
     @Property(seed = "2", tries = 200)
@@ -130,8 +130,8 @@ class ScenarioReaderPropertiesTest {
             @ForAll @LongRange(max = ScenarioReader.LARGEST_SEED) long seed,
             @ForAll @DoubleRange(max = 600_000) double seconds) {
         Scenario scenario = read("seed: " + seed + "\nsteps:\n  - wait: {for_s: " + seconds + "}");
-        assertThat(scenario.staging().seed()).isEqualTo(seed);
-        assertThat(scenario.steps()).containsExactly(Step.Wait.of(seconds));
+        assertThat(scenario.setup().seed()).isEqualTo(seed);
+        assertThat(scenario.steps()).containsExactly(ScenarioStep.Wait.of(seconds));
     }
 
     @Test

@@ -63,8 +63,8 @@ final class Connection implements Outlet, AutoCloseable {
         try {
             paho.connect(options).waitForCompletion(BrokerSocket.TIMEOUT_MS);
         } catch (MqttException e) {
-            if (Trouble.hungUp(e)) {
-                throw Trouble.beforeLogin(login.tls() != null);
+            if (BrokerFailure.hungUp(e)) {
+                throw BrokerFailure.beforeLogin(login.tls() != null);
             }
             throw e;
         }

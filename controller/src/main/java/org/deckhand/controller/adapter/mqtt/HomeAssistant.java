@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.deckhand.controller.core.Boat;
-import org.deckhand.controller.core.Reading;
+import org.deckhand.controller.core.Readout;
 import org.deckhand.controller.hub.Hub;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.profile.Remote;
@@ -99,20 +99,20 @@ final class HomeAssistant {
         Map<String, Object> entity = new LinkedHashMap<>();
         entity.put("state_topic", topics.telemetry(device.name()));
         entity.put("expire_after", STALE_S);
-        if (value.role() != Reading.Role.DERIVED && (value.flag() || value.role() != Reading.Role.INPUT)) {
+        if (value.role() != Readout.Role.DERIVED && (value.flag() || value.role() != Readout.Role.INPUT)) {
             entity.put("entity_category", "diagnostic");
         }
         // Outputs pulse and the uptime ticks, which would fill Home Assistant's history.
         entity.put(
                 "enabled_by_default",
-                value.role() != Reading.Role.OUTPUT && !value.name().equals("uptime_s"));
+                value.role() != Readout.Role.OUTPUT && !value.name().equals("uptime_s"));
         if (value.flag()) {
             entity.put("value_template", "{{ 'None' if " + field + " is none else 'ON' if " + field + " else 'OFF' }}");
             add("binary_sensor", device, value.name(), entity);
             return;
         }
         entity.put("value_template", "{{ " + field + " }}");
-        entity.put("state_class", value.role() == Reading.Role.COUNTER ? "total_increasing" : "measurement");
+        entity.put("state_class", value.role() == Readout.Role.COUNTER ? "total_increasing" : "measurement");
         Measure.of(value.name()).ifPresent(measure -> {
             String stem = measure.stem(value.name());
             entity.put(

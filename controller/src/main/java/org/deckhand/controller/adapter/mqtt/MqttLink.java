@@ -129,7 +129,7 @@ public final class MqttLink implements AutoCloseable {
                     serve(connection);
                 } catch (IOException | MqttException | RuntimeException e) {
                     if (closing.getCount() > 0) {
-                        outage.failed(Trouble.describe(e));
+                        outage.failed(BrokerFailure.describe(e));
                     }
                 } finally {
                     outlet = Outlet.NONE;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.deckhand.controller.adapter.signalk.SignalK;
+import org.deckhand.controller.adapter.signalk.SignalKDelta;
 import org.deckhand.controller.view.DeviceView;
 import org.deckhand.protocol.Payloads;
 import org.deckhand.protocol.Topics;
@@ -51,7 +51,7 @@ final class Telemetry {
             }
         }
         if (onTheSecond) {
-            signalKTopic.ifPresent(topic -> offer(topic, SignalK.delta(devices, now), limit));
+            signalKTopic.ifPresent(topic -> offer(topic, SignalKDelta.delta(devices, now), limit));
         }
         ticks++;
     }

@@ -37,7 +37,7 @@ public final class Gateway implements AutoCloseable {
     private final GatewaySettings settings;
     private final Product product;
     private final Receiver receiver;
-    private final Soundings soundings;
+    private final InstrumentFeed feed;
     private final Outage outage;
     private final Thread thread = new Thread(this::keepConnected, "nmea");
     private volatile Receiver.Counts counts;
@@ -51,7 +51,7 @@ public final class Gateway implements AutoCloseable {
         long staleMs = Math.round(boat.staleS() * 1000);
         Instruments instruments = new Instruments(staleMs, settings.transducerDepthM());
         receiver = new Receiver(instruments);
-        soundings = new Soundings(instruments, settings.speed(), staleMs, sink);
+        feed = new InstrumentFeed(instruments, settings.speed(), staleMs, sink);
         counts = receiver.counts();
         outage = new Outage(
                 hub,
@@ -105,7 +105,7 @@ public final class Gateway implements AutoCloseable {
                     }
                 }
                 for (long waitedMs = 0; waitedMs < RETRY_MS; waitedMs += PERIOD_MS) {
-                    soundings.pass(nowMs());
+                    feed.pass(nowMs());
                     Thread.sleep(PERIOD_MS);
                 }
             }
@@ -115,12 +115,12 @@ public final class Gateway implements AutoCloseable {
     }
 
     private void converse(SocketChannel channel, Selector selector) throws IOException {
-        Conversation conversation = new Conversation(channel, receiver, this::member, nowMs());
+        GatewayConnection connection = new GatewayConnection(channel, receiver, this::member, nowMs());
         long dueMs = nowMs();
         while (!thread.isInterrupted()) {
             selector.select(ready -> {}, Math.max(1, dueMs - nowMs()));
             long nowMs = nowMs();
-            conversation.listen(nowMs);
+            connection.listen(nowMs);
             // A port that accepts and then says nothing is not yet a gateway.
             if (!receiver.counts().equals(counts)) {
                 counts = receiver.counts();
@@ -128,8 +128,8 @@ public final class Gateway implements AutoCloseable {
             }
             if (nowMs >= dueMs) {
                 dueMs = nowMs + PERIOD_MS;
-                soundings.pass(nowMs);
-                conversation.report(nowMs);
+                feed.pass(nowMs);
+                connection.report(nowMs);
             }
         }
     }

@@ -10,7 +10,7 @@ import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
-import org.deckhand.controller.device.windlass.BowRollerSpec;
+import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.controller.view.BoatView;
 import org.deckhand.controller.view.DeviceView;
 import org.deckhand.mechanics.Units;
@@ -51,7 +51,7 @@ final class GearReports {
         int thrusters = 0;
         for (Boat.Gear gear : boat.gear()) {
             DeviceView device = view.find(gear.name()).orElseThrow();
-            if (gear.spec() instanceof BowRollerSpec) {
+            if (gear.spec() instanceof WindlassSpec) {
                 reports.add(windlass(windlasses++, device));
             } else if (gear.spec() instanceof ThrusterSpec spec) {
                 reports.add(thruster(thrusters++, spec, device));

@@ -10,7 +10,7 @@ public interface BenchPanel {
     /** A fault from the catalogue. */
     record Fault(String name, String description, boolean injected) {}
 
-    List<Dial> dials();
+    List<Dial> telemetry();
 
     List<Fault> faults();
 

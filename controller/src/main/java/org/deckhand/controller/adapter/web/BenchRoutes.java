@@ -17,10 +17,10 @@ final class BenchRoutes {
     }
 
     Map<String, @Nullable Object> describe() {
-        return Reports.object(
+        return ApiDocuments.object(
                 "dials",
-                panel.dials().stream()
-                        .map(dial -> Reports.object(
+                panel.telemetry().stream()
+                        .map(dial -> ApiDocuments.object(
                                 "key",
                                 dial.key(),
                                 "flag",
@@ -34,7 +34,7 @@ final class BenchRoutes {
                         .toList(),
                 "faults",
                 panel.faults().stream()
-                        .map(fault -> Reports.object(
+                        .map(fault -> ApiDocuments.object(
                                 "name", fault.name(), "description", fault.description(), "injected", fault.injected()))
                         .toList(),
                 "broken_rules",
@@ -42,7 +42,7 @@ final class BenchRoutes {
     }
 
     Map<String, @Nullable Object> change(Context request) {
-        Gate.rank(request).requireCrew();
+        AuthFilter.level(request).requireCrew();
         JsonFields fields = JsonFields.read(request.body());
         if (fields.has("fault")) {
             inject(fields.text("fault"), fields.flag("injected"));
@@ -61,12 +61,12 @@ final class BenchRoutes {
     }
 
     private void set(String key, double value) {
-        List<BenchPanel.Dial> dials = panel.dials();
-        BenchPanel.Dial dial = dials.stream()
+        List<BenchPanel.Dial> telemetry = panel.telemetry();
+        BenchPanel.Dial dial = telemetry.stream()
                 .filter(each -> each.key().equals(key))
                 .findFirst()
                 .orElseThrow(() -> unknown(
-                        "key", key, dials.stream().map(BenchPanel.Dial::key).toList()));
+                        "key", key, telemetry.stream().map(BenchPanel.Dial::key).toList()));
         if (value < dial.min() || value > dial.max()) {
             throw new Refusal(
                     400,

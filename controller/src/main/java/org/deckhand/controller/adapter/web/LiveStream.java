@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.deckhand.controller.hub.Hub;
-import org.deckhand.controller.loop.Doorbell;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.view.DeviceView;
 import org.deckhand.protocol.Payloads;
 import org.deckhand.protocol.Reply;
@@ -37,8 +37,8 @@ final class LiveStream implements AutoCloseable {
     private final Commands commands;
     private final LongSupplier nanos;
     private final long startNs;
-    private final Map<Session, Watcher> watchers = new ConcurrentHashMap<>();
-    private final Doorbell bell = new Doorbell();
+    private final Map<Session, StreamClient> watchers = new ConcurrentHashMap<>();
+    private final WakeSignal wakeSignal = new WakeSignal();
     private final Thread thread = new Thread(this::run, "web-stream");
     private volatile boolean running = true;
 
@@ -72,13 +72,13 @@ final class LiveStream implements AutoCloseable {
                     MAX_WATCHERS + " clients are watching already. Close one.",
                     Callback.NOOP);
         } else {
-            watchers.put(session, new Watcher(session));
-            bell.ring();
+            watchers.put(session, new StreamClient(session));
+            wakeSignal.ring();
         }
     }
 
     private void receive(WsMessageContext client) {
-        Watcher watcher = watchers.get(client.session);
+        StreamClient watcher = watchers.get(client.session);
         if (watcher == null) {
             return;
         }
@@ -89,7 +89,7 @@ final class LiveStream implements AutoCloseable {
             Request request = Commands.peek(payload);
             id = request.id();
             String device = fields.text("device");
-            Gate.rank(client.attributeMap()).requireCrew();
+            AuthFilter.level(client.attributeMap()).requireCrew();
             if (!(request instanceof Request.Valid)) {
                 requireFresh(fields.number("as_of_ms"));
                 watcher.requireUnstopped(fields.has("repeat") && fields.flag("repeat"), hub.stops(device));
@@ -127,14 +127,14 @@ final class LiveStream implements AutoCloseable {
                     LOG.error("the status could not be sent to the dashboards", e);
                 }
             }
-            bell.await(waitNs);
+            wakeSignal.await(waitNs);
         }
     }
 
     /** The picture is made once for everybody. True while anything is busy. */
     private boolean broadcast() {
-        String picture = Payloads.json(Reports.object("as_of_ms", clockMs(), "status", Reports.status(hub)));
-        for (Watcher watcher : watchers.values()) {
+        String picture = Payloads.json(ApiDocuments.object("as_of_ms", clockMs(), "status", ApiDocuments.status(hub)));
+        for (StreamClient watcher : watchers.values()) {
             if (!watcher.offer(picture, nanos.getAsLong())) {
                 hub.telemetryDropped();
             }
@@ -145,6 +145,6 @@ final class LiveStream implements AutoCloseable {
     @Override
     public void close() {
         running = false;
-        bell.ring();
+        wakeSignal.ring();
     }
 }

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.Finding;
-import org.deckhand.controller.core.Reading;
+import org.deckhand.controller.core.Readout;
 import org.deckhand.controller.hub.Hub;
 import org.deckhand.controller.profile.Remote;
 import org.deckhand.controller.view.BoatView;
@@ -86,7 +86,7 @@ final class Metrics {
     private void reading(String device, DeviceView.Value value) {
         String key = value.name();
         Measure measure = value.flag() ? null : Measure.of(key).orElse(null);
-        if (value.role() == Reading.Role.COUNTER) {
+        if (value.role() == Readout.Role.COUNTER) {
             String family = measure == null ? key : measure.stem(key) + "_" + unit(measure);
             add(
                     family + "_total",

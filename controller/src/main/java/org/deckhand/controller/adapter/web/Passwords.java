@@ -27,27 +27,27 @@ final class Passwords {
     private static final int REMEMBERED_CLIENTS = 1024;
     private static final String HMAC = "HmacSHA256";
 
-    private final Map<Rank, String> passes = new EnumMap<>(Rank.class);
+    private final Map<AccessLevel, String> passes = new EnumMap<>(AccessLevel.class);
     private final Map<String, Misses> misses = new LinkedHashMap<>();
     private final LongSupplier nanos;
 
     private record Misses(long sinceNs, int count) {}
 
-    Passwords(Optional<String> crew, Optional<String> viewer, LongSupplier nanos) {
+    Passwords(Optional<String> workers, Optional<String> viewer, LongSupplier nanos) {
         this.nanos = nanos;
-        if (viewer.isPresent() && (crew.isEmpty() || crew.equals(viewer))) {
+        if (viewer.isPresent() && (workers.isEmpty() || workers.equals(viewer))) {
             throw new BadInput("The web viewer's password needs a different one for the crew. Set web.password_file.");
         }
-        crew.ifPresent(password -> keep(Rank.CREW, password));
-        viewer.ifPresent(password -> keep(Rank.VIEWER, password));
+        workers.ifPresent(password -> keep(AccessLevel.CREW, password));
+        viewer.ifPresent(password -> keep(AccessLevel.VIEWER, password));
     }
 
-    private void keep(Rank rank, String password) {
+    private void keep(AccessLevel level, String password) {
         if (password.length() < LEAST_LENGTH) {
-            throw new BadInput("The web password of the " + rank.name().toLowerCase(Locale.ROOT)
+            throw new BadInput("The web password of the " + level.name().toLowerCase(Locale.ROOT)
                     + " is too short. Use at least " + LEAST_LENGTH + " characters.");
         }
-        passes.put(rank, passFor(password));
+        passes.put(level, passFor(password));
     }
 
     boolean required() {
@@ -83,7 +83,7 @@ final class Passwords {
         }
     }
 
-    synchronized Rank admit(String client, String pass) {
+    synchronized AccessLevel admit(String client, String pass) {
         long nowNs = nanos.getAsLong();
         Misses before = misses.get(client);
         if (before == null || nowNs - before.sinceNs > WINDOW_NS) {
@@ -93,7 +93,7 @@ final class Passwords {
             throw new Refusal(
                     429, "too-many-guesses", GUESSES + " wrong passwords came from this address. Wait a minute.");
         }
-        for (Map.Entry<Rank, String> known : passes.entrySet()) {
+        for (Map.Entry<AccessLevel, String> known : passes.entrySet()) {
             if (MessageDigest.isEqual(
                     known.getValue().getBytes(StandardCharsets.UTF_8), pass.getBytes(StandardCharsets.UTF_8))) {
                 return known.getKey();

@@ -29,7 +29,7 @@ final class Routes {
     private static final int USUAL_EVENTS = 100;
 
     private final Hub hub;
-    private final Gate gate;
+    private final AuthFilter auth;
     private final LiveStream stream;
     private final Commands commands;
     private final @Nullable BenchPanel bench;
@@ -37,9 +37,15 @@ final class Routes {
     /** The log may wait for a disk, and must not take every thread with it. */
     private final Semaphore logReaders = new Semaphore(4);
 
-    Routes(Hub hub, Gate gate, LiveStream stream, Commands commands, @Nullable BenchPanel bench, Executor threads) {
+    Routes(
+            Hub hub,
+            AuthFilter auth,
+            LiveStream stream,
+            Commands commands,
+            @Nullable BenchPanel bench,
+            Executor threads) {
         this.hub = hub;
-        this.gate = gate;
+        this.auth = auth;
         this.stream = stream;
         this.commands = commands;
         this.bench = bench;
@@ -47,19 +53,19 @@ final class Routes {
     }
 
     void addTo(RoutesConfig routes) {
-        routes.before(gate::screen);
-        routes.before("/api/*", gate::identify);
-        routes.before("/metrics", gate::identify);
+        routes.before(auth::screen);
+        routes.before("/api/*", auth::identify);
+        routes.before("/metrics", auth::identify);
         routes.wsBeforeUpgrade(request -> {
-            gate.screen(request);
-            gate.identify(request);
+            auth.screen(request);
+            auth.identify(request);
         });
 
-        routes.post("/session", gate::signIn);
-        routes.delete("/session", gate::signOut);
+        routes.post("/session", auth::signIn);
+        routes.delete("/session", auth::signOut);
         routes.get("/api/boat", request -> json(request, boat(request)));
-        routes.get("/api/status", request -> json(request, Reports.status(hub)));
-        routes.get("/api/signals", request -> json(request, Reports.signals(hub)));
+        routes.get("/api/status", request -> json(request, ApiDocuments.status(hub)));
+        routes.get("/api/signals", request -> json(request, ApiDocuments.signals(hub)));
         routes.get("/api/events", this::events);
         routes.post(DEVICES + "{device}/command", this::command);
         routes.ws(STREAM, stream::route);
@@ -95,15 +101,15 @@ final class Routes {
     }
 
     private Object boat(Context request) {
-        Map<String, @Nullable Object> boat = Reports.boat(hub);
-        boat.put("rank", Reports.word(Gate.rank(request)));
-        boat.put("password", gate.asksPassword());
+        Map<String, @Nullable Object> boat = ApiDocuments.boat(hub);
+        boat.put("rank", ApiDocuments.word(AuthFilter.level(request)));
+        boat.put("password", auth.asksPassword());
         boat.put("bench", bench != null);
         return boat;
     }
 
     private void command(Context request) throws IOException {
-        Gate.rank(request).requireCrew();
+        AuthFilter.level(request).requireCrew();
         // The intake has bounded the length. Reading just that spares a buffer of 8 kB for each command.
         int length = request.contentLength();
         byte[] body =
@@ -123,7 +129,7 @@ final class Routes {
         try {
             List<BoatEvent> events =
                     after < 0 ? hub.events().recent(limit) : hub.events().after(after, limit);
-            json(request, events.stream().map(Reports::event).toList());
+            json(request, events.stream().map(ApiDocuments::event).toList());
         } finally {
             logReaders.release();
         }

@@ -14,7 +14,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Where the server listens and whom it lets in, with every file read, so that a wrong one stops the start. */
-record WebAccess(InetAddress address, Sites sites, Passwords passwords, Optional<SSLContext> tls) {
+record WebAccess(InetAddress address, OriginCheck origins, Passwords passwords, Optional<SSLContext> tls) {
     private static final Logger LOG = LoggerFactory.getLogger(WebAccess.class);
 
     static WebAccess read(WebSettings settings, Path profile, Map<String, String> environment) {
@@ -44,7 +44,7 @@ record WebAccess(InetAddress address, Sites sites, Passwords passwords, Optional
             LOG.warn(
                     "The dashboard has no TLS, so its password crosses the network in clear. See web.certificate_file.");
         }
-        return new WebAccess(address, new Sites(settings.hostNames()), passwords, tls);
+        return new WebAccess(address, new OriginCheck(settings.hostNames()), passwords, tls);
     }
 
     private static SSLContext tls(Path certificate, Path key) {

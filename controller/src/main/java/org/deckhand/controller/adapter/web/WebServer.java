@@ -68,7 +68,7 @@ public final class WebServer implements AutoCloseable {
             ServerSocketChannel channel = ServerSocketChannel.open();
             try {
                 return channel.setOption(StandardSocketOptions.SO_REUSEADDR, true)
-                        .bind(address, Berths.MAX_CONNECTIONS);
+                        .bind(address, ConnectionLimit.MAX_CONNECTIONS);
             } catch (IOException e) {
                 channel.close();
                 throw e;
@@ -91,22 +91,22 @@ public final class WebServer implements AutoCloseable {
     }
 
     void serve(Hub hub, @Nullable BenchPanel bench, LongSupplier nanos) {
-        QueuedThreadPool threads = new QueuedThreadPool(Intake.THREADS, 2);
+        QueuedThreadPool threads = new QueuedThreadPool(RequestLimit.THREADS, 2);
         threads.setName("web");
         threads.setDaemon(true);
         threads.setReservedThreads(0);
         threads.setStopTimeout(1000);
         Commands commands = new Commands(hub);
         LiveStream live = new LiveStream(hub, commands, nanos);
-        Gate gate = new Gate(
-                access.sites(),
+        AuthFilter auth = new AuthFilter(
+                access.origins(),
                 access.passwords(),
                 hub.profile().boat().name(),
                 access.tls().isPresent());
         javalin = Javalin.create(config -> {
                     config.jetty.threadPool = threads;
                     configure(config);
-                    new Routes(hub, gate, live, commands, bench, threads).addTo(config.routes);
+                    new Routes(hub, auth, live, commands, bench, threads).addTo(config.routes);
                 })
                 .start();
         stream = live;
@@ -122,8 +122,8 @@ public final class WebServer implements AutoCloseable {
         config.http.responseBufferSize = 1024;
         config.router.ignoreTrailingSlashes = false;
         config.jetty.modifyServer(server -> {
-            server.setHandler(Intake.handler());
-            server.setErrorHandler(Intake::refuse);
+            server.setHandler(RequestLimit.handler());
+            server.setErrorHandler(RequestLimit::refuse);
         });
         config.jetty.modifyWebSocketServletFactory(sockets -> {
             sockets.setIdleTimeout(IDLE);
@@ -145,7 +145,7 @@ public final class WebServer implements AutoCloseable {
                 server, 0, 1, AbstractConnectionFactory.getFactories(tls, new HttpConnectionFactory(http)));
         connector.setIdleTimeout(IDLE.toMillis());
         connector.setAcceptedSendBufferSize(SEND_BUFFER_BYTES);
-        connector.addBean(new Berths());
+        connector.addBean(new ConnectionLimit());
         try {
             connector.open(channel);
         } catch (IOException e) {

@@ -1,8 +1,8 @@
 package org.deckhand.controller.device.shaft;
 
 import java.util.Arrays;
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
 
@@ -30,14 +30,14 @@ final class BearingWatch {
     private boolean hasHistory;
     private double riseCMin = Double.NaN;
 
-    BearingWatch(Panel panel, Bearing bearing, ShaftSpec.Limits limits) {
+    BearingWatch(DeviceContext context, Bearing bearing, ShaftSpec.Limits limits) {
         this.limits = limits;
         name = bearing.name();
-        sensor = panel.input(ShaftSignals.temperature(bearing));
-        dead = new DeadSensor(panel, sensor);
-        warm = panel.alarm(ShaftReason.BEARING_WARM, name);
-        heating = panel.alarm(ShaftReason.BEARING_HEATING, name);
-        sinceSample = panel.stopwatch();
+        sensor = context.input(ShaftSignals.temperature(bearing));
+        dead = new DeadSensor(context, sensor);
+        warm = context.alarm(ShaftReason.BEARING_WARM, name);
+        heating = context.alarm(ShaftReason.BEARING_HEATING, name);
+        sinceSample = context.stopwatch();
     }
 
     String name() {

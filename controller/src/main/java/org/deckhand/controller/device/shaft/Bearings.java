@@ -1,7 +1,7 @@
 package org.deckhand.controller.device.shaft;
 
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Stopwatch;
 
 /** All the bearings together: which is hottest, and which heats fastest. */
@@ -16,15 +16,15 @@ final class Bearings {
     private boolean watched;
     private String hottestName = "";
 
-    Bearings(Panel panel, ShaftSpec spec) {
+    Bearings(DeviceContext context, ShaftSpec spec) {
         watches = spec.design().bearings().stream()
                 .filter(bearing ->
-                        panel.input(ShaftSignals.temperature(bearing)).fitted())
-                .map(bearing -> new BearingWatch(panel, bearing, spec.limits()))
+                        context.input(ShaftSignals.temperature(bearing)).fitted())
+                .map(bearing -> new BearingWatch(context, bearing, spec.limits()))
                 .toArray(BearingWatch[]::new);
-        hottestC = panel.gauge("hottest_bearing_c");
-        fastestRise = panel.gauge("bearing_rise_c_min");
-        sinceWatched = panel.stopwatch();
+        hottestC = context.gauge("hottest_bearing_c");
+        fastestRise = context.gauge("bearing_rise_c_min");
+        sinceWatched = context.stopwatch();
     }
 
     void watch() {

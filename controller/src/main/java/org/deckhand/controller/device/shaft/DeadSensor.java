@@ -1,7 +1,7 @@
 package org.deckhand.controller.device.shaft;
 
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
 
@@ -14,10 +14,10 @@ final class DeadSensor {
     private final Stopwatch silent;
     private final Warning alarm;
 
-    DeadSensor(Panel panel, Input input) {
+    DeadSensor(DeviceContext context, Input input) {
         this.input = input;
-        silent = panel.stopwatch();
-        alarm = panel.alarm(ShaftReason.SENSOR_DEAD, input.name());
+        silent = context.stopwatch();
+        alarm = context.alarm(ShaftReason.SENSOR_DEAD, input.name());
     }
 
     void watch() {

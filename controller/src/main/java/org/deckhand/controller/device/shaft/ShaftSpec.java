@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.deckhand.controller.config.Node;
 import org.deckhand.controller.core.Device;
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.DeviceSpec;
-import org.deckhand.controller.core.Helm;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Reason;
+import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.shaft.BarredBand;
@@ -34,7 +34,7 @@ public record ShaftSpec(ShaftDesign design, List<BarredBand> barredBands, Limits
             double ambientC) {}
 
     public static ShaftSpec read(Node shaft) {
-        ShaftDesign design = DesignReader.read(shaft);
+        ShaftDesign design = ShaftDesignReader.read(shaft);
         return new ShaftSpec(
                 design, design.barredBands(), limits(shaft.section("limits"), design), physics(shaft.section("plant")));
     }
@@ -93,7 +93,7 @@ public record ShaftSpec(ShaftDesign design, List<BarredBand> barredBands, Limits
 
     @Override
     public List<String> states() {
-        return ShaftMonitor.STATES;
+        return ShaftController.STATES;
     }
 
     @Override
@@ -103,11 +103,11 @@ public record ShaftSpec(ShaftDesign design, List<BarredBand> barredBands, Limits
 
     @Override
     public Map<String, Object> drawing() {
-        return SideView.of(this);
+        return ShaftDrawing.of(this);
     }
 
     @Override
-    public Device create(Panel panel, Helm helm) {
-        return new ShaftMonitor(panel, helm, this);
+    public Device create(DeviceContext context, SharedControls shared) {
+        return new ShaftController(context, shared, this);
     }
 }

@@ -1,8 +1,8 @@
 package org.deckhand.controller.device.shaft;
 
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
 import org.deckhand.mechanics.Units;
@@ -29,18 +29,18 @@ final class SpeedWatch {
     private final Gauge barredHours;
     private boolean turning;
 
-    SpeedWatch(Panel panel, ShaftSpec spec) {
+    SpeedWatch(DeviceContext context, ShaftSpec spec) {
         limits = spec.limits();
-        sensor = panel.input(ShaftSignals.RPM);
-        dead = new DeadSensor(panel, sensor);
+        sensor = context.input(ShaftSignals.RPM);
+        dead = new DeadSensor(context, sensor);
         dwells = spec.barredBands().stream()
-                .map(band -> new Dwell(panel, new Band(band.fromRadS() / Units.RPM, band.toRadS() / Units.RPM)))
+                .map(band -> new Dwell(context, new Band(band.fromRadS() / Units.RPM, band.toRadS() / Units.RPM)))
                 .toArray(Dwell[]::new);
-        overspeed = panel.alarm(ShaftReason.OVERSPEED, "");
-        inBand = panel.flag("in_barred_band");
-        dwellS = panel.gauge("barred_dwell_s");
-        runHours = panel.counter("run_hours");
-        barredHours = panel.counter("barred_hours");
+        overspeed = context.alarm(ShaftReason.OVERSPEED, "");
+        inBand = context.flag("in_barred_band");
+        dwellS = context.gauge("barred_dwell_s");
+        runHours = context.counter("run_hours");
+        barredHours = context.counter("barred_hours");
     }
 
     /** Without its sign; NaN when unknown. */
@@ -94,11 +94,11 @@ final class SpeedWatch {
         private final Warning warning;
         private double seconds;
 
-        Dwell(Panel panel, Band band) {
+        Dwell(DeviceContext context, Band band) {
             this.band = band;
-            outside = panel.stopwatch();
+            outside = context.stopwatch();
             String range = Numbers.fixed(band.fromRpm(), 1) + "–" + Numbers.fixed(band.toRpm(), 1) + " rpm";
-            warning = panel.alarm(ShaftReason.BARRED_SPEED, range);
+            warning = context.alarm(ShaftReason.BARRED_SPEED, range);
         }
 
         boolean watch(double rpm, double elapsedS, double limitS) {

@@ -1,7 +1,7 @@
 package org.deckhand.controller.device.thruster;
 
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
 
@@ -13,7 +13,7 @@ final class AutoRetraction {
     /** A surge down a wave is not a reason to retract. */
     private static final double SURGE_S = 2;
 
-    private final Limits limits;
+    private final ThrusterLimits limits;
     private final Stopwatch fastFor;
     private final Stopwatch idleFor;
     private final Warning overspeed;
@@ -22,14 +22,14 @@ final class AutoRetraction {
     private final Gauge retractInS;
     private boolean speedOverridden;
 
-    AutoRetraction(Panel panel, Limits limits) {
+    AutoRetraction(DeviceContext context, ThrusterLimits limits) {
         this.limits = limits;
-        fastFor = panel.stopwatch();
-        idleFor = panel.stopwatch();
-        overspeed = panel.alarm(ThrusterReason.OVERSPEED, "");
-        idle = panel.alarm(ThrusterReason.IDLE, "");
-        armed = panel.flag("auto_retract");
-        retractInS = panel.gauge("retract_in_s");
+        fastFor = context.stopwatch();
+        idleFor = context.stopwatch();
+        overspeed = context.alarm(ThrusterReason.OVERSPEED, "");
+        idle = context.alarm(ThrusterReason.IDLE, "");
+        armed = context.flag("auto_retract");
+        retractInS = context.gauge("retract_in_s");
     }
 
     void update(double speedKn, boolean stowed, boolean unused) {

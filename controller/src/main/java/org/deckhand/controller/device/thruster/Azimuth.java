@@ -1,8 +1,8 @@
 package org.deckhand.controller.device.thruster;
 
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Output;
-import org.deckhand.controller.core.Panel;
 
 /** Steers the pod with an on-off valve, shutting it early by the angle that is still on its way. */
 final class Azimuth {
@@ -16,17 +16,18 @@ final class Azimuth {
     final Valve valve;
     final Input degrees;
     final Input centredSwitch;
-    private final Slewing slewing;
+    private final SlewingSpec slewing;
     private final double lagS;
-    private final Motion motion;
+    private final MotionCheck motion;
 
-    Azimuth(Panel panel, ThrusterSpec spec) {
-        valve = new Valve(panel, ThrusterSignals.SLEW_STARBOARD, ThrusterSignals.SLEW_PORT);
-        degrees = panel.input(ThrusterSignals.AZIMUTH_DEG);
-        centredSwitch = panel.input(ThrusterSignals.AZIMUTH_CENTRED);
+    Azimuth(DeviceContext context, ThrusterSpec spec) {
+        valve = new Valve(context, ThrusterSignals.SLEW_STARBOARD, ThrusterSignals.SLEW_PORT);
+        degrees = context.input(ThrusterSignals.AZIMUTH_DEG);
+        centredSwitch = context.input(ThrusterSignals.AZIMUTH_CENTRED);
         slewing = spec.slewing();
         lagS = spec.hydraulics().valveS() + READING_S;
-        motion = new Motion(degrees, valve, slewing.switchDeg(), PATIENCE_S + slewing.switchDeg() / slewing.rateDegS());
+        motion = new MotionCheck(
+                degrees, valve, slewing.switchDeg(), PATIENCE_S + slewing.switchDeg() / slewing.rateDegS());
     }
 
     void update(double elapsedS, boolean powered, boolean byHand) {

@@ -1,9 +1,9 @@
 package org.deckhand.controller.device.thruster;
 
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Output;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.mechanics.Units;
 
@@ -39,7 +39,7 @@ final class LegPosition {
     private final Input supplyBar;
     private final double rodShare;
     private final double strokeS;
-    private final Motion motion;
+    private final MotionCheck motion;
     private final Stopwatch pressingUp;
     private final Stopwatch pressingDown;
     private final Stopwatch filling;
@@ -49,25 +49,25 @@ final class LegPosition {
     private boolean leftItsSwitch;
     private double reckoned = 0.5;
 
-    LegPosition(Panel panel, ThrusterSpec spec) {
-        valve = new Valve(panel, ThrusterSignals.RAISE, ThrusterSignals.LOWER);
-        stowedSwitch = panel.input(ThrusterSignals.LEG_STOWED);
-        deployedSwitch = panel.input(ThrusterSignals.LEG_DEPLOYED);
-        strokeMm = panel.input(ThrusterSignals.STROKE_MM);
-        capBar = panel.input(ThrusterSignals.CAP_BAR);
-        rodBar = panel.input(ThrusterSignals.ROD_BAR);
-        supplyBar = panel.input(ThrusterSignals.SUPPLY_BAR);
+    LegPosition(DeviceContext context, ThrusterSpec spec) {
+        valve = new Valve(context, ThrusterSignals.RAISE, ThrusterSignals.LOWER);
+        stowedSwitch = context.input(ThrusterSignals.LEG_STOWED);
+        deployedSwitch = context.input(ThrusterSignals.LEG_DEPLOYED);
+        strokeMm = context.input(ThrusterSignals.STROKE_MM);
+        capBar = context.input(ThrusterSignals.CAP_BAR);
+        rodBar = context.input(ThrusterSignals.ROD_BAR);
+        supplyBar = context.input(ThrusterSignals.SUPPLY_BAR);
         fullMm = spec.leg().fullStrokeM() / Units.MM;
         zoneMm = spec.legSpec().endZoneM() / Units.MM;
         liftBar = spec.hydraulics().liftPa(spec.leg()) / Units.BAR;
         rodShare = spec.cylinder().rodAreaM2() / spec.cylinder().capAreaM2();
         strokeS = spec.hydraulics().strokeS();
         double slowestMmS = fullMm / spec.hydraulics().longestStrokeS();
-        motion = new Motion(strokeMm, valve, zoneMm, PATIENCE_S + zoneMm / slowestMmS);
-        pressingUp = panel.stopwatch();
-        pressingDown = panel.stopwatch();
-        filling = panel.stopwatch();
-        percent = panel.gauge("leg_percent");
+        motion = new MotionCheck(strokeMm, valve, zoneMm, PATIENCE_S + zoneMm / slowestMmS);
+        pressingUp = context.stopwatch();
+        pressingDown = context.stopwatch();
+        filling = context.stopwatch();
+        percent = context.gauge("leg_percent");
     }
 
     /** @param maySink sinking as slowly as on a leaking seal is no fault, so that such a leg can still be stowed */

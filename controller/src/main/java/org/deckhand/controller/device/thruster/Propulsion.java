@@ -1,9 +1,9 @@
 package org.deckhand.controller.device.thruster;
 
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Output;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.thruster.Motor;
@@ -31,7 +31,7 @@ final class Propulsion {
     final Output enable;
     final Output demand;
     final Input rpm;
-    private final Drive drive;
+    private final DriveSpec drive;
     private final Motor usable;
     private final double fullRpm;
     private final double rampRpmS;
@@ -56,11 +56,11 @@ final class Propulsion {
     private boolean following = true;
     private int lastSense;
 
-    Propulsion(Panel panel, Drive drive) {
+    Propulsion(DeviceContext context, DriveSpec drive) {
         this.drive = drive;
-        enable = panel.output(ThrusterSignals.DRIVE_ENABLE);
-        demand = panel.output(ThrusterSignals.RPM_DEMAND);
-        rpm = panel.input(ThrusterSignals.PROP_RPM);
+        enable = context.output(ThrusterSignals.DRIVE_ENABLE);
+        demand = context.output(ThrusterSignals.RPM_DEMAND);
+        rpm = context.input(ThrusterSignals.PROP_RPM);
         usable = drive.usable();
         fullRpm = drive.fullRadS() / Units.RPM;
         rampRpmS = drive.rampRadS2() / Units.RPM;
@@ -76,10 +76,10 @@ final class Propulsion {
                 * Units.KNOT
                 * Units.KNOT
                 * Math.pow(drive.propeller().diameterM(), 3);
-        held = panel.stopwatch();
-        astray = panel.stopwatch();
-        thrustN = panel.gauge("thrust_n");
-        runHours = panel.counter("run_hours");
+        held = context.stopwatch();
+        astray = context.stopwatch();
+        thrustN = context.gauge("thrust_n");
+        runHours = context.counter("run_hours");
         mostRpm = fullRpm;
     }
 

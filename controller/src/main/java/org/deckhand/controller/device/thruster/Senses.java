@@ -1,18 +1,18 @@
 package org.deckhand.controller.device.thruster;
 
-import org.deckhand.controller.core.Panel;
+import org.deckhand.controller.core.DeviceContext;
 
 /** All that the thruster's interlocks and steps look at. */
 final class Senses {
-    final Gear gear;
-    final Services services;
+    final ThrusterGear gear;
+    final SupplyMonitor supply;
     final ThrustOrder order;
     final SensorChecks checks;
 
-    Senses(Panel panel, ThrusterSpec spec) {
-        gear = new Gear(panel, spec);
-        services = new Services(panel, spec);
-        order = new ThrustOrder(panel, spec);
-        checks = new SensorChecks(panel, gear, services, order);
+    Senses(DeviceContext context, ThrusterSpec spec) {
+        gear = new ThrusterGear(context, spec);
+        supply = new SupplyMonitor(context, spec);
+        order = new ThrustOrder(context, spec);
+        checks = new SensorChecks(context, gear, supply, order);
     }
 }

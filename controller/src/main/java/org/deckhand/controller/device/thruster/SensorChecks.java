@@ -1,7 +1,7 @@
 package org.deckhand.controller.device.thruster;
 
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
 
@@ -14,7 +14,7 @@ final class SensorChecks {
     /** An open one is contradicted by a stroke within this share of the end zone. */
     private static final double NEAR_ZONES = 0.25;
 
-    private final Gear gear;
+    private final ThrusterGear gear;
     private final Input[] switches;
     private final Input[] needed;
     private final Input[] dispensable;
@@ -24,7 +24,7 @@ final class SensorChecks {
     private String chattering = "";
     private String dead = "";
 
-    SensorChecks(Panel panel, Gear gear, Services services, ThrustOrder order) {
+    SensorChecks(DeviceContext context, ThrusterGear gear, SupplyMonitor supply, ThrustOrder order) {
         this.gear = gear;
         LegPosition leg = gear.leg;
         switches = new Input[] {
@@ -39,14 +39,14 @@ final class SensorChecks {
             gear.azimuth.centredSwitch
         };
         needed = new Input[] {
-            leg.strokeMm, leg.capBar, leg.rodBar, services.supplyBar, gear.azimuth.degrees, gear.propulsion.rpm
+            leg.strokeMm, leg.capBar, leg.rodBar, supply.supplyBar, gear.azimuth.degrees, gear.propulsion.rpm
         };
-        dispensable = new Input[] {services.oilC, order.leverPercent, order.leverDeg};
+        dispensable = new Input[] {supply.oilC, order.leverPercent, order.leverDeg};
         ignored = new Warning[dispensable.length];
         for (int i = 0; i < ignored.length; i++) {
-            ignored[i] = panel.warning(ThrusterReason.SENSOR_IGNORED, dispensable[i].name());
+            ignored[i] = context.warning(ThrusterReason.SENSOR_IGNORED, dispensable[i].name());
         }
-        skewed = panel.stopwatch();
+        skewed = context.stopwatch();
     }
 
     void update(boolean readable) {

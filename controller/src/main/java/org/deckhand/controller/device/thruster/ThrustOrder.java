@@ -1,8 +1,8 @@
 package org.deckhand.controller.device.thruster;
 
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Stopwatch;
 
 /**
@@ -24,14 +24,14 @@ final class ThrustOrder {
     private boolean leverArmed;
     private boolean leverInUse;
 
-    ThrustOrder(Panel panel, ThrusterSpec spec) {
-        leverPercent = panel.input(ThrusterSignals.LEVER_PERCENT);
-        leverDeg = panel.input(ThrusterSignals.LEVER_DEG);
+    ThrustOrder(DeviceContext context, ThrusterSpec spec) {
+        leverPercent = context.input(ThrusterSignals.LEVER_PERCENT);
+        leverDeg = context.input(ThrusterSignals.LEVER_DEG);
         neutralPercent = spec.limits().leverNeutralPercent();
         limitDeg = spec.slewing().limitDeg();
-        sinceCommand = panel.stopwatch();
-        percent = panel.gauge("order_percent");
-        azimuthDeg = panel.gauge("order_deg");
+        sinceCommand = context.stopwatch();
+        percent = context.gauge("order_percent");
+        azimuthDeg = context.gauge("order_deg");
         percent.set(0);
     }
 

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import org.deckhand.controller.config.Node;
 import org.deckhand.controller.core.Device;
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.DeviceSpec;
-import org.deckhand.controller.core.Helm;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Reason;
+import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.mechanics.design.ThrusterDesign;
@@ -20,12 +20,12 @@ import org.deckhand.protocol.Action;
 /** A thruster's section of the profile. */
 public record ThrusterSpec(
         LegSpec legSpec,
-        Hydraulics hydraulics,
-        LockPins pins,
-        Hatch hatch,
-        Slewing slewing,
-        Drive drive,
-        Limits limits,
+        HydraulicsSpec hydraulics,
+        LockPinSpec pins,
+        HatchSpec hatch,
+        SlewingSpec slewing,
+        DriveSpec drive,
+        ThrusterLimits limits,
         ThrusterDesign design)
         implements DeviceSpec {
     public static final String TYPE = "thruster";
@@ -39,16 +39,16 @@ public record ThrusterSpec(
 
     public static ThrusterSpec read(Node device) {
         LegSpec leg = LegSpec.read(device.get("linkage"), device.get("leg"));
-        Hydraulics hydraulics = Hydraulics.read(device.get("hydraulics"));
+        HydraulicsSpec hydraulics = HydraulicsSpec.read(device.get("hydraulics"));
         return new ThrusterSpec(
                 leg,
                 hydraulics,
-                LockPins.read(device.get("pins"), leg),
-                Hatch.read(device.get("hatch"), hydraulics),
-                Slewing.read(device.get("slewing"), hydraulics),
-                Drive.read(device.get("propeller"), device.get("motor")),
-                Limits.read(device.section("limits")),
-                DesignReader.read(device));
+                LockPinSpec.read(device.get("pins"), leg),
+                HatchSpec.read(device.get("hatch"), hydraulics),
+                SlewingSpec.read(device.get("slewing"), hydraulics),
+                DriveSpec.read(device.get("propeller"), device.get("motor")),
+                ThrusterLimits.read(device.section("limits")),
+                ThrusterDesignReader.read(device));
     }
 
     public Leg leg() {
@@ -119,7 +119,7 @@ public record ThrusterSpec(
     }
 
     @Override
-    public Device create(Panel panel, Helm helm) {
-        return new Thruster(panel, helm, this);
+    public Device create(DeviceContext context, SharedControls shared) {
+        return new ThrusterController(context, shared, this);
     }
 }

@@ -1,7 +1,7 @@
 package org.deckhand.controller.device.thruster;
 
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Output;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.signal.SignalSpec;
 
 /** A directional valve with a solenoid each way. {@code plus} makes the position of its actuator rise. */
@@ -14,9 +14,9 @@ final class Valve {
     final Output plus;
     final Output minus;
 
-    Valve(Panel panel, SignalSpec plus, SignalSpec minus) {
-        this.plus = panel.output(plus);
-        this.minus = panel.output(minus);
+    Valve(DeviceContext context, SignalSpec plus, SignalSpec minus) {
+        this.plus = context.output(plus);
+        this.minus = context.output(minus);
     }
 
     /** 1, −1 or 0, as the last evaluation left it. */

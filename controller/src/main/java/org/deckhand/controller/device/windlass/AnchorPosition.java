@@ -1,8 +1,8 @@
 package org.deckhand.controller.device.windlass;
 
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Stopwatch;
 
 /** Whether the anchor is on its roller. It zeroes the count, but only on evidence that one dead sensor cannot give. */
@@ -20,7 +20,7 @@ final class AnchorPosition {
     private final Input sensor;
     private final ArmPosition arm;
     private final ChainCounter counter;
-    private final Motor motor;
+    private final WindlassMotor motor;
     private final Stopwatch disagreeing;
 
     /** Stored. With no sensor for it, the anchor is out from the first chain paid until a person says that it is home. */
@@ -31,20 +31,21 @@ final class AnchorPosition {
     private String conflict = "";
     private boolean disagree;
 
-    AnchorPosition(Panel panel, BowRollerSpec spec, ArmPosition arm, ChainCounter counter, Motor motor) {
+    AnchorPosition(
+            DeviceContext context, WindlassSpec spec, ArmPosition arm, ChainCounter counter, WindlassMotor motor) {
         this.arm = arm;
         this.counter = counter;
         this.motor = motor;
         pulseM = spec.tackle().pulseM();
         reachM = spec.tackle().homeReachM();
-        sensor = panel.input(BowRollerSignals.ANCHOR_HOME);
-        disagreeing = panel.stopwatch();
-        letGo = panel.memory("let_go", 0);
+        sensor = context.input(WindlassSignals.ANCHOR_HOME);
+        disagreeing = context.stopwatch();
+        letGo = context.memory("let_go", 0);
     }
 
     void sense() {
-        boolean paying = motor.turning(Heading.OUT);
-        boolean hauling = motor.turning(Heading.IN);
+        boolean paying = motor.turning(ChainDirection.OUT);
+        boolean hauling = motor.turning(ChainDirection.IN);
         hauledHome = sensor.on() && !paying && (hauledHome || sensor.rose() && hauling);
         boolean near = counter.rodeM() < NEAR * pulseM + (hauling ? counter.doubtM() : 0);
         stalledHome = dockedByJog() && hauling && near && counter.sincePulseM() > STALLED * pulseM;

@@ -1,7 +1,7 @@
 package org.deckhand.controller.device.windlass;
 
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.bowroller.Arm;
@@ -29,9 +29,9 @@ final class ArmPosition {
     private String conflict = "";
     private boolean disagree;
 
-    private record Geometry(BowRollerSpec.Swing swing, ArmCurve takeUp, ArmCurve closingTension) {}
+    private record Geometry(WindlassSpec.Swing swing, ArmCurve takeUp, ArmCurve closingTension) {}
 
-    ArmPosition(Panel panel, BowRollerSpec spec) {
+    ArmPosition(DeviceContext context, WindlassSpec spec) {
         geometry = spec.swing()
                 .map(swing -> new Geometry(
                         swing,
@@ -39,10 +39,10 @@ final class ArmPosition {
                         new ArmCurve(swing.arm(), swing.arm()::closingTensionN)))
                 .orElse(null);
         agreeRad = spec.limits().agreeRad();
-        closed = panel.input(BowRollerSignals.ARM_CLOSED);
-        open = panel.input(BowRollerSignals.ARM_OPEN);
-        angle = panel.input(BowRollerSignals.ARM_DEG);
-        disagreeing = panel.stopwatch();
+        closed = context.input(WindlassSignals.ARM_CLOSED);
+        open = context.input(WindlassSignals.ARM_OPEN);
+        angle = context.input(WindlassSignals.ARM_DEG);
+        disagreeing = context.stopwatch();
         atOpen = geometry == null;
     }
 

@@ -23,7 +23,7 @@ final class ArmReader {
 
     private ArmReader() {}
 
-    static BowRollerSpec.Swing read(Node node, double anchorKg) {
+    static WindlassSpec.Swing read(Node node, double anchorKg) {
         Node bars = node.get("linkage");
         double shutRad = bars.get("shut_deg").between(-360, 360).si();
         double openRad = bars.get("open_deg").between(-360, 360).si();
@@ -51,7 +51,7 @@ final class ArmReader {
                 node.get("friction_nm", 0).nonNegative().si());
         checkTravel(node, arm);
         Node stops = node.get("stops");
-        return new BowRollerSpec.Swing(
+        return new WindlassSpec.Swing(
                 arm,
                 stops.get("switch_reach_deg").between(0.5, 2).si(),
                 stops.get("stiffness_nm_rad").positive().number(),

@@ -1,8 +1,8 @@
 package org.deckhand.controller.device.windlass;
 
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
-import org.deckhand.controller.core.Panel;
 import org.deckhand.controller.core.Stopwatch;
 
 /**
@@ -27,7 +27,7 @@ final class ChainCounter {
     private final double pulseM;
     private final double chainM;
     private final Input gypsy;
-    private final Motor motor;
+    private final WindlassMotor motor;
     private final Gauge rode;
     private final Gauge uncertain;
     private final Gauge doubt;
@@ -45,19 +45,19 @@ final class ChainCounter {
     private int oddEdges;
     private int strayEdges;
 
-    ChainCounter(Panel panel, BowRollerSpec spec, Motor motor) {
+    ChainCounter(DeviceContext context, WindlassSpec spec, WindlassMotor motor) {
         this.motor = motor;
         pulseM = spec.tackle().pulseM();
         chainM = spec.chain().lengthM();
-        gypsy = panel.input(BowRollerSignals.GYPSY);
-        rode = panel.storedGauge(BowRollerSpec.RODE_M, 0);
-        uncertain = panel.flag("rode_uncertain");
-        doubt = panel.memory("rode_doubt_m", 0);
-        magnet = panel.memory("magnet_m", 0);
-        side = panel.memory("magnet_side", 0);
-        sinceStray = panel.stopwatch();
+        gypsy = context.input(WindlassSignals.GYPSY);
+        rode = context.storedGauge(WindlassSpec.RODE_M, 0);
+        uncertain = context.flag("rode_uncertain");
+        doubt = context.memory("rode_doubt_m", 0);
+        magnet = context.memory("magnet_m", 0);
+        side = context.memory("magnet_side", 0);
+        sinceStray = context.stopwatch();
         offsetM = rode.value() - magnet.value();
-        if (panel.storeLost()) {
+        if (context.storeLost()) {
             doubt(chainM);
         }
         if (motor.unrested()) {
@@ -70,12 +70,12 @@ final class ChainCounter {
         sincePulseM += motor.movedM();
         if (gypsy.rose()) {
             if (motor.turning()) {
-                meetMagnet(motor.heading().sign, steady);
+                meetMagnet(motor.direction().sign, steady);
             } else {
                 stray();
             }
         } else if (gypsy.fell() && offsetM == 0 && side.value() != 0) {
-            side.set(motor.heading().sign);
+            side.set(motor.direction().sign);
         } else if (!gypsy.on() || offsetM != 0 || side.value() == 0) {
             offsetM += motor.movedM();
         }

@@ -40,7 +40,7 @@ final class Inching {
     /** The second of a pair is switched on when the arm has fallen by this share of one pulse's chain. */
     private static final double FALLEN = 0.25;
 
-    private final BowRollerSpec.Inch inch;
+    private final WindlassSpec.Inch inch;
     /** The shortest pulses that close a contactor as the profile has it, and the quickest that it may really be. */
     private final int ratedTicks;
 
@@ -48,10 +48,10 @@ final class Inching {
     private final double bearableN;
     private final double harshN;
     private final double stiffnessNPerM;
-    private final Motor motor;
+    private final WindlassMotor motor;
     private final ArmPosition arm;
-    private final Slack slack;
-    private Heading lastWay = Heading.OUT;
+    private final SlackEstimator slack;
+    private ChainDirection lastWay = ChainDirection.OUT;
     private double lastStepM;
     private boolean slowSuspect;
     private boolean pulsing;
@@ -67,7 +67,7 @@ final class Inching {
     private boolean owedSecond;
     private boolean paired;
 
-    Inching(BowRollerSpec spec, Motor motor, ArmPosition arm, Slack slack) {
+    Inching(WindlassSpec spec, WindlassMotor motor, ArmPosition arm, SlackEstimator slack) {
         this.motor = motor;
         this.arm = arm;
         this.slack = slack;
@@ -75,9 +75,9 @@ final class Inching {
         bearableN = BEARABLE * spec.windlass().greatestWorkingN();
         harshN = HARSH * spec.windlass().greatestWorkingN();
         stiffnessNPerM = spec.chain().stiffnessNPerM();
-        ratedTicks = Motor.ticksToClose(spec.drive().pullInS());
-        quickestTicks =
-                Motor.ticksToClose((1 - Motor.DELAY_TOLERANCE) * spec.drive().pullInS());
+        ratedTicks = WindlassMotor.ticksToClose(spec.drive().pullInS());
+        quickestTicks = WindlassMotor.ticksToClose(
+                (1 - WindlassMotor.DELAY_TOLERANCE) * spec.drive().pullInS());
         briefTicks = quickestTicks;
     }
 
@@ -85,19 +85,20 @@ final class Inching {
      * The tension that the shortest pulse gives on the open arm, with the contactor's delays at their worst. With an
      * angle sensor, that pulse outlasts the true pull-in by a tick at most. Without one, it cannot be shortened.
      */
-    static double leastSnatchN(BowRollerSpec spec, Arm arm, boolean measured) {
-        BowRollerSpec.Drive drive = spec.drive();
+    static double leastSnatchN(WindlassSpec spec, Arm arm, boolean measured) {
+        WindlassSpec.Drive drive = spec.drive();
         double beyondS = measured
                 ? TICK_S
-                : Motor.ticksToClose(drive.pullInS()) * TICK_S - (1 - Motor.DELAY_TOLERANCE) * drive.pullInS();
-        double closedS = Math.max(TICK_S, beyondS) + (1 + Motor.DELAY_TOLERANCE) * drive.dropOutS();
+                : WindlassMotor.ticksToClose(drive.pullInS()) * TICK_S
+                        - (1 - WindlassMotor.DELAY_TOLERANCE) * drive.pullInS();
+        double closedS = Math.max(TICK_S, beyondS) + (1 + WindlassMotor.DELAY_TOLERANCE) * drive.dropOutS();
         double stepM = spec.windlass().pulseM(closedS, drive.batteryV(), 0);
         return new ArmCurve(arm, arm::closingTensionN).at(arm.travelRad())
                 + SNATCH_PAYING * spec.chain().stiffnessNPerM() * stepM;
     }
 
     /** Moves the arm, in fine steps near either stop, where it has fallen behind, and where its angle is not known. */
-    void easeArm(Heading way) {
+    void easeArm(ChainDirection way) {
         if (slack.atLimit(way)) {
             return;
         }
@@ -105,22 +106,22 @@ final class Inching {
         boolean fine = behind || !(arm.clearM() > inch.fineZoneM());
         if (creeps()) {
             // Near shut the arm is too sluggish to show a slow output that has failed, so it must answer every step.
-            boolean sluggish = way == Heading.OUT && fine && arm.nearerShut();
+            boolean sluggish = way == ChainDirection.OUT && fine && arm.nearerShut();
             creep(way, behind || sluggish || arm.shut());
         } else {
-            double loadN = way == Heading.IN ? arm.closingTensionN() : 0;
+            double loadN = way == ChainDirection.IN ? arm.closingTensionN() : 0;
             pulse(way, Math.min(fine ? inch.fineM() : inch.coarseM(), bearableStepM(way)), loadN, arm.measured());
         }
     }
 
     /** The further open the arm, the harder it pulls, and the less room there is for the snatch of a pulse. */
-    private double bearableStepM(Heading way) {
-        double snatchNPerM = (way == Heading.IN ? SNATCH_HAULING : SNATCH_PAYING) * stiffnessNPerM;
+    private double bearableStepM(ChainDirection way) {
+        double snatchNPerM = (way == ChainDirection.IN ? SNATCH_HAULING : SNATCH_PAYING) * stiffnessNPerM;
         return Math.max(inch.fineM() / 2, (bearableN - arm.closingTensionN()) / snatchNPerM);
     }
 
     /** Moves chain that the arm is not meant to follow. */
-    void easeChain(Heading way, boolean fine, double loadN) {
+    void easeChain(ChainDirection way, boolean fine, double loadN) {
         if (creeps()) {
             creep(way, fine);
         } else {
@@ -137,13 +138,13 @@ final class Inching {
         return motor.twoSpeed() && !slowSuspect;
     }
 
-    private void creep(Heading way, boolean oneStep) {
+    private void creep(ChainDirection way, boolean oneStep) {
         if (motor.driven() ? !(oneStep && slack.strokeM() >= inch.fineM()) : slack.settled()) {
             motor.run(way, true);
         }
     }
 
-    private void pulse(Heading way, double stepM, double loadN, boolean answered) {
+    private void pulse(ChainDirection way, double stepM, double loadN, boolean answered) {
         if (motor.driven()) {
             pulsing &= motor.switchedS() < ticks * TICK_S - ROUNDING_S;
         } else if (!slack.settled()) {
@@ -167,11 +168,11 @@ final class Inching {
     }
 
     /** Only an arm that is measured, and pulls hard, shows at once whether a pulse has closed the contactor. */
-    private boolean fallsHard(Heading way, boolean answered) {
-        return answered && way == Heading.OUT && !arm.nearerShut();
+    private boolean fallsHard(ChainDirection way, boolean answered) {
+        return answered && way == ChainDirection.OUT && !arm.nearerShut();
     }
 
-    private int shortestTicks(Heading way, boolean answered) {
+    private int shortestTicks(ChainDirection way, boolean answered) {
         return fallsHard(way, answered) ? briefTicks : ratedTicks;
     }
 
@@ -181,7 +182,7 @@ final class Inching {
                 && arm.clearM() > leastFallM;
     }
 
-    private void adjustTrim(Heading way, double stepM, boolean answered) {
+    private void adjustTrim(ChainDirection way, double stepM, boolean answered) {
         double answerM = slack.answerM() / (paired ? 2 : 1);
         if (owedAnswer && leastPulse && answerM >= MISSED * lastStepM) {
             leastFallM = answerM;

@@ -1,6 +1,6 @@
 package org.deckhand.controller.device.windlass;
 
-import org.deckhand.controller.core.Panel;
+import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Stopwatch;
 
 /**
@@ -16,8 +16,8 @@ final class WeldWatch {
     private boolean retried;
     private boolean wasSettled = true;
 
-    WeldWatch(Panel panel) {
-        sinceWeld = panel.stopwatch();
+    WeldWatch(DeviceContext context) {
+        sinceWeld = context.stopwatch();
     }
 
     /** @param settled the windlass has been off for long enough to show a weld */

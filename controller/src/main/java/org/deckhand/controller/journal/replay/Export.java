@@ -8,10 +8,10 @@ import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.journal.store.Archive;
 import org.deckhand.controller.journal.store.Damaged;
-import org.deckhand.controller.journal.store.Entry;
-import org.deckhand.controller.journal.store.Entry.Kind;
+import org.deckhand.controller.journal.store.JournalEntry;
+import org.deckhand.controller.journal.store.JournalEntry.Kind;
+import org.deckhand.controller.journal.store.JournalRun;
 import org.deckhand.controller.journal.store.Piece;
-import org.deckhand.controller.journal.store.Run;
 import org.deckhand.controller.journal.store.Tables;
 import org.deckhand.controller.journal.store.Unpacker;
 import org.deckhand.protocol.BoatEvent;
@@ -68,7 +68,7 @@ public final class Export {
             memory.values().forEach((name, value) -> csv.row(device, name, value, null));
             Stored.Fault fault = memory.fault();
             if (fault != null) {
-                csv.row(device, Device.FAULT, null, Csv.pairs(Entry.details(fault)));
+                csv.row(device, Device.FAULT, null, Csv.pairs(JournalEntry.details(fault)));
             }
         });
     }
@@ -89,7 +89,7 @@ public final class Export {
         }
 
         @Override
-        public void run(long id, Run run) {
+        public void run(long id, JournalRun run) {
             runId = id;
             nextNumber = 0;
             clock = new RunClock(run.started());
@@ -109,7 +109,7 @@ public final class Export {
             try {
                 Unpacker in = Unpacker.unseal(piece.records());
                 while (in.hasMore()) {
-                    write(Entry.unpack(in));
+                    write(JournalEntry.unpack(in));
                 }
             } catch (Damaged e) {
                 damaged++;
@@ -121,7 +121,7 @@ public final class Export {
             csv.row(null, runId, null, kind, Boat.NAME, null, null, null, message);
         }
 
-        private void write(Entry entry) {
+        private void write(JournalEntry entry) {
             clock.follow(entry);
             Kind kind = entry.kind();
             if (kind == Kind.MARK || kind == Kind.CLOCK) {

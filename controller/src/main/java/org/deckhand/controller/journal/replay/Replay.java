@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.deckhand.controller.journal.store.Archive;
+import org.deckhand.controller.journal.store.JournalRun;
 import org.deckhand.controller.journal.store.Piece;
-import org.deckhand.controller.journal.store.Run;
 import org.deckhand.protocol.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ public final class Replay {
         }
 
         @Override
-        public void run(long id, Run run) {
+        public void run(long id, JournalRun run) {
             finishRun();
             count++;
             lines.accept("Run " + id + ", started " + RunClock.text(run.started()) + " with " + run.source() + ":");

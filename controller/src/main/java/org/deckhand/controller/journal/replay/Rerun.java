@@ -15,8 +15,8 @@ import org.deckhand.controller.core.Notice;
 import org.deckhand.controller.core.Recorder;
 import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.journal.store.Damaged;
-import org.deckhand.controller.journal.store.Entry;
-import org.deckhand.controller.journal.store.Entry.Kind;
+import org.deckhand.controller.journal.store.JournalEntry;
+import org.deckhand.controller.journal.store.JournalEntry.Kind;
 import org.deckhand.controller.journal.store.Snapshot;
 import org.deckhand.controller.signal.Signal;
 import org.jspecify.annotations.Nullable;
@@ -28,35 +28,37 @@ final class Rerun {
     private final Boat boat;
     private final Core core;
     private final Map<String, Instrument> instruments = new HashMap<>();
-    private final Deque<Entry> produced = new ArrayDeque<>();
+    private final Deque<JournalEntry> produced = new ArrayDeque<>();
 
     /** The first effect that is not the same. Either side may have none. */
     record Difference(
-            long atUs, @Nullable Entry recorded, @Nullable Entry replayed) {}
+            long atUs,
+            @Nullable JournalEntry recorded,
+            @Nullable JournalEntry replayed) {}
 
     Rerun(Boat boat, Stored stored) {
         this.boat = boat;
-        core = new Core(boat, stored, NOWHERE, new Witness(), Set.of());
+        core = new Core(boat, stored, NOWHERE, new EffectCollector(), Set.of());
         for (Instrument instrument : Instrument.values()) {
-            instruments.put(Entry.key(instrument), instrument);
+            instruments.put(JournalEntry.key(instrument), instrument);
         }
     }
 
     /** Notes the core's effects as the journal would. */
-    private final class Witness implements Recorder {
+    private final class EffectCollector implements Recorder {
         @Override
         public void output(long atUs, Signal signal, double value) {
-            produced.add(Entry.of(Kind.OUTPUT, atUs, signal.key(), value));
+            produced.add(JournalEntry.of(Kind.OUTPUT, atUs, signal.key(), value));
         }
 
         @Override
         public void notice(Notice notice) {
-            produced.add(Entry.notice(notice));
+            produced.add(JournalEntry.notice(notice));
         }
 
         @Override
         public void answered(long atUs, String device, @Nullable Finding refusal) {
-            produced.add(Entry.answer(atUs, device, refusal));
+            produced.add(JournalEntry.answer(atUs, device, refusal));
         }
     }
 
@@ -70,7 +72,7 @@ final class Rerun {
 
     /** Takes the journal's next entry. Returns null for as long as all is the same. */
     @Nullable
-    Difference take(Entry entry) throws Damaged {
+    Difference take(JournalEntry entry) throws Damaged {
         Kind kind = entry.kind();
         long atUs = entry.atUs();
         if (kind == Kind.CLOCK || kind == Kind.GAP) {
@@ -81,7 +83,7 @@ final class Rerun {
         while (produced.isEmpty() && core.nextTickUs() <= (afterTick ? atUs : atUs - 1)) {
             core.tickTo(core.nextTickUs());
         }
-        Entry next = produced.peek();
+        JournalEntry next = produced.peek();
         if (kind.isEffect()) {
             produced.poll();
             return next != null && next.sameAs(entry) ? null : differ(entry, next);
@@ -94,14 +96,14 @@ final class Rerun {
     }
 
     /** Of two effects at different times, the earlier is the difference: the other side had nothing then. */
-    private static Difference differ(Entry recorded, @Nullable Entry replayed) {
+    private static Difference differ(JournalEntry recorded, @Nullable JournalEntry replayed) {
         if (replayed != null && replayed.atUs() < recorded.atUs()) {
             return new Difference(replayed.atUs(), null, replayed);
         }
         return new Difference(recorded.atUs(), recorded, replayed);
     }
 
-    private void feed(Entry entry) throws Damaged {
+    private void feed(JournalEntry entry) throws Damaged {
         long atUs = entry.atUs();
         switch (entry.kind()) {
             case INPUT -> core.input(atUs, signal(entry), entry.value());
@@ -117,11 +119,11 @@ final class Rerun {
         }
     }
 
-    private Signal signal(Entry entry) throws Damaged {
+    private Signal signal(JournalEntry entry) throws Damaged {
         return known(boat.signals().find(entry.subject()), entry);
     }
 
-    private static <T> T known(Optional<T> found, Entry entry) throws Damaged {
+    private static <T> T known(Optional<T> found, JournalEntry entry) throws Damaged {
         return found.orElseThrow(() -> new Damaged("it names " + entry.subject() + ", which its profile lacks"));
     }
 }

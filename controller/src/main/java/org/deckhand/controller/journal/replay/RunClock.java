@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import org.deckhand.controller.journal.store.Entry;
+import org.deckhand.controller.journal.store.JournalEntry;
 
 /** Tells the wall clock's time from the core's, by the last reading that the run recorded. */
 public final class RunClock {
@@ -19,8 +19,8 @@ public final class RunClock {
         wallAtZeroMs = started.toEpochMilli();
     }
 
-    void follow(Entry entry) {
-        if (entry.kind() == Entry.Kind.CLOCK) {
+    void follow(JournalEntry entry) {
+        if (entry.kind() == JournalEntry.Kind.CLOCK) {
             wallAtZeroMs = (long) entry.value() - entry.atUs() / 1000;
         }
     }

@@ -4,10 +4,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.journal.store.Damaged;
-import org.deckhand.controller.journal.store.Entry;
-import org.deckhand.controller.journal.store.Entry.Kind;
+import org.deckhand.controller.journal.store.JournalEntry;
+import org.deckhand.controller.journal.store.JournalEntry.Kind;
+import org.deckhand.controller.journal.store.JournalRun;
 import org.deckhand.controller.journal.store.Piece;
-import org.deckhand.controller.journal.store.Run;
 import org.deckhand.controller.journal.store.Snapshot;
 import org.deckhand.controller.journal.store.Unpacker;
 import org.deckhand.controller.profile.Profile;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Replays one run piece by piece. Where records are missing it takes up again at the next checkpoint. */
 public final class RunReplay {
-    private final Run run;
+    private final JournalRun run;
     private final Consumer<String> report;
     private final RunClock clock;
     private @Nullable Boat boat;
@@ -33,7 +33,7 @@ public final class RunReplay {
     private long events;
     private long effects;
 
-    public RunReplay(Run run, Consumer<String> report) {
+    public RunReplay(JournalRun run, Consumer<String> report) {
         this.run = run;
         this.report = report;
         clock = new RunClock(run.started());
@@ -57,7 +57,7 @@ public final class RunReplay {
         try {
             Unpacker in = Unpacker.unseal(piece.records());
             while (in.hasMore() && !stopped) {
-                take(Entry.unpack(in));
+                take(JournalEntry.unpack(in));
             }
             byte[] checkpoint = piece.checkpoint();
             if (rerun == null && checkpoint != null && !stopped) {
@@ -80,7 +80,7 @@ public final class RunReplay {
         return new Rerun(Objects.requireNonNull(boat), run.stored());
     }
 
-    private void take(Entry entry) throws Damaged {
+    private void take(JournalEntry entry) throws Damaged {
         clock.follow(entry);
         Kind kind = entry.kind();
         lastUs = Math.max(lastUs, entry.atUs());
@@ -103,7 +103,7 @@ public final class RunReplay {
         }
     }
 
-    private static String describe(@Nullable Entry effect) {
+    private static String describe(@Nullable JournalEntry effect) {
         if (effect == null) {
             return "nothing at that moment";
         }
@@ -145,9 +145,9 @@ public final class RunReplay {
     }
 
     private String versions() {
-        return run.version().equals(Run.thisVersion())
+        return run.version().equals(JournalRun.thisVersion())
                 ? ""
-                : " It was written by Deckhand " + run.version() + ", and this is " + Run.thisVersion()
+                : " It was written by Deckhand " + run.version() + ", and this is " + JournalRun.thisVersion()
                         + ", which may rightly decide otherwise. Replay it with " + run.version()
                         + ". Any later version can export it.";
     }

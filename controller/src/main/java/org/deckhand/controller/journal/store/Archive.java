@@ -14,12 +14,12 @@ import org.deckhand.protocol.BadInput;
 public final class Archive {
     private static final int PIECES_AT_ONCE = 64;
 
-    private final Folder folder;
+    private final DataFolder folder;
 
     /** Takes the journal's pieces in order. */
     public interface Visitor {
         /** The pieces that follow are this run's. Its oldest may have been pruned. */
-        void run(long id, Run run);
+        void run(long id, JournalRun run);
 
         void piece(Piece piece);
     }
@@ -32,8 +32,8 @@ public final class Archive {
     /** @param data the data folder, or the database in it */
     public Archive(Path data) {
         Path parent = data.toAbsolutePath().getParent();
-        boolean isDatabase = parent != null && data.toAbsolutePath().equals(new Folder(parent).database());
-        folder = new Folder(isDatabase ? Objects.requireNonNull(parent) : data);
+        boolean isDatabase = parent != null && data.toAbsolutePath().equals(new DataFolder(parent).database());
+        folder = new DataFolder(isDatabase ? Objects.requireNonNull(parent) : data);
         if (Files.notExists(folder.database()) || !Files.isDirectory(folder.path())) {
             throw new BadInput(data + (Files.exists(data) ? " holds no journal." : " does not exist.")
                     + " Name the folder that the controller was given as --data.");
@@ -50,19 +50,19 @@ public final class Archive {
         } catch (Damaged e) {
             throw new BadInput(folder.database() + " is damaged: " + e.getMessage() + ".", e);
         } catch (IOException e) {
-            throw new BadInput(folder.database() + " cannot be read: " + Folder.cause(e) + ".", e);
+            throw new BadInput(folder.database() + " cannot be read: " + DataFolder.cause(e) + ".", e);
         }
     }
 
     /** Visits the journal as it stands now. What a running controller adds meanwhile is left out. */
     public void walk(Visitor visitor) {
-        // The tail first: a commit between the two then only makes it stale.
-        Optional<Tail.Left> tail = read(tables -> Tails.read(folder));
+        // The spool first: a commit between the two then only makes it stale.
+        Optional<SpoolFile.Left> tail = read(tables -> Spool.read(folder));
         long lastId = read(Tables::lastPieceId);
         Tables.Row last = null;
         while (true) {
             long afterId = last == null ? 0 : last.id();
-            Map<Long, Run> runs = new HashMap<>();
+            Map<Long, JournalRun> runs = new HashMap<>();
             List<Tables.Row> rows = read(tables -> {
                 List<Tables.Row> found = tables.pieces(afterId, lastId, PIECES_AT_ONCE);
                 for (Tables.Row row : found) {

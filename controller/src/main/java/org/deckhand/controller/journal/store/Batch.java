@@ -5,4 +5,4 @@ import org.deckhand.controller.core.Stored;
 import org.deckhand.protocol.BoatEvent;
 
 /** What one transaction saves. Saving it twice does no harm, so one whose fate is unknown is simply sent again. */
-public record Batch(List<Piece> pieces, Stored stored, List<BoatEvent> events, Tally tally) {}
+public record Batch(List<Piece> pieces, Stored stored, List<BoatEvent> events, EventNumbers tally) {}

@@ -52,20 +52,20 @@ final class Database implements AutoCloseable {
 
     /** The file appears whole or not at all, so an empty one is always damage and never a start that was cut short. */
     static void create(Path file, Stored stored) throws IOException {
-        Path draft = file.resolveSibling(file.getFileName() + ".new");
-        Files.deleteIfExists(draft);
-        try (Sql sql = new Sql(draft, "mode=rwc")) {
+        Path pending = file.resolveSibling(file.getFileName() + ".new");
+        Files.deleteIfExists(pending);
+        try (Sql sql = new Sql(pending, "mode=rwc")) {
             sql.script("PRAGMA journal_mode = OFF; PRAGMA page_size = " + PAGE_BYTES
                     + "; PRAGMA auto_vacuum = INCREMENTAL; BEGIN; PRAGMA application_id = " + Tables.APPLICATION_ID
                     + "; PRAGMA user_version = " + Tables.FORMAT + "; " + SCHEMA);
             sql.update("INSERT INTO stored VALUES (1, ?)", StoredBlock.pack(stored));
             sql.script("COMMIT; PRAGMA journal_mode = WAL");
         }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(pending, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** Takes in what the last run left in its tail, and enters the new run. */
-    Place begin(Run run, Stored current, Optional<Tail.Left> tail) throws IOException {
+    /** Takes in what the last run left in its spool, and enters the new run. */
+    Place begin(JournalRun run, Stored current, Optional<SpoolFile.Left> tail) throws IOException {
         sql.script("BEGIN IMMEDIATE");
         if (tail.isPresent() && tail.get().records().length > 0) {
             sql.update(

@@ -26,7 +26,7 @@ public final class Snapshot {
     }
 
     public Snapshot(Boat boat, Core core) {
-        slots = new Survey(boat, core).slots().toArray(Slot[]::new);
+        slots = new StateFields(boat, core).slots().toArray(Slot[]::new);
         bits = new long[slots.length];
         references = new Object[slots.length];
         CRC32 names = new CRC32();
@@ -127,7 +127,7 @@ public final class Snapshot {
     private static Object unpackConstant(Unpacker in) throws Damaged, OtherBuild {
         String typeName = in.text();
         String name = in.text();
-        if (!typeName.startsWith(Survey.OWN_PACKAGES)) {
+        if (!typeName.startsWith(StateFields.OWN_PACKAGES)) {
             throw new OtherBuild();
         }
         try {

@@ -17,12 +17,12 @@ import org.slf4j.LoggerFactory;
 public final class Store implements Disk {
     private static final Logger LOG = LoggerFactory.getLogger(Store.class);
 
-    private final Folder folder;
+    private final DataFolder folder;
     private final long maxBytes;
     private final AtomicReference<@Nullable String> damage = new AtomicReference<>();
-    private Run run;
+    private JournalRun run;
     private Stored found = Stored.NOTHING;
-    private Tally tally = Tally.NONE;
+    private EventNumbers tally = EventNumbers.NONE;
     /** Why the file that is there must be set aside before anything is written. */
     private @Nullable String unusable;
     /** A card that ruins one file after another must not be filled with them. */
@@ -30,10 +30,10 @@ public final class Store implements Disk {
 
     private Database.@Nullable Place place;
     private @Nullable Database database;
-    private @Nullable Tails tail;
+    private @Nullable Spool tail;
 
     /** Reads what the last run left. Throws only {@link BadInput}: a bad disk must not keep the gear from working. */
-    public Store(Folder folder, Profile profile, Instant now) {
+    public Store(DataFolder folder, Profile profile, Instant now) {
         this.folder = folder;
         maxBytes = profile.journal().maxBytes();
         try {
@@ -45,8 +45,8 @@ public final class Store implements Disk {
             recall();
         } catch (IOException e) {
             found = new Stored(found.devices(), true);
-            tally = Tally.NONE;
-            unusable = Folder.cause(e);
+            tally = EventNumbers.NONE;
+            unusable = DataFolder.cause(e);
         } catch (BadInput e) {
             quietly(folder);
             throw e;
@@ -55,7 +55,7 @@ public final class Store implements Disk {
             LOG.warn("the last run could not save to the end, so the stored counts may be old");
             found = new Stored(found.devices(), true);
         }
-        run = new Run(now, Run.thisVersion(), profile.source(), profile.text(), found);
+        run = new JournalRun(now, JournalRun.thisVersion(), profile.source(), profile.text(), found);
         try {
             connect(found);
         } catch (IOException e) {
@@ -80,7 +80,7 @@ public final class Store implements Disk {
             tables.check();
             tally = tables.tally();
             // SQLite silently drops a damaged end of its log, which would pass an old count off as the newest.
-            if (Tail.read(folder.tail()).map(Tail.Left::afterId).orElse(0L) > tables.lastPieceId()) {
+            if (SpoolFile.read(folder.tail()).map(SpoolFile.Left::afterId).orElse(0L) > tables.lastPieceId()) {
                 throw new Damaged("its newest part is missing");
             }
         }
@@ -91,7 +91,7 @@ public final class Store implements Disk {
         return run.stored();
     }
 
-    public Tally tally() {
+    public EventNumbers tally() {
         return tally;
     }
 
@@ -119,7 +119,7 @@ public final class Store implements Disk {
         }
         database = new Database(folder.database(), maxBytes);
         if (place == null) {
-            place = database.begin(run, current, Tails.read(folder));
+            place = database.begin(run, current, Spool.read(folder));
         }
     }
 
@@ -142,7 +142,7 @@ public final class Store implements Disk {
             }
             Database.Place here = Objects.requireNonNull(place);
             Objects.requireNonNull(database).commit(here, batch);
-            tail = tail == null ? new Tails(folder) : tail;
+            tail = tail == null ? new Spool(folder) : tail;
             tail.restart(here.firstPiece()
                     + batch.pieces().get(batch.pieces().size() - 1).number());
             folder.caughtUp();
@@ -151,7 +151,7 @@ public final class Store implements Disk {
             throw e;
         } catch (RuntimeException e) {
             // A transaction left open would make the next commit fail as though the file were damaged.
-            IOException failure = new IOException(Folder.cause(e), e);
+            IOException failure = new IOException(DataFolder.cause(e), e);
             fail(failure);
             throw failure;
         }

@@ -31,7 +31,7 @@ public final class Tables implements AutoCloseable {
     public record Row(long id, long run, Piece piece) {}
 
     /** Refuses a newer format with {@link BadInput}. */
-    public Tables(Folder folder) throws IOException {
+    public Tables(DataFolder folder) throws IOException {
         file = folder.database();
         // With nothing in its log the file is whole, and "immutable" reads it without making files, on any disk.
         sql = new Sql(file, folder.log().toFile().length() > 0 ? "mode=ro" : "mode=ro&immutable=1");
@@ -69,8 +69,8 @@ public final class Tables implements AutoCloseable {
         return rows.get(0);
     }
 
-    Tally tally() throws IOException {
-        return new Tally(
+    EventNumbers tally() throws IOException {
+        return new EventNumbers(
                 sql.number("SELECT value FROM tallies WHERE kind = 'serial'"), tallies("seq"), tallies("cursor"));
     }
 
@@ -127,11 +127,11 @@ public final class Tables implements AutoCloseable {
     }
 
     /** Of a run that {@link #pieces} has named. */
-    public Run run(long id) throws IOException {
+    public JournalRun run(long id) throws IOException {
         return sql
                 .rows(
                         "SELECT started_ms, version, source, profile, stored FROM runs WHERE id = ?",
-                        row -> new Run(
+                        row -> new JournalRun(
                                 Instant.ofEpochMilli(row.getLong(1)),
                                 text(row, 2),
                                 text(row, 3),

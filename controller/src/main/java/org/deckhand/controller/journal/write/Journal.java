@@ -10,10 +10,10 @@ import org.deckhand.controller.core.Recorder;
 import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.hub.EventLog;
 import org.deckhand.controller.hub.Hub;
+import org.deckhand.controller.journal.store.DataFolder;
 import org.deckhand.controller.journal.store.Disk;
-import org.deckhand.controller.journal.store.Folder;
 import org.deckhand.controller.journal.store.Store;
-import org.deckhand.controller.loop.Doorbell;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.profile.Profile;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -28,25 +28,25 @@ public final class Journal implements AutoCloseable {
     private static final long NANOS_PER_US = 1000;
     private static final long CLOSING_MS = 10_000;
 
-    private final Doorbell bell = new Doorbell();
+    private final WakeSignal wakeSignal = new WakeSignal();
     private final Stored stored;
     private final Disk disk;
-    private final Ring ring;
+    private final RecordQueue queue;
     private final LogBook book;
     private volatile boolean running = true;
     private @Nullable Thread thread;
-    private @Nullable Scribe stepped;
+    private @Nullable JournalWriter stepped;
     private long steppedUs;
     private long nextStepUs;
 
     /** @param wrap lets a test stand between the journal and its files */
     Journal(Path data, Profile profile, Instant now, Function<Disk, Disk> wrap) {
-        Folder folder = new Folder(data);
+        DataFolder folder = new DataFolder(data);
         Store store = new Store(folder, profile, now);
         stored = store.stored();
         disk = wrap.apply(store);
-        ring = new Ring(profile.boat(), bell);
-        book = new LogBook(folder, store.tally(), bell);
+        queue = new RecordQueue(profile.boat(), wakeSignal);
+        book = new LogBook(folder, store.tally(), wakeSignal);
     }
 
     /**
@@ -65,7 +65,7 @@ public final class Journal implements AutoCloseable {
 
     /** For one core. */
     public Recorder recorder() {
-        return ring;
+        return queue;
     }
 
     public EventLog events() {
@@ -75,13 +75,13 @@ public final class Journal implements AutoCloseable {
     /** Keeps the journal from now on, on threads of its own. */
     public void start(Hub hub) {
         ExecutorService diskThread = Executors.newSingleThreadExecutor(work -> daemon(work, "journal-disk"));
-        Scribe scribe = scribe(hub, diskThread);
+        JournalWriter writer = writer(hub, diskThread);
         thread = daemon(
                 () -> {
                     while (running) {
-                        bell.await(scribe.pass(System.nanoTime() / NANOS_PER_US) * NANOS_PER_US);
+                        wakeSignal.await(writer.pass(System.nanoTime() / NANOS_PER_US) * NANOS_PER_US);
                     }
-                    finish(scribe, System.nanoTime() / NANOS_PER_US);
+                    finish(writer, System.nanoTime() / NANOS_PER_US);
                     diskThread.shutdown();
                 },
                 "journal");
@@ -94,15 +94,15 @@ public final class Journal implements AutoCloseable {
     }
 
     void step(Hub hub, long nowUs, Executor diskThread) {
-        stepped = stepped == null ? scribe(hub, diskThread) : stepped;
+        stepped = stepped == null ? writer(hub, diskThread) : stepped;
         steppedUs = nowUs;
-        if (bell.answer() || nowUs >= nextStepUs) {
+        if (wakeSignal.answer() || nowUs >= nextStepUs) {
             nextStepUs = nowUs + stepped.pass(nowUs);
         }
     }
 
-    private Scribe scribe(Hub hub, Executor diskThread) {
-        return new Scribe(hub, ring, book, stored, disk, diskThread);
+    private JournalWriter writer(Hub hub, Executor diskThread) {
+        return new JournalWriter(hub, queue, book, stored, disk, diskThread);
     }
 
     private static Thread daemon(Runnable work, String name) {
@@ -111,8 +111,8 @@ public final class Journal implements AutoCloseable {
         return made;
     }
 
-    private static void finish(Scribe scribe, long nowUs) {
-        if (!scribe.finish(nowUs)) {
+    private static void finish(JournalWriter writer, long nowUs) {
+        if (!writer.finish(nowUs)) {
             LOG.warn("the end of the journal could not be saved, so the next start may find old counts");
         }
     }
@@ -125,7 +125,7 @@ public final class Journal implements AutoCloseable {
         }
         running = false;
         if (thread != null) {
-            bell.ring();
+            wakeSignal.ring();
             try {
                 thread.join(CLOSING_MS);
             } catch (InterruptedException e) {

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.hub.EventLog;
 import org.deckhand.controller.journal.store.Batch;
-import org.deckhand.controller.journal.store.Folder;
+import org.deckhand.controller.journal.store.DataFolder;
+import org.deckhand.controller.journal.store.EventNumbers;
 import org.deckhand.controller.journal.store.Piece;
 import org.deckhand.controller.journal.store.Tables;
-import org.deckhand.controller.journal.store.Tally;
-import org.deckhand.controller.loop.Doorbell;
+import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.protocol.BadInput;
 import org.deckhand.protocol.BoatEvent;
 import org.slf4j.Logger;
@@ -29,17 +29,17 @@ final class LogBook implements EventLog {
 
     private static final Logger LOG = LoggerFactory.getLogger(LogBook.class);
 
-    private final Folder folder;
-    private final Doorbell bell;
+    private final DataFolder folder;
+    private final WakeSignal wakeSignal;
     private final NavigableMap<Long, BoatEvent> newest = new TreeMap<>();
     private final Map<String, Long> seqs;
     private final Map<String, Long> cursors;
     private long serial;
-    private Tally saved;
+    private EventNumbers saved;
 
-    LogBook(Folder folder, Tally tally, Doorbell bell) {
+    LogBook(DataFolder folder, EventNumbers tally, WakeSignal wakeSignal) {
         this.folder = folder;
-        this.bell = bell;
+        this.wakeSignal = wakeSignal;
         seqs = new HashMap<>(tally.seqs());
         cursors = new HashMap<>(tally.cursors());
         serial = tally.serial();
@@ -54,7 +54,7 @@ final class LogBook implements EventLog {
         if (newest.size() > MOST_UNSAVED) {
             newest.pollFirstEntry();
         }
-        bell.ring();
+        wakeSignal.ring();
     }
 
     @Override
@@ -88,7 +88,7 @@ final class LogBook implements EventLog {
         try (Tables tables = new Tables(folder)) {
             return tables.events(after, most);
         } catch (IOException | BadInput e) {
-            LOG.warn("the events after number {} cannot be read: {}", after, Folder.cause(e));
+            LOG.warn("the events after number {} cannot be read: {}", after, DataFolder.cause(e));
             return List.of();
         }
     }
@@ -117,10 +117,10 @@ final class LogBook implements EventLog {
                 pieces,
                 stored,
                 List.copyOf(newest.tailMap(saved.serial(), false).values()),
-                new Tally(serial, Map.copyOf(seqs), Map.copyOf(cursors)));
+                new EventNumbers(serial, Map.copyOf(seqs), Map.copyOf(cursors)));
     }
 
-    synchronized void saved(Tally tally) {
+    synchronized void saved(EventNumbers tally) {
         saved = tally;
         newest.headMap(tally.serial() - KEPT_SAVED).clear();
     }

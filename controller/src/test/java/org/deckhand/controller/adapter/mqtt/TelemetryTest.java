@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.deckhand.controller.adapter.signalk.SignalK;
+import org.deckhand.controller.adapter.signalk.SignalKDelta;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Finding;
-import org.deckhand.controller.core.Reading;
+import org.deckhand.controller.core.Readout;
 import org.deckhand.controller.view.DeviceView;
 import org.deckhand.controller.view.DeviceView.Value;
 import org.deckhand.protocol.Payloads;
@@ -53,7 +53,7 @@ class TelemetryTest {
     @ParameterizedTest
     @CsvSource({"0, 25, 25.0", "25, 0, 25.0", "NaN, 0, null"})
     void signalKHearsOfTheAnchorThatIsDownAndNeverOfAGuess(double portM, double starboardM, String rode) {
-        assertThat(Payloads.json(SignalK.delta(
+        assertThat(Payloads.json(SignalKDelta.delta(
                         List.of(anchor("port", false, portM), anchor("starboard", false, starboardM)), Instant.EPOCH)))
                 .contains("{\"path\":\"navigation.anchor.rodeCounterLength\",\"value\":" + rode + "}");
     }
@@ -70,7 +70,7 @@ class TelemetryTest {
                 List.of(),
                 List.of(),
                 List.of());
-        assertThat(Payloads.json(SignalK.delta(List.of(stopped), Instant.EPOCH)))
+        assertThat(Payloads.json(SignalKDelta.delta(List.of(stopped), Instant.EPOCH)))
                 .contains("notifications.deckhand.anchor", "\"state\":\"alarm\"", "emergency stop");
     }
 
@@ -89,7 +89,7 @@ class TelemetryTest {
                 busy,
                 null,
                 List.of(),
-                List.of(new Value("rode_m", Reading.Role.DERIVED, false, rodeM)),
+                List.of(new Value("rode_m", Readout.Role.DERIVED, false, rodeM)),
                 List.of());
     }
 }

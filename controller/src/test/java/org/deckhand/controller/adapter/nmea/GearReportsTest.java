@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Reason;
-import org.deckhand.controller.device.windlass.BowRollerReason;
+import org.deckhand.controller.device.windlass.WindlassReason;
 import org.junit.jupiter.api.Test;
 
 class GearReportsTest {
     @Test
     void everyCodeThatSetsABitIsOneThatTheWindlassCanRaise() {
-        assertThat(codes(BowRollerReason.values(), CommonReason.values()))
+        assertThat(codes(WindlassReason.values(), CommonReason.values()))
                 .containsAll(GearReports.WINDLASS_EVENTS.keySet());
     }
 

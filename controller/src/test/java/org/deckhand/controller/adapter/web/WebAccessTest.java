@@ -68,9 +68,9 @@ class WebAccessTest {
                     .hasMessage("The password is wrong.");
         }
         assertThatThrownBy(() -> passwords.admit("phone", right)).hasMessageContaining("Wait a minute");
-        assertThat(passwords.admit("helm", right)).isEqualTo(Rank.CREW);
+        assertThat(passwords.admit("helm", right)).isEqualTo(AccessLevel.CREW);
         nowNs += Duration.ofSeconds(61).toNanos();
-        assertThat(passwords.admit("phone", right)).isEqualTo(Rank.CREW);
+        assertThat(passwords.admit("phone", right)).isEqualTo(AccessLevel.CREW);
     }
 
     @ParameterizedTest

@@ -69,23 +69,24 @@ class BadDiskTest {
     @ParameterizedTest
     @ValueSource(strings = {"the disk is full", "the disk or the file is read-only"})
     void aDiskThatFailsWarnsOnceChangesNoOutputAndIsCaughtUpWith(String cause) {
-        Voyage voyage = new Voyage(data, profile, this::failing);
-        try (voyage) {
-            voyage.run(1);
+        JournalFixture fixture = new JournalFixture(data, profile, this::failing);
+        try (fixture) {
+            fixture.run(1);
             trouble = cause;
-            voyage.anchor();
-            assertThat(voyage.heard).isEqualTo(heardOnASoundDisk());
-            assertThat(voyage.warnings()).containsExactly("warning journal-disk");
-            assertThat(voyage.warning()).contains(cause);
+            fixture.anchor();
+            assertThat(fixture.heard).isEqualTo(heardOnASoundDisk());
+            assertThat(fixture.warnings()).containsExactly("warning journal-disk");
+            assertThat(fixture.warning()).contains(cause);
             trouble = null;
-            assertThat(voyage.run(40).warnings()).containsExactly("warning journal-disk", "cleared journal-disk");
+            assertThat(fixture.run(40).warnings()).containsExactly("warning journal-disk", "cleared journal-disk");
         }
-        assertThat(Overheard.of(data).firstEntry().getValue()).isEqualTo(voyage.heard);
-        assertThat(Voyage.stored(data, profile)).isEqualTo(voyage.rig.hub().stored());
+        assertThat(RecordedEvents.of(data).firstEntry().getValue()).isEqualTo(fixture.heard);
+        assertThat(JournalFixture.stored(data, profile))
+                .isEqualTo(fixture.rig.hub().stored());
     }
 
     private List<String> heardOnASoundDisk() {
-        try (Voyage sound = new Voyage(other, profile)) {
+        try (JournalFixture sound = new JournalFixture(other, profile)) {
             return sound.run(1).anchor().heard;
         }
     }
@@ -93,40 +94,40 @@ class BadDiskTest {
     @Test
     void aDiskThatHangsWarnsOnceChangesNoOutputAndIsCaughtUpWith() {
         List<Runnable> hung = new ArrayList<>();
-        Voyage voyage = new Voyage(data, profile);
-        try (voyage) {
+        JournalFixture fixture = new JournalFixture(data, profile);
+        try (fixture) {
             AtomicBoolean hanging = new AtomicBoolean();
-            voyage.diskThread = work -> {
+            fixture.diskThread = work -> {
                 if (hanging.get()) {
                     hung.add(work);
                 } else {
                     work.run();
                 }
             };
-            voyage.run(1);
+            fixture.run(1);
             hanging.set(true);
             try {
-                assertThat(voyage.anchor().heard).isEqualTo(heardOnASoundDisk());
-                assertThat(voyage.warning()).contains("too slow");
+                assertThat(fixture.anchor().heard).isEqualTo(heardOnASoundDisk());
+                assertThat(fixture.warning()).contains("too slow");
             } finally {
                 hanging.set(false);
                 hung.forEach(Runnable::run);
             }
-            assertThat(voyage.run(40).warnings()).containsExactly("warning journal-disk", "cleared journal-disk");
+            assertThat(fixture.run(40).warnings()).containsExactly("warning journal-disk", "cleared journal-disk");
         }
-        assertThat(Overheard.of(data).firstEntry().getValue()).isEqualTo(voyage.heard);
+        assertThat(RecordedEvents.of(data).firstEntry().getValue()).isEqualTo(fixture.heard);
     }
 
     @Test
     void aDiskThatComesAndGoesIsOneSpellOfTrouble() {
-        try (Voyage voyage = new Voyage(data, profile, this::failing)) {
+        try (JournalFixture fixture = new JournalFixture(data, profile, this::failing)) {
             for (int spell = 0; spell < 5; spell++) {
                 trouble = "the disk gives errors";
-                voyage.send("anchor", "stop").run(6);
+                fixture.send("anchor", "stop").run(6);
                 trouble = null;
-                voyage.run(12);
+                fixture.run(12);
             }
-            assertThat(voyage.warnings()).containsExactly("warning journal-disk");
+            assertThat(fixture.warnings()).containsExactly("warning journal-disk");
         }
     }
 
@@ -145,8 +146,8 @@ class BadDiskTest {
 
     @Test
     void theEmptyLogThatAFullDiskLeavesIsReadPastWithoutWriting() throws IOException {
-        try (Voyage voyage = new Voyage(data, profile)) {
-            voyage.run(1);
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            fixture.run(1);
         }
         Files.createFile(data.resolve("journal.db-wal"));
         assertThat(Cli.run("export", data.toString(), "--stored").out()).contains("anchor,rode_m,0,");
@@ -155,20 +156,20 @@ class BadDiskTest {
 
     @Test
     void aRunThatCouldNotSaveLeavesAnUncertainCount() throws IOException {
-        try (Voyage voyage = new Voyage(data, profile)) {
-            voyage.run(2);
-            try (Sql rival = Voyage.sql(data)) {
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            fixture.run(2);
+            try (Sql rival = JournalFixture.sql(data)) {
                 rival.script("BEGIN IMMEDIATE");
-                voyage.send("anchor", "stop").run(2);
-                assertThat(voyage.warning()).contains("another program has locked it");
-                Voyage.copy(data, other);
+                fixture.send("anchor", "stop").run(2);
+                assertThat(fixture.warning()).contains("another program has locked it");
+                JournalFixture.copy(data, other);
             }
-            voyage.run(6);
+            fixture.run(6);
         }
-        assertThat(Voyage.stored(other, profile).lost())
+        assertThat(JournalFixture.stored(other, profile).lost())
                 .as("killed during the trouble")
                 .isTrue();
-        assertThat(Voyage.stored(data, profile).lost())
+        assertThat(JournalFixture.stored(data, profile).lost())
                 .as("ended after catching up")
                 .isFalse();
     }
@@ -177,24 +178,24 @@ class BadDiskTest {
     void aFolderThatCannotBeWrittenAtTheStartKeepsNoGearFromWorking() throws IOException {
         // Permissions would not stop root.
         Path obstacle = Files.createDirectory(data.resolve("journal.lock"));
-        try (Voyage voyage = new Voyage(data, profile)) {
-            assertThat(voyage.journal.stored().lost()).isTrue();
-            voyage.send("thruster", "deploy").until("thruster", "deployed");
-            assertThat(voyage.warnings()).containsExactly("warning journal-disk");
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            assertThat(fixture.journal.stored().lost()).isTrue();
+            fixture.send("thruster", "deploy").until("thruster", "deployed");
+            assertThat(fixture.warnings()).containsExactly("warning journal-disk");
             Files.delete(obstacle);
-            voyage.run(6);
+            fixture.run(6);
         }
         assertThat(Cli.run("replay", data.toString()).out()).contains("is identical to the journal, in 1 run.");
     }
 
     @Test
     void aJournalThatFallsBehindLeavesAGapWhichReplayNamesAndPasses() {
-        try (Voyage voyage = new Voyage(data, profile)) {
-            voyage.send("thruster", "deploy").run(3);
-            for (int i = 0; i < Ring.CAPACITY; i++) {
-                voyage.rig.command("anchor", "stop");
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            fixture.send("thruster", "deploy").run(3);
+            for (int i = 0; i < RecordQueue.CAPACITY; i++) {
+                fixture.rig.command("anchor", "stop");
             }
-            assertThat(voyage.until("thruster", "deployed").warnings())
+            assertThat(fixture.until("thruster", "deployed").warnings())
                     .startsWith("warning journal-gap")
                     .containsOnlyOnce("warning journal-gap");
         }

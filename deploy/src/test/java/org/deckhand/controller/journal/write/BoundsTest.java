@@ -27,37 +27,38 @@ class BoundsTest {
 
     @Test
     void staysWithinItsBoundAndWhatIsLeftReplaysIdentically() throws IOException {
-        Profile cramped = Voyage.cramped();
-        try (Voyage old = new Voyage(data, cramped)) {
+        Profile cramped = JournalFixture.cramped();
+        try (JournalFixture old = new JournalFixture(data, cramped)) {
             old.run(2);
         }
-        Voyage voyage = new Voyage(data, cramped);
+        JournalFixture fixture = new JournalFixture(data, cramped);
         long largest = 0;
-        try (voyage) {
-            voyage.run(1);
+        try (fixture) {
+            fixture.run(1);
             Random random = new Random(1);
             // Readings that never repeat fill a journal fastest.
             for (int tick = 0; tick < 100_000; tick++) {
-                voyage.rig.hub().read(Instrument.DEPTH_M, 4 + random.nextDouble());
-                voyage.rig.hub().read(Instrument.SPEED_KN, random.nextDouble());
-                voyage.run(0.01);
+                fixture.rig.hub().read(Instrument.DEPTH_M, 4 + random.nextDouble());
+                fixture.rig.hub().read(Instrument.SPEED_KN, random.nextDouble());
+                fixture.run(0.01);
                 if (tick % 1000 == 0) {
                     largest = Math.max(largest, Files.size(data.resolve("journal.db")));
                 }
             }
-            voyage.send("thruster", "deploy").until("thruster", "deployed");
+            fixture.send("thruster", "deploy").until("thruster", "deployed");
             assertThat(Files.size(data.resolve("journal.db-wal"))).isLessThan(2_100_000);
         }
         assertThat(Math.max(largest, Files.size(data.resolve("journal.db")))).isBetween(900_000L, 1_100_000L);
-        List<String> kept = Overheard.of(data).firstEntry().getValue();
+        List<String> kept = RecordedEvents.of(data).firstEntry().getValue();
         assertThat(kept)
-                .hasSizeLessThan(voyage.heard.size() * 3 / 4)
-                .isEqualTo(voyage.heard.subList(voyage.heard.size() - kept.size(), voyage.heard.size()));
+                .hasSizeLessThan(fixture.heard.size() * 3 / 4)
+                .isEqualTo(fixture.heard.subList(fixture.heard.size() - kept.size(), fixture.heard.size()));
         assertThat(Cli.run("replay", data.toString()).out())
                 .contains("Run 2", "its oldest part has been pruned", "identical to the journal, in 1 run.")
                 .doesNotContain(" 0 outputs");
         assertThat(Cli.run("export", data.toString()).out()).contains(",pruned,");
-        assertThat(Voyage.stored(data, cramped)).isEqualTo(voyage.rig.hub().stored());
+        assertThat(JournalFixture.stored(data, cramped))
+                .isEqualTo(fixture.rig.hub().stored());
     }
 
     @Test
@@ -66,12 +67,12 @@ class BoundsTest {
                 "wordy",
                 Profile.load("shaft-line").text() + "\njournal: {max_mb: 1}\n" + "# a remark\n".repeat(10_000));
         for (int start = 0; start < 16; start++) {
-            try (Voyage voyage = new Voyage(data, wordy)) {
-                voyage.run(0.1);
+            try (JournalFixture fixture = new JournalFixture(data, wordy)) {
+                fixture.run(0.1);
             }
         }
         assertThat(Files.size(data.resolve("journal.db"))).isLessThan(1_200_000);
-        assertThat(Overheard.of(data).keySet()).contains(16L).doesNotContain(1L);
+        assertThat(RecordedEvents.of(data).keySet()).contains(16L).doesNotContain(1L);
     }
 
     /** {@code -Ddeckhand.idleMinutes=1440} runs the whole day. */
@@ -80,20 +81,21 @@ class BoundsTest {
     void anIdleDayWritesUnder50Megabytes() throws IOException {
         int seconds = Integer.getInteger("deckhand.idleMinutes", 30) * 60;
         long[] written = new long[1];
-        Voyage voyage = new Voyage(data, Profile.load("demo"), Function.identity(), SimulatedBoard::new);
-        try (voyage) {
-            voyage.diskThread = work -> {
+        JournalFixture fixture =
+                new JournalFixture(data, Profile.load("demo"), Function.identity(), SimulatedBoard::new);
+        try (fixture) {
+            fixture.diskThread = work -> {
                 long before = bytesWritten();
                 work.run();
                 written[0] += bytesWritten() - before;
             };
-            voyage.run(10);
+            fixture.run(10);
             written[0] = 0;
-            voyage.heard.clear();
-            voyage.run(seconds);
+            fixture.heard.clear();
+            fixture.run(seconds);
         }
         long perDay = written[0] * DAY_S / seconds;
-        System.out.println("Idle for " + seconds + " s: " + voyage.heard.size() + " records, " + perDay
+        System.out.println("Idle for " + seconds + " s: " + fixture.heard.size() + " records, " + perDay
                 + " bytes a day written, and a file of " + Files.size(data.resolve("journal.db"))
                 + ".");
         // The file system adds about as much again.
@@ -104,13 +106,13 @@ class BoundsTest {
     @EnabledOnOs(OS.LINUX)
     void betweenCommitsAnIdleBoatChangesNoFileOnTheCard() throws IOException {
         Path memory;
-        try (Voyage voyage = new Voyage(data, Profile.load("demo"))) {
-            voyage.run(10);
+        try (JournalFixture fixture = new JournalFixture(data, Profile.load("demo"))) {
+            fixture.run(10);
             byte[] tail = Files.readAllBytes(data.resolve("journal.tail"));
             byte[] log = Files.readAllBytes(data.resolve("journal.db-wal"));
-            int records = Overheard.of(data).firstEntry().getValue().size();
-            voyage.run(200);
-            assertThat(Overheard.of(data).firstEntry().getValue()).hasSizeGreaterThan(records + 200);
+            int records = RecordedEvents.of(data).firstEntry().getValue().size();
+            fixture.run(200);
+            assertThat(RecordedEvents.of(data).firstEntry().getValue()).hasSizeGreaterThan(records + 200);
             assertThat(data.resolve("journal.tail")).hasBinaryContent(tail);
             assertThat(data.resolve("journal.db-wal")).hasBinaryContent(log);
             memory = data.resolve("journal.live").toRealPath();

@@ -13,16 +13,16 @@ import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.journal.store.Damaged;
-import org.deckhand.controller.journal.store.Entry;
-import org.deckhand.controller.journal.store.Folder;
+import org.deckhand.controller.journal.store.DataFolder;
+import org.deckhand.controller.journal.store.JournalEntry;
 import org.deckhand.controller.journal.store.Packer;
 import org.deckhand.controller.journal.store.Sql;
 import org.deckhand.controller.journal.store.StoredBlock;
 import org.deckhand.controller.journal.store.Tables;
 import org.deckhand.controller.journal.store.Unpacker;
 import org.deckhand.controller.profile.Profile;
-import org.deckhand.deploy.Aboard;
 import org.deckhand.deploy.Cli;
+import org.deckhand.deploy.ControllerFixture;
 import org.deckhand.protocol.BoatEvent;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -64,27 +64,27 @@ class DamageTest {
 
     @BeforeAll
     static void anchorAndLatchAFault() throws IOException {
-        try (Voyage voyage = new Voyage(closed, PROFILE)) {
-            voyage.rig.simulation().catalogue().inject("thruster.blocked-hatch");
-            voyage.send("thruster", "deploy")
+        try (JournalFixture fixture = new JournalFixture(closed, PROFILE)) {
+            fixture.rig.simulation().catalogue().inject("thruster.blocked-hatch");
+            fixture.send("thruster", "deploy")
                     .anchor()
                     .until("thruster", "fault")
                     .run(1);
-            Voyage.copy(closed, killed);
+            JournalFixture.copy(closed, killed);
         }
     }
 
     @ParameterizedTest
     @EnumSource(Harm.class)
     void aDamagedFileIsSetAsideWholeAndTheCountBecomesUncertain(Harm harm) throws IOException {
-        Path file = Voyage.copy(closed, data).resolve("journal.db");
+        Path file = JournalFixture.copy(closed, data).resolve("journal.db");
         byte[] harmed = harm.to(Files.readAllBytes(file));
         Files.write(file, harmed);
         assertThat(Cli.run("replay", data.toString()).err()).contains("is damaged");
-        try (Voyage voyage = new Voyage(data, PROFILE)) {
-            assertThat(voyage.journal.stored().lost()).isTrue();
-            assertThat(voyage.run(2).warnings()).containsExactly("warning journal-damaged");
-            assertThat(voyage.warning()).contains("set aside in " + data.resolve("damaged-1"));
+        try (JournalFixture fixture = new JournalFixture(data, PROFILE)) {
+            assertThat(fixture.journal.stored().lost()).isTrue();
+            assertThat(fixture.run(2).warnings()).containsExactly("warning journal-damaged");
+            assertThat(fixture.warning()).contains("set aside in " + data.resolve("damaged-1"));
         }
         assertThat(data.resolve("damaged-1/journal.db")).hasBinaryContent(harmed);
         assertThat(Cli.run("replay", data.toString()).status()).isZero();
@@ -96,8 +96,8 @@ class DamageTest {
         Files.writeString(data.resolve("journal.db"), "junk");
         Journal.open(data, plain).close();
         for (int start = 0; start < 2; start++) {
-            try (Voyage voyage = new Voyage(data, plain)) {
-                assertThat(Voyage.value(voyage.run(2).rig.hub().stored(), "anchor", "rode_doubt_m"))
+            try (JournalFixture fixture = new JournalFixture(data, plain)) {
+                assertThat(JournalFixture.value(fixture.run(2).rig.hub().stored(), "anchor", "rode_doubt_m"))
                         .isGreaterThan(10);
             }
         }
@@ -106,11 +106,12 @@ class DamageTest {
     @Test
     void theTerminalIsToldOfDamageFoundBeforeItWasListening() throws IOException {
         Files.writeString(data.resolve("journal.db"), "junk");
-        try (Aboard aboard = Aboard.start("shaft-line", data, 1)) {
+        try (ControllerFixture controller = ControllerFixture.start("shaft-line", data, 1)) {
             await().atMost(Duration.ofMinutes(2))
-                    .until(() -> aboard.hub().events().after(0, 100).toString().contains("journal-damaged"));
+                    .until(() ->
+                            controller.hub().events().after(0, 100).toString().contains("journal-damaged"));
             List<BoatEvent> told = new CopyOnWriteArrayList<>();
-            aboard.station().follow(told::add);
+            controller.station().follow(told::add);
             assertThat(told).extracting(BoatEvent::code).containsOnlyOnce("journal-damaged");
         }
     }
@@ -127,15 +128,15 @@ class DamageTest {
 
     @Test
     void whicheverPageIsLostTheStateIsExactOrKnownToBeUncertain() throws IOException {
-        Stored truth = Voyage.stored(Voyage.copy(closed, data.resolve("whole")), PROFILE);
+        Stored truth = JournalFixture.stored(JournalFixture.copy(closed, data.resolve("whole")), PROFILE);
         byte[] whole = Files.readAllBytes(closed.resolve("journal.db"));
         int salvaged = 0;
         for (int page = 0; page < whole.length / PAGE; page++) {
-            Path folder = Voyage.copy(closed, data.resolve("page" + page));
+            Path folder = JournalFixture.copy(closed, data.resolve("page" + page));
             byte[] harmed = whole.clone();
             Arrays.fill(harmed, page * PAGE, (page + 1) * PAGE, (byte) 0xFF);
             Files.write(folder.resolve("journal.db"), harmed);
-            Stored found = Voyage.stored(folder, PROFILE);
+            Stored found = JournalFixture.stored(folder, PROFILE);
             assertThat(found).as("page %d", page).isIn(truth, Stored.LOST, new Stored(truth.devices(), true));
             salvaged += found.lost() && !found.devices().isEmpty() ? 1 : 0;
         }
@@ -146,41 +147,42 @@ class DamageTest {
 
     @Test
     void aFlippedBitInTheCountIsNotBelieved() throws IOException {
-        try (Sql sql = Voyage.sql(Voyage.copy(closed, data))) {
+        try (Sql sql = JournalFixture.sql(JournalFixture.copy(closed, data))) {
             byte[] state =
                     sql.rows("SELECT state FROM stored", row -> row.getBytes(1)).get(0);
             state[state.length / 2] ^= 1;
             sql.update("UPDATE stored SET state = ?", (Object) state);
         }
-        assertThat(Voyage.stored(data, PROFILE)).isEqualTo(Stored.LOST);
+        assertThat(JournalFixture.stored(data, PROFILE)).isEqualTo(Stored.LOST);
     }
 
     @Test
     void aLogThatHasLostItsEndIsSetAsideAndItsOldCountDoubted() throws IOException {
-        Path log = Voyage.copy(killed, data).resolve("journal.db-wal");
+        Path log = JournalFixture.copy(killed, data).resolve("journal.db-wal");
         Files.delete(data.resolve("journal.db-shm"));
         byte[] harmed = Arrays.copyOf(Files.readAllBytes(log), 32);
         Files.write(log, harmed);
-        assertThat(Voyage.stored(data, PROFILE).lost()).isTrue();
+        assertThat(JournalFixture.stored(data, PROFILE).lost()).isTrue();
         assertThat(data.resolve("damaged-1/journal.db-wal")).hasBinaryContent(harmed);
     }
 
     @Test
     void aJournalDeletedUnderARunningControllerIsBegunAgain() throws IOException {
-        Voyage voyage = new Voyage(data, PROFILE);
-        try (voyage) {
-            voyage.run(2);
+        JournalFixture fixture = new JournalFixture(data, PROFILE);
+        try (fixture) {
+            fixture.run(2);
             Files.delete(data.resolve("journal.db"));
-            voyage.send("anchor", "deploy").run(10);
+            fixture.send("anchor", "deploy").run(10);
         }
-        assertThat(Voyage.stored(data, PROFILE)).isEqualTo(voyage.rig.hub().stored());
+        assertThat(JournalFixture.stored(data, PROFILE))
+                .isEqualTo(fixture.rig.hub().stored());
         assertThat(Cli.run("replay", data.toString()).out())
                 .contains("going on from the checkpoint", "identical to the journal, in 1 run.");
     }
 
     @Test
     void aDamagedPieceIsNamedAndTheRestIsStillExported() throws IOException {
-        try (Sql sql = Voyage.sql(Voyage.copy(closed, data))) {
+        try (Sql sql = JournalFixture.sql(JournalFixture.copy(closed, data))) {
             sql.update("UPDATE pieces SET records = substr(records, 1, 20) WHERE id = 3");
         }
         Cli export = Cli.run("export", data.toString());
@@ -195,9 +197,10 @@ class DamageTest {
     @Test
     void noBytesMakeTheReadersDoMoreThanRefuseThem() throws IOException {
         byte[] plain;
-        try (Tables tables = new Tables(new Folder(closed))) {
+        try (Tables tables = new Tables(new DataFolder(closed))) {
             Packer packer = new Packer();
-            Overheard.entries(tables.pieces(0, 1, 1).get(0).piece().records()).forEach(entry -> entry.pack(packer));
+            RecordedEvents.entries(tables.pieces(0, 1, 1).get(0).piece().records())
+                    .forEach(entry -> entry.pack(packer));
             plain = packer.from(0);
         }
         Random random = new Random(1);
@@ -210,7 +213,7 @@ class DamageTest {
                     StoredBlock.unpack(Packer.seal(harmed));
                 }
                 for (Unpacker in = new Unpacker(harmed); in.hasMore(); ) {
-                    Entry.unpack(in);
+                    JournalEntry.unpack(in);
                 }
             } catch (Damaged expected) {
                 refused++;

@@ -23,9 +23,9 @@ class ExportTest {
 
     @Test
     void writesARowForEveryEventAndTheOtherTwoTablesOnRequest() {
-        Voyage voyage = new Voyage(data, Profile.load("demo"));
-        try (voyage) {
-            voyage.send("anchor", "{\"action\": \"deploy\", \"rode_m\": 12.5}").run(8);
+        JournalFixture fixture = new JournalFixture(data, Profile.load("demo"));
+        try (fixture) {
+            fixture.send("anchor", "{\"action\": \"deploy\", \"rode_m\": 12.5}").run(8);
         }
         Cli export = Cli.run("export", data.toString());
         assertThat(export.status()).isZero();
@@ -35,7 +35,7 @@ class ExportTest {
                         "2026-06-01T06:00:01.008Z,1,1.998,command,anchor,,,\"action=deploy rode_m=12.5\",\r\n",
                         ",1.998,answer,anchor,,1,,\r\n",
                         ",output,anchor,down,1,,\r\n");
-        assertThat(export.out().lines()).hasSize(2 + voyage.heard.size());
+        assertThat(export.out().lines()).hasSize(2 + fixture.heard.size());
         assertThat(Cli.run("export", data.resolve("journal.db").toString())).isEqualTo(export);
         assertThat(Cli.run("export", data.toString(), "--events").out())
                 .contains(",anchor,2,state,opening,,,\"anchor: opening.\"");
@@ -47,10 +47,10 @@ class ExportTest {
 
     @Test
     void aProfilesNameCannotBecomeAFormula() {
-        try (Voyage voyage = new Voyage(
+        try (JournalFixture fixture = new JournalFixture(
                 data,
                 Profile.parse("=SUM(1,2)\".yaml", Profile.load("shaft-line").text()))) {
-            voyage.run(1);
+            fixture.run(1);
         }
         assertThat(Cli.run("export", data.toString()).out()).contains(",start,boat,\"'=SUM(1,2)\"\".yaml\",");
     }
@@ -71,8 +71,8 @@ class ExportTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void anExportToAFullDiskFails() throws Exception {
-        try (Voyage voyage = new Voyage(data, Profile.load("shaft-line"))) {
-            voyage.run(1);
+        try (JournalFixture fixture = new JournalFixture(data, Profile.load("shaft-line"))) {
+            fixture.run(1);
         }
         Process export = Cli.start(Path.of("/dev/full"), "export", data.toString());
         try {

@@ -35,18 +35,19 @@ class FormatOneTest {
 
     @Test
     void givesItsStoredStateToAControllerThatGoesOnWritingIt() {
-        try (Voyage voyage = new Voyage(data, Profile.load("demo"))) {
-            Stored stored = voyage.journal.stored();
+        try (JournalFixture fixture = new JournalFixture(data, Profile.load("demo"))) {
+            Stored stored = fixture.journal.stored();
             assertThat(stored.lost()).isFalse();
-            assertThat(Voyage.value(stored, "anchor", "rode_m")).isEqualTo(6.0019617272827);
-            assertThat(Voyage.value(stored, "anchor", "contactor_operations")).isEqualTo(44);
-            assertThat(Voyage.value(stored, "anchor", "run_hours")).isEqualTo(0.0029705555555555405);
-            assertThat(voyage.rig.device("thruster").fault())
+            assertThat(JournalFixture.value(stored, "anchor", "rode_m")).isEqualTo(6.0019617272827);
+            assertThat(JournalFixture.value(stored, "anchor", "contactor_operations"))
+                    .isEqualTo(44);
+            assertThat(JournalFixture.value(stored, "anchor", "run_hours")).isEqualTo(0.0029705555555555405);
+            assertThat(fixture.rig.device("thruster").fault())
                     .extracting(Finding::code)
                     .isEqualTo("hatch-stuck");
-            voyage.journal.step(voyage.rig.hub(), 0);
+            fixture.journal.step(fixture.rig.hub(), 0);
         }
-        assertThat(Overheard.of(data).keySet()).containsExactly(1L, 2L, 3L);
+        assertThat(RecordedEvents.of(data).keySet()).containsExactly(1L, 2L, 3L);
         assertThat(Cli.run("export", data.toString()).out())
                 .contains("2026-12-21T10:13:31.438Z,2,11.5,output,boat,horn,0,,");
     }

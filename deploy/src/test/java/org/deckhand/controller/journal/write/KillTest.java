@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.deckhand.controller.journal.store.Folder;
-import org.deckhand.controller.journal.store.Tails;
+import org.deckhand.controller.journal.store.DataFolder;
+import org.deckhand.controller.journal.store.Spool;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.deploy.Cli;
 import org.junit.jupiter.api.Test;
@@ -52,10 +52,10 @@ class KillTest {
             // Every fourth comes while the journal is being opened, and the very first while it is being made.
             Optional<Progress> due = kill(data, kill, kill % 4 == 0);
             Path copy = folder.resolve("copy" + kill);
-            try (Journal next = Journal.open(Files.exists(data) ? Voyage.copy(data, copy) : copy, profile)) {
+            try (Journal next = Journal.open(Files.exists(data) ? JournalFixture.copy(data, copy) : copy, profile)) {
                 assertThat(next.stored().lost()).as("lost at kill %d", kill).isFalse();
                 assertThat(copy.resolve("damaged-1")).doesNotExist();
-                NavigableMap<Long, List<String>> runs = Overheard.of(copy);
+                NavigableMap<Long, List<String>> runs = RecordedEvents.of(copy);
                 if (due.isPresent()) {
                     assertThat(runs.lastKey()).as("the run of kill %d", kill).isGreaterThan(lastRun);
                     assertThat((long) runs.lastEntry().getValue().size())
@@ -63,7 +63,7 @@ class KillTest {
                             .isGreaterThanOrEqualTo(due.get().records());
                     assertThat(next.events().after(0, Integer.MAX_VALUE))
                             .hasSizeGreaterThanOrEqualTo((int) due.get().serial());
-                    assertThat(Voyage.value(next.stored(), "anchor", "contactor_operations"))
+                    assertThat(JournalFixture.value(next.stored(), "anchor", "contactor_operations"))
                             .as("operations at kill %d", kill)
                             .isGreaterThanOrEqualTo((double) due.get().operations());
                     checked += due.get().records();
@@ -72,7 +72,7 @@ class KillTest {
             }
         }
         assertThat(checked).isPositive();
-        Tails.discard(new Folder(data));
+        Spool.discard(new DataFolder(data));
         Cli replay = Cli.run("replay", data.toString());
         assertThat(replay.status()).as(replay.out()).isZero();
         assertThat(replay.out()).doesNotContain("gap");
@@ -82,14 +82,14 @@ class KillTest {
     /** Returns how far the victim had come a second before its death. */
     private Optional<Progress> kill(Path data, int seed, boolean early) throws Exception {
         Path log = folder.resolve("victim.log");
-        Process victim = new ProcessBuilder(
+        Process target = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:+UseSerialGC",
                         "-XX:TieredStopAtLevel=1",
                         "-XX:-UsePerfData",
                         "-cp",
                         System.getProperty("java.class.path"),
-                        Victim.class.getName(),
+                        KillTarget.class.getName(),
                         data.toString(),
                         String.valueOf(seed),
                         String.valueOf(REAL_TIME))
@@ -100,13 +100,13 @@ class KillTest {
         try {
             await().atMost(Duration.ofMinutes(2))
                     .pollInterval(Duration.ofMillis(20))
-                    .until(() -> !victim.isAlive()
+                    .until(() -> !target.isAlive()
                             || (early ? Files.readString(log).contains("opening") : hasLived(progress(log))));
-            victim.waitFor(random.nextInt(early ? 800 : 2000), TimeUnit.MILLISECONDS);
-            assertThat(victim.isAlive()).as(Files.readString(log)).isTrue();
+            target.waitFor(random.nextInt(early ? 800 : 2000), TimeUnit.MILLISECONDS);
+            assertThat(target.isAlive()).as(Files.readString(log)).isTrue();
             killedUs = System.nanoTime() / 1000;
         } finally {
-            victim.destroyForcibly().waitFor();
+            target.destroyForcibly().waitFor();
         }
         List<Progress> lines = progress(log);
         long endUs = REAL_TIME || lines.isEmpty()

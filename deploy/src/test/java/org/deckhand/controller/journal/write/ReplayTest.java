@@ -19,18 +19,18 @@ import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.journal.replay.RunClock;
 import org.deckhand.controller.journal.replay.RunReplay;
 import org.deckhand.controller.journal.store.Archive;
-import org.deckhand.controller.journal.store.Entry;
+import org.deckhand.controller.journal.store.JournalEntry;
+import org.deckhand.controller.journal.store.JournalRun;
 import org.deckhand.controller.journal.store.Packer;
 import org.deckhand.controller.journal.store.Piece;
-import org.deckhand.controller.journal.store.Run;
 import org.deckhand.controller.journal.store.Sql;
+import org.deckhand.controller.journal.store.StateFields;
 import org.deckhand.controller.journal.store.StoredBlock;
-import org.deckhand.controller.journal.store.Survey;
 import org.deckhand.controller.journal.store.Tables;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
-import org.deckhand.deploy.Aboard;
 import org.deckhand.deploy.Cli;
+import org.deckhand.deploy.ControllerFixture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,11 +48,11 @@ class ReplayTest {
 
     @Test
     void severalRunsAreIdenticalAlsoWhileTheLastIsBeingWritten() {
-        try (Voyage first = new Voyage(data, profile)) {
+        try (JournalFixture first = new JournalFixture(data, profile)) {
             first.rig.simulation().catalogue().inject("thruster.blocked-hatch");
             first.send("thruster", "deploy").until("thruster", "fault");
         }
-        try (Voyage second = new Voyage(data, profile)) {
+        try (JournalFixture second = new JournalFixture(data, profile)) {
             assertThat(second.run(1).rig.command("thruster", "deploy").accepted())
                     .isFalse();
             second.send("thruster", "reset")
@@ -64,7 +64,7 @@ class ReplayTest {
             second.rig.thaw();
             second.run(2);
         }
-        try (Voyage third = new Voyage(data, Profile.load("plain-windlass"))) {
+        try (JournalFixture third = new JournalFixture(data, Profile.load("plain-windlass"))) {
             third.run(5);
             Cli replay = replay();
             assertThat(replay.out())
@@ -81,11 +81,11 @@ class ReplayTest {
 
     @Test
     void aControllerOnItsOwnThreadsReplaysIdentically() {
-        try (Aboard aboard = Aboard.start("thruster", data, 20)) {
-            aboard.awaitState("thruster", "stowed");
+        try (ControllerFixture controller = ControllerFixture.start("thruster", data, 20)) {
+            controller.awaitState("thruster", "stowed");
             await().atMost(Duration.ofMinutes(2))
-                    .until(() -> aboard.command("thruster", "deploy").accepted());
-            aboard.awaitState("thruster", "deployed");
+                    .until(() -> controller.command("thruster", "deploy").accepted());
+            controller.awaitState("thruster", "deployed");
         }
         assertThat(replay().out()).contains("The replay is identical to the journal, in 1 run.");
         assertThat(Cli.run("export", data.toString()).out()).contains("state=deployed");
@@ -94,14 +94,14 @@ class ReplayTest {
     @ParameterizedTest
     @ValueSource(strings = {"changed", "removed", "added"})
     void reportsTheFirstOutputThatDiffers(String how) throws IOException {
-        try (Voyage voyage = new Voyage(data, profile)) {
-            voyage.send("thruster", "deploy").run(10);
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            fixture.send("thruster", "deploy").run(10);
         }
-        List<Entry> forged = new ArrayList<>();
-        try (Sql sql = Voyage.sql(data)) {
+        List<JournalEntry> forged = new ArrayList<>();
+        try (Sql sql = JournalFixture.sql(data)) {
             for (long id : sql.rows("SELECT id FROM pieces", row -> row.getLong(1))) {
                 Packer out = new Packer();
-                for (Entry entry : Overheard.entries(
+                for (JournalEntry entry : RecordedEvents.entries(
                         sql.rows("SELECT records FROM pieces WHERE id = ?", row -> row.getBytes(1), id)
                                 .get(0))) {
                     boolean target = entry.subject().equals("thruster.open");
@@ -112,7 +112,7 @@ class ReplayTest {
                         forged.add(entry);
                     }
                     if (target && !how.equals("removed")) {
-                        Entry.of(entry.kind(), entry.atUs(), entry.subject(), 0.5)
+                        JournalEntry.of(entry.kind(), entry.atUs(), entry.subject(), 0.5)
                                 .pack(out);
                     }
                 }
@@ -132,10 +132,10 @@ class ReplayTest {
 
     @Test
     void aDifferenceFromAnotherVersionSaysWhichToUse() throws IOException {
-        try (Voyage voyage = new Voyage(data, profile)) {
-            voyage.send("thruster", "deploy").run(5);
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            fixture.send("thruster", "deploy").run(5);
         }
-        try (Sql sql = Voyage.sql(data)) {
+        try (Sql sql = JournalFixture.sql(data)) {
             Stored faulted = new Stored(
                     Map.of("thruster", new Stored.Memory(Map.of(), new Stored.Fault("estop", "", 0, 0))), false);
             sql.update("UPDATE runs SET version = '0.0.1', stored = ?", (Object) StoredBlock.pack(faulted));
@@ -148,19 +148,19 @@ class ReplayTest {
     /** Anything that a checkpoint missed would show as a difference after one of them. */
     @Test
     void goesOnIdenticallyFromACheckpointAtAnyMomentOfACycle() {
-        try (Voyage voyage = new Voyage(data, profile)) {
-            voyage.run(1).rig.simulation().catalogue().set("plant.shaft.order_rpm", 90);
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            fixture.run(1).rig.simulation().catalogue().set("plant.shaft.order_rpm", 90);
             for (String action : List.of("deploy", "retract")) {
-                voyage.send("anchor", action).send("thruster", action);
-                while (voyage.rig.device("anchor").busy()
-                        || voyage.rig.device("thruster").busy()) {
-                    ((Ring) voyage.journal.recorder()).wantCheckpoint();
-                    voyage.run(2.37);
+                fixture.send("anchor", action).send("thruster", action);
+                while (fixture.rig.device("anchor").busy()
+                        || fixture.rig.device("thruster").busy()) {
+                    ((RecordQueue) fixture.journal.recorder()).wantCheckpoint();
+                    fixture.run(2.37);
                 }
             }
         }
         Archive archive = new Archive(data);
-        Run run = archive.read(tables -> tables.run(1));
+        JournalRun run = archive.read(tables -> tables.run(1));
         List<Piece> pieces = archive.read(tables -> tables.pieces(0, Long.MAX_VALUE, Integer.MAX_VALUE)).stream()
                 .map(Tables.Row::piece)
                 .toList();
@@ -182,7 +182,8 @@ class ReplayTest {
     void everyDeviceHoldsItsStateWhereACheckpointFindsIt() {
         for (String name : BuiltInProfiles.NAMES) {
             Boat boat = Profile.load(name).boat();
-            Survey survey = new Survey(boat, new Core(boat, Stored.NOTHING, Recorder.NONE, Recorder.NONE, Set.of()));
+            StateFields survey =
+                    new StateFields(boat, new Core(boat, Stored.NOTHING, Recorder.NONE, Recorder.NONE, Set.of()));
             assertThat(survey.breaches()).as(name).isEmpty();
             assertThat(survey.slots()).as(name).isNotEmpty();
         }

@@ -29,31 +29,32 @@ class StoredStateTest {
 
     @Test
     void aFirstStartRemembersNothingAndHasLostNothing() {
-        assertThat(Voyage.stored(data.resolve("not yet/made #1?"), profile)).isEqualTo(Stored.NOTHING);
+        assertThat(JournalFixture.stored(data.resolve("not yet/made #1?"), profile))
+                .isEqualTo(Stored.NOTHING);
     }
 
     @Test
     void countsHoursAndFaultsSurviveARestartAndAKill() throws IOException {
         Stored live;
-        try (Voyage voyage = new Voyage(data, profile)) {
-            voyage.rig.simulation().catalogue().inject("thruster.blocked-hatch");
-            voyage.anchor()
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            fixture.rig.simulation().catalogue().inject("thruster.blocked-hatch");
+            fixture.anchor()
                     .send("anchor", "retract")
                     .send("thruster", "deploy")
                     .until("anchor", "stowed")
                     .anchor()
                     .until("thruster", "fault")
                     .run(1);
-            live = voyage.rig.hub().stored();
-            Voyage.copy(data, killed);
+            live = fixture.rig.hub().stored();
+            JournalFixture.copy(data, killed);
         }
-        assertThat(Voyage.value(live, "anchor", "rode_m")).isGreaterThan(4);
-        assertThat(Voyage.value(live, "anchor", "cycles")).isPositive();
-        assertThat(Voyage.value(live, "anchor", "contactor_operations")).isGreaterThan(3);
-        assertThat(Voyage.value(live, "anchor", "run_hours")).isPositive();
-        assertThat(Voyage.stored(data, profile)).isEqualTo(live);
-        assertThat(Voyage.stored(killed, profile)).isEqualTo(live);
-        try (Voyage next = new Voyage(killed, profile)) {
+        assertThat(JournalFixture.value(live, "anchor", "rode_m")).isGreaterThan(4);
+        assertThat(JournalFixture.value(live, "anchor", "cycles")).isPositive();
+        assertThat(JournalFixture.value(live, "anchor", "contactor_operations")).isGreaterThan(3);
+        assertThat(JournalFixture.value(live, "anchor", "run_hours")).isPositive();
+        assertThat(JournalFixture.stored(data, profile)).isEqualTo(live);
+        assertThat(JournalFixture.stored(killed, profile)).isEqualTo(live);
+        try (JournalFixture next = new JournalFixture(killed, profile)) {
             assertThat(next.run(1).rig.device("thruster").state()).isEqualTo("fault");
             assertThat(next.rig.hub().stored().devices().get("thruster"))
                     .isEqualTo(live.devices().get("thruster"));
@@ -62,60 +63,62 @@ class StoredStateTest {
 
     @Test
     void aKillInMotionLeavesAFreshCountThatIsMarkedAsMoving() throws IOException {
-        try (Voyage voyage = new Voyage(data, profile)) {
-            voyage.send("anchor", "deploy");
-            while (Voyage.value(voyage.run(0.5).rig.hub().stored(), "anchor", "rode_m") < 6) {
-                assertThat(voyage.rig.device("anchor").busy()).isTrue();
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            fixture.send("anchor", "deploy");
+            while (JournalFixture.value(fixture.run(0.5).rig.hub().stored(), "anchor", "rode_m") < 6) {
+                assertThat(fixture.rig.device("anchor").busy()).isTrue();
             }
-            double aSecondAgoM = Voyage.value(voyage.rig.hub().stored(), "anchor", "rode_m");
-            voyage.run(1);
-            Stored found = Voyage.stored(Voyage.copy(data, killed), profile);
-            assertThat(Voyage.value(found, "anchor", "rode_m")).isGreaterThan(aSecondAgoM);
-            assertThat(Voyage.value(found, "anchor", "unrested_heading")).isNotZero();
+            double aSecondAgoM = JournalFixture.value(fixture.rig.hub().stored(), "anchor", "rode_m");
+            fixture.run(1);
+            Stored found = JournalFixture.stored(JournalFixture.copy(data, killed), profile);
+            assertThat(JournalFixture.value(found, "anchor", "rode_m")).isGreaterThan(aSecondAgoM);
+            assertThat(JournalFixture.value(found, "anchor", "unrested_heading"))
+                    .isNotZero();
         }
     }
 
     @Test
     void aTurningShaftLosesAtMostAMinuteOfItsHours() throws IOException {
-        try (Voyage voyage = new Voyage(data, profile)) {
-            voyage.run(1).rig.simulation().catalogue().set("plant.shaft.order_rpm", 60);
-            double hours = Voyage.value(voyage.run(140).rig.hub().stored(), "shaft", "run_hours");
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            fixture.run(1).rig.simulation().catalogue().set("plant.shaft.order_rpm", 60);
+            double hours = JournalFixture.value(fixture.run(140).rig.hub().stored(), "shaft", "run_hours");
             assertThat(hours).isGreaterThan(2 / 60.0);
-            assertThat(Voyage.value(Voyage.stored(Voyage.copy(data, killed), profile), "shaft", "run_hours"))
+            assertThat(JournalFixture.value(
+                            JournalFixture.stored(JournalFixture.copy(data, killed), profile), "shaft", "run_hours"))
                     .isBetween(hours - 61 / 3600.0, hours);
         }
     }
 
     @Test
     void everyEventIntoAndOutOfTheCoreIsKeptInOrder() throws IOException {
-        Voyage voyage = new Voyage(data, profile);
+        JournalFixture fixture = new JournalFixture(data, profile);
         List<String> aSecondAgo;
-        try (voyage) {
-            voyage.send("thruster", "deploy").run(10).rig.freeze();
-            voyage.rig.run(0.1);
-            voyage.rig.thaw();
-            voyage.run(5).rig.command("anchor", "stop");
-            aSecondAgo = List.copyOf(voyage.run(5).heard);
-            voyage.run(1);
-            Voyage.copy(data, killed);
+        try (fixture) {
+            fixture.send("thruster", "deploy").run(10).rig.freeze();
+            fixture.rig.run(0.1);
+            fixture.rig.thaw();
+            fixture.run(5).rig.command("anchor", "stop");
+            aSecondAgo = List.copyOf(fixture.run(5).heard);
+            fixture.run(1);
+            JournalFixture.copy(data, killed);
         }
-        assertThat(voyage.heard.stream().map(event -> event.substring(0, event.indexOf(' '))))
+        assertThat(fixture.heard.stream().map(event -> event.substring(0, event.indexOf(' '))))
                 .contains("input", "instrument", "skip", "command", "answer", "output", "notice");
-        assertThat(Overheard.of(data).firstEntry().getValue()).isEqualTo(voyage.heard);
-        assertThat(Overheard.of(killed).firstEntry().getValue().subList(0, aSecondAgo.size()))
+        assertThat(RecordedEvents.of(data).firstEntry().getValue()).isEqualTo(fixture.heard);
+        assertThat(RecordedEvents.of(killed).firstEntry().getValue().subList(0, aSecondAgo.size()))
                 .isEqualTo(aSecondAgo);
     }
 
     @Test
     void aPowerCutLosesOnlyTheReadingsOfAnIdleBoat() throws IOException {
-        try (Voyage voyage = new Voyage(data, profile)) {
-            List<String> atWork = List.copyOf(voyage.send("thruster", "deploy").until("thruster", "deployed").heard);
-            voyage.run(20);
-            Files.delete(Voyage.copy(data, killed).resolve("journal.live"));
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            List<String> atWork = List.copyOf(fixture.send("thruster", "deploy").until("thruster", "deployed").heard);
+            fixture.run(20);
+            Files.delete(JournalFixture.copy(data, killed).resolve("journal.live"));
             Files.createSymbolicLink(killed.resolve("journal.live"), killed.resolve("gone"));
-            assertThat(Voyage.stored(killed, profile))
-                    .isEqualTo(voyage.rig.hub().stored());
-            assertThat(Overheard.of(killed).firstEntry().getValue())
+            assertThat(JournalFixture.stored(killed, profile))
+                    .isEqualTo(fixture.rig.hub().stored());
+            assertThat(RecordedEvents.of(killed).firstEntry().getValue())
                     .containsAll(atWork.stream()
                             .filter(event -> event.matches("(command|answer|notice) .*"))
                             .toList());
@@ -124,11 +127,11 @@ class StoredStateTest {
 
     @Test
     void openingACopyOfAFolderLeavesTheOriginalsTailAlone() throws IOException {
-        try (Voyage voyage = new Voyage(data, profile)) {
-            voyage.run(5);
-            Files.delete(Voyage.copy(data, killed).resolve("journal.live"));
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            fixture.run(5);
+            Files.delete(JournalFixture.copy(data, killed).resolve("journal.live"));
             Files.copy(data.resolve("journal.live"), killed.resolve("journal.live"), LinkOption.NOFOLLOW_LINKS);
-            try (Voyage other = new Voyage(killed, profile)) {
+            try (JournalFixture other = new JournalFixture(killed, profile)) {
                 other.run(1);
             }
             assertThat(data.resolve("journal.live")).isRegularFile();
@@ -138,11 +141,11 @@ class StoredStateTest {
     @Test
     void theLogBookAndItsReadersGoOnWhereTheyStopped() {
         List<BoatEvent> before;
-        try (Voyage voyage = new Voyage(data, profile)) {
-            before = voyage.run(1).journal.events().after(0, 100);
-            voyage.journal.events().advance("shore", 2);
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            before = fixture.run(1).journal.events().after(0, 100);
+            fixture.journal.events().advance("shore", 2);
         }
-        try (Voyage next = new Voyage(data, profile)) {
+        try (JournalFixture next = new JournalFixture(data, profile)) {
             List<BoatEvent> all = next.run(1).journal.events().after(0, 100);
             assertThat(all).hasSize(2 * before.size()).startsWith(before.toArray(BoatEvent[]::new));
             assertThat(all.stream()
@@ -155,20 +158,20 @@ class StoredStateTest {
 
     @Test
     void aDeviceThatLeavesTheProfileKeepsItsCounts() {
-        try (Voyage voyage = new Voyage(data, profile)) {
-            voyage.send("anchor", "deploy").run(8);
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            fixture.send("anchor", "deploy").run(8);
         }
-        try (Voyage without = new Voyage(data, Profile.load("thruster"))) {
+        try (JournalFixture without = new JournalFixture(data, Profile.load("thruster"))) {
             without.run(1);
         }
-        assertThat(Voyage.value(Voyage.stored(data, profile), "anchor", "contactor_operations"))
+        assertThat(JournalFixture.value(JournalFixture.stored(data, profile), "anchor", "contactor_operations"))
                 .isPositive();
     }
 
     @Test
     void aNewerFormatIsRefusedAndLeftUntouched() throws IOException {
         Journal.open(data, profile).close();
-        try (Sql sql = Voyage.sql(data)) {
+        try (Sql sql = JournalFixture.sql(data)) {
             sql.script("PRAGMA user_version = " + (Tables.FORMAT + 1));
         }
         byte[] before = Files.readAllBytes(data.resolve("journal.db"));
@@ -189,7 +192,7 @@ class StoredStateTest {
                     .isInstanceOf(BadInput.class)
                     .hasMessageContaining("in use by another controller");
         }
-        assertThat(Voyage.stored(data, profile).lost()).isFalse();
+        assertThat(JournalFixture.stored(data, profile).lost()).isFalse();
     }
 
     @Test

@@ -3,17 +3,17 @@ package org.deckhand.sim.device.shaft;
 import org.deckhand.controller.device.shaft.ShaftSignals;
 import org.deckhand.controller.device.shaft.ShaftSpec;
 import org.deckhand.mechanics.Units;
-import org.deckhand.sim.device.Deck;
 import org.deckhand.sim.device.Operator;
+import org.deckhand.sim.device.OperatorControls;
 import org.deckhand.sim.device.PlantKind;
 import org.deckhand.sim.plant.Actuator;
-import org.deckhand.sim.plant.Berth;
 import org.deckhand.sim.plant.Contact;
+import org.deckhand.sim.plant.DemoScript;
 import org.deckhand.sim.plant.Fault;
 import org.deckhand.sim.plant.Integrator;
-import org.deckhand.sim.plant.Knob;
 import org.deckhand.sim.plant.Plant;
-import org.deckhand.sim.plant.Tour;
+import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.plant.Setting;
 import org.deckhand.sim.plant.Transducer;
 
 /**
@@ -28,17 +28,17 @@ public final class ShaftPlant implements Plant, Operator {
     private static final double NOISE_RPM = 0.1;
     private static final double MOST_TRAILING_SHARE = 0.4;
 
-    private final Drive drive;
-    private final Journals journals;
-    private final PermitRules rules;
-    private final Bridge bridge;
+    private final PropulsionDrive drive;
+    private final BearingHeat bearings;
+    private final ShaftRules rules;
+    private final ShaftOperator operator;
     private final Actuator permit;
     private final boolean hasPermit;
     private final Contact lock;
     private final Contact lubeOk;
     private final Transducer tachometer;
-    private final Knob pump;
-    private final Knob trailingRpm;
+    private final Setting pump;
+    private final Setting trailingRpm;
     private final Fault starved;
     private final Fault slipping;
     private final Integrator integrator;
@@ -48,36 +48,36 @@ public final class ShaftPlant implements Plant, Operator {
     private final double[] radS = new double[1];
     private double direction;
 
-    private ShaftPlant(Berth berth) {
-        ShaftSpec spec = (ShaftSpec) berth.spec();
+    private ShaftPlant(PlantContext context) {
+        ShaftSpec spec = (ShaftSpec) context.spec();
         Rating rating = Rating.of(spec.design());
         inertiaKgM2 = rating.inertiaKgM2();
-        loadNmS2 = rating.radS() > 0 ? berth.vary(rating.propellerNm()) / (rating.radS() * rating.radS()) : 0;
-        lockNm = berth.vary(spec.physics().lockShare() * rating.driveNm());
-        drive = new Drive(berth, rating, spec.physics().rampRadS2());
-        journals = new Journals(berth, spec, rating);
-        rules = new PermitRules(berth, spec, journals);
-        bridge = new Bridge(berth.name(), spec, rating.rpm());
-        permit = berth.actuator(ShaftSignals.RUN_PERMIT);
-        hasPermit = berth.isFitted(ShaftSignals.RUN_PERMIT);
-        lock = berth.handSwitch(ShaftSignals.LOCK_ENGAGED);
-        lubeOk = berth.contact(ShaftSignals.LUBE_OK);
-        tachometer = berth.transducer(ShaftSignals.RPM, NOISE_RPM);
-        pump = berth.flagKnob("lube_pump", true);
+        loadNmS2 = rating.radS() > 0 ? context.vary(rating.propellerNm()) / (rating.radS() * rating.radS()) : 0;
+        lockNm = context.vary(spec.physics().lockShare() * rating.driveNm());
+        drive = new PropulsionDrive(context, rating, spec.physics().rampRadS2());
+        bearings = new BearingHeat(context, spec, rating);
+        rules = new ShaftRules(context, spec, bearings);
+        operator = new ShaftOperator(context.name(), spec, rating.rpm());
+        permit = context.actuator(ShaftSignals.RUN_PERMIT);
+        hasPermit = context.isFitted(ShaftSignals.RUN_PERMIT);
+        lock = context.handSwitch(ShaftSignals.LOCK_ENGAGED);
+        lubeOk = context.contact(ShaftSignals.LUBE_OK);
+        tachometer = context.transducer(ShaftSignals.RPM, NOISE_RPM);
+        pump = context.flagSetting("lube_pump", true);
         double mostTrailing = MOST_TRAILING_SHARE * rating.rpm();
-        trailingRpm = berth.knob("trailing_rpm", 0, -mostTrailing, mostTrailing);
-        starved = berth.fault(
+        trailingRpm = context.setting("trailing_rpm", 0, -mostTrailing, mostTrailing);
+        starved = context.fault(
                 "lost-lubrication",
                 "The bearings' supply fails, though the pump is on.",
                 "Takes the permit away and alarms no-lubrication. Latches lube-lost if the shaft turns.");
-        slipping = berth.fault(
+        slipping = context.fault(
                 "slipping-lock",
                 "The engaged lock holds nothing, so a trailing propeller turns the shaft.",
                 "Latches turning-locked once the shaft turns.");
-        integrator = berth.integrator(this::accelerate, radS.length);
-        berth.truth("rpm", () -> radS[0] / Units.RPM);
-        berth.truth("torque_nm", () -> drive.torqueNm(radS[0], resistanceNm(radS[0])));
-        berth.truthFlag("permit_closed", permit::on);
+        integrator = context.integrator(this::accelerate, radS.length);
+        context.truth("rpm", () -> radS[0] / Units.RPM);
+        context.truth("torque_nm", () -> drive.torqueNm(radS[0], resistanceNm(radS[0])));
+        context.truthFlag("permit_closed", permit::on);
         lubeOk.set(true);
     }
 
@@ -86,7 +86,7 @@ public final class ShaftPlant implements Plant, Operator {
         boolean lubricated = pump.on() && !starved.active();
         boolean permitted = permit.on();
         drive.step(stepS, permitted || !hasPermit, radS[0]);
-        journals.step(stepS, radS[0], lubricated);
+        bearings.step(stepS, radS[0], lubricated);
         if (radS[0] != 0 || drive.running() || trailingRpm.value() != 0) {
             turn(stepS);
         }
@@ -123,21 +123,21 @@ public final class ShaftPlant implements Plant, Operator {
         double trailing = trailingRpm.value() * Units.RPM;
         double propellerNm = loadNmS2 * (atRadS * Math.abs(atRadS) - trailing * Math.abs(trailing));
         double brakingNm = lock.made() && !slipping.active() ? lockNm : 0;
-        return propellerNm + direction * (journals.frictionNm(atRadS) + brakingNm);
+        return propellerNm + direction * (bearings.frictionNm(atRadS) + brakingNm);
     }
 
     @Override
-    public void show(Tour tour) {
-        bridge.show(tour);
+    public void show(DemoScript script) {
+        operator.show(script);
     }
 
     @Override
-    public void setScene(Deck deck) {
-        bridge.setScene(deck);
+    public void setScene(OperatorControls controls) {
+        operator.setScene(controls);
     }
 
     @Override
-    public void move(Deck deck) {
-        bridge.move(deck);
+    public void move(OperatorControls controls) {
+        operator.move(controls);
     }
 }

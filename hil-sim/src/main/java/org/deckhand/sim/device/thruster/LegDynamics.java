@@ -1,7 +1,7 @@
 package org.deckhand.sim.device.thruster;
 
 import java.util.function.DoubleUnaryOperator;
-import org.deckhand.controller.device.thruster.Hydraulics;
+import org.deckhand.controller.device.thruster.HydraulicsSpec;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.thruster.LegTable;
@@ -34,7 +34,7 @@ final class LegDynamics implements Dynamics {
     private static final double PILOT_PA = 20 * Units.BAR;
 
     private final LegTable table;
-    private final Hydraulics.Counterbalance counterbalance;
+    private final HydraulicsSpec.Counterbalance counterbalance;
     private final double fullM;
     private final double pinsM;
     private final double capM2;
@@ -63,7 +63,7 @@ final class LegDynamics implements Dynamics {
 
     /** @param vary gives this machine's own value of each uncertain figure */
     LegDynamics(ThrusterSpec spec, DoubleUnaryOperator vary) {
-        Hydraulics hydraulics = spec.hydraulics();
+        HydraulicsSpec hydraulics = spec.hydraulics();
         int sides = spec.leg().sides();
         table = new LegTable(spec.leg());
         counterbalance = hydraulics.counterbalance();

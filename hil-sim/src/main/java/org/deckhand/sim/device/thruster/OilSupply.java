@@ -1,12 +1,12 @@
 package org.deckhand.sim.device.thruster;
 
-import org.deckhand.controller.device.thruster.Hydraulics;
+import org.deckhand.controller.device.thruster.HydraulicsSpec;
 import org.deckhand.controller.device.thruster.ThrusterSignals;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
 import org.deckhand.mechanics.Units;
-import org.deckhand.sim.plant.Berth;
 import org.deckhand.sim.plant.Contact;
-import org.deckhand.sim.plant.Knob;
+import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.plant.Setting;
 
 /**
  * The pump, the tank and the oil in it. Oil reaches the valves through an isolating valve that the watchdog relay
@@ -29,38 +29,38 @@ final class OilSupply {
     private static final double COOLING_S = 1800;
     private static final double HEAT_J_M3_K = 1.7e6;
 
-    private final Hydraulics rated;
+    private final HydraulicsSpec rated;
     private final ThrusterFaults faults;
-    private final Berth berth;
-    private final Knob settingBar;
-    private final Knob airC;
+    private final PlantContext context;
+    private final Setting settingBar;
+    private final Setting airC;
     private final Contact selector;
-    private final Spool isolator;
+    private final ValveSpool isolator;
     private final double legFlowM3S;
     private double pumpPa;
     private double level = 1;
     private double celsius;
     private double chill;
 
-    OilSupply(Berth berth, ThrusterSpec spec, ThrusterFaults faults) {
-        this.berth = berth;
+    OilSupply(PlantContext context, ThrusterSpec spec, ThrusterFaults faults) {
+        this.context = context;
         this.faults = faults;
         rated = spec.hydraulics();
         pumpPa = rated.supplyPa();
         legFlowM3S = spec.leg().sides() * spec.cylinder().flowM3S(spec.leg().fullStrokeM(), rated.strokeS());
-        isolator = new Spool(berth.vary(rated.valveS()));
-        selector = berth.handSwitch(ThrusterSignals.HAND_PUMP);
-        settingBar = berth.knob("supply_bar", pumpPa / Units.BAR, 0, 400)
+        isolator = new ValveSpool(context.vary(rated.valveS()));
+        selector = context.handSwitch(ThrusterSignals.HAND_PUMP);
+        settingBar = context.setting("supply_bar", pumpPa / Units.BAR, 0, 400)
                 .rated(rated.leastSupplyPa() / Units.BAR, rated.greatestSupplyPa() / Units.BAR);
-        airC = berth.world().airC;
+        airC = context.world().airC;
         celsius = airC.value();
         airC.rated(rated.oil().coldestC(), rated.oil().hottestC()).onSet(now -> celsius = now);
-        berth.truth("oil_c", () -> celsius);
-        berth.knob("oil_c", celsius, -40, 150)
+        context.truth("oil_c", () -> celsius);
+        context.setting("oil_c", celsius, -40, 150)
                 .rated(rated.oil().coldestC(), rated.oil().hottestC())
                 .onSet(now -> celsius = now);
-        berth.truth("oil_percent", () -> 100 * level);
-        berth.knob("oil_percent", 100, 0, 100).rated(100 * LOW_LEVEL, 100).onSet(now -> level = now / 100);
+        context.truth("oil_percent", () -> 100 * level);
+        context.setting("oil_percent", 100, 0, 100).rated(100 * LOW_LEVEL, 100).onSet(now -> level = now / 100);
     }
 
     /** @param legOpening how far the leg's valve is open, either way */
@@ -68,7 +68,7 @@ final class OilSupply {
         chill = celsius >= WARM_C
                 ? 0
                 : (WARM_C - celsius) / Math.max(1, WARM_C - rated.oil().coldestC());
-        isolator.step(dtS, berth.powered() && !byHand(), false, drag());
+        isolator.step(dtS, context.powered() && !byHand(), false, drag());
         double drawn = legOpening * isolator.position();
         double targetPa = faults.lostSupply.active() || level < DRY_LEVEL ? 0 : settingBar.value() * Units.BAR;
         if (faults.burstHose.active() && targetPa > 0) {

@@ -1,15 +1,15 @@
 package org.deckhand.sim.device.thruster;
 
-import org.deckhand.controller.device.thruster.Drive;
-import org.deckhand.controller.device.thruster.Slewing;
+import org.deckhand.controller.device.thruster.DriveSpec;
+import org.deckhand.controller.device.thruster.SlewingSpec;
 import org.deckhand.controller.device.thruster.ThrusterSignals;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.sim.plant.Actuator;
-import org.deckhand.sim.plant.Berth;
 import org.deckhand.sim.plant.Dynamics;
 import org.deckhand.sim.plant.Integrator;
-import org.deckhand.sim.plant.Knob;
+import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.plant.Setting;
 
 /** The pod at the foot of the leg: its slewing gear, its propeller, and the motor with its drive. */
 final class Pod implements Dynamics {
@@ -26,15 +26,15 @@ final class Pod implements Dynamics {
     /** With no cooling, the winding heats this many times as fast. */
     private static final double UNCOOLED = 300;
 
-    final Circuit slewOil;
-    final Ram azimuth;
-    private final Drive drive;
+    final OilCircuit slewOil;
+    final HydraulicActuator azimuth;
+    private final DriveSpec drive;
     private final OilSupply oil;
     private final ThrusterFaults faults;
     private final Blades blades;
     private final Actuator enable;
     private final Actuator demand;
-    private final Knob airC;
+    private final Setting airC;
     private final Integrator integrator;
     private final double[] radS = new double[1];
     private final double stopDeg;
@@ -50,28 +50,32 @@ final class Pod implements Dynamics {
     private double motorNm;
     private double windingC;
 
-    Pod(Berth berth, ThrusterSpec spec, OilSupply oil, ThrusterFaults faults) {
+    Pod(PlantContext context, ThrusterSpec spec, OilSupply oil, ThrusterFaults faults) {
         this.oil = oil;
         this.faults = faults;
         drive = spec.drive();
         blades = new Blades(drive.propeller(), drive.astern());
-        enable = berth.actuator(ThrusterSignals.DRIVE_ENABLE);
-        demand = berth.actuator(ThrusterSignals.RPM_DEMAND);
-        integrator = berth.integrator(this, 1);
-        strength = berth.vary(1);
-        frictionNm = berth.vary(drive.frictionNm());
-        loopS = berth.vary(LOOP_S);
-        releaseS = berth.vary(RELEASE_S);
-        slewOil = new Circuit(
-                berth, oil, "pod", ThrusterSignals.SLEW_STARBOARD, ThrusterSignals.SLEW_PORT, faults.slewValve);
-        Slewing rated = spec.slewing();
-        azimuth = new Ram(
-                rated.torqueNm(), berth.vary(rated.frictionNm()), rated.workingPa(), berth.vary(rated.rateDegS()), 0);
+        enable = context.actuator(ThrusterSignals.DRIVE_ENABLE);
+        demand = context.actuator(ThrusterSignals.RPM_DEMAND);
+        integrator = context.integrator(this, 1);
+        strength = context.vary(1);
+        frictionNm = context.vary(drive.frictionNm());
+        loopS = context.vary(LOOP_S);
+        releaseS = context.vary(RELEASE_S);
+        slewOil = new OilCircuit(
+                context, oil, "pod", ThrusterSignals.SLEW_STARBOARD, ThrusterSignals.SLEW_PORT, faults.slewValve);
+        SlewingSpec rated = spec.slewing();
+        azimuth = new HydraulicActuator(
+                rated.torqueNm(),
+                context.vary(rated.frictionNm()),
+                rated.workingPa(),
+                context.vary(rated.rateDegS()),
+                0);
         stopDeg = rated.limitDeg() + OVERTRAVEL_DEG;
-        airC = berth.world().airC.onSet(now -> windingC = now);
+        airC = context.world().airC.onSet(now -> windingC = now);
         windingC = airC.value();
-        berth.truth("motor_c", () -> windingC);
-        berth.knob("motor_c", windingC, -40, 250)
+        context.truth("motor_c", () -> windingC);
+        context.setting("motor_c", windingC, -40, 250)
                 .rated(-40, drive.winding().hotC())
                 .onSet(now -> windingC = now);
     }
@@ -128,7 +132,7 @@ final class Pod implements Dynamics {
     }
 
     private void warm(double dtS) {
-        Drive.Winding winding = drive.winding();
+        DriveSpec.Winding winding = drive.winding();
         double load = motorNm / drive.motor().ratedNm();
         double lossC = winding.riseC() * load * load * (faults.overheating.active() ? UNCOOLED : 1);
         windingC += (lossC - (windingC - airC.value())) * dtS / winding.heatingS();

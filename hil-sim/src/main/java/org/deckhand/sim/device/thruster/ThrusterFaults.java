@@ -1,7 +1,7 @@
 package org.deckhand.sim.device.thruster;
 
-import org.deckhand.sim.plant.Berth;
 import org.deckhand.sim.plant.Fault;
+import org.deckhand.sim.plant.PlantContext;
 
 /** What can go wrong with the thruster itself, besides its wires. */
 final class ThrusterFaults {
@@ -23,61 +23,61 @@ final class ThrusterFaults {
     final Fault windmilling;
     final Fault overheating;
 
-    ThrusterFaults(Berth berth) {
-        lostSupply = berth.fault(
+    ThrusterFaults(PlantContext context) {
+        lostSupply = context.fault(
                 "lost-supply",
                 "The pump stops.",
                 "Refuses deploy and retract, and latches supply-low in mid-travel. The counterbalance valve holds the leg.");
-        burstHose = berth.fault(
+        burstHose = context.fault(
                 "burst-hose",
                 "A hose to the leg's cylinders bursts, so oil pours out while their valve is open.",
                 "Shuts the valve and latches supply-low. The counterbalance valve holds the leg.");
-        leakingSeal = berth.fault(
+        leakingSeal = context.fault(
                 "leaking-seal",
                 "A cylinder leaks a quarter of the pump's flow, so a leg that is left part-way sinks.",
                 "Latches leg-moved if the leg sinks. After a reset it can still be stowed.");
-        legValve = berth.fault(
+        legValve = context.fault(
                 "stuck-valve",
                 "The spool of the leg's valve sticks where it is.",
                 "Latches leg-stalled or leg-not-lifted." + STUCK_OPEN);
-        pinValve = berth.fault(
+        pinValve = context.fault(
                 "stuck-pin-valve",
                 "The spool of the pins' valve sticks where it is.",
                 "Latches pin-stuck." + STUCK_OPEN);
-        hatchValve = berth.fault(
+        hatchValve = context.fault(
                 "stuck-hatch-valve",
                 "The spool of the hatch's valve sticks where it is.",
                 "Latches hatch-stuck or hatch-blocked." + STUCK_OPEN);
-        slewValve = berth.fault(
+        slewValve = context.fault(
                 "stuck-slew-valve",
                 "The spool of the slewing valve sticks where it is.",
                 "Latches azimuth-stuck." + STUCK_OPEN);
-        pinA = stuckPin(berth, "stuck-pin-a", "A");
-        pinB = stuckPin(berth, "stuck-pin-b", "B");
-        blockedHatch = berth.fault(
+        pinA = stuckPin(context, "stuck-pin-a", "A");
+        pinB = stuckPin(context, "stuck-pin-b", "B");
+        blockedHatch = context.fault(
                 "blocked-hatch",
                 "Something lies in the hatch's way.",
                 "Backs the hatch off, and latches hatch-blocked when closing or hatch-stuck when opening.");
-        blockedLeg = berth.fault(
+        blockedLeg = context.fault(
                 "blocked-leg",
                 "Something lies in the leg's way.",
                 "Latches leg-stalled. After a reset the leg can be sent back.");
-        stuckAzimuth = berth.fault(
+        stuckAzimuth = context.fault(
                 "stuck-azimuth",
                 "The pod cannot turn.",
                 "Latches azimuth-stuck, and does not raise the leg unless the pod is centred.");
-        windmilling = berth.fault(
+        windmilling = context.fault(
                 "windmilling-propeller",
                 "The drive gives no torque, and a stream of at least 3 kn turns the propeller.",
                 "Latches propeller-not-stopped or propeller-turning, and does not raise the leg.");
-        overheating = berth.fault(
+        overheating = context.fault(
                 "overheating",
                 "The motor loses its cooling, so thrust overheats it within seconds.",
                 "Sounds the horn, stops thrust after its grace, and locks thrust out until the motor is cool.");
     }
 
-    private static Fault stuckPin(Berth berth, String name, String pin) {
-        return berth.fault(
+    private static Fault stuckPin(PlantContext context, String name, String pin) {
+        return context.fault(
                 name,
                 "Lock pin " + pin + " seizes where it is.",
                 "Works the pins back and tries again, then latches pin-stuck. The leg does not travel.");

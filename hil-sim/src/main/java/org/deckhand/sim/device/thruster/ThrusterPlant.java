@@ -6,13 +6,13 @@ import org.deckhand.controller.device.thruster.ThrusterSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.protocol.Command;
 import org.deckhand.protocol.Numbers;
-import org.deckhand.sim.device.Deck;
 import org.deckhand.sim.device.Operator;
+import org.deckhand.sim.device.OperatorControls;
 import org.deckhand.sim.device.PlantKind;
-import org.deckhand.sim.plant.Berth;
-import org.deckhand.sim.plant.Knob;
+import org.deckhand.sim.plant.DemoScript;
 import org.deckhand.sim.plant.Plant;
-import org.deckhand.sim.plant.Tour;
+import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.plant.Setting;
 
 /** The retractable thruster. It starts stowed, with its leg at rest on its pins. */
 public final class ThrusterPlant implements Plant, Operator {
@@ -23,36 +23,36 @@ public final class ThrusterPlant implements Plant, Operator {
     /** A thrust order lasts 2 s, and the drive is let go soon after the ramp. */
     private static final double BESIDES_RAMP_S = 3;
 
-    private final Berth berth;
+    private final PlantContext context;
     private final ThrusterSpec spec;
-    private final Knob speedKn;
+    private final Setting speedKn;
     private final OilSupply oil;
     private final Trunk trunk;
     private final Pod pod;
-    private final Instruments instruments;
+    private final ThrusterWires wires;
     private final ThrusterRules rules;
 
-    private ThrusterPlant(Berth berth) {
-        this.berth = berth;
-        spec = (ThrusterSpec) berth.spec();
-        speedKn = berth.world().speedKn;
-        ThrusterFaults faults = new ThrusterFaults(berth);
-        oil = new OilSupply(berth, spec, faults);
-        trunk = new Trunk(berth, spec, oil, faults);
-        pod = new Pod(berth, spec, oil, faults);
-        instruments = new Instruments(berth, spec);
-        rules = new ThrusterRules(berth, oil, trunk, pod);
-        berth.truth("stroke_mm", () -> trunk.strokeM() / Units.MM);
-        berth.truth("hatch", trunk.hatch::position);
-        berth.truth("pin_a", trunk.pinA::position);
-        berth.truth("pin_b", trunk.pinB::position);
-        berth.truth("azimuth_deg", pod.azimuth::position);
-        berth.truth("prop_rpm", pod::rpm);
-        berth.truth("thrust_n", pod::thrustN);
-        berth.truth("motor_nm", pod::motorNm);
-        berth.truth("cap_bar", () -> trunk.capPa() / Units.BAR);
-        berth.truth("rod_bar", () -> trunk.rodPa() / Units.BAR);
-        berth.truth("pin_load_n", trunk::pinsN);
+    private ThrusterPlant(PlantContext context) {
+        this.context = context;
+        spec = (ThrusterSpec) context.spec();
+        speedKn = context.world().speedKn;
+        ThrusterFaults faults = new ThrusterFaults(context);
+        oil = new OilSupply(context, spec, faults);
+        trunk = new Trunk(context, spec, oil, faults);
+        pod = new Pod(context, spec, oil, faults);
+        wires = new ThrusterWires(context, spec);
+        rules = new ThrusterRules(context, oil, trunk, pod);
+        context.truth("stroke_mm", () -> trunk.strokeM() / Units.MM);
+        context.truth("hatch", trunk.hatch::position);
+        context.truth("pin_a", trunk.pinA::position);
+        context.truth("pin_b", trunk.pinB::position);
+        context.truth("azimuth_deg", pod.azimuth::position);
+        context.truth("prop_rpm", pod::rpm);
+        context.truth("thrust_n", pod::thrustN);
+        context.truth("motor_nm", pod::motorNm);
+        context.truth("cap_bar", () -> trunk.capPa() / Units.BAR);
+        context.truth("rod_bar", () -> trunk.rodPa() / Units.BAR);
+        context.truth("pin_load_n", trunk::pinsN);
     }
 
     @Override
@@ -61,7 +61,7 @@ public final class ThrusterPlant implements Plant, Operator {
         oil.step(stepS, Math.abs(trunk.legOil.opening()));
         pod.step(stepS, streamMS, trunk.exposure());
         trunk.step(stepS, pod.thrustAheadN(), streamMS);
-        instruments.sense(oil, trunk, pod);
+        wires.sense(oil, trunk, pod);
         rules.check(stepS);
     }
 
@@ -77,7 +77,7 @@ public final class ThrusterPlant implements Plant, Operator {
 
     @Override
     public int hands() {
-        return instruments.hands();
+        return wires.hands();
     }
 
     @Override
@@ -90,31 +90,32 @@ public final class ThrusterPlant implements Plant, Operator {
     }
 
     @Override
-    public void show(Tour tour) {
+    public void show(DemoScript script) {
         double abeamDeg = Math.min(90, spec.slewing().limitDeg());
-        tour.say("Deploying the thruster: the hatch opens, the leg is lifted off its pins, and down it goes.");
-        tour.carryOut(Command.of(ThrusterSpec.DEPLOY));
-        tour.hold(thrust(60, 0), 4);
-        tour.say("Thrusting ahead: " + pull(tour) + ".");
-        tour.hold(thrust(60, abeamDeg), 5);
-        tour.say("Slewed to " + Numbers.fixed(tour.reading("azimuth_deg"), 0) + "° to starboard: " + pull(tour) + ".");
-        tour.say("Stowing the thruster: the propeller stops and the pod centres before the leg may rise.");
-        tour.carryOut(Command.of(ThrusterSpec.RETRACT));
+        script.say("Deploying the thruster: the hatch opens, the leg is lifted off its pins, and down it goes.");
+        script.carryOut(Command.of(ThrusterSpec.DEPLOY));
+        script.hold(thrust(60, 0), 4);
+        script.say("Thrusting ahead: " + pull(script) + ".");
+        script.hold(thrust(60, abeamDeg), 5);
+        script.say("Slewed to " + Numbers.fixed(script.reading("azimuth_deg"), 0) + "° to starboard: " + pull(script)
+                + ".");
+        script.say("Stowing the thruster: the propeller stops and the pod centres before the leg may rise.");
+        script.carryOut(Command.of(ThrusterSpec.RETRACT));
     }
 
     @Override
-    public void setScene(Deck deck) {
-        new Helmsman(deck, berth).setScene();
+    public void setScene(OperatorControls controls) {
+        new ThrusterOperator(controls, context).setScene();
     }
 
     @Override
-    public void move(Deck deck) {
-        new Helmsman(deck, berth).move();
+    public void move(OperatorControls controls) {
+        new ThrusterOperator(controls, context).move();
     }
 
-    private static String pull(Tour tour) {
-        return Numbers.fixed(tour.reading("thrust_n") / Units.KILONEWTON, 1) + " kN at "
-                + Numbers.fixed(tour.reading("prop_rpm"), 0) + " rpm";
+    private static String pull(DemoScript script) {
+        return Numbers.fixed(script.reading("thrust_n") / Units.KILONEWTON, 1) + " kN at "
+                + Numbers.fixed(script.reading("prop_rpm"), 0) + " rpm";
     }
 
     private static Command thrust(double percent, double azimuthDeg) {

@@ -1,7 +1,7 @@
 package org.deckhand.sim.device.thruster;
 
 import org.deckhand.mechanics.Units;
-import org.deckhand.sim.plant.Berth;
+import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.safety.Rule;
 
 /** Rules A1 and T1 to T5, and the truth for S1, on the plant's true state. No limit here comes from the profile. */
@@ -15,7 +15,7 @@ final class ThrusterRules {
 
     private static final double CREEP_MS = 0.0002;
 
-    private final Berth berth;
+    private final PlantContext context;
     private final OilSupply oil;
     private final Trunk trunk;
     private final Pod pod;
@@ -46,19 +46,19 @@ final class ThrusterRules {
         }
     }
 
-    ThrusterRules(Berth berth, OilSupply oil, Trunk trunk, Pod pod) {
-        this.berth = berth;
+    ThrusterRules(PlantContext context, OilSupply oil, Trunk trunk, Pod pod) {
+        this.context = context;
         this.oil = oil;
         this.trunk = trunk;
         this.pod = pod;
-        opposed = berth.rule("A1", "opposite outputs are on together", "");
-        legTravel = berth.rule("T1", "the leg's travel without the hatch open and both pins out", "mm");
-        pinTravel = berth.rule("T2", "a pin's travel without the leg up and its weight on the cylinders", "%");
-        pinStall = berth.rule("T2", "a pin is driven while the leg rests on it or is off its line", "");
-        thrust = berth.rule("T3", "the speed at which the propeller is driven without the leg down", "rpm");
-        legRise = berth.rule("T4", "the leg's rise without the propeller stopped and the pod centred", "mm");
-        hatchTravel = berth.rule("T5", "the hatch's closing without the leg up and locked", "%");
-        berth.waive(ThrusterWaivers.ALL);
+        opposed = context.rule("A1", "opposite outputs are on together", "");
+        legTravel = context.rule("T1", "the leg's travel without the hatch open and both pins out", "mm");
+        pinTravel = context.rule("T2", "a pin's travel without the leg up and its weight on the cylinders", "%");
+        pinStall = context.rule("T2", "a pin is driven while the leg rests on it or is off its line", "");
+        thrust = context.rule("T3", "the speed at which the propeller is driven without the leg down", "rpm");
+        legRise = context.rule("T4", "the leg's rise without the propeller stopped and the pod centred", "mm");
+        hatchTravel = context.rule("T5", "the hatch's closing without the leg up and locked", "%");
+        context.waive(ThrusterWaivers.ALL);
     }
 
     void check(double dtS) {
@@ -89,10 +89,10 @@ final class ThrusterRules {
         checkPin(dtS, trunk.pinB, pinBPercent, lifted);
         double opening = trunk.pinOil.opening();
         boolean driven = oil.deliveredPa() > 0 && (opening > 0 ? !pinsIn() : opening < 0 && !pinsOut());
-        pinStall.never(driven && !(lifted && trunk.inLine()) && berth.healthy());
+        pinStall.never(driven && !(lifted && trunk.inLine()) && context.healthy());
     }
 
-    private void checkPin(double dtS, Ram pin, Trespass percent, boolean lifted) {
+    private void checkPin(double dtS, HydraulicActuator pin, Trespass percent, boolean lifted) {
         double speed = Math.abs(pin.speed());
         pinTravel.atMost(percent.add(dtS, speed > 0, lifted ? 0 : 100 * speed), 100 * END_SHARE);
     }

@@ -1,11 +1,11 @@
 package org.deckhand.sim.device.thruster;
 
-import org.deckhand.controller.device.thruster.Hatch;
-import org.deckhand.controller.device.thruster.LockPins;
+import org.deckhand.controller.device.thruster.HatchSpec;
+import org.deckhand.controller.device.thruster.LockPinSpec;
 import org.deckhand.controller.device.thruster.ThrusterSignals;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
-import org.deckhand.sim.plant.Berth;
 import org.deckhand.sim.plant.Integrator;
+import org.deckhand.sim.plant.PlantContext;
 
 /** What moves in the thruster's trunk: the leg, its two lock pins, and the hatch beneath it. */
 final class Trunk {
@@ -16,12 +16,12 @@ final class Trunk {
 
     private static final double LEAKING_SHARE = 0.25;
 
-    final Circuit legOil;
-    final Circuit pinOil;
-    final Circuit hatchOil;
-    final Ram pinA;
-    final Ram pinB;
-    final Ram hatch;
+    final OilCircuit legOil;
+    final OilCircuit pinOil;
+    final OilCircuit hatchOil;
+    final HydraulicActuator pinA;
+    final HydraulicActuator pinB;
+    final HydraulicActuator hatch;
     private final ThrusterSpec spec;
     private final OilSupply oil;
     private final ThrusterFaults faults;
@@ -32,36 +32,42 @@ final class Trunk {
     private final Obstacle underHatch;
     private final double binding;
 
-    Trunk(Berth berth, ThrusterSpec spec, OilSupply oil, ThrusterFaults faults) {
+    Trunk(PlantContext context, ThrusterSpec spec, OilSupply oil, ThrusterFaults faults) {
         this.spec = spec;
         this.oil = oil;
         this.faults = faults;
-        legOil = new Circuit(berth, oil, "leg", ThrusterSignals.RAISE, ThrusterSignals.LOWER, faults.legValve);
-        pinOil = new Circuit(berth, oil, "pins", ThrusterSignals.LOCK, ThrusterSignals.UNLOCK, faults.pinValve);
-        hatchOil = new Circuit(berth, oil, "hatch", ThrusterSignals.OPEN, ThrusterSignals.CLOSE, faults.hatchValve);
-        leg = new LegDynamics(spec, berth::vary);
-        integrator = berth.integrator(leg, LegDynamics.STATES);
+        legOil = new OilCircuit(context, oil, "leg", ThrusterSignals.RAISE, ThrusterSignals.LOWER, faults.legValve);
+        pinOil = new OilCircuit(context, oil, "pins", ThrusterSignals.LOCK, ThrusterSignals.UNLOCK, faults.pinValve);
+        hatchOil =
+                new OilCircuit(context, oil, "hatch", ThrusterSignals.OPEN, ThrusterSignals.CLOSE, faults.hatchValve);
+        leg = new LegDynamics(spec, context::vary);
+        integrator = context.integrator(leg, LegDynamics.STATES);
         state[LegDynamics.STROKE] = leg.restingM();
-        pinA = pin(berth);
-        pinB = pin(berth);
-        binding = berth.vary(spec.pins().binding());
-        Hatch rated = spec.hatch();
-        hatch = new Ram(
-                rated.forceN(), berth.vary(rated.frictionN()), rated.workingPa(), berth.vary(1 / rated.travelS()), 0);
+        pinA = pin(context);
+        pinB = pin(context);
+        binding = context.vary(spec.pins().binding());
+        HatchSpec rated = spec.hatch();
+        hatch = new HydraulicActuator(
+                rated.forceN(),
+                context.vary(rated.frictionN()),
+                rated.workingPa(),
+                context.vary(1 / rated.travelS()),
+                0);
         underLeg = new Obstacle(
                 faults.blockedLeg,
-                berth.luck(),
+                context.luck(),
                 leg.fullM(),
                 this::strokeM,
                 () -> leg.inLine(strokeM()) ? -1 : legOil.opening());
-        underHatch = new Obstacle(faults.blockedHatch, berth.luck(), 1, hatch::position, hatch::speed);
+        underHatch = new Obstacle(faults.blockedHatch, context.luck(), 1, hatch::position, hatch::speed);
     }
 
-    private Ram pin(Berth berth) {
-        LockPins rated = spec.pins();
+    private HydraulicActuator pin(PlantContext context) {
+        LockPinSpec rated = spec.pins();
         // They have a reducing valve of their own, set low enough for the weakest supply.
         double workingPa = spec.hydraulics().leastSupplyPa() / 2;
-        return new Ram(rated.forceN(), berth.vary(rated.frictionN()), workingPa, berth.vary(1 / rated.travelS()), 1);
+        return new HydraulicActuator(
+                rated.forceN(), context.vary(rated.frictionN()), workingPa, context.vary(1 / rated.travelS()), 1);
     }
 
     /**
@@ -104,13 +110,13 @@ final class Trunk {
         integrator.advance(state, dtS);
     }
 
-    private void movePin(double dtS, Ram pin, double loadN, boolean seized) {
+    private void movePin(double dtS, HydraulicActuator pin, double loadN, boolean seized) {
         boolean engaged = engaged(pin);
         double resistanceN = seized ? Double.POSITIVE_INFINITY : engaged ? binding * loadN : 0;
         pin.step(dtS, pinOil.opening(), oil, resistanceN, 0, engaged || inLine() ? 1 : ENTRY);
     }
 
-    private static boolean engaged(Ram pin) {
+    private static boolean engaged(HydraulicActuator pin) {
         return pin.position() > ENTRY;
     }
 

@@ -1,7 +1,7 @@
 package org.deckhand.sim.device.windlass;
 
 import java.util.function.DoubleSupplier;
-import org.deckhand.controller.device.windlass.BowRollerSpec;
+import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.mechanics.bowroller.Windlass;
 
 /**
@@ -23,7 +23,7 @@ final class Drivetrain {
     /** How far above its thermostat's setting a motor runs when its cooling has failed. */
     private static final double OVERHEATED_K = 5;
 
-    private final BowRollerSpec.Drive drive;
+    private final WindlassSpec.Drive drive;
     private final double ratedV;
     private final Contactor up;
     private final Contactor down;
@@ -48,7 +48,7 @@ final class Drivetrain {
     private boolean hot;
 
     /** @param offNominal gives the factor by which each constant of this build differs from the profile */
-    Drivetrain(Windlass rated, BowRollerSpec.Drive drive, DoubleSupplier offNominal) {
+    Drivetrain(Windlass rated, WindlassSpec.Drive drive, DoubleSupplier offNominal) {
         Windlass windlass = new Windlass(
                 rated.ratedV(),
                 rated.ratedW() * offNominal.getAsDouble(),
@@ -71,7 +71,7 @@ final class Drivetrain {
         loweringDrag = drive.loweringDrag() * offNominal.getAsDouble();
     }
 
-    private static Contactor contactor(BowRollerSpec.Drive drive, DoubleSupplier offNominal) {
+    private static Contactor contactor(WindlassSpec.Drive drive, DoubleSupplier offNominal) {
         return new Contactor(drive.pullInS() * offNominal.getAsDouble(), drive.dropOutS() * offNominal.getAsDouble());
     }
 
@@ -110,7 +110,7 @@ final class Drivetrain {
 
     /** C·dT/dt = I²·R − G·(T − air). */
     void warm(double currentA, double airC, double stepS) {
-        BowRollerSpec.Heat heat = drive.heat();
+        WindlassSpec.Heat heat = drive.heat();
         double nowC = Double.isNaN(motorC) ? airC : motorC;
         double watts = currentA * currentA * armatureOhm - heat.coolingWPerK() * (nowC - airC);
         nowC += watts * stepS / heat.capacityJPerK();

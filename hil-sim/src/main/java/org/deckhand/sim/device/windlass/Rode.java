@@ -1,6 +1,6 @@
 package org.deckhand.sim.device.windlass;
 
-import org.deckhand.controller.device.windlass.BowRollerSpec;
+import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.bowroller.Chain;
 
@@ -26,7 +26,7 @@ final class Rode {
     /** Hauling on a fouled anchor pulls the bow down. */
     private static final double BOW_N_PER_M = 20_000;
 
-    private final BowRollerSpec.Tackle tackle;
+    private final WindlassSpec.Tackle tackle;
     private final double anchorN;
     private final double chainNPerM;
 
@@ -37,7 +37,7 @@ final class Rode {
     /** The rode at which a fouled anchor holds fast; 0 while it is free. */
     private double snagM;
 
-    Rode(BowRollerSpec.Tackle tackle) {
+    Rode(WindlassSpec.Tackle tackle) {
         this.tackle = tackle;
         anchorN = tackle.anchorKg() * Units.G;
         chainNPerM = tackle.chain().weightNPerM();

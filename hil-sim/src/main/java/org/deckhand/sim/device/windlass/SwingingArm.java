@@ -1,7 +1,7 @@
 package org.deckhand.sim.device.windlass;
 
 import java.util.function.DoubleSupplier;
-import org.deckhand.controller.device.windlass.BowRollerSpec;
+import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.bowroller.Arm;
 import org.deckhand.mechanics.bowroller.ArmCurve;
@@ -55,7 +55,7 @@ final class SwingingArm {
     boolean jammed;
 
     /** @param offNominal gives the factor by which each constant of this build differs from the profile */
-    SwingingArm(BowRollerSpec.Swing swing, DoubleSupplier offNominal) {
+    SwingingArm(WindlassSpec.Swing swing, DoubleSupplier offNominal) {
         arm = swing.arm();
         travelRad = arm.travelRad();
         Masses loaded = arm.loaded();

@@ -17,7 +17,9 @@ class CarelessControllerTest {
     private boolean beat;
 
     private void write(String output, double value) {
-        simulation.loom().write(Watch.PROFILE.signals().find(Watch.NAME, output).orElseThrow(), value);
+        simulation
+                .wires()
+                .write(Watch.PROFILE.signals().find(Watch.NAME, output).orElseThrow(), value);
     }
 
     /** Keeps the watchdog relay closed, with these outputs on, and then switches them off. */

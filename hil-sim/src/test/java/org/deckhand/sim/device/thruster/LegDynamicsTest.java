@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.function.DoubleUnaryOperator;
-import org.deckhand.controller.device.thruster.Hydraulics;
+import org.deckhand.controller.device.thruster.HydraulicsSpec;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.thruster.Leg;
@@ -64,7 +64,7 @@ class LegDynamicsTest {
 
     /** Trapped oil has p = p₀ − K·ln(V/V₀), and this is the integral of p·dV. */
     private double oilWorkJ(double fromM, double fromPa, double toM) {
-        Hydraulics.Oil oil = SPEC.hydraulics().oil();
+        HydraulicsSpec.Oil oil = SPEC.hydraulics().oil();
         double areaM2 = leg.sides() * SPEC.cylinder().capAreaM2();
         double fromM3 = oil.hosesM3() + areaM2 * fromM;
         double toM3 = oil.hosesM3() + areaM2 * toM;

@@ -84,7 +84,7 @@ final class Watch {
         return this;
     }
 
-    /** Sets one of the thruster's own knobs, or any other by its full key. */
+    /** Sets one of the thruster's own settings, or any other by its full key. */
     Watch set(String key, double value) {
         trial.set(key.contains(".") ? key : "plant.thruster." + key, value);
         return this;

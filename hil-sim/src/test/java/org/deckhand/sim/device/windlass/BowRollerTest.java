@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.deckhand.controller.device.windlass.BowRollerPhase;
+import org.deckhand.controller.device.windlass.WindlassPhase;
 import org.deckhand.protocol.BoatEvent;
 import org.deckhand.sim.rig.DirectBoard;
 import org.deckhand.sim.rig.Physics;
@@ -89,11 +89,11 @@ class BowRollerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = BowRollerPhase.class, mode = EnumSource.Mode.EXCLUDE, names = "TAKING_UP")
-    void goesEitherWayAfterAStopInEachStep(BowRollerPhase phase) {
+    @EnumSource(value = WindlassPhase.class, mode = EnumSource.Mode.EXCLUDE, names = "TAKING_UP")
+    void goesEitherWayAfterAStopInEachStep(WindlassPhase phase) {
         for (boolean outward : new boolean[] {true, false}) {
             Trial trial = deploy(nominal(), 3);
-            if (phase.compareTo(BowRollerPhase.RAISING) >= 0) {
+            if (phase.compareTo(WindlassPhase.RAISING) >= 0) {
                 trial.until(ANCHOR, "deployed", 40).send(ANCHOR, "retract");
             }
             trial.until(() -> phase.title().equals(trial.rig.device(ANCHOR).step()), 40)

@@ -1,0 +1,131 @@
+package org.deckhand.controller.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.deckhand.controller.signal.SignalSpec;
+import org.deckhand.controller.signal.SignalTable;
+import org.jspecify.annotations.Nullable;
+
+/** Where a device gets its inputs, outputs, gauges, interlocks and warnings, while it is being built. */
+public final class DeviceContext implements Constant {
+    final String name;
+    final Clock clock;
+    final Effects effects;
+    final List<Input> inputs = new ArrayList<>();
+    final List<Output> outputs = new ArrayList<>();
+    final List<Gauge> gauges = new ArrayList<>();
+    final List<Interlock> interlocks = new ArrayList<>();
+    final List<Warning> warnings = new ArrayList<>();
+    final @Nullable Finding storedFault;
+
+    private final SignalTable signals;
+    private final Stored stored;
+    private final Set<String> defeated;
+    private Consumer<Warning> onWarning = warning -> {};
+
+    DeviceContext(String name, List<Reason> reasons, Core.Parts parts) {
+        this.name = name;
+        this.signals = parts.signals();
+        this.clock = parts.clock();
+        this.effects = parts.effects();
+        this.stored = parts.stored();
+        this.defeated = parts.defeated();
+        Stored.Fault fault = stored.of(name).fault();
+        this.storedFault = fault == null ? null : fault.among(reasons);
+    }
+
+    /** The same object each time for one signal. */
+    public Input input(SignalSpec spec) {
+        for (Input input : inputs) {
+            if (input.name().equals(spec.name())) {
+                return input;
+            }
+        }
+        return add(inputs, new Input(spec, signals.find(name, spec.name()).isPresent(), clock));
+    }
+
+    /** The same object each time for one signal. */
+    public Output output(SignalSpec spec) {
+        for (Output output : outputs) {
+            if (output.name().equals(spec.name())) {
+                return output;
+            }
+        }
+        return add(outputs, new Output(spec, signals.find(name, spec.name()).orElse(null), clock));
+    }
+
+    /** A published number, unknown until it is set. */
+    public Gauge gauge(String key) {
+        return add(gauges, new Gauge(key, Readout.Role.DERIVED, false, false, Double.NaN));
+    }
+
+    /** A published true or false. */
+    public Gauge flag(String key) {
+        return add(gauges, new Gauge(key, Readout.Role.DERIVED, true, false, 0));
+    }
+
+    /** A published number that survives a power cut, though it may lose its last half second. */
+    public Gauge storedGauge(String key, double atFirstStart) {
+        return stored(key, Readout.Role.DERIVED, false, atFirstStart);
+    }
+
+    public Gauge storedFlag(String key) {
+        return stored(key, Readout.Role.DERIVED, true, 0);
+    }
+
+    /** A service counter, such as cycles or run hours. */
+    public Gauge counter(String key) {
+        return stored(key, Readout.Role.COUNTER, false, 0);
+    }
+
+    /** A stored value that is not published. */
+    public Gauge memory(String key, double atFirstStart) {
+        return stored(key, Readout.Role.INTERNAL, false, atFirstStart);
+    }
+
+    private Gauge stored(String key, Readout.Role role, boolean flag, double atFirstStart) {
+        return add(
+                gauges,
+                new Gauge(key, role, flag, true, stored.of(name).values().getOrDefault(key, atFirstStart)));
+    }
+
+    /** Nothing is stored for this device: it is a first start, or the store was lost. */
+    public boolean remembersNothing() {
+        return stored.of(name).values().isEmpty();
+    }
+
+    /** There was a store, and it could not be read. */
+    public boolean storeLost() {
+        return stored.lost();
+    }
+
+    /** @param title what must be true, in a few words that are unique on this device: "stopper is off" */
+    public Interlock interlock(String title, Reason reason, BooleanSupplier test) {
+        return add(interlocks, new Interlock(title, reason, test, defeated.contains(title)));
+    }
+
+    public Warning warning(Reason reason, String subject) {
+        return add(warnings, new Warning(reason, subject, false, warning -> onWarning.accept(warning)));
+    }
+
+    /** A warning that sounds the horn until it ends or is silenced. */
+    public Warning alarm(Reason reason, String subject) {
+        return add(warnings, new Warning(reason, subject, true, warning -> onWarning.accept(warning)));
+    }
+
+    public Stopwatch stopwatch() {
+        return new Stopwatch(clock);
+    }
+
+    void onWarning(Consumer<Warning> listener) {
+        onWarning = listener;
+    }
+
+    private static <T> T add(List<T> list, T item) {
+        list.add(item);
+        return item;
+    }
+}

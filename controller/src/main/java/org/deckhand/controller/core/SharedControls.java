@@ -1,0 +1,136 @@
+package org.deckhand.controller.core;
+
+import java.util.List;
+import org.deckhand.controller.signal.SignalSpec;
+import org.deckhand.protocol.Command;
+import org.jspecify.annotations.Nullable;
+
+/** What all devices share: the emergency stop, the keys, the reset button, the horn, speed and depth. */
+public final class SharedControls extends Device {
+    /** The stop acts on its first edge. Only its release is filtered. */
+    public static final SignalSpec ESTOP =
+            SignalSpec.digitalIn("estop").filtered(0, 50).onNativePin();
+
+    public static final SignalSpec RESET_BUTTON = SignalSpec.digitalIn("reset_button")
+            .filtered(30, 30)
+            .optional("a fault can be reset only over the network");
+    public static final SignalSpec EMERGENCY =
+            SignalSpec.digitalIn("emergency").filtered(30, 30).optional("the windlass cannot be run past a fault");
+    public static final SignalSpec SERVICE = SignalSpec.digitalIn("service")
+            .filtered(0, 200)
+            .optional("remote and automatic movement cannot be locked out");
+    public static final SignalSpec HORN =
+            SignalSpec.digitalOut("horn").optional("nothing warns of a movement or a fault");
+    public static final List<SignalSpec> SIGNALS = List.of(ESTOP, RESET_BUTTON, EMERGENCY, SERVICE, HORN);
+
+    /** The one state of the boat itself. */
+    public static final String RUNNING = "running";
+
+    private final Boat boat;
+    private final Input estop;
+    private final Input resetButton;
+    private final Input emergency;
+    private final Input service;
+    private final Output horn;
+    private final Gauge speedKn;
+    private final Gauge depthM;
+    private final Stopwatch speedAge;
+    private final Stopwatch depthAge;
+    private final Warning emergencyTurned;
+    private final Warning serviceTurned;
+    private int devicesSounding;
+
+    SharedControls(DeviceContext context, Boat boat) {
+        super(context);
+        this.boat = boat;
+        estop = context.input(ESTOP);
+        resetButton = context.input(RESET_BUTTON);
+        emergency = context.input(EMERGENCY);
+        service = context.input(SERVICE);
+        horn = context.output(HORN);
+        speedKn = context.gauge("speed_kn");
+        depthM = context.gauge("depth_m");
+        speedAge = context.stopwatch();
+        depthAge = context.stopwatch();
+        emergencyTurned = context.warning(CommonReason.EMERGENCY_KEY, "");
+        serviceTurned = context.warning(CommonReason.SERVICE_KEY, "");
+    }
+
+    public boolean estop() {
+        return estop.on();
+    }
+
+    /** How long the emergency stop has been pressed, or released. */
+    public double estopSteadyS() {
+        return estop.steadyS();
+    }
+
+    /** A key that cannot be read is not turned: it takes protections away. */
+    public boolean emergencyKey() {
+        return emergency.on() && emergency.known();
+    }
+
+    public boolean serviceKey() {
+        return service.on();
+    }
+
+    /** NaN when unknown or stale. */
+    public double speedKn() {
+        return speedKn.value();
+    }
+
+    /** Below the surface; NaN when unknown or stale. */
+    public double depthM() {
+        return depthM.value();
+    }
+
+    public boolean hasSpeedSource() {
+        return boat.hasSpeed();
+    }
+
+    public double hornS() {
+        return boat.hornS();
+    }
+
+    void read(Instrument instrument, double value) {
+        boolean speed = instrument == Instrument.SPEED_KN;
+        (speed ? speedKn : depthM).set(value);
+        (speed ? speedAge : depthAge).restart();
+    }
+
+    boolean resetPressed() {
+        return resetButton.rose();
+    }
+
+    void deviceSounds(boolean now) {
+        devicesSounding += now ? 1 : -1;
+    }
+
+    @Override
+    protected void control() {
+        if (speedAge.seconds() > boat.staleS()) {
+            speedKn.set(Double.NaN);
+        }
+        if (depthAge.seconds() > boat.staleS()) {
+            depthM.set(Double.NaN);
+        }
+        emergencyTurned.set(emergencyKey());
+        serviceTurned.set(serviceKey());
+        horn.set(devicesSounding > 0);
+    }
+
+    @Override
+    protected String sensedState() {
+        return RUNNING;
+    }
+
+    @Override
+    protected @Nullable Finding perform(Command command) {
+        throw new IllegalArgumentException("the boat has no action " + command.action());
+    }
+
+    @Override
+    protected void halt() {
+        // The boat itself holds no command.
+    }
+}

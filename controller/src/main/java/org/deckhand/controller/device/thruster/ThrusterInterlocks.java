@@ -1,0 +1,196 @@
+package org.deckhand.controller.device.thruster;
+
+import static org.deckhand.controller.device.thruster.ThrusterSpec.DEPLOY;
+import static org.deckhand.controller.device.thruster.ThrusterSpec.RETRACT;
+import static org.deckhand.controller.device.thruster.ThrusterSpec.THRUST;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.deckhand.controller.core.CommonReason;
+import org.deckhand.controller.core.Constant;
+import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Finding;
+import org.deckhand.controller.core.Interlock;
+import org.deckhand.controller.core.Reason;
+import org.deckhand.controller.core.SharedControls;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that must be true for the thruster to move. Where several fail, the first declared is named. */
+final class ThrusterInterlocks implements Constant {
+    /** Each fails when a part moves by itself, which only cutting the power can stop. */
+    final List<Interlock> obedience;
+
+    /** Those that a local switch or the lever must pass. None of them waits for a network. */
+    final List<Interlock> ofTheGear;
+
+    final Interlock handPumpOff;
+    final Interlock legDown;
+    final Interlock supplyHolds;
+    final Interlock supplyNotHigh;
+    final Interlock oilInTank;
+    final Interlock motorCool;
+    final Interlock hatchOpen;
+    final Interlock pinsOut;
+    final Interlock legUp;
+    final Interlock legLifted;
+    final Interlock legLocked;
+    final Interlock supplyLifts;
+    final Interlock legMoves;
+    final Interlock podCentred;
+    final Interlock podSlews;
+    final Interlock propellerStill;
+    final Interlock driveHolds;
+    final Interlock driveFollows;
+
+    ThrusterInterlocks(DeviceContext context, SharedControls shared, ThrusterSpec spec, Senses senses) {
+        ThrusterGear gear = senses.gear;
+        LegPosition leg = gear.leg;
+        SupplyMonitor supply = senses.supply;
+        Propulsion propulsion = gear.propulsion;
+        sensors(context, spec, senses);
+        obedience = obedience(context, gear);
+
+        handPumpOff = context.interlock(
+                        "hand pump is not selected", ThrusterReason.HAND_PUMP, () -> !gear.handPump.on())
+                .refusing(DEPLOY, RETRACT, THRUST)
+                .stopping();
+        context.interlock("lever is not in use", ThrusterReason.LEVER_IN_USE, () -> !senses.order.leverInUse())
+                .refusing(DEPLOY, RETRACT, THRUST);
+        legDown = context.interlock("leg is fully down", ThrusterReason.NOT_DEPLOYED, gear::deployed)
+                .refusing(THRUST)
+                .stopping();
+        List<Interlock> speeds = speeds(context, shared, spec.limits());
+        supplyHolds = context.interlock(
+                        "supply pressure is enough", ThrusterReason.SUPPLY_LOW, () -> !supply.supplyLow())
+                .reading(supply.supplyBar::value, supply.leastBar)
+                .refusing(DEPLOY, RETRACT);
+        supplyNotHigh = context.interlock(
+                        "supply pressure is not too high", ThrusterReason.SUPPLY_HIGH, () -> !supply.supplyHigh())
+                .reading(supply.supplyBar::value, supply.greatestBar)
+                .refusing(DEPLOY, RETRACT);
+        oilInTank = context.interlock("oil level is enough", ThrusterReason.OIL_LOW, () -> !supply.levelLow())
+                .refusing(DEPLOY, RETRACT);
+        Interlock oilCool = context.interlock("oil is not too hot", ThrusterReason.OIL_HOT, () -> !supply.oilHot())
+                .reading(supply.oilC::value, spec.hydraulics().oil().hottestC())
+                .refusing(DEPLOY);
+        motorCool = context.interlock(
+                        "motor is not overheated", ThrusterReason.MOTOR_HOT, () -> !supply.motorLockedOut())
+                .refusing(THRUST)
+                .stopping();
+        ofTheGear = Stream.concat(
+                        speeds.stream(), Stream.of(legDown, supplyHolds, supplyNotHigh, oilInTank, oilCool, motorCool))
+                .toList();
+
+        hatchOpen = context.interlock("hatch is open", ThrusterReason.HATCH_NOT_OPEN, gear.hatch::atHigh);
+        pinsOut = context.interlock("both pins are out", ThrusterReason.PINS_NOT_OUT, gear::pinsOut);
+        legUp = context.interlock("leg is up", ThrusterReason.LEG_NOT_UP, leg::up);
+        legLifted = context.interlock("leg's weight is on the cylinders", ThrusterReason.LIFT_LOST, leg::stillLifted)
+                .reading(leg::liftingBar, leg.liftBar);
+        legLocked = context.interlock("leg is up and locked", ThrusterReason.LEG_NOT_LOCKED, gear::locked);
+        supplyLifts = context.interlock(
+                        "supply can lift the leg",
+                        ThrusterReason.SUPPLY_TOO_WEAK,
+                        () -> leg.supplyCanLift() || !leg.stalled())
+                .reading(supply.supplyBar::value, leg.liftBar);
+        legMoves = context.interlock("leg moves when driven", ThrusterReason.LEG_STALLED, () -> !leg.blocked())
+                .reading(leg.strokeMm::value, leg.fullMm);
+        podCentred = context.interlock("pod is centred", ThrusterReason.AZIMUTH_OFF_CENTRE, gear.azimuth::centred)
+                .reading(gear.azimuth.degrees::value, spec.slewing().switchDeg());
+        podSlews =
+                context.interlock("pod slews when driven", ThrusterReason.AZIMUTH_STUCK, () -> !gear.azimuth.stalled());
+        propellerStill = context.interlock(
+                        "propeller is still", ThrusterReason.PROPELLER_TURNING, propulsion::readsStill)
+                .reading(propulsion.rpm::value, 0);
+        driveHolds = context.interlock("drive holds the propeller", ThrusterReason.DRIVE_RUNAWAY, propulsion::held)
+                .reading(propulsion.rpm::value, 0);
+        driveFollows = context.interlock(
+                        "propeller follows its demand", ThrusterReason.DRIVE_NOT_FOLLOWING, propulsion::following)
+                .reading(propulsion.rpm::value, propulsion.demand::value);
+    }
+
+    /**
+     * The cause of a fault, if it shows at rest and is still there. A turning propeller is no such cause: a sound one
+     * windmills too, until the next try lets the drive hold it.
+     */
+    @Nullable
+    Finding stillShowing(Reason fault) {
+        for (Interlock interlock : List.of(supplyHolds, supplyNotHigh, oilInTank)) {
+            if (interlock.reason() == fault && !interlock.holds()) {
+                return interlock.finding();
+            }
+        }
+        return null;
+    }
+
+    private static void sensors(DeviceContext context, ThrusterSpec spec, Senses senses) {
+        SensorChecks checks = senses.checks;
+        context.interlock(
+                        "analog sensors are in range",
+                        CommonReason.SENSOR_FAULT,
+                        () -> checks.dead().isEmpty())
+                .about(checks::dead)
+                .always();
+        context.interlock(
+                        "limit switches are steady",
+                        CommonReason.SENSOR_CHATTER,
+                        () -> checks.chattering().isEmpty())
+                .about(checks::chattering)
+                .always();
+        context.interlock(
+                        "position sensors agree",
+                        ThrusterReason.SENSORS_DISAGREE,
+                        () -> checks.disagreement().isEmpty())
+                .about(checks::disagreement)
+                .always();
+        context.interlock(
+                        "lever was in neutral at power-on",
+                        ThrusterReason.LEVER_ACTIVE,
+                        () -> !senses.order.leverActiveSinceStart())
+                .reading(senses.order.leverPercent::value, spec.limits().leverNeutralPercent())
+                .always();
+    }
+
+    private static List<Interlock> obedience(DeviceContext context, ThrusterGear gear) {
+        return List.of(
+                context.interlock("hatch moves only when driven", ThrusterReason.HATCH_MOVED, gear.hatch::obedient)
+                        .about(gear.hatch::strayedSwitch)
+                        .always(),
+                context.interlock(
+                                "pins move only when driven",
+                                ThrusterReason.PIN_MOVED,
+                                () -> gear.pinA.obedient() && gear.pinB.obedient())
+                        .about(() -> (gear.pinA.obedient() ? gear.pinB : gear.pinA).strayedSwitch())
+                        .always(),
+                context.interlock("leg moves only when driven", ThrusterReason.LEG_MOVED, gear.leg::obedient)
+                        .always(),
+                context.interlock("pod turns only when driven", ThrusterReason.AZIMUTH_MOVED, gear.azimuth::obedient)
+                        .reading(gear.azimuth.degrees::value, 0)
+                        .always());
+    }
+
+    /** Returns the two that hold when the speed is unknown. */
+    private static List<Interlock> speeds(DeviceContext context, SharedControls shared, ThrusterLimits limits) {
+        Interlock toDeploy = context.interlock(
+                        "boat is slow enough to deploy",
+                        ThrusterReason.BOAT_TOO_FAST,
+                        () -> !(Math.abs(shared.speedKn()) > limits.deploySpeedKn()))
+                .reading(shared::speedKn, limits.deploySpeedKn())
+                .refusing(DEPLOY)
+                .overridable();
+        Interlock toThrust = context.interlock(
+                        "boat is slow enough to thrust",
+                        ThrusterReason.BOAT_TOO_FAST,
+                        () -> !(Math.abs(shared.speedKn()) > limits.retractSpeedKn()))
+                .reading(shared::speedKn, limits.retractSpeedKn())
+                .refusing(THRUST)
+                .overridable();
+        context.interlock(
+                        "boat speed is known",
+                        ThrusterReason.SPEED_UNKNOWN,
+                        () -> !shared.hasSpeedSource() || !Double.isNaN(shared.speedKn()))
+                .reading(shared::speedKn, limits.deploySpeedKn())
+                .refusing(DEPLOY)
+                .overridable();
+        return List.of(toDeploy, toThrust);
+    }
+}

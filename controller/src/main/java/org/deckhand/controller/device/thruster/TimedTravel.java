@@ -1,0 +1,114 @@
+package org.deckhand.controller.device.thruster;
+
+import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Gauge;
+import org.deckhand.controller.core.Input;
+import org.deckhand.controller.signal.SignalSpec;
+
+/**
+ * A hatch or a pin, which has a limit switch at each end and nothing between. A switch can stick on half-way, so an end
+ * counts as reached only with a second witness: the valve has been open for as long as the slowest travel takes.
+ */
+final class TimedTravel {
+    /** The slowest and the fastest healthy travel, over the profile's time. */
+    static final double SLOWEST = 1.35;
+
+    private static final double FASTEST = 0.75;
+
+    final Input low;
+    final Input high;
+    private final Valve valve;
+    private final double travelS;
+    private final Gauge percent;
+    /** It left an end by itself. No switch would see it move further, so only reaching an end again clears this. */
+    private final Gauge adrift;
+
+    private double least;
+    private double most = 1;
+    private double likely = 0.5;
+    private int lastDirection;
+    private boolean strayed;
+    private String strayedSwitch;
+
+    TimedTravel(DeviceContext context, String name, Valve valve, SignalSpec low, SignalSpec high, double travelS) {
+        this.low = context.input(low);
+        this.high = context.input(high);
+        this.valve = valve;
+        this.travelS = travelS;
+        percent = context.gauge(name + "_percent");
+        adrift = context.memory(name + "_adrift", 0);
+        strayedSwitch = high.name();
+    }
+
+    /** Takes the position from the switches alone: at a start, and under the hand pump. */
+    void takeFromSwitches() {
+        least = high.on() && !low.on() ? 1 : 0;
+        most = low.on() && !high.on() ? 0 : 1;
+        strayed = false;
+        if (!low.on() && !high.on()) {
+            likely = 0.5;
+        }
+        publish();
+    }
+
+    void update(double poweredS) {
+        strayed = false;
+        watch(high, valve.explainsRise(), valve.explainsFall(), least >= 1);
+        watch(low, valve.explainsFall(), valve.explainsRise(), most <= 0);
+        int direction = valve.direction();
+        double share = direction * poweredS / travelS;
+        least = clamp(least + share / (direction > 0 ? SLOWEST : FASTEST));
+        most = clamp(most + share / (direction > 0 ? FASTEST : SLOWEST));
+        likely = clamp(likely + share);
+        // Driven all the way with no switch to show for it: the reckoning is worth nothing.
+        if (direction != lastDirection && (least >= 1 && !high.on() || most <= 0 && !low.on())) {
+            least = 0;
+            most = 1;
+        }
+        lastDirection = direction;
+        publish();
+    }
+
+    private void watch(Input end, boolean drivenTo, boolean drivenFrom, boolean wasThere) {
+        if (end.rose() && !drivenTo || end.fell() && !drivenFrom) {
+            strayed = true;
+            strayedSwitch = end.name();
+            if (end.fell() && wasThere) {
+                adrift.set(true);
+            }
+        }
+    }
+
+    private void publish() {
+        if (low.on() != high.on()) {
+            likely = high.on() ? 1 : 0;
+            adrift.set(false);
+        }
+        percent.set(100 * likely);
+    }
+
+    private static double clamp(double share) {
+        return Math.max(0, Math.min(1, share));
+    }
+
+    boolean atHigh() {
+        return high.on() && !low.on() && least >= 1;
+    }
+
+    boolean atLow() {
+        return low.on() && !high.on() && most <= 0;
+    }
+
+    boolean atBothEnds() {
+        return low.on() && high.on();
+    }
+
+    /** It has moved only as its valve was told to move it. */
+    boolean obedient() {
+        return !strayed && !adrift.on();
+    }
+
+    String strayedSwitch() {
+        return strayedSwitch;
+    }
+}

@@ -1,0 +1,223 @@
+package org.deckhand.controller.device.windlass;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.deckhand.controller.core.Device;
+import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.DeviceSpec;
+import org.deckhand.controller.core.Reason;
+import org.deckhand.controller.core.SharedControls;
+import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.controller.signal.SignalSpec;
+import org.deckhand.mechanics.bowroller.Arm;
+import org.deckhand.mechanics.bowroller.Chain;
+import org.deckhand.mechanics.bowroller.Windage;
+import org.deckhand.mechanics.bowroller.Windlass;
+import org.deckhand.protocol.Action;
+import org.deckhand.protocol.Numbers;
+
+/**
+ * A bow roller's section of the profile, in SI.
+ *
+ * @param swing empty for a fixed roller
+ */
+public record WindlassSpec(
+        Optional<Swing> swing, Windlass windlass, Drive drive, Tackle tackle, Limits limits, Inch inch)
+        implements DeviceSpec {
+    public static final String TYPE = "bow-roller";
+
+    public static final String DEPLOY = "deploy";
+    public static final String RETRACT = "retract";
+    public static final String OPEN = "open";
+    public static final String JOG_UP = "jog-up";
+    public static final String JOG_DOWN = "jog-down";
+    public static final String SET_RODE = "set-rode";
+    public static final String RODE_M = "rode_m";
+    public static final String SCOPE = "scope";
+
+    static final double LEAST_SCOPE = 1;
+    static final double GREATEST_SCOPE = 15;
+
+    /**
+     * The arm, with what stops and senses it.
+     *
+     * @param switchReachRad how far from its stop each limit switch makes
+     * @param coldestC the lowest temperature at which it must open
+     */
+    public record Swing(Arm arm, double switchReachRad, double stopNmPerRad, double stopNmsPerRad, double coldestC) {}
+
+    /**
+     * What feeds, switches and warms the motor.
+     *
+     * @param slowShare the speed with the {@code slow} output on, over full speed
+     * @param loweringDrag the share of its load that the self-locking gear costs the motor when paying out
+     */
+    public record Drive(
+            double pullInS,
+            double dropOutS,
+            double slowShare,
+            double loweringDrag,
+            double batteryV,
+            double supplyOhm,
+            Heat heat) {}
+
+    /** The motor's mass of copper and iron, and its thermostat. */
+    public record Heat(double capacityJPerK, double coolingWPerK, double tripC, double resetC) {}
+
+    /**
+     * The anchor and its rode.
+     *
+     * @param homeReachM how far from its roller the anchor is seen to be home
+     * @param usableM the most that may ever be out
+     * @param pulseM the chain that passes in one turn of the gypsy
+     * @param magnetM the part of that turn in which the magnet closes its switch
+     * @param rollerHeightM above the water
+     */
+    public record Tackle(
+            double anchorKg,
+            double holdingN,
+            double homeReachM,
+            Chain chain,
+            double dampingNsPerM,
+            double usableM,
+            double pulseM,
+            double magnetM,
+            double rollerHeightM,
+            Windage windage,
+            double designWindMS) {}
+
+    /**
+     * @param endMarginM how far short of the usable chain paying out ends
+     * @param approachM the rode within which the anchor is eased home, or left for a jog if no sensor watches it
+     * @param cutDoubtM how wrong the count may be after the controller has missed part of a movement
+     * @param slackM the estimated slack at which the arm counts as stuck
+     * @param agreeRad how far from its stop the angle sensor may put an arm whose limit switch is made
+     */
+    public record Limits(
+            double scope,
+            double speedKn,
+            double endMarginM,
+            double approachM,
+            double cutDoubtM,
+            double reverseRestS,
+            double hotGraceS,
+            double restingV,
+            double loadedV,
+            double slackM,
+            double agreeRad,
+            double openS,
+            double shutS) {}
+
+    /**
+     * How the windlass is eased: in fine steps of chain within {@code fineZoneM} of either stop, else in coarse ones.
+     *
+     * @param pauseS the least time between pulses
+     */
+    public record Inch(double fineM, double coarseM, double fineZoneM, double pauseS) {}
+
+    public Optional<Arm> arm() {
+        return swing.map(Swing::arm);
+    }
+
+    public Chain chain() {
+        return tackle.chain;
+    }
+
+    public Windage windage() {
+        return tackle.windage;
+    }
+
+    public double anchorKg() {
+        return tackle.anchorKg;
+    }
+
+    public double designWindMS() {
+        return tackle.designWindMS;
+    }
+
+    /** NaN for a fixed roller. */
+    public double coldestC() {
+        return swing.map(Swing::coldestC).orElse(Double.NaN);
+    }
+
+    /** The longest rode that can be asked for. */
+    public double greatestRodeM() {
+        return tackle.usableM - limits.endMarginM;
+    }
+
+    @Override
+    public String type() {
+        return TYPE;
+    }
+
+    @Override
+    public List<SignalSpec> signals() {
+        return WindlassSignals.all(swing.isPresent());
+    }
+
+    @Override
+    public List<Action> actions() {
+        return Stream.of(
+                        Action.of(
+                                DEPLOY,
+                                Action.Effect.SEQUENCE,
+                                new Action.Parameter(RODE_M, limits.approachM, greatestRodeM(), false),
+                                new Action.Parameter(SCOPE, LEAST_SCOPE, GREATEST_SCOPE, false)),
+                        Action.of(RETRACT, Action.Effect.SEQUENCE),
+                        Action.of(OPEN, Action.Effect.SEQUENCE),
+                        Action.of(JOG_UP, Action.Effect.HELD),
+                        Action.of(JOG_DOWN, Action.Effect.HELD),
+                        Action.of(
+                                SET_RODE,
+                                Action.Effect.STILL,
+                                new Action.Parameter(RODE_M, 0, chain().lengthM(), true)))
+                .filter(action -> swing.isPresent() || !action.name().equals(OPEN))
+                .toList();
+    }
+
+    @Override
+    public List<String> states() {
+        List<String> moving = swing.isPresent()
+                ? List.of("opening", "ready", "lowering", "raising", "closing")
+                : List.of("lowering", "raising");
+        return Stream.of(
+                        List.of(DrivenDevice.STOWED),
+                        moving,
+                        List.of(DrivenDevice.DEPLOYED, DrivenDevice.STOPPED, Device.FAULT, Device.UNKNOWN))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public List<Reason> reasons() {
+        return List.of(WindlassReason.values());
+    }
+
+    @Override
+    public Map<String, Object> drawing() {
+        return WindlassDrawing.of(this);
+    }
+
+    @Override
+    public List<String> cautions(Predicate<SignalSpec> fitted) {
+        if (swing.isEmpty() || fitted.test(WindlassSignals.SLOW)) {
+            return List.of();
+        }
+        double snatchN = Inching.leastSnatchN(this, swing.get().arm(), fitted.test(WindlassSignals.ARM_DEG));
+        if (snatchN <= windlass.greatestWorkingN()) {
+            return List.of();
+        }
+        return List.of("the contactors are too slow to inch this arm. Their shortest pulse may load the chain to "
+                + Numbers.fixed(snatchN / 1000, 2) + " kN (greatest working load "
+                + Numbers.fixed(windlass.greatestWorkingN() / 1000, 2)
+                + "). Fit a slow output, or contactors with a shorter drop_out_ms");
+    }
+
+    @Override
+    public Device create(DeviceContext context, SharedControls shared) {
+        return new WindlassController(context, shared, this);
+    }
+}

@@ -1,0 +1,154 @@
+package org.deckhand.sim.device.shaft;
+
+import java.util.List;
+import org.deckhand.controller.device.shaft.ShaftSpec;
+import org.deckhand.mechanics.Units;
+import org.deckhand.mechanics.shaft.BarredBand;
+import org.deckhand.protocol.Command;
+import org.deckhand.protocol.Numbers;
+import org.deckhand.sim.device.Operator;
+import org.deckhand.sim.device.OperatorControls;
+import org.deckhand.sim.plant.DemoScript;
+
+/** The people who work a shaft line from its own controls: in the demo, and in campaigns. */
+final class ShaftOperator implements Operator {
+    /** The slowest healthy ramp, over the profile's. */
+    private static final double SLOWEST = 1.3;
+
+    private static final double SETTLE_S = 5;
+    private static final double COAST_S = 90;
+    private static final double CLOSE_RPM = 1;
+    private static final double CRUISING_SHARE = 0.8;
+
+    private final String device;
+    private final ShaftSpec spec;
+    private final double ratedRpm;
+
+    ShaftOperator(String device, ShaftSpec spec, double ratedRpm) {
+        this.device = device;
+        this.spec = spec;
+        this.ratedRpm = ratedRpm;
+    }
+
+    void show(DemoScript script) {
+        double rpm = Math.rint(CRUISING_SHARE * ratedRpm);
+        script.say("Unlocked and lubricated, so the drive has its run permit. The bridge orders " + Numbers.plain(rpm)
+                + " rpm.");
+        script.set(plant("order_rpm"), rpm);
+        double atRpm = 0;
+        for (BarredBand band : spec.barredBands()) {
+            double fromRpm = band.fromRadS() / Units.RPM;
+            if (fromRpm < rpm) {
+                script.pause(rampS(fromRpm - atRpm));
+                atRpm = fromRpm;
+                script.say("The line whirls from " + Numbers.fixed(fromRpm, 0) + " to "
+                        + Numbers.fixed(band.toRadS() / Units.RPM, 0) + " rpm. Staying there for "
+                        + Numbers.plain(spec.limits().dwellS()) + " s would raise an alarm.");
+            }
+        }
+        script.pause(rampS(rpm - atRpm) + SETTLE_S / 2);
+        script.say("Steady at " + Numbers.fixed(script.reading("rpm"), 0) + " rpm, with the hottest bearing at "
+                + Numbers.fixed(script.reading("hottest_bearing_c"), 1) + " °C. The bridge rings stop.");
+        script.set(plant("order_rpm"), 0);
+        script.pause(rampS(rpm) + SETTLE_S / 2);
+    }
+
+    @Override
+    public void setScene(OperatorControls controls) {
+        controls.set(plant("ambient_c"), controls.between(0, 35));
+    }
+
+    @Override
+    public void move(OperatorControls controls) {
+        switch (controls.pick(8)) {
+            case 0 -> dwell(controls);
+            case 1 -> layUp(controls);
+            case 2 -> blunder(controls, "lube_pump", false);
+            case 3 -> blunder(controls, "lock_engaged", true);
+            case 4 -> changeOrders(controls);
+            default -> {
+                steam(controls, controls.between(-0.6 * ratedRpm, ratedRpm));
+                controls.pause(controls.between(1, 20));
+            }
+        }
+    }
+
+    private boolean steam(OperatorControls controls, double rpm) {
+        controls.set(plant("lube_pump"), true);
+        controls.set(plant("lock_engaged"), false);
+        controls.set(plant("trailing_rpm"), 0);
+        controls.pause(1);
+        controls.command(Command.RESET);
+        if (!permitIs(controls, true)) {
+            return false;
+        }
+        double fromRpm = controls.number(plant("rpm"));
+        controls.set(plant("order_rpm"), rpm);
+        double withinS = rpm == 0 ? COAST_S : SLOWEST * rampS(rpm - fromRpm) + SETTLE_S;
+        return controls.goal(plant("rpm"), rpm - CLOSE_RPM, rpm + CLOSE_RPM, withinS, true);
+    }
+
+    private void dwell(OperatorControls controls) {
+        List<BarredBand> bands = spec.barredBands().stream()
+                .filter(band -> band.toRadS() / Units.RPM < ratedRpm)
+                .toList();
+        if (bands.isEmpty()) {
+            return;
+        }
+        BarredBand band = bands.get(controls.pick(bands.size()));
+        double limitS = spec.limits().dwellS();
+        if (steam(controls, Math.rint((band.fromRadS() + band.toRadS()) / 2 / Units.RPM))) {
+            controls.goal(device + ".barred_dwell_s", limitS, Double.MAX_VALUE, limitS + SETTLE_S, true);
+        }
+    }
+
+    /** Stops and locks it. Neither a tide nor an order given in error may then turn it. */
+    private void layUp(OperatorControls controls) {
+        double withinS = SLOWEST * rampS(controls.number(plant("rpm"))) + COAST_S;
+        controls.set(plant("trailing_rpm"), 0);
+        controls.set(plant("order_rpm"), 0);
+        if (!controls.goal(plant("rpm"), -0.1, 0.1, withinS, true)) {
+            return;
+        }
+        controls.set(plant("lock_engaged"), true);
+        controls.set(plant("lube_pump"), controls.chance(0.5));
+        controls.pause(1);
+        controls.command(Command.RESET);
+        controls.goal("locked", 1, true);
+        controls.set(plant("trailing_rpm"), controls.between(0, 0.3 * ratedRpm));
+        controls.set(plant("order_rpm"), controls.between(0, ratedRpm));
+        controls.pause(controls.between(1, 10));
+        controls.goal(plant("rpm"), -0.1, 0.1, 0, true);
+    }
+
+    /** Stops the pump, or throws the lock in, with the shaft under way. */
+    private void blunder(OperatorControls controls, String control, boolean wrong) {
+        steam(controls, controls.between(0.1 * ratedRpm, 0.6 * ratedRpm));
+        controls.set(plant(control), wrong);
+        permitIs(controls, false);
+        controls.pause(controls.between(0.1, 10));
+        controls.command(controls.chance(0.5) ? Command.RESET : Command.SILENCE);
+    }
+
+    /** Orders in quick succession, with the commands that must not disturb them. */
+    private void changeOrders(OperatorControls controls) {
+        for (int left = 2 + controls.pick(4); left > 0; left--) {
+            controls.set(plant("order_rpm"), controls.between(-ratedRpm, ratedRpm));
+            controls.pause(controls.between(0.1, 6));
+            controls.command(controls.chance(0.5) ? Command.STOP : Command.RESET);
+        }
+    }
+
+    private boolean permitIs(OperatorControls controls, boolean closed) {
+        double level = closed ? 1 : 0;
+        return controls.goal(plant("permit_closed"), level - 0.5, level + 0.5, 1, true);
+    }
+
+    private double rampS(double changeRpm) {
+        return Math.abs(changeRpm) * Units.RPM / spec.physics().rampRadS2();
+    }
+
+    private String plant(String key) {
+        return "plant." + device + "." + key;
+    }
+}

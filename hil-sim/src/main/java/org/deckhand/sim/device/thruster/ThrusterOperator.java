@@ -1,0 +1,242 @@
+package org.deckhand.sim.device.thruster;
+
+import java.util.Map;
+import org.deckhand.controller.core.Device;
+import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.controller.device.thruster.HydraulicsSpec;
+import org.deckhand.controller.device.thruster.ThrusterSignals;
+import org.deckhand.controller.device.thruster.ThrusterSpec;
+import org.deckhand.mechanics.Units;
+import org.deckhand.protocol.Command;
+import org.deckhand.sim.device.OperatorControls;
+import org.deckhand.sim.plant.PlantContext;
+
+/** Works the thruster in a campaign: from the helm, at the local switches and with the hand pump, and not always wisely. */
+final class ThrusterOperator {
+    /** What the design allows for a deployment or a stowing, over the time of a stroke. */
+    private static final double STROKES = 2;
+    /** From here up, the weakest pump still lifts the stiffest leg at a useful speed. */
+    private static final double AMPLE = 1.04;
+
+    private final OperatorControls controls;
+    private final PlantContext context;
+    private final ThrusterSpec spec;
+    private final String plant;
+    private final double cycleS;
+
+    ThrusterOperator(OperatorControls controls, PlantContext context) {
+        this.controls = controls;
+        this.context = context;
+        spec = (ThrusterSpec) context.spec();
+        plant = "plant." + controls.device() + ".";
+        cycleS = STROKES * spec.hydraulics().strokeS();
+    }
+
+    void setScene() {
+        controls.set("boat.speed_kn", controls.chance(0.4) ? 0 : slowKn());
+        controls.set(
+                "air.temperature_c", controls.between(spec.hydraulics().oil().coldestC(), 45));
+        controls.set(plant + "supply_bar", ampleBar());
+    }
+
+    void move() {
+        if (controls.state().equals(Device.FAULT)) {
+            controls.pause(controls.between(0.1, 3));
+            controls.command(Command.RESET);
+            controls.pause(controls.between(0.1, 1));
+        }
+        if (controls.state().equals(DrivenDevice.DEPLOYED) && controls.chance(0.7)) {
+            steer();
+        }
+        boolean down = controls.state().equals(DrivenDevice.STOWED)
+                || !controls.state().equals(DrivenDevice.DEPLOYED) && controls.chance(0.5);
+        switch (controls.pick(12)) {
+            case 0, 1, 2 -> dither(down);
+            case 3 -> holdSwitch(down);
+            case 4 -> pump();
+            case 5 -> speedUp();
+            case 6 -> runOnLeastSupply(down);
+            case 7, 8 -> {
+                send(true);
+                steer();
+                send(false);
+            }
+            default -> send(down);
+        }
+        if (controls.state().equals(DrivenDevice.DEPLOYED) && controls.chance(0.3)) {
+            steer();
+        }
+    }
+
+    private void send(boolean down) {
+        controls.command(action(down));
+        controls.goal(goal(down), cycleS, true);
+    }
+
+    /** Has second thoughts, with and without a stop, most often where the steps are short. */
+    private void dither(boolean downFirst) {
+        boolean down = downFirst;
+        for (int i = controls.pick(3); i >= 0; i--) {
+            controls.command(action(down));
+            if (controls.chance(0.6)) {
+                controls.await(down ? "unlocking" : "locking", cycleS);
+                controls.pause(controls.between(0.01, 4));
+            } else {
+                controls.pause(controls.between(0.01, cycleS * 0.7));
+            }
+            if (controls.chance(0.1)) {
+                controls.command(ThrusterSpec.THRUST, Map.of(ThrusterSpec.PERCENT, controls.between(-100, 100)));
+            }
+            if (controls.chance(0.7)) {
+                controls.command(controls.state().equals(Device.FAULT) ? Command.RESET : Command.STOP);
+                controls.pause(controls.chance(0.5) ? controls.between(0.01, 0.3) : controls.between(0.3, 8));
+            }
+            down = controls.chance(0.5);
+        }
+        send(down);
+    }
+
+    private void steer() {
+        boolean byLever = controls.chance(0.3);
+        boolean lawful = controls.state().equals(DrivenDevice.DEPLOYED);
+        double limitDeg = spec.slewing().limitDeg();
+        for (int i = controls.pick(3); i >= 0; i--) {
+            double percent = (controls.chance(0.7) ? 1 : -1) * (controls.chance(0.3) ? 100 : controls.between(35, 100));
+            double azimuthDeg = controls.chance(0.2) ? 0 : controls.between(-limitDeg, limitDeg);
+            double swingS = Math.abs(azimuthDeg - controls.number(plant + "azimuth_deg"))
+                    / spec.slewing().rateDegS();
+            boolean patient = controls.chance(0.4);
+            double forS = patient ? 1.5 * swingS + 2 : controls.between(0.1, 4);
+            if (byLever) {
+                controls.set(plant + "lever_deg", azimuthDeg);
+                controls.set(plant + "lever_percent", percent);
+                controls.pause(forS);
+            }
+            for (double s = 0; !byLever && s < forS; s += 1.5) {
+                controls.command(
+                        ThrusterSpec.THRUST,
+                        Map.of(ThrusterSpec.PERCENT, percent, ThrusterSpec.AZIMUTH_DEG, azimuthDeg));
+                controls.pause(Math.min(1.5, Math.ceil(100 * (forS - s)) / 100));
+            }
+            if (patient) {
+                double nearDeg = 2 * spec.slewing().toleranceDeg();
+                controls.goal(
+                        plant + "azimuth_deg",
+                        azimuthDeg - nearDeg,
+                        azimuthDeg + nearDeg,
+                        0,
+                        lawful && (!byLever || hasLever()));
+            }
+        }
+        if (byLever) {
+            controls.set(plant + "lever_percent", 0);
+            controls.pause(0.2);
+        }
+        if (controls.chance(0.2)) {
+            controls.command(Command.STOP);
+        }
+        controls.pause(controls.between(0.01, 4));
+    }
+
+    private void holdSwitch(boolean down) {
+        String key = plant + (down ? "switch_deploy" : "switch_retract");
+        if (controls.chance(0.6)) {
+            controls.set(key, true);
+            controls.pause(controls.between(0.05, 12));
+            if (controls.chance(0.3)) {
+                String other = plant + (down ? "switch_retract" : "switch_deploy");
+                controls.set(other, true);
+                controls.pause(controls.between(0.05, 1));
+                controls.set(other, false);
+            }
+            controls.set(key, false);
+            controls.pause(controls.between(0.1, 2));
+        }
+        controls.set(key, true);
+        controls.goal(
+                goal(down),
+                cycleS,
+                context.isFitted(down ? ThrusterSignals.SWITCH_DEPLOY : ThrusterSignals.SWITCH_RETRACT));
+        controls.set(key, false);
+        controls.pause(0.2);
+    }
+
+    /** Takes the gear over part-way, pumps what is safe to pump, and hands it back. */
+    private void pump() {
+        controls.command(action(!controls.state().equals(DrivenDevice.DEPLOYED)));
+        controls.pause(controls.between(0.1, cycleS / 3));
+        if (!context.isFitted(ThrusterSignals.HAND_PUMP)) {
+            send(false);
+            return;
+        }
+        controls.set(plant + "hand_pump", true);
+        controls.pause(1);
+        boolean clear = controls.number(plant + "hatch") > 0.99
+                && controls.number(plant + "pin_a") + controls.number(plant + "pin_b") < 0.01;
+        String part = plant + (clear ? "pump_leg" : "pump_hatch");
+        controls.set(part, clear ? -1 : 1);
+        controls.pause(controls.between(0.5, 10));
+        controls.set(part, 0);
+        controls.pause(1);
+        controls.set(plant + "hand_pump", false);
+        controls.pause(1);
+        send(controls.chance(0.5));
+    }
+
+    /** Lets the boat gather way, so that a thruster that is out must stow itself. */
+    private void speedUp() {
+        boolean override = controls.chance(0.3);
+        if (!override) {
+            send(true);
+        }
+        controls.set(
+                "boat.speed_kn",
+                controls.between(
+                        spec.limits().retractSpeedKn() + 0.2, spec.limits().retractSpeedKn() + 3));
+        if (override) {
+            controls.command(ThrusterSpec.DEPLOY, Map.of("override", true));
+            controls.goal(DrivenDevice.DEPLOYED, cycleS, true);
+            controls.command(ThrusterSpec.RETRACT);
+        }
+        controls.goal(DrivenDevice.STOWED, cycleS + 3, true);
+        controls.set("boat.speed_kn", slowKn());
+    }
+
+    /** The least supply may not lift the leg the last of the way, so only a safe end is owed. */
+    private void runOnLeastSupply(boolean down) {
+        controls.set(plant + "supply_bar", spec.hydraulics().leastSupplyPa() / Units.BAR);
+        controls.pause(1);
+        controls.command(action(down));
+        controls.goal(
+                goal(down),
+                cycleS,
+                spec.hydraulics().leastSupplyPa() >= AMPLE * spec.hydraulics().liftPa(spec.leg()));
+        controls.set(plant + "supply_bar", ampleBar());
+        controls.pause(4);
+        controls.command(Command.RESET);
+        send(down);
+    }
+
+    private double slowKn() {
+        return controls.between(-1, spec.limits().deploySpeedKn());
+    }
+
+    private double ampleBar() {
+        HydraulicsSpec rated = spec.hydraulics();
+        double leastPa = Math.max(rated.leastSupplyPa(), AMPLE * rated.liftPa(spec.leg()));
+        return controls.between(
+                Math.min(leastPa, rated.greatestSupplyPa()) / Units.BAR, rated.greatestSupplyPa() / Units.BAR);
+    }
+
+    private static String action(boolean down) {
+        return down ? ThrusterSpec.DEPLOY : ThrusterSpec.RETRACT;
+    }
+
+    private static String goal(boolean down) {
+        return down ? DrivenDevice.DEPLOYED : DrivenDevice.STOWED;
+    }
+
+    private boolean hasLever() {
+        return context.isFitted(ThrusterSignals.LEVER_PERCENT) && context.isFitted(ThrusterSignals.LEVER_DEG);
+    }
+}

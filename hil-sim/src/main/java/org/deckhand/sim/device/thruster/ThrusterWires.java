@@ -1,0 +1,100 @@
+package org.deckhand.sim.device.thruster;
+
+import org.deckhand.controller.device.thruster.ThrusterSignals;
+import org.deckhand.controller.device.thruster.ThrusterSpec;
+import org.deckhand.controller.signal.SignalSpec;
+import org.deckhand.mechanics.Units;
+import org.deckhand.sim.plant.Contact;
+import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.plant.Transducer;
+
+/** The thruster's switches, sensors and local controls. */
+final class ThrusterWires {
+    /** The hatch's and the pins' switches make this share of the travel from each end. */
+    private static final double NEAR_END = 0.02;
+    /** Every switch breaks this share of its window later than it makes. */
+    private static final double HYSTERESIS = 0.1;
+
+    private static final double THERMOSTAT_C = 15;
+    /** A lever that reads this share of the way out of neutral has had a hand on it. */
+    private static final double TOUCHED = 0.85;
+
+    private final ThrusterSpec spec;
+    private final Ends leg;
+    private final Ends pinA;
+    private final Ends pinB;
+    private final Ends hatch;
+    private final Contact centred;
+    private final Contact oilLow;
+    private final Contact motorHot;
+    private final Contact deploySwitch;
+    private final Contact retractSwitch;
+    private final Transducer lever;
+    private final Transducer strokeMm;
+    private final Transducer supplyBar;
+    private final Transducer capBar;
+    private final Transducer rodBar;
+    private final Transducer oilC;
+    private final Transducer azimuthDeg;
+    private final Transducer propRpm;
+
+    /** A limit switch at each end of a travel. */
+    private record Ends(Contact low, Contact high) {
+        Ends(PlantContext context, SignalSpec low, SignalSpec high) {
+            this(context.contact(low), context.contact(high));
+        }
+
+        void sense(double position, double full, double window) {
+            low.below(position, window, HYSTERESIS * window);
+            high.above(position, full - window, HYSTERESIS * window);
+        }
+    }
+
+    ThrusterWires(PlantContext context, ThrusterSpec spec) {
+        this.spec = spec;
+        leg = new Ends(context, ThrusterSignals.LEG_DEPLOYED, ThrusterSignals.LEG_STOWED);
+        pinA = new Ends(context, ThrusterSignals.PIN_A_OUT, ThrusterSignals.PIN_A_IN);
+        pinB = new Ends(context, ThrusterSignals.PIN_B_OUT, ThrusterSignals.PIN_B_IN);
+        hatch = new Ends(context, ThrusterSignals.HATCH_CLOSED, ThrusterSignals.HATCH_OPEN);
+        centred = context.contact(ThrusterSignals.AZIMUTH_CENTRED);
+        oilLow = context.contact(ThrusterSignals.OIL_LOW);
+        motorHot = context.contact(ThrusterSignals.MOTOR_HOT);
+        deploySwitch = context.handSwitch(ThrusterSignals.SWITCH_DEPLOY);
+        retractSwitch = context.handSwitch(ThrusterSignals.SWITCH_RETRACT);
+        strokeMm = context.transducer(ThrusterSignals.STROKE_MM, 0.1);
+        supplyBar = context.transducer(ThrusterSignals.SUPPLY_BAR, 0.2);
+        capBar = context.transducer(ThrusterSignals.CAP_BAR, 0.2);
+        rodBar = context.transducer(ThrusterSignals.ROD_BAR, 0.2);
+        oilC = context.transducer(ThrusterSignals.OIL_C, 0.1);
+        azimuthDeg = context.transducer(ThrusterSignals.AZIMUTH_DEG, 0.05);
+        propRpm = context.transducer(ThrusterSignals.PROP_RPM, 0.15);
+        lever = context.transducer(ThrusterSignals.LEVER_PERCENT, 0.15);
+        context.setting("lever_percent", 0, -100, 100).onSet(lever::set);
+        context.setting("lever_deg", 0, -180, 180).onSet(context.transducer(ThrusterSignals.LEVER_DEG, 0.15)::set);
+    }
+
+    void sense(OilSupply oil, Trunk trunk, Pod pod) {
+        leg.sense(trunk.strokeM(), trunk.fullM(), spec.legSpec().switchM());
+        pinA.sense(trunk.pinA.position(), 1, NEAR_END);
+        pinB.sense(trunk.pinB.position(), 1, NEAR_END);
+        hatch.sense(trunk.hatch.position(), 1, NEAR_END);
+        double windowDeg = spec.slewing().switchDeg();
+        centred.below(Math.abs(pod.azimuth.position()), windowDeg, HYSTERESIS * windowDeg);
+        oilLow.set(oil.low());
+        motorHot.above(pod.windingC(), spec.drive().winding().hotC(), THERMOSTAT_C);
+        strokeMm.set(trunk.strokeM() * (1 / Units.MM));
+        supplyBar.set(oil.pumpPa() * (1 / Units.BAR));
+        capBar.set(trunk.capPa() * (1 / Units.BAR));
+        rodBar.set(trunk.rodPa() * (1 / Units.BAR));
+        oilC.set(oil.celsius());
+        azimuthDeg.set(pod.azimuth.position());
+        propRpm.set(pod.rpm());
+    }
+
+    /** A bit for each local control that its wire shows as worked. */
+    int hands() {
+        double percent = Math.abs(lever.level());
+        boolean pushed = percent > TOUCHED * spec.limits().leverNeutralPercent() && Double.isFinite(percent);
+        return (deploySwitch.level() ? 1 : 0) | (retractSwitch.level() ? 2 : 0) | (pushed ? 4 : 0);
+    }
+}

@@ -1,0 +1,135 @@
+package org.deckhand.sim.device.windlass;
+
+import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.controller.device.windlass.WindlassPhase;
+import org.deckhand.controller.device.windlass.WindlassSpec;
+import org.deckhand.mechanics.Units;
+import org.deckhand.protocol.Command;
+import org.deckhand.protocol.Numbers;
+import org.deckhand.sim.device.Operator;
+import org.deckhand.sim.device.OperatorControls;
+import org.deckhand.sim.device.PlantKind;
+import org.deckhand.sim.plant.DemoScript;
+import org.deckhand.sim.plant.Integrator;
+import org.deckhand.sim.plant.Plant;
+import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.plant.World;
+
+/** A simulated bow roller or plain windlass: its machine, tied to the wires, the weather and the rules. */
+public final class WindlassPlant implements Plant, Operator {
+    public static final PlantKind KIND = new PlantKind(WindlassSpec.TYPE, WindlassPlant::new);
+
+    private static final double DEMO_DEPTH_M = 8;
+
+    /** For S4, a command may take this long at the arm, and move chain at this share of the free speed. */
+    private static final double AT_THE_ARM_S = 420;
+
+    private static final double SLOWEST = 0.25;
+
+    private final WindlassSpec spec;
+    private final World world;
+    private final WindlassDynamics machine;
+    private final Integrator integrator;
+    private final WindlassWires wires;
+    private final WindlassRules rules;
+    private final WindlassFaults faults;
+    private final WindlassOperator operator;
+
+    private WindlassPlant(PlantContext context) {
+        spec = (WindlassSpec) context.spec();
+        world = context.world();
+        machine = new WindlassDynamics(spec, () -> context.vary(1));
+        integrator = context.integrator(machine, WindlassDynamics.SIZE);
+        wires = new WindlassWires(context, spec, machine);
+        rules = new WindlassRules(context, spec, machine, wires);
+        faults = new WindlassFaults(context, spec, machine, wires);
+
+        operator = new WindlassOperator(context, spec, machine);
+        context.waive(WindlassWaivers.of(spec, context));
+        publishTruth(context);
+        world.depthM.onSet(now -> lieAtAnchor());
+        world.windKn.onSet(now -> lieAtAnchor());
+        lieAtAnchor();
+    }
+
+    private void publishTruth(PlantContext context) {
+        SwingingArm arm = machine.arm;
+        if (arm != null) {
+            context.truth("arm_deg", () -> arm.crankDeg(machine.state[WindlassDynamics.OPENED_RAD]));
+            context.truth("arm_rad_s", () -> arm.arm.sense() * machine.state[WindlassDynamics.ARM_RAD_S]);
+        }
+        context.truth("rode_m", machine::rodeM);
+        context.truth("slack_m", machine::slackM);
+        context.truth("tension_n", machine::tensionN);
+        context.truth("chain_m_s", () -> machine.state[WindlassDynamics.MOTOR_M_S]);
+        context.truth("motor_c", () -> machine.drivetrain.motorC);
+    }
+
+    private void lieAtAnchor() {
+        machine.rode.lieIn(world.depthM.value(), world.windKn.value() * Units.KNOT);
+    }
+
+    @Override
+    public void step(double stepS) {
+        Drivetrain drivetrain = machine.drivetrain;
+        drivetrain.energise(wires.up.on(), wires.down.on(), wires.slow.on(), stepS);
+        machine.setStopper(wires.stopper.made());
+        machine.rode.snag(faults.foulGround(), machine.rodeM());
+        machine.advance(integrator, stepS);
+        double currentA = drivetrain.currentA(machine.state[WindlassDynamics.MOTOR_M_S]);
+        drivetrain.warm(currentA, world.airC.value(), stepS);
+        wires.sense(currentA);
+        rules.check(stepS);
+    }
+
+    @Override
+    public boolean isTruly(String state) {
+        return state.equals(DrivenDevice.STOWED) ? rules.stowed() : rules.deployed();
+    }
+
+    @Override
+    public boolean isDriven() {
+        return wires.up.isCommanded() || wires.down.isCommanded();
+    }
+
+    @Override
+    public int hands() {
+        return wires.hands();
+    }
+
+    @Override
+    public Goal goalOf(Command command) {
+        double withinS = AT_THE_ARM_S
+                + spec.chain().lengthM() / (SLOWEST * spec.windlass().freeSpeedMS());
+        Goal goal = switch (command.action()) {
+            case WindlassSpec.DEPLOY -> new Goal(DrivenDevice.DEPLOYED, withinS);
+            case WindlassSpec.RETRACT -> new Goal(DrivenDevice.STOWED, withinS);
+            case WindlassSpec.OPEN -> new Goal(WindlassPhase.SEATED.state(), withinS);
+            default -> new Goal(null, 0.5 + 1e-6);
+        };
+        rules.timeTheArm(goal.state() != null);
+        return goal;
+    }
+
+    @Override
+    public void show(DemoScript script) {
+        script.set(world.depthM.name(), DEMO_DEPTH_M);
+        script.say("Anchoring in " + Numbers.plain(DEMO_DEPTH_M) + " m of water, at a scope of "
+                + Numbers.plain(spec.limits().scope()) + ".");
+        script.carryOut(Command.of(WindlassSpec.DEPLOY));
+        script.say("Brought up, with " + Numbers.fixed(script.reading(WindlassSpec.RODE_M), 1) + " m of chain out.");
+        script.pause(2);
+        script.say("Weighing anchor.");
+        script.carryOut(Command.of(WindlassSpec.RETRACT));
+    }
+
+    @Override
+    public void setScene(OperatorControls controls) {
+        operator.setScene(controls);
+    }
+
+    @Override
+    public void move(OperatorControls controls) {
+        operator.move(controls);
+    }
+}

@@ -1,0 +1,99 @@
+package org.deckhand.sim.device.windlass;
+
+import org.deckhand.controller.device.windlass.WindlassSignals;
+import org.deckhand.controller.device.windlass.WindlassSpec;
+import org.deckhand.sim.plant.Actuator;
+import org.deckhand.sim.plant.Contact;
+import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.plant.Transducer;
+
+/** The machine's coils, switches and transducers. */
+final class WindlassWires {
+    // Standard deviations.
+    private static final double NOISE_DEG = 0.04;
+    private static final double NOISE_A = 0.5;
+    private static final double NOISE_V = 0.03;
+
+    /** A switch lets go this share of its reach further out than it makes. */
+    private static final double HYSTERESIS = 0.15;
+
+    final Actuator up;
+    final Actuator down;
+    final Actuator slow;
+    final Contact stopper;
+    final Contact locker;
+
+    private final WindlassDynamics machine;
+    private final WindlassSpec.Tackle tackle;
+    private final double switchReachRad;
+    private final Contact switchUp;
+    private final Contact switchDown;
+    private final Contact armClosed;
+    private final Contact armOpen;
+    private final Contact anchorHome;
+    private final Contact gypsy;
+    private final Contact motorHot;
+    private final Transducer armDeg;
+    private final Transducer current;
+    private final Transducer supply;
+
+    /** The chain that the gypsy has let go when the magnet's middle first faces its switch. */
+    private final double magnetAtM;
+
+    boolean magnetLost;
+
+    WindlassWires(PlantContext context, WindlassSpec spec, WindlassDynamics machine) {
+        this.machine = machine;
+        tackle = spec.tackle();
+        switchReachRad = spec.swing().map(WindlassSpec.Swing::switchReachRad).orElse(0.0);
+        magnetAtM = context.luck().nextDouble(tackle.pulseM());
+        up = context.actuator(WindlassSignals.UP);
+        down = context.actuator(WindlassSignals.DOWN);
+        slow = context.actuator(WindlassSignals.SLOW);
+        stopper = context.handSwitch(WindlassSignals.STOPPER_ENGAGED);
+        locker = context.handSwitch(WindlassSignals.LOCKER_OPEN);
+        switchUp = context.handSwitch(WindlassSignals.SWITCH_UP);
+        switchDown = context.handSwitch(WindlassSignals.SWITCH_DOWN);
+        armClosed = context.contact(WindlassSignals.ARM_CLOSED);
+        armOpen = context.contact(WindlassSignals.ARM_OPEN);
+        anchorHome = context.contact(WindlassSignals.ANCHOR_HOME);
+        gypsy = context.contact(WindlassSignals.GYPSY);
+        motorHot = context.contact(WindlassSignals.MOTOR_HOT);
+        armDeg = context.transducer(WindlassSignals.ARM_DEG, NOISE_DEG);
+        current = context.transducer(WindlassSignals.CURRENT_A, NOISE_A);
+        supply = context.transducer(WindlassSignals.SUPPLY_V, NOISE_V);
+    }
+
+    void sense(double currentA) {
+        SwingingArm arm = machine.arm;
+        if (arm != null) {
+            double openedRad = machine.state[WindlassDynamics.OPENED_RAD];
+            near(armClosed, openedRad, switchReachRad);
+            near(armOpen, arm.travelRad - openedRad, switchReachRad);
+            armDeg.set(arm.crankDeg(openedRad));
+        }
+        near(anchorHome, machine.rodeM(), tackle.homeReachM());
+        double turns = (machine.state[WindlassDynamics.GYPSY_M] - magnetAtM) / tackle.pulseM();
+        near(
+                gypsy,
+                magnetLost ? tackle.pulseM() : Math.abs(turns - Math.rint(turns)) * tackle.pulseM(),
+                tackle.magnetM() / 2);
+        motorHot.set(machine.drivetrain.hot());
+        current.set(currentA);
+        supply.set(machine.drivetrain.terminalV(currentA));
+    }
+
+    private static void near(Contact contact, double distance, double reach) {
+        contact.below(distance, reach, HYSTERESIS * reach);
+    }
+
+    /** The anchor's shank is in the roller, whether or not a sensor says so. */
+    boolean anchorOnRoller() {
+        return anchorHome.made();
+    }
+
+    /** A bit for each local switch whose wire says that it is pressed. */
+    int hands() {
+        return (switchUp.level() ? 1 : 0) | (switchDown.level() ? 2 : 0);
+    }
+}

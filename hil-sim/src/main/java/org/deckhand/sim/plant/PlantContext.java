@@ -1,0 +1,182 @@
+package org.deckhand.sim.plant;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import org.deckhand.controller.core.Boat;
+import org.deckhand.controller.core.DeviceSpec;
+import org.deckhand.controller.parts.WatchdogPower;
+import org.deckhand.controller.signal.SignalSpec;
+import org.deckhand.sim.safety.Rule;
+import org.deckhand.sim.safety.Waiver;
+import org.jspecify.annotations.Nullable;
+
+/** Where one machine is fitted: it gets its wires, keys, faults and rules here, while it is being built. */
+public final class PlantContext {
+    private final Boat.Gear gear;
+    private final SharedPlantState shared;
+    private final SplittableRandom luck;
+    private final double spread;
+    private final Integrator.Method method;
+    private final List<Actuator> drives = new ArrayList<>();
+    private final @Nullable WatchdogRelay relay;
+    private final Contact powerOn;
+
+    /** @param spread how far each uncertain figure may be from the profile's, as a share of it */
+    public PlantContext(
+            Boat.Gear gear, SharedPlantState shared, SplittableRandom luck, double spread, Integrator.Method method) {
+        this.gear = gear;
+        this.shared = shared;
+        this.luck = luck;
+        this.spread = spread;
+        this.method = method;
+        relay = isFitted(WatchdogPower.HEARTBEAT)
+                ? new WatchdogRelay(
+                        name(), actuator(WatchdogPower.HEARTBEAT), shared.estop(), shared.time(), shared.catalogue())
+                : null;
+        powerOn = contact(WatchdogPower.POWER_ON);
+        for (SignalSpec spec : gear.spec().signals()) {
+            if (!spec.kind().isInput() && !spec.name().equals(WatchdogPower.HEARTBEAT.name()) && isFitted(spec)) {
+                Actuator drive = actuator(spec);
+                drives.add(drive);
+                if (relay != null) {
+                    drive.feedFrom(relay);
+                }
+            }
+        }
+        truth("switchings", this::switchings);
+    }
+
+    private double switchings() {
+        long sum = 0;
+        for (int i = 0; i < drives.size(); i++) {
+            sum += drives.get(i).switchings();
+        }
+        return sum;
+    }
+
+    public String name() {
+        return gear.name();
+    }
+
+    /** What the controller believes about the machine. */
+    public DeviceSpec spec() {
+        return gear.spec();
+    }
+
+    public World world() {
+        return shared.world();
+    }
+
+    public Time time() {
+        return shared.time();
+    }
+
+    public SplittableRandom luck() {
+        return luck;
+    }
+
+    /** This machine's own value of a friction, stiffness, damping, delay, flow or motor constant. */
+    public double vary(double believed) {
+        return believed * (1 + spread * (2 * luck.nextDouble() - 1));
+    }
+
+    public Integrator integrator(Dynamics dynamics, int states) {
+        return method.of(dynamics, states);
+    }
+
+    public boolean isFitted(SignalSpec signal) {
+        return shared.wires().isFitted(name(), signal);
+    }
+
+    /** A switch that the machine works. It may be set whether or not it is fitted. */
+    public Contact contact(SignalSpec signal) {
+        return shared.wires().contact(name(), signal);
+    }
+
+    /** A switch that a person works, by setting {@code plant.<device>.<signal>}. That is no fault. */
+    public Contact handSwitch(SignalSpec signal) {
+        return SharedPlantState.handSwitch(name(), signal, shared.wires(), shared.catalogue());
+    }
+
+    /** @param noise its standard deviation, in the signal's unit */
+    public Transducer transducer(SignalSpec signal, double noise) {
+        return shared.wires().transducer(name(), signal, noise);
+    }
+
+    public Actuator actuator(SignalSpec signal) {
+        return shared.wires().actuator(name(), signal);
+    }
+
+    /** The watchdog relay is closed, or there is none. */
+    public boolean powered() {
+        return relay == null || relay.closed();
+    }
+
+    /** The emergency key is turned, or its wire says so. */
+    public boolean inEmergency() {
+        return shared.emergencyKey().pressed() || shared.emergencyKey().level();
+    }
+
+    /** Publishes {@code plant.<device>.<key>}. */
+    public void truth(String key, DoubleSupplier reader) {
+        shared.catalogue().addKey("plant." + name() + "." + key, false, reader);
+    }
+
+    public void truthFlag(String key, BooleanSupplier reader) {
+        shared.catalogue().addKey("plant." + name() + "." + key, true, () -> reader.getAsBoolean() ? 1 : 0);
+    }
+
+    /** Offers {@code plant.<device>.<key>} for setting. */
+    public Setting setting(String key, double value, double least, double most) {
+        return shared.catalogue().addSetting("plant." + name() + "." + key, false, value, least, most);
+    }
+
+    public Setting flagSetting(String key, boolean value) {
+        return shared.catalogue().addSetting("plant." + name() + "." + key, true, value ? 1 : 0, 0, 1);
+    }
+
+    /** Offers {@code <device>.<fault>} for injecting. */
+    public Fault fault(String fault, String what, String response) {
+        return shared.catalogue()
+                .addFault(name() + "." + fault, new Fault.Kind("<" + spec().type() + ">." + fault, what, response));
+    }
+
+    /** @param what the thing measured or forbidden, as a message names it: "slack at the arm" */
+    public Rule rule(String id, String what, String unit) {
+        return shared.referee().rule(name(), id, what, unit);
+    }
+
+    public void waive(List<Waiver> waivers) {
+        shared.referee().waive(name(), waivers);
+    }
+
+    /** Whether the run has had no fault so far. */
+    public boolean healthy() {
+        return shared.referee().healthy();
+    }
+
+    /** Whether the board has any output on, the heartbeat aside. */
+    public boolean isCommanded() {
+        for (int i = 0; i < drives.size(); i++) {
+            if (drives.get(i).isCommanded()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean hasWatchdog() {
+        return relay != null;
+    }
+
+    /** Works the watchdog relay. The simulation calls it before the machine's own step. */
+    public void step() {
+        if (relay != null) {
+            relay.step();
+            powerOn.set(relay.closed());
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package org.deckhand.sim.device.windlass;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.deckhand.controller.device.windlass.WindlassSpec;
+import org.deckhand.controller.profile.Profile;
+import org.deckhand.controller.signal.Signal;
+import org.deckhand.mechanics.bowroller.Arm;
+import org.deckhand.sim.plant.Catalogue;
+import org.deckhand.sim.plant.Integrator;
+import org.deckhand.sim.plant.Key;
+import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.plant.SharedPlantState;
+import org.deckhand.sim.plant.SimulatedWires;
+import org.deckhand.sim.plant.Time;
+import org.deckhand.sim.rig.Physics;
+import org.deckhand.sim.rig.Simulation;
+import org.deckhand.sim.safety.Violation;
+import org.junit.jupiter.api.Test;
+
+class WindlassPlantTest {
+    private static final Profile PROFILE = Profile.load("bow-roller");
+    private static final WindlassSpec SPEC =
+            (WindlassSpec) PROFILE.boat().gear().get(0).spec();
+
+    @Test
+    void theArmKeepsItsEnergyWithoutFriction() {
+        SwingingArm free = new SwingingArm(SPEC.swing().orElseThrow(), () -> 0);
+        PlantContext context = new PlantContext(
+                PROFILE.boat().gear().get(0),
+                SharedPlantState.of(PROFILE, new Time(0), new SplittableRandom(1)),
+                new SplittableRandom(1),
+                0,
+                Integrator.Method.FIXED_STEP);
+        Integrator integrator = context.integrator(
+                (at, rates) -> {
+                    rates[0] = at[1];
+                    rates[1] = free.acceleration(at[0], at[1], 0);
+                },
+                2);
+        double[] state = new double[2];
+        double startJ = energyJ(free.arm, state);
+        while (state[0] < free.travelRad) {
+            assertThat(energyJ(free.arm, state)).isCloseTo(startJ, within(0.5));
+            integrator.advance(state, 0.002);
+        }
+        assertThat(state[1]).isGreaterThan(6.64);
+    }
+
+    private static double energyJ(Arm arm, double[] state) {
+        double crankRad = arm.crankRad(state[0]);
+        return arm.inertiaKgM2(crankRad) * state[1] * state[1] / 2
+                + arm.loaded().potentialEnergyJ(arm.linkage().at(crankRad))
+                + arm.springs().count() * arm.springs().each().storedJ(arm.springLengthM(crankRad));
+    }
+
+    @Test
+    void halvingTheStepChangesACycleByUnderOnePercent() {
+        assertAlike(cycle(Physics.of(1)), cycle(Physics.of(1).withStepUs(1000)));
+    }
+
+    @Test
+    void theFixedStepAgreesWithTheReferenceIntegrator() {
+        assertAlike(cycle(Physics.of(1)), cycle(Physics.of(1).withMethod(Integrator.Method.REFERENCE)));
+    }
+
+    private static void assertAlike(Map<String, Double> seen, Map<String, Double> finer) {
+        finer.forEach((name, value) ->
+                assertThat(seen.get(name)).as(name).isPositive().isCloseTo(value, withinPercentage(1)));
+    }
+
+    /** The outputs follow a fixed timetable, so that any difference is the plant's and not a controller's answer to noise. */
+    private static Map<String, Double> cycle(Physics physics) {
+        Bare plant = new Bare(physics);
+        Map<String, Double> results = new LinkedHashMap<>();
+        plant.inch("down", () -> plant.level("arm_open"));
+        results.put("open after, s", plant.nowS());
+        results.put("peak while opening, N", plant.takePeakN());
+        plant.drive("down", 3);
+        plant.drive("", 1);
+        results.put("rode, m", plant.truth("rode_m"));
+        plant.drive("up", 2.5);
+        plant.inch("up", () -> plant.level("anchor_home"));
+        results.put("home after, s", plant.nowS());
+        plant.inch("up", () -> plant.level("arm_closed"));
+        results.put("shut after, s", plant.nowS());
+        results.put("peak while closing, N", plant.takePeakN());
+        return results;
+    }
+
+    @Test
+    void runningToTheLimitSwitchesBreaksTheRules() {
+        Bare plant = new Bare(Physics.of(1));
+        plant.driveUntil("down", () -> plant.level("arm_open"), 10);
+        plant.drive("", 1);
+        plant.driveUntil("up", () -> plant.level("arm_closed"), 10);
+        plant.drive("", 1);
+        assertThat(plant.simulation.referee().violations())
+                .extracting(Violation::rule)
+                .contains("A4");
+        assertThat(plant.takePeakN()).isGreaterThan(8000);
+    }
+
+    @Test
+    void nothingMovesWithoutAHeartbeat() {
+        Bare plant = new Bare(Physics.of(1));
+        plant.beating = false;
+        plant.drive("down", 2);
+        assertThat(plant.truth("arm_deg")).isCloseTo(124, within(0.1));
+    }
+
+    /** The plant with the test for its controller. */
+    private static final class Bare {
+        private final Simulation simulation;
+        private final Key tension;
+        private boolean beating = true;
+        private double peakN;
+
+        Bare(Physics physics) {
+            simulation = new Simulation(PROFILE, physics);
+            tension = Catalogue.named(simulation.catalogue().keys(), "plant.anchor.tension_n", "key");
+        }
+
+        void inch(String output, BooleanSupplier there) {
+            for (int pulses = 0; !there.getAsBoolean(); pulses++) {
+                assertThat(pulses).isLessThan(100);
+                drive(output, 0.05);
+                driveUntil("", there, 0.2);
+            }
+        }
+
+        void drive(String output, double seconds) {
+            driveUntil(output, () -> false, seconds);
+        }
+
+        void driveUntil(String output, BooleanSupplier done, double seconds) {
+            SimulatedWires wires = simulation.wires();
+            wires.write(signal("up"), output.equals("up") ? 1 : 0);
+            wires.write(signal("down"), output.equals("down") ? 1 : 0);
+            Signal heartbeat = signal("heartbeat");
+            long endUs = simulation.time().nowUs() + Math.round(seconds * 1e6);
+            while (simulation.time().nowUs() < endUs && !done.getAsBoolean()) {
+                wires.write(heartbeat, beating ? simulation.time().nowUs() / 10_000 % 2 : 0);
+                simulation.step();
+                peakN = Math.max(peakN, tension.value());
+            }
+        }
+
+        boolean level(String input) {
+            return simulation.wires().read(signal(input)) > 0;
+        }
+
+        double truth(String key) {
+            return Catalogue.named(simulation.catalogue().keys(), "plant.anchor." + key, "key")
+                    .value();
+        }
+
+        double nowS() {
+            return simulation.time().nowS();
+        }
+
+        double takePeakN() {
+            double taken = peakN;
+            peakN = 0;
+            return taken;
+        }
+
+        private static Signal signal(String name) {
+            return PROFILE.signals().find("anchor", name).orElseThrow();
+        }
+    }
+}

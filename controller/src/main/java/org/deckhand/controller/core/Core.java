@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The control core. The same events always give the same effects. One thread at a time may call it. */
 public final class Core implements Events {
     public static final long TICK_US = 10_000;
+    public static final double TICK_S = TICK_US / 1e6;
 
     private static final Command RESET = Command.of(Command.RESET);
 

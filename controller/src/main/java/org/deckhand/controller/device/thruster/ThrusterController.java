@@ -2,11 +2,11 @@ package org.deckhand.controller.device.thruster;
 
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Finding;
-import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Horn;
 import org.deckhand.controller.core.Interlock;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.controller.parts.CycleCounter;
 import org.deckhand.controller.parts.HoldToRun;
 import org.deckhand.protocol.Command;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +20,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
     private final AutoRetraction auto;
     private final HoldToRun deploySwitch;
     private final HoldToRun retractSwitch;
-    private final Gauge cycles;
-    private final Gauge beenDown;
+    private final CycleCounter cycles;
     private final boolean beeps;
 
     ThrusterController(DeviceContext context, SharedControls shared, ThrusterSpec spec) {
@@ -33,8 +32,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         auto = new AutoRetraction(context, spec.limits());
         deploySwitch = localSwitch(ThrusterSignals.SWITCH_DEPLOY);
         retractSwitch = localSwitch(ThrusterSignals.SWITCH_RETRACT);
-        cycles = context.counter("cycles");
-        beenDown = context.memory("been_down", 0);
+        cycles = new CycleCounter(context, "been_down");
         beeps = spec.limits().beepWhileDown();
         ThrusterSteps.declare(sequence, spec, senses, interlocks);
     }
@@ -60,12 +58,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
                 cutPower();
             }
         }
-        if (gear.deployed()) {
-            beenDown.set(true);
-        } else if (stowed && beenDown.on()) {
-            beenDown.set(false);
-            cycles.add(1);
-        }
+        cycles.update(gear.deployed(), stowed);
     }
 
     @Override

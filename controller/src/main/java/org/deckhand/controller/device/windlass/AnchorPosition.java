@@ -18,7 +18,7 @@ final class AnchorPosition {
     private final double pulseM;
     private final double reachM;
     private final Input sensor;
-    private final ArmPosition arm;
+    private final Roller arm;
     private final ChainCounter counter;
     private final WindlassMotor motor;
     private final Stopwatch disagreeing;
@@ -31,8 +31,7 @@ final class AnchorPosition {
     private String conflict = "";
     private boolean disagree;
 
-    AnchorPosition(
-            DeviceContext context, WindlassSpec spec, ArmPosition arm, ChainCounter counter, WindlassMotor motor) {
+    AnchorPosition(DeviceContext context, WindlassSpec spec, Roller arm, ChainCounter counter, WindlassMotor motor) {
         this.arm = arm;
         this.counter = counter;
         this.motor = motor;
@@ -53,7 +52,7 @@ final class AnchorPosition {
         if (paying && dockedByJog()) {
             letGo.set(true);
         }
-        if (onRaisedArm || sensor.on() && near && !paying || hauledHome && !arm.fitted()) {
+        if (onRaisedArm || sensor.on() && near && !paying || hauledHome && !arm.swings()) {
             counter.zero();
         } else if (sensor.fell() && paying && near && counter.doubtM() == 0) {
             counter.set(reachM);
@@ -72,7 +71,7 @@ final class AnchorPosition {
         if (sensor.fitted()) {
             return sensor.on();
         }
-        return arm.fitted() ? !arm.open() || counter.rodeM() < pulseM : !letGo.on() && counter.doubtM() == 0;
+        return arm.swings() ? !arm.open() || counter.rodeM() < pulseM : !letGo.on() && counter.doubtM() == 0;
     }
 
     /** A person has read the chain's marks, or seen the anchor home. */
@@ -102,7 +101,7 @@ final class AnchorPosition {
 
     /** Neither a sensor nor an arm can show that it has docked. */
     boolean dockedByJog() {
-        return !sensor.fitted() && !arm.fitted();
+        return !sensor.fitted() && !arm.swings();
     }
 
     /** There is nothing more to haul. Without a sensor, the operator may go on past a count of 0 until the motor stalls. */

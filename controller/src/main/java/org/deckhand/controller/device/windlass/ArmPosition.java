@@ -6,18 +6,38 @@ import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.bowroller.Arm;
 import org.deckhand.mechanics.bowroller.ArmCurve;
-import org.jspecify.annotations.Nullable;
 
-/** Where the sensors put the arm. A fixed roller counts as an arm that is always open. */
-final class ArmPosition {
+/**
+ * Where the sensors put a swinging arm. It may have a limit switch at each stop, an angle sensor, or both.
+ *
+ * <p>A switch makes a little before the arm meets its stop, and that distance is its reach. With both kinds of sensor,
+ * the arm is at a stop only if both say so, and each checks the other:
+ *
+ * <pre>
+ * switch   the angle puts the arm           verdict
+ * made     within 1.4 reaches of the stop   at the stop, until it is 1.96 reaches away
+ * made     further than agree_deg           the sensors disagree
+ * open     within 0.35 of a reach           the sensors disagree
+ * open     anywhere else                    not at the stop
+ * </pre>
+ *
+ * <p>An angle that is unknown is NaN, which fails every comparison. So a test that is written as "not too far" passes
+ * without an angle, and leaves the verdict to the switch.
+ */
+final class ArmPosition implements Roller {
     /** A switch and the angle may disagree for this long, while the slower of them catches up. */
     private static final double DISAGREE_S = 0.15;
-    /** With its switch made, the angle must also be within this many switch reaches of the stop to claim it. */
-    private static final double CLAIM_REACHES = 1.4;
-    /** Within this share of a switch's reach, the angle says that the switch must be made. */
-    private static final double MUST_MAKE = 0.35;
 
-    private final @Nullable Geometry geometry;
+    /** With its switch made, the angle must also be within this many reaches of the stop. */
+    private static final double AT_STOP_REACHES = 1.4;
+
+    /** Within this fraction of a reach, the angle says that the switch must be made. */
+    private static final double MUST_MAKE_FRACTION_OF_REACH = 0.35;
+
+    private final Arm arm;
+    private final ArmCurve takeUp;
+    private final ArmCurve closingTension;
+    private final double reachRad;
     private final double agreeRad;
     private final Input closed;
     private final Input open;
@@ -29,38 +49,29 @@ final class ArmPosition {
     private String conflict = "";
     private boolean disagree;
 
-    private record Geometry(WindlassSpec.Swing swing, ArmCurve takeUp, ArmCurve closingTension) {}
-
-    ArmPosition(DeviceContext context, WindlassSpec spec) {
-        geometry = spec.swing()
-                .map(swing -> new Geometry(
-                        swing,
-                        new ArmCurve(swing.arm(), swing.arm()::takeUpM),
-                        new ArmCurve(swing.arm(), swing.arm()::closingTensionN)))
-                .orElse(null);
-        agreeRad = spec.limits().agreeRad();
+    ArmPosition(DeviceContext context, WindlassSpec.Swing swing, double agreeRad) {
+        this.agreeRad = agreeRad;
+        arm = swing.arm();
+        takeUp = new ArmCurve(arm, arm::takeUpM);
+        closingTension = new ArmCurve(arm, arm::closingTensionN);
+        reachRad = swing.switchReachRad();
         closed = context.input(WindlassSignals.ARM_CLOSED);
         open = context.input(WindlassSignals.ARM_OPEN);
         angle = context.input(WindlassSignals.ARM_DEG);
         disagreeing = context.stopwatch();
-        atOpen = geometry == null;
     }
 
-    void sense() {
-        if (geometry == null) {
-            return;
-        }
-        Arm arm = geometry.swing.arm();
-        double reachRad = geometry.swing.switchReachRad();
+    @Override
+    public void sense() {
         openedRad = arm.openedRad(angle.value() * Units.DEGREE);
         double leftRad = arm.travelRad() - openedRad;
-        atShut = at(closed, openedRad, reachRad, atShut) && !open.on();
-        atOpen = at(open, leftRad, reachRad, atOpen) && !closed.on();
+        atShut = at(closed, openedRad, atShut) && !open.on();
+        atOpen = at(open, leftRad, atOpen) && !closed.on();
         if (closed.on() && open.on()) {
             conflict = "arm_closed and arm_open are both made";
-        } else if (conflicts(closed, openedRad, reachRad)) {
+        } else if (conflicts(closed, openedRad)) {
             conflict = "arm_closed and arm_deg disagree";
-        } else if (conflicts(open, leftRad, reachRad)) {
+        } else if (conflicts(open, leftRad)) {
             conflict = "arm_open and arm_deg disagree";
         } else {
             conflict = "";
@@ -68,87 +79,86 @@ final class ArmPosition {
         disagree = disagreeing.heldS(!conflict.isEmpty()) >= DISAGREE_S;
     }
 
-    /** Both sensors must say so, where there are two. */
-    private boolean at(Input limit, double awayRad, double reachRad, boolean before) {
-        if (!limit.fitted()) {
-            return awayRad < (before ? CLAIM_REACHES : 1) * reachRad;
-        }
-        return limit.on() && !(awayRad > (before ? CLAIM_REACHES * CLAIM_REACHES : CLAIM_REACHES) * reachRad);
+    /** An arm that was at the stop {@code before} gets more room, so that noise cannot take it off again. */
+    private boolean at(Input limit, double awayRad, boolean before) {
+        double reaches = before ? AT_STOP_REACHES : 1;
+        return limit.fitted()
+                ? limit.on() && !(awayRad > AT_STOP_REACHES * reaches * reachRad)
+                : awayRad < reaches * reachRad;
     }
 
-    private boolean conflicts(Input limit, double awayRad, double reachRad) {
-        return limit.fitted() && (limit.on() ? Math.abs(awayRad) > agreeRad : awayRad < MUST_MAKE * reachRad);
+    private boolean conflicts(Input limit, double awayRad) {
+        return limit.fitted()
+                && (limit.on() ? Math.abs(awayRad) > agreeRad : awayRad < MUST_MAKE_FRACTION_OF_REACH * reachRad);
     }
 
-    boolean fitted() {
-        return geometry != null;
+    @Override
+    public boolean swings() {
+        return true;
     }
 
-    boolean shut() {
+    @Override
+    public boolean shut() {
         return atShut;
     }
 
-    /** No angle rules out a gap at the shut stop, which its switch may be too coarse to see. */
-    boolean ajar() {
-        return geometry != null && !(openedRad <= MUST_MAKE * geometry.swing.switchReachRad());
+    @Override
+    public boolean ajar() {
+        return !(openedRad <= MUST_MAKE_FRACTION_OF_REACH * reachRad);
     }
 
-    boolean open() {
+    @Override
+    public boolean open() {
         return atOpen;
     }
 
-    /** Every sensor that is fitted says that the arm has left its open stop, which only a docked anchor can make it do. */
-    boolean lifted() {
-        return geometry != null
-                && !open.on()
-                && !(geometry.swing.arm().travelRad() - openedRad < CLAIM_REACHES * geometry.swing.switchReachRad());
+    @Override
+    public boolean lifted() {
+        return !open.on() && !(arm.travelRad() - openedRad < AT_STOP_REACHES * reachRad);
     }
 
-    boolean measured() {
+    @Override
+    public boolean measured() {
         return angle.fitted();
     }
 
-    boolean unreadable() {
+    @Override
+    public boolean unreadable() {
         return angle.fitted() && !angle.known();
     }
 
-    /** The chain that the arm has drawn since it was shut; NaN without an angle. */
-    double drawnM() {
-        return geometry == null ? Double.NaN : geometry.takeUp.at(openedRad);
+    @Override
+    public double drawnM() {
+        return takeUp.at(openedRad);
     }
 
-    /** The chain between the arm and its nearer stop; NaN without an angle. */
-    double clearM() {
-        return geometry == null
-                ? Double.NaN
-                : Math.min(drawnM(), geometry.takeUp.at(geometry.swing.arm().travelRad()) - drawnM());
+    @Override
+    public double clearM() {
+        return Math.min(drawnM(), takeUp.at(arm.travelRad()) - drawnM());
     }
 
-    boolean nearerShut() {
-        return geometry != null && openedRad < geometry.swing.arm().travelRad() / 2;
+    @Override
+    public boolean nearerShut() {
+        return openedRad < arm.travelRad() / 2;
     }
 
-    /** The pull that moves it inward from here, or from its open stop if there is no angle. */
-    double closingTensionN() {
-        if (geometry == null) {
-            return 0;
-        }
-        double travelRad = geometry.swing.arm().travelRad();
-        return Math.max(0, geometry.closingTension.at(openedRad < travelRad ? Math.max(0, openedRad) : travelRad));
+    @Override
+    public double closingTensionN() {
+        return Math.max(0, closingTension.at(openedRad < arm.travelRad() ? Math.max(0, openedRad) : arm.travelRad()));
     }
 
-    /** A conflict has lasted. */
-    boolean disagree() {
+    @Override
+    public boolean disagree() {
         return disagree;
     }
 
-    /** Which sensors disagree at this moment; empty if none do. */
-    String conflict() {
+    @Override
+    public String conflict() {
         return conflict;
     }
 
-    /** The name of a limit switch that chatters; empty if none does. */
-    String chattering() {
+    @Override
+    public String chattering() {
         return closed.chattering() ? closed.name() : open.chattering() ? open.name() : "";
     }
 }

@@ -2,141 +2,105 @@ package org.deckhand.controller.device.windlass;
 
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
-import org.deckhand.controller.core.Stopwatch;
 
 /**
- * Holds the chain that the motor should have moved against the chain that the arm has drawn.
+ * Estimates the slack in the chain that holds the arm. No sensor sees it, and it is the arm's great danger: an arm that
+ * sticks while chain is paid out will fall through all of that chain when it comes free.
  *
- * <p>Their difference is the lag: slack when paying out, strain when hauling. The estimate of a short pulse can be out by
- * half, so it may not add up over the travel. An arm that followed a stroke and then came to rest hangs on a taut chain,
- * which sets the lag back to zero. If it stopped because it jammed, the next stroke goes unanswered.
+ * <p>The lag is the chain that the motor should have moved, less the chain that the arm's angle accounts for. Above zero
+ * it is slack, and below zero it is strain. The estimate of a short pulse can be out by half, so the lag must not add up
+ * over the travel. An arm that followed a stroke and then came to rest hangs on a taut chain, and that sets the lag back
+ * to zero. If it came to rest because it jammed, the next stroke goes unanswered, and the lag grows from there.
+ *
+ * <pre>
+ * the arm is                     the lag is
+ * shut, or between its stops     as above
+ * between them, with no angle    0, because nothing can be known
+ * open, with the anchor home     the chain that has not yet lowered or docked the anchor
+ * open, with the anchor away     0, because the arm has nowhere to fall
+ * </pre>
  */
 final class SlackEstimator {
-    /** Of a fine step: less than this is the angle sensor's noise. */
-    private static final double STILL_BAND = 0.2;
-
-    private static final double STILL_S = 0.1;
     /** An arm on weak springs is slow to start, so it gets this long before it counts as stuck. */
     private static final double PATIENCE_S = 1;
-    /** A restless reading must not hold the windlass up for longer than this. */
-    private static final double RESTLESS_S = 2;
-    /** The least and the most of its estimate that a stroke can really move. */
-    private static final double LEAST_ANSWER = 0.25;
 
-    private static final double GREATEST_ANSWER = 2.5;
-    /** At slow speed, an arm that makes two thirds of the estimate is keeping up. */
-    private static final double KEEPING_UP = 1.5;
-    /** In reaches of anchor_home: the chain that may go into lowering the anchor before that sensor lets go. */
-    private static final double LAUNCHING = 1.7;
+    /** An arm that made at least this fraction of a stroke's estimate has followed it. */
+    private static final double FOLLOWED_FRACTION = 0.25;
 
-    /** In steps: the slack that is left on a shut arm, which cannot show that the chain has come taut. */
+    /** At slow speed the arm's travel counts this many times, so one that makes two thirds of the estimate keeps up. */
+    private static final double SLOW_CREDIT = 1.5;
+
+    /** The chain that may go into lowering the anchor before anchor_home lets go, in reaches of that sensor. */
+    private static final double LAUNCHING_REACHES = 1.7;
+
+    /** The same for hauling it the last of the way in, after the sensor has seen it. */
+    private static final double DOCKING_REACHES = 1.5;
+
+    /** A shut arm cannot show that the chain has come taut, so this many steps of slack are left on it. */
     private static final double BLIND_STEPS = 2;
 
-    /** In slack limits: the strain at which the arm is stuck, and the travel that needs no explaining. */
-    private static final double STRAIN = 2;
-
-    private static final double UNEXPLAINED = 3;
+    /** Hauling, the arm is stuck at this many times the limit on slack. */
+    private static final double STRAIN_SLACK_LIMITS = 2;
 
     private final WindlassSpec spec;
     private final WindlassMotor motor;
-    private final ArmPosition arm;
+    private final Roller arm;
     private final AnchorPosition anchor;
+    private final ChainStroke stroke;
     private final Gauge lag;
     private final Gauge slack;
 
     /** Stored: the stretch that a windlass which stalled on the shut arm has left in the chain. */
     private final Gauge stretch;
 
-    private final Stopwatch sinceArmMoved;
-    private double drawnM = Double.NaN;
-    private double stillAtM = Double.NaN;
-    private double allowanceM;
     private boolean wasOpen;
-    private boolean inStroke;
-    private boolean beganShut;
-    private boolean nudged;
-    private double strokeM;
-    private double followedM;
-    private double answerM = Double.NaN;
 
     SlackEstimator(
-            DeviceContext context, WindlassSpec spec, WindlassMotor motor, ArmPosition arm, AnchorPosition anchor) {
+            DeviceContext context,
+            WindlassSpec spec,
+            WindlassMotor motor,
+            Roller arm,
+            AnchorPosition anchor,
+            ChainStroke stroke) {
         this.spec = spec;
         this.motor = motor;
         this.arm = arm;
         this.anchor = anchor;
+        this.stroke = stroke;
         lag = context.memory("lag_m", 0);
         slack = context.gauge("slack_m");
         stretch = context.memory("stretch_m", 0);
-        sinceArmMoved = context.stopwatch();
-        allowanceM = UNEXPLAINED * spec.limits().slackM();
     }
 
     void sense() {
-        double nowM = arm.drawnM();
-        double stepM = Double.isNaN(nowM - drawnM) ? 0 : nowM - drawnM;
-        drawnM = Double.isNaN(nowM) ? drawnM : nowM;
-        watchForOverrun();
-        if (motor.driven() && !inStroke) {
-            inStroke = true;
-            beganShut = arm.shut();
-            strokeM = 0;
-            followedM = 0;
-        }
-        strokeM += motor.movedM();
-        followedM += stepM;
         int way = motor.direction().sign;
         if (motor.slowed() && motor.driven() && way * lag.value() >= 0) {
-            lag.set(way * Math.max(0, way * (lag.value() + motor.movedM() - KEEPING_UP * stepM)));
-        } else if (inStroke || lag.value() != 0) {
-            lag.add(motor.movedM() - stepM);
+            lag.set(way * Math.max(0, way * (lag.value() + motor.movedM() - SLOW_CREDIT * stroke.armStepM())));
+        } else if (!stroke.settled() || stroke.justEnded() || lag.value() != 0) {
+            lag.add(motor.movedM() - stroke.armStepM());
         }
-        if (inStroke && cameToRest()) {
-            endStroke();
+        if (stroke.justEnded() && leftChainTaut()) {
+            lag.set(0);
         }
         boundLag();
         slack.set(Math.max(0, behindM(ChainDirection.OUT)));
     }
 
-    private void watchForOverrun() {
-        double mostM = UNEXPLAINED * spec.limits().slackM();
-        allowanceM = Math.min(mostM, allowanceM + GREATEST_ANSWER * Math.abs(motor.movedM()));
-        double travelM = Math.abs(drawnM - stillAtM);
-        if (travelM > STILL_BAND * spec.inch().fineM()) {
-            allowanceM -= travelM;
-            stillAtM = drawnM;
-            sinceArmMoved.restart();
-        } else if (Double.isNaN(stillAtM)) {
-            stillAtM = drawnM;
-        } else if (sinceArmMoved.seconds() > PATIENCE_S && overran()) {
-            allowanceM = mostM;
-        }
-    }
-
-    private boolean cameToRest() {
-        double offS = motor.switchedS();
-        return motor.resting()
-                && offS >= spec.inch().pauseS()
-                && (sinceArmMoved.seconds() >= STILL_S || offS > RESTLESS_S);
-    }
-
-    private void endStroke() {
-        inStroke = false;
-        nudged = beganShut && motor.direction() == ChainDirection.IN;
-        answerM = motor.direction().sign * followedM;
-        double askedM = Math.abs(strokeM);
-        boolean followed = askedM > 0 && answerM > LEAST_ANSWER * askedM;
+    private boolean leftChainTaut() {
+        boolean hauled = stroke.estimateM() < 0;
+        double askedM = Math.abs(stroke.estimateM());
+        boolean followed = askedM > 0 && stroke.answerM() > FOLLOWED_FRACTION * askedM;
         // An arm that falls inward by itself leaves slack behind, however well it seems to follow.
-        boolean fell =
-                strokeM < 0 && answerM > GREATEST_ANSWER * askedM + spec.inch().fineM();
-        if (followed && !fell && !(stretch.on() && strokeM < 0)) {
-            lag.set(0);
-        }
+        boolean fell = hauled
+                && stroke.answerM()
+                        > OverrunWatch.GREATEST_TIMES_ESTIMATE * askedM
+                                + spec.inch().fineM();
+        return followed && !fell && !(hauled && stretch.on());
     }
 
     private void boundLag() {
         boolean unseen = !arm.measured() && !arm.shut() && !arm.open();
-        if (!arm.fitted() || unseen || !anchor.home() || wasOpen && !arm.open()) {
+        if (!arm.swings() || unseen || !anchor.home() || wasOpen && !arm.open()) {
             lag.set(0);
         } else if (arm.open()) {
             // From here on, chain that is paid out should lower the anchor. Only a sensor can show that it has not.
@@ -163,38 +127,14 @@ final class SlackEstimator {
         lag.set(Math.max(-stretch.value(), lag.value()));
     }
 
-    /** The last stroke is over, and the arm at rest. */
-    boolean settled() {
-        return !inStroke;
-    }
-
-    double armStillS() {
-        return sinceArmMoved.seconds();
-    }
-
-    /** How far the arm went the way of the last stroke. */
-    double answerM() {
-        return answerM;
-    }
-
-    /** How far the arm has gone outward in the stroke in hand. */
-    double followedM() {
-        return followedM;
-    }
-
-    /** The estimate for the stroke in hand. */
-    double strokeM() {
-        return Math.abs(strokeM);
-    }
-
     /** How far the arm is behind a movement this way. On its open stop, the anchor takes the first of the chain. */
     double behindM(ChainDirection way) {
-        double reaches = way == ChainDirection.IN ? KEEPING_UP : LAUNCHING;
+        double reaches = way == ChainDirection.IN ? DOCKING_REACHES : LAUNCHING_REACHES;
         return way.sign * lag.value() - (arm.open() ? reaches * anchor.reachM() : 0);
     }
 
     double limitM(ChainDirection way) {
-        return spec.limits().slackM() * (way == ChainDirection.IN ? STRAIN : 1);
+        return spec.limits().slackM() * (way == ChainDirection.IN ? STRAIN_SLACK_LIMITS : 1);
     }
 
     boolean atLimit(ChainDirection way) {
@@ -202,7 +142,7 @@ final class SlackEstimator {
     }
 
     boolean stuck(ChainDirection way) {
-        return atLimit(way) && !motor.driven() && motor.switchedS() > PATIENCE_S && settled();
+        return atLimit(way) && !motor.driven() && motor.switchedS() > PATIENCE_S && stroke.settled();
     }
 
     /** No more slack is left than it is safe to go after. */
@@ -219,15 +159,6 @@ final class SlackEstimator {
 
     /** The arm is shut on a taut chain. If its switch made early, it has had one more step, and gets no second. */
     boolean snug() {
-        return arm.shut() && taut() && (nudged || !arm.ajar());
-    }
-
-    boolean overran() {
-        return allowanceM < 0;
-    }
-
-    /** With the protections off, the arm goes where the operator sends it. */
-    void excuse() {
-        allowanceM = UNEXPLAINED * spec.limits().slackM();
+        return arm.shut() && taut() && (stroke.pulledOnShutArm() || !arm.ajar());
     }
 }

@@ -24,6 +24,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     private final WindlassInterlocks interlocks;
     private final WindlassSteps steps;
     private final WindlassTelemetry telemetry;
+    private final WindlassWarnings warnings;
     private final WeldWatch welds;
     private final HoldToRun switchUp;
     private final HoldToRun switchDown;
@@ -44,7 +45,8 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         steps = new WindlassSteps(sequence, gear, order, interlocks, this::powered);
         switchUp = localSwitch(WindlassSignals.SWITCH_UP);
         switchDown = localSwitch(WindlassSignals.SWITCH_DOWN);
-        telemetry = new WindlassTelemetry(context, shared, gear, switchUp, switchDown);
+        telemetry = new WindlassTelemetry(context, shared, gear);
+        warnings = new WindlassWarnings(context, gear, switchUp, switchDown);
         sinceJog = context.stopwatch();
         welds = new WeldWatch(context);
     }
@@ -53,28 +55,29 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     protected void sense() {
         gear.sense(elapsedS());
         if (shared.emergencyKey() && gear.motor.unrested()) {
-            gear.slack.excuse();
+            gear.overrun.excuse();
         }
         if (shared.emergencyKey() && gear.motor.turning() || gear.supply.welded()) {
             gear.slack.runsFree();
         }
         welds.sense(
                 gear.supply.welded() || gear.runningAway(),
-                gear.slack.settled() && !gear.motor.unrested(),
+                gear.stroke.settled() && !gear.motor.unrested(),
                 fault() != null);
         // Only the first fault latches, but a contactor may weld after it.
-        if (fault() != null && (gear.supply.welded() || gear.runningAway() || gear.slack.overran())) {
+        if (fault() != null && (gear.supply.welded() || gear.runningAway() || gear.overrun.overran())) {
             cutPower();
         }
         // With hands in the locker, one contactor must not be all that keeps the windlass still.
         if (!interlocks.lockerShut.holds()) {
             cutPower();
         }
-        if (gear.slack.settled() || shared.emergencyKey()) {
+        if (gear.stroke.settled() || shared.emergencyKey()) {
             swinging = null;
         }
         partWay &= !gear.anchor.home();
         telemetry.show(sequence.running() ? order.rodeM() : Double.NaN);
+        warnings.update();
     }
 
     @Override
@@ -140,7 +143,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     @Override
     protected void guardOutputs() {
         if (!shared.estop()) {
-            gear.motor.finishSlowly();
+            gear.motor.contactors.finishSlowly();
         }
     }
 
@@ -210,7 +213,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
                 : goal == WindlassOrder.Goal.READY && gear.arm.open();
         boolean underWay = sequence.moving() && way == direction && order.isFrom(WindlassOrder.Source.COMMAND);
         order.give(goal, WindlassOrder.Source.COMMAND, rodeM);
-        if (there && gear.slack.settled()) {
+        if (there && gear.stroke.settled()) {
             sequence.stop();
         } else {
             start(way, underWay ? 0 : shared.hornS(), command.override());
@@ -248,7 +251,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
 
     @Override
     protected @Nullable Finding lingeringCause() {
-        if (welds.settling(gear.slack.armStillS())) {
+        if (welds.settling(gear.overrun.armStillS())) {
             return Finding.of(WindlassReason.GEAR_SETTLING);
         }
         if (welds.confirmed() && !shared.serviceKey()) {

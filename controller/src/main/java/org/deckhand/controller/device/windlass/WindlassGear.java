@@ -13,8 +13,10 @@ final class WindlassGear {
     final WindlassSupply supply;
     final WindlassMotor motor;
     final ChainCounter counter;
-    final ArmPosition arm;
+    final Roller arm;
     final AnchorPosition anchor;
+    final OverrunWatch overrun;
+    final ChainStroke stroke;
     final SlackEstimator slack;
     final Inching inching;
     final Input stopper;
@@ -30,10 +32,15 @@ final class WindlassGear {
         supply = new WindlassSupply(context, spec);
         motor = new WindlassMotor(context, spec, supply);
         counter = new ChainCounter(context, spec, motor);
-        arm = new ArmPosition(context, spec);
+        arm = spec.swing()
+                .<Roller>map(
+                        swing -> new ArmPosition(context, swing, spec.limits().agreeRad()))
+                .orElseGet(FixedRoller::new);
         anchor = new AnchorPosition(context, spec, arm, counter, motor);
-        slack = new SlackEstimator(context, spec, motor, arm, anchor);
-        inching = new Inching(spec, motor, arm, slack);
+        overrun = new OverrunWatch(context, spec);
+        stroke = new ChainStroke(spec, motor, arm, overrun);
+        slack = new SlackEstimator(context, spec, motor, arm, anchor, stroke);
+        inching = new Inching(spec, motor, arm, stroke, slack);
         stopper = context.input(WindlassSignals.STOPPER_ENGAGED);
         locker = context.input(WindlassSignals.LOCKER_OPEN);
         hot = context.input(WindlassSignals.MOTOR_HOT);
@@ -47,7 +54,7 @@ final class WindlassGear {
         }
         started = true;
         arm.sense();
-        motor.sense(elapsedS, anchor.home() && arm.fitted() ? arm.closingTensionN() : hangingN());
+        motor.sense(elapsedS, anchor.home() && arm.swings() ? arm.closingTensionN() : hangingN());
         counter.sense(supply.steady());
         if (supply.welded() && !wasWelded) {
             counter.doubt(spec.limits().cutDoubtM());
@@ -58,8 +65,9 @@ final class WindlassGear {
             counter.doubtStray();
         }
         anchor.sense();
+        stroke.sense();
         slack.sense();
-        inching.sense();
+        inching.sense(overrun.overran());
     }
 
     /** The load with the anchor just off its roller. */
@@ -68,7 +76,7 @@ final class WindlassGear {
     }
 
     boolean stowed() {
-        return anchor.home() && (arm.shut() || !arm.fitted());
+        return anchor.home() && (arm.shut() || !arm.swings());
     }
 
     /** The gypsy turns with the motor off, and no current reading can say that it is not a welded contactor. */

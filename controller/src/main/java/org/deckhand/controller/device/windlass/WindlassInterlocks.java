@@ -36,7 +36,7 @@ final class WindlassInterlocks implements Constant {
             Sequence<WindlassPhase> sequence,
             WindlassOrder order) {
         WindlassSpec.Limits limits = gear.spec.limits();
-        String[] outward = gear.arm.fitted() ? new String[] {DEPLOY, OPEN, JOG_DOWN} : new String[] {DEPLOY, JOG_DOWN};
+        String[] outward = gear.arm.swings() ? new String[] {DEPLOY, OPEN, JOG_DOWN} : new String[] {DEPLOY, JOG_DOWN};
         String[] any =
                 Stream.concat(Stream.of(outward), Stream.of(RETRACT, JOG_UP)).toArray(String[]::new);
         ChainCounter counter = gear.counter;
@@ -120,7 +120,7 @@ final class WindlassInterlocks implements Constant {
             context.interlock("arm angle can be read", CommonReason.SENSOR_FAULT, () -> !gear.arm.unreadable())
                     .about(WindlassSignals.ARM_DEG::name)
                     .always();
-            context.interlock("chain holds the arm", WindlassReason.ARM_OVERRUN, () -> !gear.slack.overran())
+            context.interlock("chain holds the arm", WindlassReason.ARM_OVERRUN, () -> !gear.overrun.overran())
                     .always();
         }
     }

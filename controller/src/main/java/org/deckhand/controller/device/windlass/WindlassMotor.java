@@ -3,43 +3,31 @@ package org.deckhand.controller.device.windlass;
 import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
-import org.deckhand.controller.core.Output;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.mechanics.bowroller.Windlass;
 
 /**
- * The windlass motor: its outputs, and an estimate of how it moves. It alone says which way the chain is going, and
- * only while it is driven or for a bounded time after.
+ * An estimate of how the motor moves, from its contactors, its voltage and its load. The gypsy's one magnet cannot show
+ * a direction, so this alone says which way the chain is going, and only while it is driven or for a bounded time after.
  */
 final class WindlassMotor {
-    /** The share by which a contactor's delays may differ from the profile's. */
-    static final double DELAY_TOLERANCE = 0.2;
 
     /** After the estimate has stopped, a motor with less friction than believed may still turn for this long. */
     private static final double COAST_MARGIN_S = 0.25;
     /** An evaluation later than this missed part of the movement, which no estimate can make good. */
     private static final double LONGEST_STEP_S = 0.05;
 
-    private static final double TICK_S = Core.TICK_US / 1e6;
-    private static final double SECONDS_PER_HOUR = 3600;
-
+    final Contactors contactors;
     private final Windlass windlass;
     private final WindlassSpec.Drive drive;
     private final double reverseRestS;
-    private final Output up;
-    private final Output down;
-    private final Output slow;
     private final WindlassSupply supply;
     private final Stopwatch sinceMoving;
     private final Gauge chainSpeed;
-    private final Gauge operations;
-    private final Gauge runHours;
     /** Stored, so that a power cut can neither hide a movement nor cut short the rest before a reversal. */
     private final Gauge unrested;
 
     private ChainDirection direction;
-    private boolean wasDriven;
-    private boolean closed;
     private double speedMS;
     private double movedM;
 
@@ -48,13 +36,10 @@ final class WindlassMotor {
         windlass = spec.windlass();
         drive = spec.drive();
         reverseRestS = spec.limits().reverseRestS();
-        up = context.output(WindlassSignals.UP);
-        down = context.output(WindlassSignals.DOWN);
-        slow = context.output(WindlassSignals.SLOW);
+        contactors = new Contactors(context, drive);
         sinceMoving = context.stopwatch();
         chainSpeed = context.gauge("chain_m_s");
-        operations = context.counter("contactor_operations");
-        runHours = context.counter("run_hours");
+
         unrested = context.memory("unrested_heading", 0);
         direction = unrested.value() < 0 ? ChainDirection.IN : ChainDirection.OUT;
     }
@@ -62,13 +47,10 @@ final class WindlassMotor {
     /** Advances the estimate. {@code expectedN} stands in for the load until the current can be believed. */
     void sense(double elapsedS, double expectedN) {
         double stepS = Math.min(elapsedS, LONGEST_STEP_S);
-        if (driven() && !wasDriven) {
-            direction = up.on() ? ChainDirection.IN : ChainDirection.OUT;
-            operations.add(1);
+        if (driven()) {
+            direction = contactors.up.on() ? ChainDirection.IN : ChainDirection.OUT;
         }
-        wasDriven = driven();
-        double closedS = closedWithin(stepS);
-        runHours.add(closedS / SECONDS_PER_HOUR);
+        double closedS = contactors.sense(stepS);
         supply.sense(driven(), switchedS(), stepS);
         movedM = 0;
         if (stepS > 0 && (closedS > 0 || speedMS > 0)) {
@@ -83,23 +65,9 @@ final class WindlassMotor {
         chainSpeed.set(speedMS > 0 ? direction.sign * speedMS : 0);
     }
 
-    /** The part of the last step for which the contactor's contacts were made. */
-    private double closedWithin(double stepS) {
-        double closedS = 0;
-        if (driven()) {
-            closedS = switchedS() - drive.pullInS();
-            // A pulse that a quick contactor would answer counts as answered.
-            closed |= switchedS() > (1 - DELAY_TOLERANCE) * drive.pullInS();
-        } else if (closed) {
-            closedS = drive.dropOutS() - (switchedS() - stepS);
-            closed = switchedS() < drive.dropOutS();
-        }
-        return Math.max(0, Math.min(stepS, closedS));
-    }
-
     /** τ·dv/dt = steady speed − v, by the trapezoidal rule. The gear locks when v reaches 0. */
     private void advance(double stepS, double closedShare, double loadN) {
-        double share = slow.on() ? drive.slowShare() : 1;
+        double share = slowed() ? drive.slowShare() : 1;
         double steadyMS = share * windlass.speedMS(closedShare * supply.volts(), loadN);
         double half = Math.min(1, stepS / (2 * share * windlass.timeConstantS()));
         double nextMS = Math.max(0, (speedMS * (1 - half) + 2 * half * steadyMS) / (1 + half));
@@ -110,21 +78,14 @@ final class WindlassMotor {
     /** Drives for this evaluation, unless it would reverse too soon. Both outputs can never be asked for together. */
     void run(ChainDirection way, boolean slowly) {
         if (mayRun(way)) {
-            up.set(way == ChainDirection.IN);
-            down.set(way == ChainDirection.OUT);
-            slow.set(slowly);
+            contactors.up.set(way == ChainDirection.IN);
+            contactors.down.set(way == ChainDirection.OUT);
+            contactors.slow.set(slowly);
         }
     }
 
     boolean mayRun(ChainDirection way) {
         return way == direction || !unrested();
-    }
-
-    /** Keeps the slow speed selected until the contactor has opened, or the motor would get a kick at full speed. */
-    void finishSlowly() {
-        if (slow.on() && (driven() || closed) && !up.asked() && !down.asked()) {
-            slow.set(true);
-        }
     }
 
     /** It is moving, or stopped less than the reversing rest ago. At a start: power was cut while it was. */
@@ -133,16 +94,16 @@ final class WindlassMotor {
     }
 
     boolean driven() {
-        return up.on() || down.on();
+        return contactors.driven();
     }
 
     /** How long it has been driven, or left off. */
     double switchedS() {
-        return Math.min(up.steadyS(), down.steadyS());
+        return contactors.switchedS();
     }
 
     boolean resting() {
-        return !driven() && !closed && speedMS == 0;
+        return !contactors.live() && speedMS == 0;
     }
 
     /** The gypsy may be turning the way of {@link #direction}. */
@@ -164,11 +125,11 @@ final class WindlassMotor {
     }
 
     boolean twoSpeed() {
-        return slow.fitted();
+        return contactors.slow.fitted();
     }
 
     boolean slowed() {
-        return slow.on();
+        return contactors.slow.on();
     }
 
     /** From full speed, the chain that still runs after the output goes off. */
@@ -176,14 +137,9 @@ final class WindlassMotor {
         return windlass.freeSpeedMS() * (drive.dropOutS() + windlass.timeConstantS());
     }
 
-    /** The shortest pulse that closes a contactor with this delay. */
-    static int ticksToClose(double pullInS) {
-        return (int) (pullInS / TICK_S) + 1;
-    }
-
     /** The chain that the shortest pulse should move, with no load. */
     double shortestPulseM() {
-        return pulseM(ticksToClose(drive.pullInS()) * TICK_S, 0);
+        return pulseM(Contactors.ticksToClose(drive.pullInS()) * Core.TICK_S, 0);
     }
 
     /** The chain that an output pulse of this length should move. */

@@ -206,7 +206,7 @@ public record WindlassSpec(
         if (swing.isEmpty() || fitted.test(WindlassSignals.SLOW)) {
             return List.of();
         }
-        double snatchN = Inching.leastSnatchN(this, swing.get().arm(), fitted.test(WindlassSignals.ARM_DEG));
+        double snatchN = Snatch.ofShortestPulseN(this, swing.get().arm(), fitted.test(WindlassSignals.ARM_DEG));
         if (snatchN <= windlass.greatestWorkingN()) {
             return List.of();
         }

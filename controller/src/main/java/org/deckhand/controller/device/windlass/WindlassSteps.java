@@ -44,7 +44,7 @@ final class WindlassSteps implements Constant {
         this.order = order;
         this.is = is;
         this.powered = powered;
-        if (gear.arm.fitted()) {
+        if (gear.arm.swings()) {
             declareTheArm();
         }
         declareTheChain();
@@ -102,7 +102,7 @@ final class WindlassSteps implements Constant {
         if (gear.anchor.dockedByJog()) {
             docking.until(atRest(new Condition("retract leaves the rest to a jog", this::stopsShort)))
                     .until(new Condition("the windlass stalls on the docked anchor", gear.anchor::docked));
-        } else if (gear.arm.fitted()) {
+        } else if (gear.arm.swings()) {
             docking.until(atRest(new Condition("the anchor is home, and was asked to stay out", this::homeUnasked)))
                     .until(atRest(new Condition("the anchor is home", gear.anchor::docked)))
                     .then(DOCKED);
@@ -128,7 +128,7 @@ final class WindlassSteps implements Constant {
     /** The step at which a movement this way begins, from wherever the gear is. */
     WindlassPhase first(ChainDirection way) {
         if (way == ChainDirection.IN) {
-            return gear.arm.fitted() && (gear.anchor.home() || !gear.arm.open()) ? CLOSING : RAISING;
+            return gear.arm.swings() && (gear.anchor.home() || !gear.arm.open()) ? CLOSING : RAISING;
         }
         if (gear.arm.open() && !order.isFor(WindlassOrder.Goal.READY)) {
             return LOWERING;
@@ -150,7 +150,7 @@ final class WindlassSteps implements Constant {
     }
 
     private Condition atRest(Condition condition) {
-        return new Condition(condition.title(), () -> condition.holds() && gear.slack.settled());
+        return new Condition(condition.title(), () -> condition.holds() && gear.stroke.settled());
     }
 
     private void easeArmUnless(boolean there, ChainDirection way) {
@@ -170,7 +170,7 @@ final class WindlassSteps implements Constant {
             return;
         }
         // The arm's switch makes just short of its stop, and full speed would slam it the rest of the way.
-        boolean seating = gear.arm.fitted()
+        boolean seating = gear.arm.swings()
                 && gear.anchor.home()
                 && gear.counter.rodeM() < gear.spec.inch().fineM();
         if (seating) {

@@ -1,0 +1,156 @@
+package org.deckhand.controller.device.windlass;
+
+import org.deckhand.controller.core.Core;
+
+/**
+ * Moves the chain by a set step with a motor that has one speed, by switching it on for a whole number of ticks.
+ *
+ * <p>The motor's model gives the length of a pulse. Real contactors and motors differ from it, so each pulse is also
+ * trimmed by a tick if the last one moved the arm too little or too far. The next pulse waits until the arm is at rest.
+ *
+ * <p>No pulse can feed the motor for less than the contactor takes to drop out, and every tick beyond its true pull-in
+ * adds to that. So where the arm pulls hardest, pulses may be as brief as a quick contactor would answer, until one of
+ * them goes unanswered. If even those snatch too hard, they go in pairs: the second pays out just as the chain catches
+ * the arm, half a swing after the first, and so cancels most of the snatch.
+ */
+final class MotorPulses {
+    /** A pulse that begins between ticks ends at the nearest one. */
+    private static final double ROUNDING_S = Core.TICK_S / 2;
+
+    private static final int LONGEST_TICKS = 60;
+    private static final int GREATEST_TRIM_TICKS = 4;
+
+    /** After a pulse that moves less than this fraction of its step, the next is a tick longer. */
+    private static final double SHORT_FRACTION = 0.65;
+
+    /** After one that moves more than this, the next is a tick shorter. */
+    private static final double LONG_FRACTION = 1.1;
+
+    /** One that moves less than this did not close the contactor. */
+    private static final double MISSED_FRACTION = 0.2;
+
+    /** The second of a pair is switched on when the arm has fallen by this fraction of one pulse's chain. */
+    private static final double FALLEN_FRACTION = 0.25;
+
+    /** The shortest pulse that closes a contactor as the profile has it. */
+    private final int ratedTicks;
+
+    /** The same for the quickest that it may really be. */
+    private final int quickestTicks;
+
+    private final WindlassMotor motor;
+    private final Roller arm;
+    private final ChainStroke stroke;
+    private final SlackEstimator slack;
+    private final Snatch snatch;
+    private ChainDirection lastWay = ChainDirection.OUT;
+    private double lastStepM;
+    private boolean pulsing;
+    private boolean owedAnswer;
+    private int trim;
+    private int ticks;
+
+    /** The shortest pulse that has not yet failed to close the contactor in this movement. */
+    private int briefTicks;
+
+    /** How far the arm last fell for a pulse that could not have been shorter. */
+    private double leastFallM;
+
+    private boolean leastPulse;
+    private boolean owedSecond;
+    private boolean paired;
+
+    MotorPulses(
+            WindlassSpec spec,
+            WindlassMotor motor,
+            Roller arm,
+            ChainStroke stroke,
+            SlackEstimator slack,
+            Snatch snatch) {
+        this.motor = motor;
+        this.arm = arm;
+        this.stroke = stroke;
+        this.slack = slack;
+        this.snatch = snatch;
+        ratedTicks = Contactors.ticksToClose(spec.drive().pullInS());
+        quickestTicks = Contactors.ticksToClose(
+                (1 - Contactors.DELAY_TOLERANCE) * spec.drive().pullInS());
+        briefTicks = quickestTicks;
+    }
+
+    /**
+     * Call at every evaluation for as long as the chain should move.
+     *
+     * @param answered the arm's angle will show how far each pulse went
+     */
+    void pulse(ChainDirection way, double stepM, double loadN, boolean answered) {
+        if (motor.driven()) {
+            pulsing &= motor.switchedS() < ticks * Core.TICK_S - ROUNDING_S;
+        } else if (!stroke.settled()) {
+            pulsing = owedSecond && stroke.followedM() > FALLEN_FRACTION * leastFallM;
+            owedSecond &= !pulsing;
+            paired |= pulsing;
+        } else {
+            pulsing = motor.mayRun(way);
+            if (pulsing) {
+                adjustTrim(way, stepM, answered);
+                int shortest = shortestTicks(way, answered);
+                ticks = Math.max(shortest, ticksFor(stepM, loadN, shortest) + trim);
+                leastPulse = fallsHard(way, answered) && ticks == shortest;
+                owedSecond = leastPulse && snatch.tooHarsh(leastFallM);
+                paired = false;
+            }
+        }
+        if (pulsing) {
+            motor.run(way, false);
+        }
+    }
+
+    /** Only an arm that is measured, and pulls hard, shows at once whether a pulse has closed the contactor. */
+    private boolean fallsHard(ChainDirection way, boolean answered) {
+        return answered && way == ChainDirection.OUT && !arm.nearerShut();
+    }
+
+    private int shortestTicks(ChainDirection way, boolean answered) {
+        return fallsHard(way, answered) ? briefTicks : ratedTicks;
+    }
+
+    private void adjustTrim(ChainDirection way, double stepM, boolean answered) {
+        double answerM = stroke.answerM() / (paired ? 2 : 1);
+        if (owedAnswer && leastPulse && answerM >= MISSED_FRACTION * lastStepM) {
+            leastFallM = answerM;
+        }
+        if (way != lastWay || !answered) {
+            trim = 0;
+        } else if (owedAnswer && ticks < ratedTicks && answerM < MISSED_FRACTION * lastStepM) {
+            briefTicks = ticks + 1;
+            trim = Math.min(0, trim);
+        } else if (owedAnswer && answerM < SHORT_FRACTION * lastStepM) {
+            trim = Math.min(GREATEST_TRIM_TICKS, trim + 1);
+        } else if (owedAnswer && answerM > LONG_FRACTION * lastStepM && ticks > shortestTicks(way, answered)) {
+            trim = Math.max(-GREATEST_TRIM_TICKS, trim - 1);
+        }
+        lastWay = way;
+        lastStepM = stepM;
+        // On its open stop the arm stands still while the anchor covers the last of its way home.
+        owedAnswer = answered && (!arm.open() || slack.behindM(way) > 0);
+    }
+
+    /** The longest pulse that should move no more than the step. */
+    private int ticksFor(double stepM, double loadN, int shortest) {
+        int fitting = shortest;
+        while (fitting < LONGEST_TICKS && motor.pulseM((fitting + 1) * Core.TICK_S, loadN) <= stepM) {
+            fitting++;
+        }
+        return fitting;
+    }
+
+    /** A pulse that was cut short says nothing about the next one. */
+    void restart() {
+        pulsing = false;
+        owedAnswer = false;
+        owedSecond = false;
+        briefTicks = quickestTicks;
+        trim = 0;
+    }
+}

@@ -7,39 +7,36 @@ import java.util.Optional;
 
 /** What the unit at the end of a telemetry key means. */
 public enum Measure {
-    M("length", 1, "m", "distance"),
-    MM("length", 1e-3, "mm", "distance"),
-    M_S("speed", 1, "m/s", "speed"),
-    M_MIN("speed", 1 / 60.0, "m/min", ""),
-    KN("speed", 1852 / 3600.0, "kn", "speed"),
-    DEG("angle", Math.PI / 180, "°", ""),
-    RPM("revolutions", 1 / 60.0, "rpm", ""),
-    PERCENT("ratio", 0.01, "%", ""),
-    V("voltage", 1, "V", "voltage"),
-    A("current", 1, "A", "current"),
-    KW("power", 1e3, "kW", "power"),
-    N("force", 1, "N", ""),
-    NM("torque", 1, "N·m", ""),
-    BAR("pressure", 1e5, "bar", "pressure"),
-    C("temperature", 1, "°C", "temperature"),
-    C_MIN("temperature_rate", 1 / 60.0, "K/min", ""),
-    MS("time", 1e-3, "ms", "duration"),
-    S("time", 1, "s", "duration"),
-    HOURS("time", 3600, "h", "duration");
+    M("length", Unit.METRE, "distance"),
+    MM("length", Unit.MILLIMETRE, "distance"),
+    M_S("speed", Unit.METRE_PER_SECOND, "speed"),
+    M_MIN("speed", Unit.METRE_PER_MINUTE, ""),
+    KN("speed", Unit.KNOT, "speed"),
+    DEG("angle", Unit.DEGREE, ""),
+    RPM("revolutions", Unit.RPM, ""),
+    PERCENT("ratio", Unit.PERCENT, ""),
+    V("voltage", Unit.VOLT, "voltage"),
+    A("current", Unit.AMPERE, "current"),
+    KW("power", Unit.KILOWATT, "power"),
+    N("force", Unit.NEWTON, ""),
+    NM("torque", Unit.NEWTON_METRE, ""),
+    BAR("pressure", Unit.BAR, "pressure"),
+    C("temperature", Unit.CELSIUS, "temperature"),
+    C_MIN("temperature_rate", Unit.CELSIUS_PER_MINUTE, ""),
+    MS("time", Unit.MILLISECOND, "duration"),
+    S("time", Unit.SECOND, "duration"),
+    HOURS("time", Unit.HOUR, "duration");
 
     private static final double ZERO_CELSIUS_K = 273.15;
 
     private final String quantity;
-    private final String symbol;
+    private final Unit unit;
     private final String deviceClass;
-
-    private final double factor;
     private final String suffix = "_" + name().toLowerCase(Locale.ROOT);
 
-    Measure(String quantity, double factor, String symbol, String deviceClass) {
+    Measure(String quantity, Unit unit, String deviceClass) {
         this.quantity = quantity;
-        this.factor = factor;
-        this.symbol = symbol;
+        this.unit = unit;
         this.deviceClass = deviceClass;
     }
 
@@ -52,7 +49,7 @@ public enum Measure {
 
     /** Signal K counts revolutions in hertz. */
     public double si(double value) {
-        return this == C ? value + ZERO_CELSIUS_K : value * factor;
+        return this == C ? value + ZERO_CELSIUS_K : this == RPM ? value * (1 / 60.0) : unit.toSi(value);
     }
 
     public String quantity() {
@@ -60,7 +57,7 @@ public enum Measure {
     }
 
     public String symbol() {
-        return symbol;
+        return unit.symbol();
     }
 
     /** Home Assistant's device class; empty where it has none that takes this unit. */

@@ -7,9 +7,9 @@ import org.deckhand.analysis.sheet.RangeSamples;
 import org.deckhand.analysis.sheet.Sheet;
 import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
-import org.deckhand.analysis.sheet.Unit;
 import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.mechanics.bowroller.Windlass;
+import org.deckhand.protocol.Unit;
 import org.deckhand.report.Plot;
 
 /** The arm, where there is one, and the windlass against its ratings. */

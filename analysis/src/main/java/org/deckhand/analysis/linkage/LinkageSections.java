@@ -12,13 +12,13 @@ import org.deckhand.analysis.sheet.RangeSamples;
 import org.deckhand.analysis.sheet.Sheet;
 import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
-import org.deckhand.analysis.sheet.Unit;
 import org.deckhand.mechanics.design.Grashof;
 import org.deckhand.mechanics.design.Travel;
 import org.deckhand.mechanics.design.TwoPoses;
 import org.deckhand.mechanics.linkage.FourBar;
 import org.deckhand.mechanics.linkage.Link;
 import org.deckhand.mechanics.linkage.Pose;
+import org.deckhand.protocol.Unit;
 import org.deckhand.report.Drawing;
 import org.deckhand.report.Plot;
 

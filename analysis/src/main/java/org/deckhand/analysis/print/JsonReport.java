@@ -16,7 +16,7 @@ import org.deckhand.analysis.sheet.Check;
 import org.deckhand.analysis.sheet.Sheet;
 import org.deckhand.analysis.sheet.SheetEntry;
 import org.deckhand.analysis.sheet.Table;
-import org.deckhand.analysis.sheet.Unit;
+import org.deckhand.protocol.Unit;
 
 /** Sheets as one JSON object, keyed by device. A number is in the unit that ends its key, or null if there is none. */
 public final class JsonReport {

@@ -3,7 +3,7 @@ package org.deckhand.analysis.print;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import org.deckhand.analysis.sheet.Unit;
+import org.deckhand.protocol.Unit;
 
 /** How numbers that stand together are written for people: in one unit, with the same decimals. */
 record Notation(Unit unit, boolean kilo, int decimals) {

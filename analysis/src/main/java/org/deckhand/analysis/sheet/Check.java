@@ -1,5 +1,7 @@
 package org.deckhand.analysis.sheet;
 
+import org.deckhand.protocol.Unit;
+
 /**
  * A value held against its limit, both in SI. A value that is not a number never passes.
  *

@@ -3,6 +3,7 @@ package org.deckhand.analysis.sheet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.deckhand.protocol.Unit;
 
 /** Cases along a range, from which curves and extremes are taken. */
 public record RangeSamples<T>(List<T> items) {

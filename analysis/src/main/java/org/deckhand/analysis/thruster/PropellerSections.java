@@ -9,7 +9,6 @@ import org.deckhand.analysis.sheet.RangeSamples;
 import org.deckhand.analysis.sheet.Sheet;
 import org.deckhand.analysis.sheet.SheetSection;
 import org.deckhand.analysis.sheet.Table;
-import org.deckhand.analysis.sheet.Unit;
 import org.deckhand.mechanics.design.PropellerSearch;
 import org.deckhand.mechanics.design.PropellerSearch.Candidate;
 import org.deckhand.mechanics.design.ThrusterDesign;
@@ -20,6 +19,7 @@ import org.deckhand.mechanics.propeller.Propeller;
 import org.deckhand.mechanics.propeller.Series;
 import org.deckhand.mechanics.propeller.WorkingPoint;
 import org.deckhand.mechanics.thruster.Motor;
+import org.deckhand.protocol.Unit;
 import org.deckhand.report.Plot;
 
 /** The propeller at its duty and at the bollard, the motor that turns it, and the search for a better one. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.deckhand.protocol.BadInput;
+import org.deckhand.protocol.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** One value in a YAML file, which knows where it stands. Keys and choices match in any letter case. */
@@ -153,8 +154,8 @@ public final class Node {
     public double si() {
         double above = parent == null || key.contains("_")
                 ? 1
-                : KeyUnits.factor(Composition.fold(parent.key)).orElse(1);
-        double value = number() * KeyUnits.factor(Composition.fold(key)).orElse(above);
+                : Unit.profileFactor(Composition.fold(parent.key)).orElse(1);
+        double value = number() * Unit.profileFactor(Composition.fold(key)).orElse(above);
         check(Double.isFinite(value) || tree instanceof Tree.Fallback, "smaller");
         return value;
     }

@@ -130,6 +130,19 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheIoAndTheChipsOfTheControllerUsePi4j() {
+        noClasses()
+                .that()
+                .resideInAPackage("..controller..")
+                .and()
+                .resideOutsideOfPackages("..controller.io..", "..controller.chips..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.pi4j..")
+                .check(CLASSES);
+    }
+
+    @Test
     void plantsCannotSeeIntoTheController() {
         noClasses()
                 .that()

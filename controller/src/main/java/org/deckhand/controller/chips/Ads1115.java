@@ -1,13 +1,22 @@
 package org.deckhand.controller.chips;
 
-import com.pi4j.io.i2c.I2C;
+import java.util.List;
+import java.util.Set;
+import org.deckhand.controller.io.common.Line;
+import org.deckhand.controller.signal.SignalKind;
+import org.deckhand.controller.wiring.ChipType;
+import org.deckhand.controller.wiring.Wire;
+import org.jspecify.annotations.Nullable;
 
-/** Texas Instruments' four-channel converter, used single-ended, one shot at a time, at 860 samples a second. */
-public final class Ads1115 {
+/**
+ * Texas Instruments' four-channel converter, used single-ended, one shot at a time, at 860 samples a second.
+ * It converts whichever of its channels has waited longest. The bus is free while it does.
+ */
+final class Ads1115 extends ChipService {
     /** One period of 860 Hz from an oscillator 10 % slow, and the wake-up from power-down. */
-    public static final long CONVERSION_MICROS = 1320;
+    private static final long CONVERSION_MICROS = 1320;
 
-    public static final int READING_CLOCKS = Transfers.clocks(3) + Transfers.clocks(1) + 2 * Transfers.clocks(2);
+    private static final int READING_CLOCKS = Transfers.clocks(3) + Transfers.clocks(1) + 2 * Transfers.clocks(2);
 
     private static final double[] FULL_SCALE_VOLTS = {6.144, 4.096, 2.048, 1.024, 0.512, 0.256};
     private static final int CONVERSION = 0;
@@ -18,43 +27,146 @@ public final class Ads1115 {
     private static final int RATE_860 = 0x00E0;
     private static final int COMPARATOR_OFF = 0x0003;
 
-    /** How a conversion stands. */
-    public enum Progress {
-        BUSY,
-        DONE,
-        /** The chip has forgotten the request, and its result register holds no reading. */
-        RESET
-    }
+    /** A sensor rests when it has been steady this long, and its device has driven nothing. */
+    private static final long CALM_US = 2_000_000;
 
-    private final Transfers bus;
+    private static final long RESTING_PERIOD_US = 50_000;
+    private static final long NOT_READY_RETRY_US = 200;
+    private static final long OVERDUE_US = 5_000;
+
+    static final ChipType TYPE = new ChipType(
+            "ADS1115",
+            0x48,
+            0x4B,
+            Set.of(SignalKind.ANALOG_IN),
+            List.of("AIN0", "AIN1", "AIN2", "AIN3"),
+            ChipType.PinCheck.NONE,
+            0,
+            new ChipType.Traffic(0, READING_CLOCKS, CONVERSION_MICROS),
+            ChipType.ShowsReset.NEVER);
+
+    private final Channel[] channels;
+    private @Nullable Channel converting;
+    private long readyUs;
     private int config;
     private double voltsPerCount;
-    private double volts;
 
-    public Ads1115(I2C device) {
-        this.bus = new Transfers(device);
+    private static final class Channel {
+        final Line line;
+        final Wire.AnalogIn wire;
+        final long periodUs;
+        boolean read;
+        long slotUs;
+        long stirredUs;
+
+        Channel(Line line) {
+            this.line = line;
+            this.wire = (Wire.AnalogIn) line.wire;
+            this.periodUs = Math.round(1e6 / wire.rateHz());
+        }
+
+        boolean resting(long nowUs) {
+            if (line.activity.driving() || !read) {
+                stirredUs = nowUs;
+            }
+            return nowUs - stirredUs > CALM_US;
+        }
+
+        long dueUs(long nowUs) {
+            long everyUs = resting(nowUs) ? Math.max(periodUs, RESTING_PERIOD_US) : periodUs;
+            return read ? slotUs + everyUs : Long.MIN_VALUE;
+        }
+
+        /** Keeps to the rate over time, but never catches up in a burst. */
+        void takeSlot(long nowUs) {
+            slotUs = Math.max(dueUs(nowUs), nowUs - periodUs / 2);
+        }
+
+        void take(double volts, long nowUs) {
+            line.volts = volts;
+            double value = wire.scale().value(volts);
+            if (!read || wire.leavesDeadband(line.value, value)) {
+                line.value = value;
+                stirredUs = nowUs;
+            }
+            read = true;
+        }
     }
 
-    /** Starts a conversion in the narrowest range that reaches {@code highestVolts}. */
-    public void start(int channel, double highestVolts) {
+    Ads1115(ChipContext context) {
+        super(context);
+        channels = context.lines().stream().map(Channel::new).toArray(Channel[]::new);
+    }
+
+    @Override
+    void configure() {
+        converting = null;
+        for (Channel channel : channels) {
+            channel.read = false;
+        }
+        start(channels[0], micros.getAsLong());
+    }
+
+    @Override
+    long poll(long nowUs) {
+        Channel channel = converting;
+        if (channel != null) {
+            if (nowUs < readyUs) {
+                return readyUs;
+            }
+            int status = word();
+            // Until the conversion is done, the result register still holds the previous channel's.
+            boolean busy = (status & START_OR_IDLE) == 0;
+            if (busy && !forgotten(status) && nowUs - readyUs < OVERDUE_US) {
+                return nowUs + NOT_READY_RETRY_US;
+            }
+            double volts = busy || forgotten(status) ? Double.NaN : resultVolts();
+            if (Double.isNaN(volts)) {
+                // Every conversion sets the chip up anew, so a reset costs no more than this reading.
+                failed();
+                return nowUs + CONVERSION_MICROS;
+            }
+            succeeded();
+            converting = null;
+            channel.take(volts, nowUs);
+        }
+        return startNext(nowUs);
+    }
+
+    private long startNext(long nowUs) {
+        Channel next = channels[0];
+        long dueUs = Long.MAX_VALUE;
+        boolean allResting = true;
+        for (Channel channel : channels) {
+            allResting &= channel.resting(nowUs);
+            if (channel.dueUs(nowUs) < dueUs) {
+                dueUs = channel.dueUs(nowUs);
+                next = channel;
+            }
+        }
+        if (dueUs <= nowUs) {
+            start(next, nowUs);
+            dueUs = readyUs;
+        }
+        return allResting ? nextRound(dueUs - 1) : dueUs;
+    }
+
+    /** Starts a conversion in the narrowest range that the channel's scale fits. */
+    private void start(Channel channel, long nowUs) {
         int gain = FULL_SCALE_VOLTS.length - 1;
-        while (gain > 0 && FULL_SCALE_VOLTS[gain] < highestVolts) {
+        while (gain > 0 && FULL_SCALE_VOLTS[gain] < channel.wire.scale().highestVolts()) {
             gain--;
         }
         voltsPerCount = FULL_SCALE_VOLTS[gain] / 32768;
-        config = AGAINST_GROUND | channel << 12 | gain << 9 | SINGLE_SHOT | RATE_860 | COMPARATOR_OFF;
+        config = AGAINST_GROUND | channel.wire.terminal() << 12 | gain << 9 | SINGLE_SHOT | RATE_860 | COMPARATOR_OFF;
         bus.write(CONFIG, (config | START_OR_IDLE) >> 8, config);
+        readyUs = micros.getAsLong() + CONVERSION_MICROS;
+        channel.takeSlot(nowUs);
+        converting = channel;
     }
 
-    /** Fetches the result if it is there. Until it is, the register still holds the previous channel's. */
-    public Progress collect() {
-        int status = word();
-        if (forgotten(status)) {
-            return Progress.RESET;
-        }
-        if ((status & START_OR_IDLE) == 0) {
-            return Progress.BUSY;
-        }
+    /** NaN if the chip has reset, so that the register holds no reading. */
+    private double resultVolts() {
         bus.write(CONVERSION);
         // Two's complement: an input at ground reads a few counts either side of zero.
         short counts = (short) word();
@@ -62,16 +174,10 @@ public final class Ads1115 {
             // Zero is also what a reset since the status was read would leave.
             bus.write(CONFIG);
             if (forgotten(word())) {
-                return Progress.RESET;
+                return Double.NaN;
             }
         }
-        volts = counts * voltsPerCount;
-        return Progress.DONE;
-    }
-
-    /** The last result collected. */
-    public double volts() {
-        return volts;
+        return counts * voltsPerCount;
     }
 
     private boolean forgotten(int status) {
@@ -81,5 +187,29 @@ public final class Ads1115 {
     private int word() {
         bus.read(2);
         return bus.at(0) << 8 | bus.at(1);
+    }
+
+    @Override
+    boolean ready() {
+        for (Channel channel : channels) {
+            if (!channel.read) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    void abandon() {
+        Channel channel = converting;
+        if (channel != null) {
+            channel.slotUs -= Math.max(channel.periodUs, RESTING_PERIOD_US);
+        }
+        converting = null;
+    }
+
+    @Override
+    boolean reschedulesWhenRung() {
+        return true;
     }
 }

@@ -1,2 +1,2 @@
-/** Drivers for the I2C chips, each used by one thread and free of allocation. */
+/** The I2C chips, one class each. A chip in service is used by one thread, and allocates nothing. */
 package org.deckhand.controller.chips;

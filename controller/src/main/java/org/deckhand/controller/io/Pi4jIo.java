@@ -1,16 +1,25 @@
 package org.deckhand.controller.io;
 
 import com.pi4j.context.Context;
-import com.pi4j.exception.Pi4JException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.deckhand.controller.core.Events;
+import org.deckhand.controller.io.common.Activity;
+import org.deckhand.controller.io.common.Line;
+import org.deckhand.controller.io.common.Pi4jFailure;
+import org.deckhand.controller.io.gpio.Header;
+import org.deckhand.controller.io.i2c.BusWorker;
 import org.deckhand.controller.loop.Io;
 import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.signal.SignalTable;
 import org.deckhand.controller.wiring.Wiring;
+import org.deckhand.protocol.BadInput;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -20,29 +29,41 @@ public final class Pi4jIo implements Io {
     private static final long STOP_MS = 500;
 
     private final Context pi4j;
-    private final Claims claims;
+    private final List<Line> lines;
+    private final Header header;
     private final BusWorker[] buses;
     private boolean closed;
 
     private Pi4jIo(SignalTable signals, Wiring wiring, Context pi4j, LongSupplier micros, WakeSignal wakeSignal) {
         this.pi4j = pi4j;
+        Map<String, Activity> byOwner = new HashMap<>();
+        lines = signals.all().stream()
+                .map(signal -> new Line(
+                        signal, wiring.of(signal), byOwner.computeIfAbsent(signal.owner(), owner -> new Activity())))
+                .toList();
+
         try {
-            claims = new Claims(signals, wiring, pi4j, micros, wakeSignal);
+            header = new Header(lines, pi4j, wakeSignal);
+            buses = wiring.buses().stream()
+                    .map(bus -> new BusWorker(bus, wiring.chipsOn(bus), lines, pi4j, micros, wakeSignal))
+                    .toArray(BusWorker[]::new);
         } catch (RuntimeException e) {
             pi4j.shutdown();
             throw e;
         }
-        buses = claims.buses.toArray(BusWorker[]::new);
     }
 
     /** In real time, with a thread for each bus. Opening it fails, by name, on a pin or chip that cannot be had. */
     public static Io.Source threaded(SignalTable signals, Wiring wiring, Supplier<Context> pi4j) {
         return wakeSignal -> {
             Pi4jIo io = new Pi4jIo(signals, wiring, pi4j.get(), Pi4jIo::realMicros, wakeSignal);
-            io.startChips();
-            for (BusWorker bus : io.buses) {
-                bus.startThread();
+            try {
+                Stream.of(io.buses).forEach(BusWorker::startChips);
+            } catch (BadInput e) {
+                io.close();
+                throw e;
             }
+            Stream.of(io.buses).forEach(BusWorker::startThread);
             return io;
         };
     }
@@ -58,17 +79,6 @@ public final class Pi4jIo implements Io {
         return System.nanoTime() / 1000;
     }
 
-    private void startChips() {
-        for (ChipService station : claims.stations) {
-            try {
-                station.start();
-            } catch (Pi4JException e) {
-                close();
-                throw Pi4jFailure.withChip(station.chip, e);
-            }
-        }
-    }
-
     /** Does the transfers that are due on every bus. */
     public void stepBuses() {
         for (BusWorker bus : buses) {
@@ -78,7 +88,7 @@ public final class Pi4jIo implements Io {
 
     @Override
     public void drain(long atUs, boolean tick, Events core) {
-        claims.header.report(atUs, tick, core);
+        header.report(atUs, tick, core);
         for (BusWorker bus : buses) {
             bus.report(atUs, tick, core);
         }
@@ -86,19 +96,15 @@ public final class Pi4jIo implements Io {
 
     @Override
     public void write(Signal output, double value) {
-        int index = output.index();
-        NativeOutput pin = claims.nativeOutputs[index];
-        if (pin != null) {
-            claims.header.write(pin, value != 0);
-        }
+        header.write(output, value != 0);
         if (WatchdogPower.HEARTBEAT.name().equals(output.name())) {
             return;
         }
-        Line line = claims.lines[index];
-        boolean began = claims.activity[index].change(line.value != 0, value != 0);
+        Line line = lines.get(output.index());
+        boolean began = line.activity.change(line.value != 0, value != 0);
         line.value = value;
         for (BusWorker bus : buses) {
-            if (began || bus == claims.busOf[index]) {
+            if (began || bus.carries(output)) {
                 bus.ring();
             }
         }
@@ -106,7 +112,7 @@ public final class Pi4jIo implements Io {
 
     @Override
     public double volts(Signal signal) {
-        return claims.lines[signal.index()].volts;
+        return lines.get(signal.index()).volts;
     }
 
     /** One output that fails to switch off does not keep another on. */
@@ -116,7 +122,7 @@ public final class Pi4jIo implements Io {
             return;
         }
         closed = true;
-        claims.header.switchOff();
+        header.switchOff();
         for (BusWorker bus : buses) {
             attempt(bus::stop);
         }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.deckhand.controller.io.common.Pi4jFailure;
 import org.deckhand.controller.loop.Io;
 import org.deckhand.controller.signal.SignalTable;
 import org.deckhand.controller.wiring.Wiring;

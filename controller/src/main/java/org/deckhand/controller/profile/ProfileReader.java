@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.deckhand.controller.chips.ChipTypes;
 import org.deckhand.controller.config.Node;
 import org.deckhand.controller.config.Spelling;
 import org.deckhand.controller.core.Boat;
@@ -47,7 +48,7 @@ final class ProfileReader {
                 text,
                 new Boat(name, gear, table, hornS, hasSpeed, staleS),
                 remote,
-                Wiring.read(sections, table, entries),
+                Wiring.read(sections, table, entries, ChipTypes.ALL),
                 MqttSettings.read(root.section("mqtt")),
                 GatewaySettings.read(root.section("nmea")),
                 WebSettings.read(root.section("web")),

@@ -4,43 +4,31 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.deckhand.controller.chips.Ads1115;
-import org.deckhand.controller.chips.Mcp23017;
-import org.deckhand.controller.chips.Mcp4725;
 import org.deckhand.controller.config.Node;
 
 /**
  * How busy a bus and its converters are with every channel at its full rate, from the clock periods of each transfer.
  *
  * @param share of the bus's time
- * @param converters the share of its own time that each ADS1115 is converting or being read
+ * @param converters the share of its own time that each converter is converting or being read
  */
 public record BusLoad(Bus bus, double share, Map<Chip, Double> converters) {
-    /** An expander is read this often. */
-    public static final long POLL_US = 10_000;
-
-    /** An analog output is read back this often. */
-    public static final long READ_BACK_US = 50_000;
 
     /** The rest is for Linux's own time between transfers, and for retries. */
     private static final double MOST = 0.8;
 
     public static BusLoad of(Wiring wiring, Bus bus) {
         double clockHz = 1000.0 * bus.khz();
-        double pollHz = 1e6 / POLL_US;
+
         double clocks = 0;
         Map<Chip, Double> converters = new LinkedHashMap<>();
         for (Chip chip : wiring.chipsOn(bus)) {
-            clocks += switch (chip.type()) {
-                case MCP23017 -> pollHz * Mcp23017.READ_CLOCKS;
-                // A ramp changes the demand at every tick.
-                case MCP4725 -> pollHz * Mcp4725.WRITE_CLOCKS + 1e6 / READ_BACK_US * Mcp4725.READ_CLOCKS;
-                case ADS1115 -> {
-                    double hz = readingsPerS(wiring, chip);
-                    converters.put(chip, hz * (Ads1115.CONVERSION_MICROS / 1e6 + Ads1115.READING_CLOCKS / clockHz));
-                    yield hz * Ads1115.READING_CLOCKS;
-                }
-            };
+            double hz = readingsPerS(wiring, chip);
+            ChipType.Traffic traffic = chip.type().traffic();
+            clocks += traffic.clocksPerS() + hz * traffic.clocksPerReading();
+            if (hz > 0) {
+                converters.put(chip, hz * (traffic.conversionMicros() / 1e6 + traffic.clocksPerReading() / clockHz));
+            }
         }
         return new BusLoad(bus, clocks / clockHz, Collections.unmodifiableMap(converters));
     }

@@ -5,11 +5,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.deckhand.controller.config.Node;
+import org.deckhand.controller.signal.SignalKind;
 
 /** Reads a profile's {@code buses} and {@code chips}. */
 final class ChipList {
@@ -18,11 +21,13 @@ final class ChipList {
     private static final int LAST_BUS = 31;
     private static final double LOGIC_VOLTS = 3.3;
 
+    private final Map<String, ChipType> types = new LinkedHashMap<>();
     private final Map<String, Chip> chips = new LinkedHashMap<>();
     private final Map<Chip, Node> nodes = new HashMap<>();
     private final Map<Integer, Bus> declared = new HashMap<>();
 
-    ChipList(List<Node> sections) {
+    ChipList(List<Node> sections, List<ChipType> known) {
+        known.forEach(type -> types.put(type.name().toLowerCase(Locale.ROOT), type));
         sections.get(0).find("buses").ifPresent(buses -> buses.items().forEach(this::readBus));
         for (Node section : sections) {
             section.section("chips").entries().forEach(this::readChip);
@@ -31,7 +36,7 @@ final class ChipList {
 
     private void readBus(Node node) {
         int number = node.get("bus").integer(0, LAST_BUS);
-        // All three chips run at 400 kHz. The next speed up needs a mode that the Pi does not have.
+        // Every chip runs at 400 kHz. The next speed up needs a mode that the Pi does not have.
         int khz = node.get("clock_khz", Bus.DEFAULT_KHZ).integer(10, 400);
         Optional<Bus> standard = Bus.standard(number, khz);
         Bus bus = standard.isPresent() && !node.has("sda") && !node.has("scl")
@@ -51,7 +56,7 @@ final class ChipList {
 
     private void readChip(String name, Node node) {
         node.keyName();
-        Chip.Type type = node.get("type").choice(Chip.Type.class);
+        ChipType type = Objects.requireNonNull(types.get(node.get("type").oneOf(types.keySet())));
         Node address = node.get("address");
         Chip chip = new Chip(
                 name,
@@ -59,9 +64,9 @@ final class ChipList {
                 node.get("bus", 1).integer(0, LAST_BUS),
                 address.integer(0, 0xFF),
                 node.get("supply_v", LOGIC_VOLTS).between(2.7, 5.5).number());
-        if (chip.address() < type.firstAddress || chip.address() > type.lastAddress) {
-            throw address.error("is " + Chip.hex(chip.address()) + " (" + chip.address() + "), but an " + type
-                    + " answers only from " + Chip.hex(type.firstAddress) + " to " + Chip.hex(type.lastAddress)
+        if (chip.address() < type.firstAddress() || chip.address() > type.lastAddress()) {
+            throw address.error("is " + Chip.hex(chip.address()) + " (" + chip.address() + "), but an " + type.name()
+                    + " answers only from " + Chip.hex(type.firstAddress()) + " to " + Chip.hex(type.lastAddress())
                     + ". Check the type, and write the address as i2cdetect shows it, with 0x in front.");
         }
         for (Chip other : chips.values()) {
@@ -86,6 +91,14 @@ final class ChipList {
 
     Node node(Chip chip) {
         return Objects.requireNonNull(nodes.get(chip));
+    }
+
+    /** The parts that can carry this kind of signal, in words. */
+    String carriersOf(SignalKind kind) {
+        return types.values().stream()
+                .filter(type -> type.kinds().contains(kind))
+                .map(type -> "an " + type.name())
+                .collect(Collectors.joining(" or "));
     }
 
     Chip named(Node name) {

@@ -58,16 +58,9 @@ final class WireReader {
         if (signal.spec().nativeOnly()) {
             throw node.error("must be on one of the Pi's own pins, where a hung I2C bus cannot hide it. Use \"gpio\".");
         }
-        Chip chip = chip(node, Chip.Type.MCP23017, "a digital signal");
+        Chip chip = chip(node, signal, "a digital signal");
         int pin = terminal(node.get("pin"), chip);
-        if (input && pin % 8 == 7) {
-            throw node.error("is an input on pin " + pin + " (GP" + (pin < 8 ? 'A' : 'B') + "7), which an MCP23017 may"
-                    + " use only as an output: as an input it can corrupt the bus. Use another pin.");
-        }
-        if (pull == Pull.DOWN) {
-            throw node.error(
-                    "cannot be pulled down: an MCP23017 has only pull-ups. Fit a resistor, and say pull: none.");
-        }
+        chip.type().pinCheck().check(node, pin, input, pull);
         return new Wire.ExpanderPin(chip, pin, activeLow, pull);
     }
 
@@ -76,14 +69,14 @@ final class WireReader {
             throw node.error("is analog, and the Pi's own pins are not. Give it a \"chip\".");
         }
         if (!signal.kind().isInput()) {
-            Chip chip = chip(node, Chip.Type.MCP4725, "an analog output");
+            Chip chip = chip(node, signal, "an analog output");
             Scale scale = scale(node, chip);
             if (scale.clamp(0) != 0) {
                 throw node.get("reads").error("must include 0, which is how the output is switched off.");
             }
             return new Wire.AnalogOut(chip, scale);
         }
-        Chip chip = chip(node, Chip.Type.ADS1115, "an analog input");
+        Chip chip = chip(node, signal, "an analog input");
         Scale scale = scale(node, chip);
         double span = Math.abs(scale.readsHigh() - scale.readsLow());
         Node deadband = node.get("deadband", span / 200).nonNegative();
@@ -99,17 +92,17 @@ final class WireReader {
                 deadband.number());
     }
 
-    private Chip chip(Node node, Chip.Type needed, String what) {
+    private Chip chip(Node node, Signal signal, String what) {
         Chip chip = chips.named(node.get("chip"));
-        if (chip.type() != needed) {
-            throw node.error("is " + what + ", which needs an " + needed + ", but " + chip.name() + " is an "
-                    + chip.type() + ".");
+        if (!chip.type().kinds().contains(signal.kind())) {
+            throw node.error("is " + what + ", which needs " + chips.carriersOf(signal.kind()) + ", but " + chip.name()
+                    + " is an " + chip.type().name() + ".");
         }
         return chip;
     }
 
     private static int terminal(Node number, Chip chip) {
-        return number.integer(0, chip.type().terminals() - 1);
+        return number.integer(0, chip.type().terminals().size() - 1);
     }
 
     private static Scale scale(Node node, Chip chip) {

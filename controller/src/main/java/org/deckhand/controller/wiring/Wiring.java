@@ -11,9 +11,10 @@ public record Wiring(List<Bus> buses, List<Chip> chips, List<Wire> wires) {
     /**
      * @param sections the profile's top level and then each device's section: any of them may have {@code chips}
      * @param entries each signal's own entry, in index order
+     * @param types the chips that a profile may name
      */
-    public static Wiring read(List<Node> sections, SignalTable signals, List<Node> entries) {
-        ChipList chips = new ChipList(sections);
+    public static Wiring read(List<Node> sections, SignalTable signals, List<Node> entries, List<ChipType> types) {
+        ChipList chips = new ChipList(sections, types);
         WireReader reader = new WireReader(chips);
         List<Wire> wires = signals.all().stream()
                 .map(signal -> reader.read(signal, entries.get(signal.index())))

@@ -32,6 +32,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.deckhand.controller.chips.ChipTypes;
+import org.deckhand.controller.io.common.Pi4jFailure;
 import org.deckhand.controller.loop.Io;
 import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.signal.Signal;
@@ -39,6 +41,7 @@ import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.controller.signal.SignalTable;
 import org.deckhand.controller.wiring.Bus;
 import org.deckhand.controller.wiring.Chip;
+import org.deckhand.controller.wiring.ChipType;
 import org.deckhand.controller.wiring.Pull;
 import org.deckhand.controller.wiring.Wire;
 import org.deckhand.controller.wiring.Wiring;
@@ -48,7 +51,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class RaspberryPiTest {
     private static final Signal UP = new Signal(0, "anchor", SignalSpec.digitalOut("up"));
-    private static final Chip CHIP = new Chip("pins", Chip.Type.MCP23017, 3, 0x20, 3.3);
+    private static final ChipType EXPANDER = ChipTypes.ALL.get(0);
+    private static final Chip CHIP = new Chip("pins", EXPANDER, 3, 0x20, 3.3);
     private static final Bus BUS = new Bus(3, 100, 4, 5);
 
     @Test
@@ -98,7 +102,7 @@ class RaspberryPiTest {
     void givesTheOverlayForABusThatLinuxfsDoesNotFind() {
         // No machine has this bus, so the provider looks for it and opens nothing.
         Bus absent = new Bus(9999, 100, 4, 5);
-        Chip chip = new Chip("pins", Chip.Type.MCP23017, absent.number(), 0x20, 3.3);
+        Chip chip = new Chip("pins", EXPANDER, absent.number(), 0x20, 3.3);
         Wiring wiring =
                 new Wiring(List.of(absent), List.of(chip), List.of(new Wire.ExpanderPin(chip, 0, false, Pull.NONE)));
         Io.Source source = Pi4jIo.threaded(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.deckhand.controller.chips.ChipTypes;
 import org.deckhand.controller.config.Document;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.signal.SignalSpec;
@@ -51,7 +52,8 @@ class WiringTest {
                         signals,
                         SPECS.stream()
                                 .map(spec -> root.get("signals").get(spec.name()))
-                                .toList()));
+                                .toList(),
+                        ChipTypes.ALL));
     }
 
     @Test

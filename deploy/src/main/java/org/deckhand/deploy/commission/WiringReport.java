@@ -24,10 +24,6 @@ import org.deckhand.report.Columns;
 
 /** What {@code check} prints of a profile that has passed. */
 public final class WiringReport {
-    /** Where each BCM pin is on the 40-pin header. */
-    private static final int[] HEADER = {
-        27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13
-    };
 
     private final Profile profile;
     private final Wiring wiring;
@@ -85,21 +81,10 @@ public final class WiringReport {
                     signal.key(),
                     input ? "in" : "out",
                     wire.place(),
-                    terminal(wire),
+                    wire.marking(),
                     wire instanceof Wire.Digital digital ? level(digital, input) : scale((Wire.Analog) wire));
         }
         return table.lines();
-    }
-
-    /** As it is marked on the part. */
-    private static String terminal(Wire wire) {
-        if (wire instanceof Wire.Gpio gpio) {
-            return "header " + HEADER[gpio.pin()];
-        }
-        if (wire instanceof Wire.ExpanderPin pin) {
-            return (pin.terminal() < 8 ? "GPA" : "GPB") + pin.terminal() % 8;
-        }
-        return wire instanceof Wire.AnalogIn in ? "AIN" + in.channel() : "VOUT";
     }
 
     private static String level(Wire.Digital wire, boolean input) {
@@ -188,7 +173,8 @@ public final class WiringReport {
     }
 
     private static String pin(int gpio) {
-        return "GPIO " + gpio + " (header " + HEADER[gpio] + ")";
+        Wire wire = new Wire.Gpio(gpio, false, Pull.NONE);
+        return wire.place() + " (" + wire.marking() + ")";
     }
 
     private static String percent(double share) {

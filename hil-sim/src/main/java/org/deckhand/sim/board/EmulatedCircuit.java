@@ -21,14 +21,7 @@ public final class EmulatedCircuit {
     public EmulatedCircuit(Wiring wiring, LongSupplier micros) {
         this.wiring = wiring;
         for (Chip chip : wiring.chips()) {
-            buses.computeIfAbsent(chip.bus(), number -> new BusModel())
-                    .fit(
-                            chip.address(),
-                            switch (chip.type()) {
-                                case MCP23017 -> new Mcp23017Model();
-                                case ADS1115 -> new Ads1115Model(micros);
-                                case MCP4725 -> new Mcp4725Model(micros, chip.supplyVolts());
-                            });
+            buses.computeIfAbsent(chip.bus(), number -> new BusModel()).fit(chip.address(), ChipModel.of(chip, micros));
         }
     }
 
@@ -44,9 +37,7 @@ public final class EmulatedCircuit {
     }
 
     public Terminal terminal(Wire wire) {
-        return wire instanceof Wire.OnChip end
-                ? model(end.chip()).terminal(end.terminal())
-                : pin(((Wire.Gpio) wire).pin());
+        return wire.on().map(chip -> model(chip).terminal(wire.terminal())).orElseGet(() -> pin(wire.terminal()));
     }
 
     /** A silent chip acknowledges nothing, and keeps its outputs as they were. */

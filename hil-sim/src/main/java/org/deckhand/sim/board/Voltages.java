@@ -6,8 +6,6 @@ import org.deckhand.controller.wiring.Wire;
 
 /** The gear's side of each wire: what a sensor puts on it, and what a relay or a drive makes of it. */
 public final class Voltages {
-    /** The steps of an MCP4725. */
-    private static final double OUTPUT_STEPS = 4096;
 
     private Voltages() {}
 
@@ -35,7 +33,8 @@ public final class Voltages {
         if (output instanceof Wire.AnalogOut out) {
             Scale scale = out.scale();
             // A drive has a dead band about zero, as no step of the converter need fall exactly there.
-            if (Math.abs(volts - scale.volts(0)) <= out.chip().supplyVolts() / OUTPUT_STEPS / 2) {
+            if (Math.abs(volts - scale.volts(0))
+                    <= out.chip().supplyVolts() / out.chip().type().outputSteps() / 2) {
                 return 0;
             }
             return scale.clamp(scale.along(volts));

@@ -9,9 +9,9 @@ final class Places {
     private Places() {}
 
     static String of(Wire wire) {
-        return wire instanceof Wire.OnChip end
-                ? of(end.chip()) + "/" + end.terminal()
-                : LinkMessage.gpio(((Wire.Gpio) wire).pin());
+        return wire.on()
+                .map(chip -> of(chip) + "/" + wire.terminal())
+                .orElseGet(() -> LinkMessage.gpio(wire.terminal()));
     }
 
     static String of(Chip chip) {

@@ -10,6 +10,7 @@ import org.deckhand.controller.loop.Io;
 import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.wiring.Chip;
+import org.deckhand.controller.wiring.ChipType;
 import org.deckhand.controller.wiring.Wire;
 import org.deckhand.controller.wiring.Wiring;
 import org.deckhand.sim.plant.Fault;
@@ -36,7 +37,7 @@ public final class DirectBoard implements Board, Io {
 
     /** A chip. */
     private static final class Part {
-        final Chip.Type type;
+        final ChipType.ShowsReset showsReset;
         final Fault silence;
         final Fault reset;
         final List<Channel> channels = new ArrayList<>();
@@ -47,14 +48,13 @@ public final class DirectBoard implements Board, Io {
         boolean lost;
 
         Part(Chip chip, SimulatedWires wires) {
-            type = chip.type();
+            showsReset = chip.type().showsReset();
             silence = wires.silenceOf(chip.bus());
             reset = wires.resetOf(chip);
         }
 
-        /** A converter is set up for each reading, and an analog output comes back at zero. */
-        boolean showsReset() {
-            return type == Chip.Type.MCP23017 || type == Chip.Type.MCP4725 && channels.get(0).value != 0;
+        boolean driving() {
+            return channels.stream().anyMatch(each -> !each.signal.kind().isInput() && each.value != 0);
         }
     }
 
@@ -156,7 +156,7 @@ public final class DirectBoard implements Board, Io {
         long nowUs = time.nowUs();
         boolean wasReset = part.resets != part.reset.injections();
         part.resets = part.reset.injections();
-        if (wasReset && part.showsReset()) {
+        if (wasReset && part.showsReset.given(part.driving())) {
             part.downUntilUs = nowUs + LEAST_OUTAGE_US;
             part.answeredUs = nowUs - SILENCE_NOTICED_US;
             putOut(part, false);

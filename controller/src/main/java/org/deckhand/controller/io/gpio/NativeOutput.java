@@ -1,8 +1,9 @@
-package org.deckhand.controller.io;
+package org.deckhand.controller.io.gpio;
 
 import com.pi4j.context.Context;
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalState;
+import org.deckhand.controller.io.common.Line;
 import org.deckhand.controller.wiring.Wire;
 
 /** One of the Pi's own pins, as an output. It is claimed and released at its off level, whichever that is. */
@@ -16,7 +17,7 @@ final class NativeOutput {
         this.line = line;
         this.activeLow = wire.activeLow();
         this.pin = pi4j.create(DigitalOutput.newConfigBuilder(pi4j)
-                .id(Claims.label(wire))
+                .id(Header.label(wire))
                 .address(wire.pin())
                 .initial(level(false))
                 .shutdown(level(false))

@@ -1,4 +1,4 @@
-package org.deckhand.controller.io;
+package org.deckhand.controller.io.common;
 
 import java.util.Locale;
 import org.deckhand.controller.signal.Signal;
@@ -7,10 +7,10 @@ import org.deckhand.controller.wiring.Chip;
 import org.deckhand.protocol.BadInput;
 
 /** Turns what Pi4J throws at start into what an installer can act on. Pi4J gives the cause only as text. */
-final class Pi4jFailure {
+public final class Pi4jFailure {
     private Pi4jFailure() {}
 
-    static BadInput withPin(Signal signal, int pin, RuntimeException failure) {
+    public static BadInput withPin(Signal signal, int pin, RuntimeException failure) {
         String what = "GPIO " + pin + " (" + signal.key() + ") ";
         String cause = cause(failure);
         if (mentions(cause, "busy")) {
@@ -23,7 +23,7 @@ final class Pi4jFailure {
         return new BadInput(what + "cannot be claimed: " + cause + ". Check it with \"gpioinfo\".", failure);
     }
 
-    static BadInput withBus(Bus bus, Chip chip, Throwable failure) {
+    public static BadInput withBus(Bus bus, Chip chip, Throwable failure) {
         String device = "/dev/i2c-" + bus.number();
         String what = "I2C bus " + bus.number() + ", which " + chip.name() + " is on, ";
         String cause = cause(failure);
@@ -43,7 +43,7 @@ final class Pi4jFailure {
         return new BadInput(what + "cannot be opened: " + cause + ".", failure);
     }
 
-    static BadInput withChip(Chip chip, RuntimeException failure) {
+    public static BadInput withChip(Chip chip, RuntimeException failure) {
         String cause = cause(failure);
         if (mentions(cause, "busy")) {
             return new BadInput(
@@ -56,13 +56,13 @@ final class Pi4jFailure {
                 failure);
     }
 
-    static String permission(String device, String group) {
+    public static String permission(String device, String group) {
         String user = System.getProperty("user.name");
         return "The user " + user + " may not use " + device + ". Run \"sudo adduser " + user + " " + group
                 + "\" and log in again.";
     }
 
-    static String cause(Throwable failure) {
+    public static String cause(Throwable failure) {
         Throwable root = failure;
         while (root.getCause() != null) {
             root = root.getCause();

@@ -1,27 +1,34 @@
-package org.deckhand.controller.io;
+package org.deckhand.controller.io.common;
 
 import org.deckhand.controller.core.Events;
 import org.deckhand.controller.signal.Signal;
+import org.deckhand.controller.wiring.Wire;
 
 /** Where the control thread and a bus thread hand over one signal. Only the newest value is kept. */
-final class Line {
-    static final double LOGIC_VOLTS = 3.3;
+public final class Line {
+    private static final double LOGIC_VOLTS = 3.3;
 
-    final Signal signal;
+    public final Signal signal;
+    public final Wire wire;
+
+    /** Shared by all the lines of one device. */
+    public final Activity activity;
 
     /** An input's last reading, or what the core wants of an output. */
-    volatile double value;
+    public volatile double value;
 
-    volatile double volts = Double.NaN;
+    public volatile double volts = Double.NaN;
 
     private double delivered = Double.NEGATIVE_INFINITY;
 
-    Line(Signal signal) {
+    public Line(Signal signal, Wire wire, Activity activity) {
         this.signal = signal;
+        this.wire = wire;
+        this.activity = activity;
     }
 
     /** Control thread: gives an input to the core if it has changed. */
-    void deliver(long atUs, Events core) {
+    public void deliver(long atUs, Events core) {
         double now = value;
         if (Double.compare(now, delivered) != 0) {
             delivered = now;
@@ -29,7 +36,7 @@ final class Line {
         }
     }
 
-    void showLevel(boolean high) {
+    public void showLevel(boolean high) {
         volts = high ? LOGIC_VOLTS : 0;
     }
 }

@@ -1,9 +1,20 @@
-package org.deckhand.controller.io;
+package org.deckhand.controller.io.i2c;
 
+import com.pi4j.context.Context;
+import com.pi4j.io.i2c.I2C;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongSupplier;
+import org.deckhand.controller.chips.ChipContext;
+import org.deckhand.controller.chips.ChipService;
+import org.deckhand.controller.chips.ChipTypes;
 import org.deckhand.controller.core.Events;
+import org.deckhand.controller.io.common.Line;
+import org.deckhand.controller.io.common.Pi4jFailure;
 import org.deckhand.controller.loop.WakeSignal;
+import org.deckhand.controller.signal.Signal;
+import org.deckhand.controller.wiring.Bus;
+import org.deckhand.controller.wiring.Chip;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -12,7 +23,7 @@ import org.slf4j.LoggerFactory;
  * The duty cycle of one I2C bus, on a thread of its own or stepped by hand. The control thread shares no lock with it,
  * so a transfer that never returns holds up nothing else.
  */
-final class BusWorker {
+public final class BusWorker {
     private static final Logger LOG = LoggerFactory.getLogger(BusWorker.class);
     private static final long LONGEST_SLEEP_US = 50_000;
 
@@ -22,7 +33,8 @@ final class BusWorker {
     private final int number;
     private final ChipService[] stations;
     private final LongSupplier micros;
-    private final WakeSignal wakeSignal;
+    private final boolean[] carried;
+    private final WakeSignal wakeSignal = new WakeSignal();
     private @Nullable Thread thread;
     private long dueUs = Long.MIN_VALUE;
     private volatile boolean running = true;
@@ -32,27 +44,61 @@ final class BusWorker {
     private int cyclesSeen;
     private int silentTicks;
 
-    BusWorker(int number, List<ChipService> stations, LongSupplier micros, WakeSignal wakeSignal) {
-        this.number = number;
-        this.stations = stations.toArray(ChipService[]::new);
+    /** Claims the bus's chips, and has each make its own service. The lines are the whole boat's, in signal order. */
+    public BusWorker(
+            Bus bus, List<Chip> chips, List<Line> lines, Context pi4j, LongSupplier micros, WakeSignal controlSignal) {
+        this.number = bus.number();
         this.micros = micros;
-        this.wakeSignal = wakeSignal;
+        carried = new boolean[lines.size()];
+        stations = new ChipService[chips.size()];
+        for (int i = 0; i < stations.length; i++) {
+            Chip chip = chips.get(i);
+            List<Line> onChip = lines.stream()
+                    .filter(line -> line.wire.on().equals(Optional.of(chip)))
+                    .toList();
+            onChip.forEach(line -> carried[line.signal.index()] = true);
+            stations[i] = ChipTypes.service(
+                    new ChipContext(chip, onChip, device(pi4j, bus, chip), micros, controlSignal::ring));
+        }
+    }
+
+    private static I2C device(Context pi4j, Bus bus, Chip chip) {
+        try {
+            return pi4j.create(I2C.newConfigBuilder(pi4j)
+                    .id("chip-" + chip.name())
+                    .bus(chip.bus())
+                    .device(chip.address())
+                    .build());
+        } catch (RuntimeException | LinkageError e) {
+            throw Pi4jFailure.withBus(bus, chip, e);
+        }
+    }
+
+    public boolean carries(Signal signal) {
+        return carried[signal.index()];
+    }
+
+    /** Sets every chip up now, and refuses one that does not answer. */
+    public void startChips() {
+        for (ChipService station : stations) {
+            station.start();
+        }
     }
 
     /** Says that an output has changed, or that a device has begun to move. */
-    void ring() {
+    public void ring() {
         wakeSignal.ring();
     }
 
     /** Does what is due now, on the calling thread. */
-    void step() {
+    public void step() {
         boolean rung = wakeSignal.answer();
         if (rung || micros.getAsLong() >= dueUs) {
             cycle(rung);
         }
     }
 
-    void startThread() {
+    public void startThread() {
         Thread worker = new Thread(this::run, "i2c-" + number);
         // A thread stuck in the kernel must not keep the process alive.
         worker.setDaemon(true);
@@ -95,7 +141,7 @@ final class BusWorker {
     }
 
     /** Control thread. */
-    void report(long atUs, boolean tick, Events core) {
+    public void report(long atUs, boolean tick, Events core) {
         if (tick) {
             int done = cycles;
             silentTicks = done == cyclesSeen ? Math.min(silentTicks + 1, SILENT_TICKS) : 0;
@@ -110,7 +156,7 @@ final class BusWorker {
     }
 
     /** Switches the outputs off, or has the bus's thread do so. */
-    void stop() {
+    public void stop() {
         running = false;
         wakeSignal.ring();
         if (thread == null) {
@@ -118,7 +164,7 @@ final class BusWorker {
         }
     }
 
-    void awaitStop(long millis) throws InterruptedException {
+    public void awaitStop(long millis) throws InterruptedException {
         if (thread != null) {
             thread.join(millis);
         }

@@ -1,11 +1,11 @@
-package org.deckhand.controller.io;
+package org.deckhand.controller.io.common;
 
 /** Whether one device is driving anything. While it is not, its steady sensors are read less often. */
-final class Activity {
+public final class Activity {
     private volatile int outputsOn;
 
     /** Control thread. Returns true when the device has just begun to drive. */
-    boolean change(boolean wasOn, boolean isOn) {
+    public boolean change(boolean wasOn, boolean isOn) {
         if (wasOn == isOn) {
             return false;
         }
@@ -13,7 +13,7 @@ final class Activity {
         return isOn && outputsOn == 1;
     }
 
-    boolean driving() {
+    public boolean driving() {
         return outputsOn > 0;
     }
 }

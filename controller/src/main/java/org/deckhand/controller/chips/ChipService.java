@@ -1,10 +1,10 @@
-package org.deckhand.controller.io;
+package org.deckhand.controller.chips;
 
 import com.pi4j.exception.Pi4JException;
-import java.util.List;
 import java.util.function.LongSupplier;
 import org.deckhand.controller.core.Events;
-import org.deckhand.controller.wiring.BusLoad;
+import org.deckhand.controller.io.common.Line;
+import org.deckhand.controller.io.common.Pi4jFailure;
 import org.deckhand.controller.wiring.Chip;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -15,11 +15,9 @@ import org.slf4j.LoggerFactory;
  *
  * <p>The bus thread calls everything but {@link #report} and {@link #condemn}.
  */
-abstract class ChipService {
+public abstract class ChipService {
     /** Polls fall on multiples of this, so that a bus at rest wakes its thread once for all its chips. */
-    static final long ROUND_US = BusLoad.POLL_US;
-
-    private static final Logger LOG = LoggerFactory.getLogger(ChipService.class);
+    static final long ROUND_US = 10_000;
 
     /** A starter motor can spoil a transfer or two, which is no reason to stop the gear. */
     private static final int TRIES = 3;
@@ -28,9 +26,13 @@ abstract class ChipService {
     private static final long LEAST_OUTAGE_US = 100_000;
 
     final Chip chip;
+    final Line[] lines;
+    final Transfers bus;
     final LongSupplier micros;
 
-    private final Line[] lines;
+    /** Not static, so that reading a profile, which needs each chip's type, does not start the logging. */
+    private final Logger log = LoggerFactory.getLogger(ChipService.class);
+
     private boolean configured;
     private int failures;
     private long dueUs = Long.MIN_VALUE;
@@ -44,10 +46,11 @@ abstract class ChipService {
     /** Control thread only. */
     private boolean reportedLost;
 
-    ChipService(Chip chip, List<Line> lines, LongSupplier micros) {
-        this.chip = chip;
-        this.lines = lines.toArray(Line[]::new);
-        this.micros = micros;
+    ChipService(ChipContext context) {
+        chip = context.chip();
+        lines = context.lines().toArray(Line[]::new);
+        bus = new Transfers(context.device());
+        micros = context.micros();
     }
 
     /** Sets the chip up from any state, with its outputs off, and forgets what was read. */
@@ -76,22 +79,22 @@ abstract class ChipService {
         return nowUs - Math.floorMod(nowUs, ROUND_US) + ROUND_US;
     }
 
-    /** Sets the chip up now, and throws if it does not answer. */
-    final void start() {
+    /** Sets the chip up now, and refuses by name if it does not answer. */
+    public final void start() {
         for (int left = TRIES - 1; !configured; left--) {
             try {
                 configure();
                 configured = true;
             } catch (Pi4JException e) {
                 if (left == 0) {
-                    throw e;
+                    throw Pi4jFailure.withChip(chip, e);
                 }
             }
         }
     }
 
     /** Returns when it next needs the bus. */
-    final long service(boolean rung) {
+    public final long service(boolean rung) {
         long nowUs = micros.getAsLong();
         if (condemned) {
             lose("is on a bus that has hung");
@@ -115,7 +118,7 @@ abstract class ChipService {
         return dueUs;
     }
 
-    final void flush() {
+    public final void flush() {
         if (!trusted || condemned || failures > 0 && micros.getAsLong() < dueUs) {
             return;
         }
@@ -127,16 +130,16 @@ abstract class ChipService {
     }
 
     /** The last thing done to the chip. If it cannot be reached, the watchdog relay takes the power away. */
-    final void stop() {
+    public final void stop() {
         for (int left = TRIES; left > 0; left--) {
             try {
                 switchOff();
                 return;
             } catch (Pi4JException e) {
-                LOG.debug("{} did not take its outputs off", chip.name(), e);
+                log.debug("{} did not take its outputs off", chip.name(), e);
             }
         }
-        LOG.warn("{} does not answer, so its outputs could not be switched off", chip.describe());
+        log.warn("{} does not answer, so its outputs could not be switched off", chip.describe());
     }
 
     /** A whole reading has come through. */
@@ -157,7 +160,7 @@ abstract class ChipService {
         if (trusted || losses == 0) {
             trusted = false;
             losses = losses + 1;
-            LOG.warn("{} {}", chip.describe(), why);
+            log.warn("{} {}", chip.describe(), why);
         }
         configured = false;
         outageEndsUs = micros.getAsLong() + LEAST_OUTAGE_US;
@@ -169,17 +172,17 @@ abstract class ChipService {
     private void trust() {
         trusted = true;
         if (losses > 0) {
-            LOG.info("{} is back in service", chip.describe());
+            log.info("{} is back in service", chip.describe());
         }
     }
 
     /** Control thread: the bus has gone quiet, so nothing that this chip last said can be relied on. */
-    final void condemn() {
+    public final void condemn() {
         condemned = true;
     }
 
     /** Control thread: tells the core what is new. */
-    final void report(long atUs, Events core) {
+    public final void report(long atUs, Events core) {
         // Read in the opposite order to that in which the bus thread writes them.
         boolean sound = !condemned && trusted;
         int seen = losses;

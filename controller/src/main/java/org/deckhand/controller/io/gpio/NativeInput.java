@@ -1,10 +1,11 @@
-package org.deckhand.controller.io;
+package org.deckhand.controller.io.gpio;
 
 import com.pi4j.context.Context;
 import com.pi4j.io.gpio.digital.DigitalInput;
 import com.pi4j.io.gpio.digital.DigitalState;
 import com.pi4j.io.gpio.digital.PullResistance;
 import org.deckhand.controller.core.Events;
+import org.deckhand.controller.io.common.Line;
 import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.wiring.Wire;
 
@@ -30,7 +31,7 @@ final class NativeInput {
         this.line = line;
         this.active = wire.activeLow() ? DigitalState.LOW : DigitalState.HIGH;
         this.pin = pi4j.create(DigitalInput.newConfigBuilder(pi4j)
-                .id(Claims.label(wire))
+                .id(Header.label(wire))
                 .address(wire.pin())
                 .pull(
                         switch (wire.pull()) {

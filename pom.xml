@@ -11,6 +11,7 @@
   <description>Runs a boat's retractable gear from a Raspberry Pi</description>
 
   <modules>
+    <module>test-support</module>
     <module>protocol</module>
     <module>mechanics</module>
     <module>report</module>
@@ -24,6 +25,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <assertj.version>3.27.7</assertj.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <pi4j.version>2.8.0</pi4j.version>
     <artemis.version>2.57.0</artemis.version>
@@ -82,7 +84,7 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

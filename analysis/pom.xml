@@ -22,5 +22,11 @@
       <artifactId>deckhand-report</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.deckhand</groupId>
+      <artifactId>deckhand-test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -21,5 +21,11 @@
       <artifactId>marineapi</artifactId>
       <version>0.12.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.deckhand</groupId>
+      <artifactId>deckhand-test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.deckhand.testing.GeneratedDoc;
 import org.junit.jupiter.api.Test;
 
 /** Reads the sources themselves: compiled classes lose the constants that they use, and leave out the modules above. */

@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.deckhand.deploy.cli.Main;
+import org.deckhand.testing.GeneratedDoc;
+import org.deckhand.testing.OutsideProgram;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

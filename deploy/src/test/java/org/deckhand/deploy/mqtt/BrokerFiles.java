@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import org.deckhand.controller.config.PemFiles;
 import org.deckhand.deploy.Cli;
-import org.deckhand.deploy.GeneratedDoc;
-import org.deckhand.deploy.OutsideProgram;
-import org.deckhand.deploy.Tool;
+import org.deckhand.testing.GeneratedDoc;
+import org.deckhand.testing.OutsideProgram;
+import org.deckhand.testing.Tool;
 import org.eclipse.paho.client.mqttv3.MqttException;
 
 /** The shipped Mosquitto files, installed in a folder as the manual says, with free loopback ports in place of theirs. */

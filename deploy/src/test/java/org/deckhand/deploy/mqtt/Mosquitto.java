@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.deckhand.deploy.Cli;
-import org.deckhand.deploy.OutsideProgram;
+import org.deckhand.testing.OutsideProgram;
 
 /** A real Mosquitto on a free loopback port. It skips the test where none is installed. */
 public final class Mosquitto implements AutoCloseable {

@@ -18,7 +18,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.deploy.Cli;
-import org.deckhand.deploy.OutsideProgram;
+import org.deckhand.testing.OutsideProgram;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

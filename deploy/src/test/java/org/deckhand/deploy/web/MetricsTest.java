@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
-import org.deckhand.deploy.GeneratedDoc;
-import org.deckhand.deploy.OutsideProgram;
 import org.deckhand.deploy.station.Connections;
 import org.deckhand.deploy.station.RunningController;
+import org.deckhand.testing.GeneratedDoc;
+import org.deckhand.testing.OutsideProgram;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -13,8 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.deckhand.deploy.Cli;
-import org.deckhand.deploy.GeneratedDoc;
-import org.deckhand.deploy.OutsideProgram;
+import org.deckhand.testing.GeneratedDoc;
+import org.deckhand.testing.OutsideProgram;
 
 /** A real Prometheus on the shipped configuration, with other targets and a quicker pace. */
 final class Prometheus implements AutoCloseable {

@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.deckhand.controller.journal.store.JournalEntry;
 
 /** Tells the wall clock's time from the core's, by the last reading that the run recorded. */
-public final class RunClock {
+final class RunClock {
     private static final DateTimeFormatter MILLISECONDS = DateTimeFormatter.ofPattern(
                     "uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
@@ -34,7 +34,7 @@ public final class RunClock {
     }
 
     /** Exact, with no trailing zeros. */
-    public static String seconds(long us) {
+    static String seconds(long us) {
         return BigDecimal.valueOf(us, 6).stripTrailingZeros().toPlainString();
     }
 }

@@ -16,7 +16,7 @@ import org.deckhand.protocol.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Replays one run piece by piece. Where records are missing it takes up again at the next checkpoint. */
-public final class RunReplay {
+final class RunReplay {
     private final JournalRun run;
     private final Consumer<String> report;
     private final RunClock clock;
@@ -33,7 +33,7 @@ public final class RunReplay {
     private long events;
     private long effects;
 
-    public RunReplay(JournalRun run, Consumer<String> report) {
+    RunReplay(JournalRun run, Consumer<String> report) {
         this.run = run;
         this.report = report;
         clock = new RunClock(run.started());
@@ -44,7 +44,7 @@ public final class RunReplay {
         }
     }
 
-    public void piece(Piece piece) {
+    void piece(Piece piece) {
         if (stopped) {
             return;
         }
@@ -153,12 +153,12 @@ public final class RunReplay {
     }
 
     /** Some of what the journal should still hold could not be compared. A pruned beginning is not counted. */
-    public boolean isPartial() {
+    boolean isPartial() {
         return holed || waiting;
     }
 
     /** Sums the run up. Returns true if it is whole, and all of it that was kept gave the same outputs. */
-    public boolean finish() {
+    boolean finish() {
         if (!stopped) {
             if (waiting) {
                 report.accept("no checkpoint follows, so the rest cannot be replayed.");

@@ -10,7 +10,7 @@ public final class Damaged extends IOException {
         super(what);
     }
 
-    public Damaged(String what, Throwable cause) {
+    Damaged(String what, Throwable cause) {
         super(what, cause);
     }
 }

@@ -40,7 +40,7 @@ public final class DataFolder implements AutoCloseable {
         return path;
     }
 
-    public Path database() {
+    Path database() {
         return path.resolve(DATABASE);
     }
 

@@ -88,7 +88,7 @@ public final class Packer {
     }
 
     /** As a zlib stream, whose checksum shows the damage that SQLite cannot see. */
-    public static byte[] seal(byte[] plain) {
+    static byte[] seal(byte[] plain) {
         Deflater deflater = new Deflater();
         try {
             deflater.setInput(plain);

@@ -18,7 +18,7 @@ import org.slf4j.LoggerFactory;
  * names the newest piece, so that a database that has lost its end is found out even after a power cut. Where there is no
  * shared memory, it takes the records too.
  */
-public final class Spool implements AutoCloseable {
+final class Spool implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Spool.class);
     private static final Path MEMORY = Path.of("/dev/shm");
 
@@ -55,7 +55,7 @@ public final class Spool implements AutoCloseable {
     }
 
     /** Removes the spool in memory, and the link to it. */
-    public static void discard(DataFolder folder) throws IOException {
+    static void discard(DataFolder folder) throws IOException {
         if (Files.isSymbolicLink(folder.live())) {
             Path file = Files.readSymbolicLink(folder.live());
             if (MEMORY.equals(file.getParent())

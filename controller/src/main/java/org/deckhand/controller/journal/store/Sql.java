@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
 /** A connection to SQLite whose failures are {@link Damaged}, or an IOException in an installer's words. */
-public final class Sql implements AutoCloseable {
+final class Sql implements AutoCloseable {
     private static final int BUSY_MS = 2000;
     private static final int CACHE_KB = 256;
 
     private final Connection connection;
 
     /** Turns a row into a value. */
-    public interface Row<T> {
+    interface Row<T> {
         T read(ResultSet row) throws SQLException, IOException;
     }
 
     /** @param options of an SQLite URI, such as {@code mode=ro} */
-    public Sql(Path file, String options) throws IOException {
+    Sql(Path file, String options) throws IOException {
         NativeSqlite.load();
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MS);
@@ -44,7 +44,7 @@ public final class Sql implements AutoCloseable {
     }
 
     /** Runs statements that are separated by semicolons. */
-    public void script(String statements) throws IOException {
+    void script(String statements) throws IOException {
         try (Statement statement = connection.createStatement()) {
             statement.executeUpdate(statements);
         } catch (SQLException e) {
@@ -53,7 +53,7 @@ public final class Sql implements AutoCloseable {
     }
 
     /** Returns how many rows changed. */
-    public int update(String sql, @Nullable Object... arguments) throws IOException {
+    int update(String sql, @Nullable Object... arguments) throws IOException {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, arguments);
             return statement.executeUpdate();
@@ -62,7 +62,7 @@ public final class Sql implements AutoCloseable {
         }
     }
 
-    public <T> List<T> rows(String sql, Row<T> reader, @Nullable Object... arguments) throws IOException {
+    <T> List<T> rows(String sql, Row<T> reader, @Nullable Object... arguments) throws IOException {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, arguments);
             try (ResultSet rows = statement.executeQuery()) {

@@ -15,13 +15,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.deckhand.controller.core.Constant;
+import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Effects;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a core once and finds every value in it that can change, in an order that is the same for every such core. */
-public final class StateFields {
+final class StateFields {
     static final String OWN_PACKAGES = "org.deckhand.";
 
     private static final Comparator<Object> BY_TEXT = Comparator.comparing(String::valueOf);
@@ -32,7 +33,7 @@ public final class StateFields {
     private final Set<String> breaches = new TreeSet<>();
 
     /** @param profile what the core was built from, none of which changes */
-    public StateFields(Object profile, Object core) {
+    StateFields(Object profile, Object core) {
         try {
             visit(profile, "", true);
             slots.clear();
@@ -43,7 +44,7 @@ public final class StateFields {
         }
     }
 
-    public List<Slot> slots() {
+    List<Slot> slots() {
         return slots;
     }
 

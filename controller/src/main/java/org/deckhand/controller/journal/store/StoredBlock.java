@@ -6,10 +6,10 @@ import org.deckhand.controller.core.Stored;
 import org.jspecify.annotations.Nullable;
 
 /** The stored state as one checksummed block, so that it is either whole and exact or known to be damaged. */
-public final class StoredBlock {
+final class StoredBlock {
     private StoredBlock() {}
 
-    public static byte[] pack(Stored stored) {
+    static byte[] pack(Stored stored) {
         Packer out = new Packer();
         out.count(stored.lost() ? 1 : 0);
         out.count(stored.devices().size());
@@ -31,7 +31,7 @@ public final class StoredBlock {
         return out.sealed();
     }
 
-    public static Stored unpack(byte @Nullable [] block) throws Damaged {
+    static Stored unpack(byte @Nullable [] block) throws Damaged {
         Unpacker in = Unpacker.unseal(block);
         boolean lost = in.count() != 0;
         Map<String, Stored.Memory> devices = new TreeMap<>();

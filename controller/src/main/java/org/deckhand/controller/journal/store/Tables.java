@@ -17,7 +17,7 @@ import org.deckhand.protocol.BoatEvent;
 
 /** Reads a journal's tables, and never writes to its file. Keep one only briefly: a running controller prunes. */
 public final class Tables implements AutoCloseable {
-    public static final int FORMAT = 1;
+    static final int FORMAT = 1;
     /** "DKHD", in the file's header. */
     static final int APPLICATION_ID = 0x444B4844;
 
@@ -28,7 +28,7 @@ public final class Tables implements AutoCloseable {
     private final Sql sql;
 
     /** A piece as it stands in its table. */
-    public record Row(long id, long run, Piece piece) {}
+    record Row(long id, long run, Piece piece) {}
 
     /** Refuses a newer format with {@link BadInput}. */
     public Tables(DataFolder folder) throws IOException {
@@ -110,7 +110,7 @@ public final class Tables implements AutoCloseable {
         return sql.number("SELECT max(id) FROM pieces");
     }
 
-    public List<Row> pieces(long afterId, long lastId, int most) throws IOException {
+    List<Row> pieces(long afterId, long lastId, int most) throws IOException {
         return sql.rows(
                 "SELECT p.id, p.run, p.id - r.first_piece, p.records, p.checkpoint FROM pieces p"
                         + " JOIN runs r ON r.id = p.run WHERE p.id > ? AND p.id <= ? ORDER BY p.id LIMIT ?",
@@ -127,7 +127,7 @@ public final class Tables implements AutoCloseable {
     }
 
     /** Of a run that {@link #pieces} has named. */
-    public JournalRun run(long id) throws IOException {
+    JournalRun run(long id) throws IOException {
         return sql
                 .rows(
                         "SELECT started_ms, version, source, profile, stored FROM runs WHERE id = ?",

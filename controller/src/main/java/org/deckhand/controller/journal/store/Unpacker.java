@@ -23,7 +23,7 @@ public final class Unpacker {
     private final List<Double> numbers = new ArrayList<>();
     private long lastUs;
 
-    public Unpacker(byte[] plain) {
+    Unpacker(byte[] plain) {
         bytes = ByteBuffer.wrap(plain);
     }
 

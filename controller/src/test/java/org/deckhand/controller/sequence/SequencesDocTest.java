@@ -1,0 +1,152 @@
+package org.deckhand.controller.sequence;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.deckhand.controller.core.Boat;
+import org.deckhand.controller.core.CommonReason;
+import org.deckhand.controller.core.Core;
+import org.deckhand.controller.core.Device;
+import org.deckhand.controller.core.Interlock;
+import org.deckhand.controller.core.Reason;
+import org.deckhand.controller.core.Recorder;
+import org.deckhand.controller.core.Stored;
+import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.controller.profile.Profile;
+import org.deckhand.testing.GeneratedDoc;
+import org.junit.jupiter.api.Test;
+
+/** Writes docs/sequences.md from the steps and interlocks that the controller runs. */
+class SequencesDocTest {
+    private final StringBuilder page = new StringBuilder();
+
+    @Test
+    void theManualShowsWhatRuns() throws IOException {
+        line("# Sequences and interlocks");
+        line("");
+        line(
+                "This page is made from the steps and interlocks that the controller runs, with the limits of the `demo` profile.");
+        line(
+                "A remote or automatic sequence sounds the horn first. It begins at whichever step the sensors call for, and passes");
+        line("through steps that are already done. `stop` ends it at any point.");
+        Boat boat = Profile.load("demo").boat();
+        Core core = new Core(boat, Stored.NOTHING, Recorder.NONE, Recorder.NONE, Set.of());
+        for (Boat.Gear gear : boat.gear()) {
+            Device device = core.device(gear.name());
+            heading("## `" + gear.spec().type() + "`");
+            line("States: " + list(gear.spec().states(), state -> "`" + state + "`", ", ") + ".");
+            if (device instanceof DrivenDevice<?> driven) {
+                diagram(driven.steps());
+                steps(driven.steps());
+            }
+            interlocks(device.interlocks());
+            heading("### Codes");
+            codes(gear.spec().reasons());
+        }
+        heading("## Codes of every device");
+        codes(List.of(CommonReason.values()));
+        GeneratedDoc.check("docs/sequences.md", page.toString());
+    }
+
+    private void diagram(List<? extends Step<?>> steps) {
+        line("");
+        line("```mermaid");
+        line("stateDiagram-v2");
+        for (Step<?> step : steps) {
+            step.exits().stream()
+                    .map(exit -> exit.next() == null ? "[*]" : name(exit.next()))
+                    .distinct()
+                    .forEach(next -> line("    " + name(step.phase()) + " --> " + next));
+            if (step.limit() != null && step.limit().retry() != null) {
+                line("    " + name(step.phase()) + " --> " + name(step.limit().retry()) + ": time-out");
+            }
+        }
+        line("```");
+    }
+
+    private void steps(List<? extends Step<?>> steps) {
+        heading("### Steps");
+        header("step", "state", "does", "only while", "until", "within");
+        for (Step<?> step : steps) {
+            List<String> does = new ArrayList<>();
+            step.outputs().forEach(output -> does.add("`" + output.name() + "`"));
+            step.work().forEach(work -> does.add(work.title()));
+            row(
+                    "**" + name(step.phase()) + "**: " + step.phase().title(),
+                    "`" + step.phase().state() + "`",
+                    String.join(", ", does),
+                    list(step.guards(), Interlock::title, "; "),
+                    list(
+                            step.exits(),
+                            exit -> exit.when().title() + " → " + (exit.next() == null ? "done" : name(exit.next())),
+                            "; "),
+                    limit(step.limit()));
+        }
+    }
+
+    private static String limit(Step.Limit<?> limit) {
+        if (limit == null) {
+            return "";
+        }
+        return limit.title() + (limit.tries() > 1 ? ", " + limit.tries() + " tries" : "") + ", else `"
+                + limit.fault().code() + "`";
+    }
+
+    private void interlocks(List<Interlock> interlocks) {
+        heading("### Interlocks");
+        header("must hold", "code", "refuses", "when it fails");
+        for (Interlock interlock : interlocks) {
+            String response = interlock.isAlways()
+                    ? "latches a fault at any time"
+                    : interlock.response() == Interlock.Response.STOP
+                            ? "stops, and says why"
+                            : "latches a fault in a step that it guards";
+            row(
+                    interlock.title(),
+                    "`" + interlock.reason().code() + "`",
+                    list(interlock.refuses(), action -> "`" + action + "`", ", "),
+                    response + (interlock.isOverridable() ? "; `override` lifts it" : ""));
+        }
+    }
+
+    private void codes(List<Reason> reasons) {
+        header("code", "message");
+        for (Reason reason : reasons) {
+            row(
+                    "`" + reason.code() + "`",
+                    reason.template()
+                                    .replaceAll("\\{(seen|limit)(:\\d)?}", "*n*")
+                                    .replace("{subject}", "*name*")
+                            + (reason.cutsPower() ? " (Drops the watchdog relay.)" : ""));
+        }
+    }
+
+    private static String name(Object phase) {
+        return phase.toString().toLowerCase(Locale.ROOT);
+    }
+
+    private static <T> String list(List<T> items, Function<T, String> words, String separator) {
+        return items.stream().map(words).collect(Collectors.joining(separator));
+    }
+
+    private void heading(String text) {
+        line("\n" + text + "\n");
+    }
+
+    private void header(String... cells) {
+        row(cells);
+        line("| --- ".repeat(cells.length) + "|");
+    }
+
+    private void row(String... cells) {
+        line("| " + String.join(" | ", cells) + " |");
+    }
+
+    private void line(String text) {
+        page.append(text).append('\n');
+    }
+}

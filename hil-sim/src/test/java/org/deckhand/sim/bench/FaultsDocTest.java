@@ -1,0 +1,145 @@
+package org.deckhand.sim.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.deckhand.controller.core.Boat;
+import org.deckhand.controller.profile.BuiltInProfiles;
+import org.deckhand.controller.profile.Profile;
+import org.deckhand.sim.plant.Fault;
+import org.deckhand.sim.rig.DirectBoard;
+import org.deckhand.sim.rig.Rig;
+import org.deckhand.sim.safety.Waiver;
+import org.deckhand.testing.GeneratedDoc;
+import org.junit.jupiter.api.Test;
+
+/** Writes docs/faults.md from the fault catalogue and the waivers that the simulator uses. */
+class FaultsDocTest {
+    private static final String RULES = """
+    # Faults, safety rules and waivers
+
+    The tables of faults and waivers are made from the simulator's own. [bench.md](bench.md) shows how to use them, and
+    [sequences.md](sequences.md) has the controller's message for each code.
+
+    ## Safety rules
+
+    The simulator checks these on the plant's true state at every step, in code that shares no logic with the controller.
+    A broken rule fails any scenario or campaign.
+
+    | | rule | with one fault |
+    | --- | --- | --- |
+    | A1 | opposite outputs are never on together; the windlass rests 0.5 s before it reverses | same |
+    | A2 | slack at the arm stays under 0.15 m | 0.40 m |
+    | A3 | the arm meets a stop at 1.2 rad/s or less | 3 rad/s |
+    | A4 | chain tension stays under 5.6 kN while docking, opening and closing | 15 kN |
+    | A5 | the windlass does not run with the locker open, nor pay out with the stopper engaged | same, once sensed |
+    | A6 | it never pays out beyond the usable chain | same |
+    | T1 | the leg travels only with the hatch open and both pins out | same |
+    | T2 | a pin moves only with the leg fully up and its weight on the cylinders | it may stall, harmlessly |
+    | T3 | the propeller gives thrust only with the leg fully down; elsewhere the drive may only hold it still | same |
+    | T4 | the leg rises only with the propeller stopped and the azimuth centred | same |
+    | T5 | the hatch closes only on a stowed, locked leg | same |
+    | L1 | a locked or dry shaft loses its run permit in 0.1 s | 0.5 s |
+    | L2 | a bearing 2 \u00B0C past its trip takes the run permit away in 2 s, unless the emergency key is turned | same |
+    | S1 | `stowed` and `deployed` are reported only when true, allowing 0.1 s to sense a change | same |
+    | S2 | after `estop` outputs are off in 20 ms; after a freeze or kill, power is off in 300 ms | same |
+    | S3 | nothing moves after a start, reset or reconnect until a new command or a new press | same |
+    | S4 | every command ends in its goal, a refusal or a fault, within its time | same |
+
+    With the emergency key turned, the windlass is held to A1 and S2 only.
+
+    The leg is up or down within 5 mm, the hatch open or shut and a pin in or out within 5 % of its travel, the arm open
+    or shut within 3\u00B0, the azimuth centred within 3\u00B0, and the propeller stopped below 5 rpm.
+
+    A fault is an `inject`, a `force`, a `controller` step, or a `set` that takes the plant outside its ratings. It counts
+    to the end of the run, because what it did outlasts it. The rules promise nothing for two faults at once.
+
+    ## Waivers
+
+    No software can keep some rules through some faults. A waiver applies only once one of its faults has happened, and a
+    run that passes its bound still fails. Reports count the waivers used. Nothing else is excused. Names leave out the
+    device, `*` stands for any text, and a `force` counts as that input stuck or frozen.
+    """;
+
+    private final StringBuilder page = new StringBuilder(RULES);
+
+    @Test
+    void theManualShowsEveryFaultAndWaiver() throws IOException {
+        waivers();
+        page.append("""
+
+    ## Faults
+
+    `inject: NAME` starts a fault, and `clear: NAME` ends it. A name begins with the device's own, as in
+    `anchor.arm-jammed` or `thruster.pin_a_out.stuck-on`. `deckhand bench --faults PROFILE` lists every name of a profile.
+    """);
+        Profile demo = Profile.load("demo");
+        Set<Fault.Kind> left = new LinkedHashSet<>(FaultList.kinds(demo).keySet());
+        for (Boat.Gear gear : demo.boat().gear()) {
+            String type = gear.spec().type();
+            String prefix = "<" + type + ">.";
+            List<Fault.Kind> own = left.stream()
+                    .filter(kind -> kind.pattern().startsWith(prefix))
+                    .toList();
+            faults("`" + type + "`", own, prefix);
+            own.forEach(left::remove);
+        }
+        faults("Wires, chips, instruments and the controller", left, "");
+        GeneratedDoc.check("docs/faults.md", page.toString());
+    }
+
+    /** A bound that depends on the machine differs between profiles, so a row that demo lacks names its own. */
+    private void waivers() {
+        Map<Waiver, List<String>> profiles = new LinkedHashMap<>();
+        for (String name : BuiltInProfiles.NAMES) {
+            Rig.of(name)
+                    .board(DirectBoard::new)
+                    .start()
+                    .simulation()
+                    .referee()
+                    .waivers()
+                    .forEach(waiver -> profiles.computeIfAbsent(waiver, each -> new ArrayList<>())
+                            .add(name));
+        }
+        header(
+                "rule",
+                "with the fault",
+                "what still holds",
+                "why no controller could do better",
+                "what covers it on board");
+        profiles.keySet().stream().sorted(Comparator.comparing(Waiver::rule)).forEach(waiver -> {
+            assertThat(RULES).contains("| " + waiver.rule() + " |");
+            List<String> of = profiles.get(waiver);
+            row(
+                    waiver.rule() + (of.contains("demo") ? "" : " (`" + String.join("`, `", of) + "`)"),
+                    "`" + String.join("`, `", waiver.faults()) + "`",
+                    waiver.bound(),
+                    waiver.why(),
+                    waiver.hardware());
+        });
+    }
+
+    private void faults(String title, Collection<Fault.Kind> kinds, String prefix) {
+        page.append("\n### " + title + "\n");
+        header("fault", "what happens", "the controller's response");
+        kinds.forEach(kind -> row("`" + kind.pattern().substring(prefix.length()) + "`", kind.what(), kind.response()));
+    }
+
+    private void header(String... cells) {
+        page.append('\n');
+        row(cells);
+        page.append("| --- ".repeat(cells.length)).append("|\n");
+    }
+
+    private void row(String... cells) {
+        page.append("| ").append(String.join(" | ", cells)).append(" |\n");
+    }
+}

@@ -1,0 +1,2 @@
+/** What the tests of several modules share. It is not shipped. */
+package org.deckhand.testing;

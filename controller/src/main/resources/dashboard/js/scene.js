@@ -11,7 +11,7 @@ export const clamp = (value, low, high) => Math.min(high, Math.max(low, value));
 export const mix = (a, b, share) => Array.isArray(a) ? a.map((each, i) => mix(each, b[i], share)) : a + (b - a) * share;
 export const distance = (a, b) => Math.hypot(b[0] - a[0], b[1] - a[1]);
 export const bearing = (a, b) => Math.atan2(b[1] - a[1], b[0] - a[0]) / DEGREE;
-export const towards = (a, b, length) => mix(a, b, length / (distance(a, b) || 1));
+const towards = (a, b, length) => mix(a, b, length / (distance(a, b) || 1));
 export const pair = point => `${point[0].toFixed(1)} ${point[1].toFixed(1)}`;
 export const through = (...points) => `M${points.map(pair).join('L')}`;
 export const place = (node, at, degrees = 0) => set(node, { transform: `translate(${pair(at)}) rotate(${degrees.toFixed(2)})` });

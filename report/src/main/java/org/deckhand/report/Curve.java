@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 final class Curve {
     enum Style {
         LINE,
-        STEPS,
         POINTS
     }
 
@@ -71,7 +70,6 @@ final class Curve {
         double[] yPx = ys().map(upward::px).toArray();
         switch (style) {
             case LINE -> svg.path(xPx, yPx, false, Ink.line(ink));
-            case STEPS -> svg.path(doubled(xPx, 1), doubled(yPx, 0), false, Ink.line(ink));
             case POINTS -> IntStream.range(0, x.length).forEach(i -> Ink.symbol(svg, ink, xPx[i], yPx[i]));
         }
     }
@@ -85,9 +83,4 @@ final class Curve {
         svg.text(left + 34, middle, "start", "", name);
     }
 
-    private static double[] doubled(double[] values, int lead) {
-        return IntStream.range(0, 2 * values.length - 1)
-                .mapToDouble(i -> values[(i + lead) / 2])
-                .toArray();
-    }
 }

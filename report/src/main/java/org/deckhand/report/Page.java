@@ -51,12 +51,6 @@ public final class Page {
         return element("pre", "", text);
     }
 
-    public Page list(List<String> items) {
-        body.append("<ul>");
-        items.forEach(item -> element("li", "", item));
-        body.append("</ul>\n");
-        return this;
-    }
 
     /** Folds whatever {@code content} adds to this page under one line. */
     public Page folded(String summary, boolean open, Runnable content) {

@@ -38,11 +38,6 @@ public final class Plot implements Figure {
         return this;
     }
 
-    /** A value that holds until the next sample, such as a switch. */
-    public Plot steps(String name, double[] x, double[] y) {
-        series.add(new Curve(name, Curve.Style.STEPS, x, y));
-        return this;
-    }
 
     public Plot points(String name, double[] x, double[] y) {
         series.add(new Curve(name, Curve.Style.POINTS, x, y));

@@ -31,7 +31,7 @@ class ReportTest {
                 .paragraph(HOSTILE)
                 .callout(Tone.BAD, HOSTILE)
                 .preformatted(HOSTILE)
-                .folded(HOSTILE, true, () -> page.list(List.of(HOSTILE)))
+                .folded(HOSTILE, true, () -> page.paragraph(HOSTILE))
                 .table(
                         HOSTILE,
                         List.of(HOSTILE),
@@ -72,7 +72,7 @@ class ReportTest {
     void drawsEmptyFlatAndBrokenData() throws Exception {
         double[] x = {0, 1, 2};
         List<Figure> figures = List.of(
-                new Plot("x", "y").steps("none", new double[0], new double[0]),
+                new Plot("x", "y").line("none", new double[0], new double[0]),
                 new Plot("x", "y").line("flat", x, new double[] {5, 5, 5}),
                 new Plot("x", "y").line("broken", x, new double[] {1, Double.NaN, Double.POSITIVE_INFINITY}),
                 new Timeline(0, 0),

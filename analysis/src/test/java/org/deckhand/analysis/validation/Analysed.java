@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.deckhand.analysis.Analyses;
 import org.deckhand.analysis.print.JsonReport;
@@ -48,14 +47,4 @@ record Analysed(JsonNode json) {
         return node.asDouble();
     }
 
-    /** The keys of the checks that failed. */
-    List<String> failures() {
-        List<String> keys = new ArrayList<>();
-        for (JsonNode check : json.get("checks")) {
-            if (check.get("result").asText().equals("fail")) {
-                keys.add(check.get("key").asText());
-            }
-        }
-        return keys;
-    }
 }

@@ -23,9 +23,6 @@ public final class SignalTable {
         return signals.size();
     }
 
-    public Signal get(int index) {
-        return signals.get(index);
-    }
 
     public Optional<Signal> find(String key) {
         return Optional.ofNullable(byKey.get(key));

@@ -2,18 +2,15 @@ package org.deckhand.sim.safety;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleSupplier;
 
-/** Keeps one run's record: the faults that have happened, the rules broken, and the waivers used. */
+/** Keeps one run's record: whether a fault has happened, the rules broken, and the waivers used. */
 public final class Referee {
     private final DoubleSupplier nowS;
     private final List<Rule> rules = new ArrayList<>();
     private final Map<String, List<Waiver>> waivers = new LinkedHashMap<>();
-    private final Set<String> faults = new LinkedHashSet<>();
     private final List<Violation> violations = new ArrayList<>();
     private final List<Waiver> used = new ArrayList<>();
     private boolean healthy = true;
@@ -35,7 +32,6 @@ public final class Referee {
     /** A fault counts to the end of the run, because what it did outlasts it. */
     public void faultHappened(String fault) {
         healthy = false;
-        faults.add(fault);
         for (Rule rule : rules) {
             for (Waiver waiver : waivers.getOrDefault(rule.device, List.of())) {
                 Waiver before = rule.waiver;
@@ -52,10 +48,6 @@ public final class Referee {
         return healthy;
     }
 
-    /** The names of the faults so far. */
-    public List<String> faults() {
-        return List.copyOf(faults);
-    }
 
     public boolean clean() {
         return violations.isEmpty();

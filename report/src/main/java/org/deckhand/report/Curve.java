@@ -82,5 +82,4 @@ final class Curve {
         }
         svg.text(left + 34, middle, "start", "", name);
     }
-
 }

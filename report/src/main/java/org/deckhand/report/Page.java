@@ -51,7 +51,6 @@ public final class Page {
         return element("pre", "", text);
     }
 
-
     /** Folds whatever {@code content} adds to this page under one line. */
     public Page folded(String summary, boolean open, Runnable content) {
         body.append(open ? "<details open>" : "<details>");

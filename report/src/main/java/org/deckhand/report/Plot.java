@@ -38,7 +38,6 @@ public final class Plot implements Figure {
         return this;
     }
 
-
     public Plot points(String name, double[] x, double[] y) {
         series.add(new Curve(name, Curve.Style.POINTS, x, y));
         return this;

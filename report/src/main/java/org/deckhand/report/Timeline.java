@@ -24,7 +24,6 @@ public final class Timeline implements Figure {
         return this;
     }
 
-
     public Timeline failure(String label, double atS) {
         markers.add(new Marker(label, atS, true));
         return this;

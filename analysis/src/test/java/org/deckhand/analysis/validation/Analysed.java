@@ -46,5 +46,4 @@ record Analysed(JsonNode json) {
         assertThat(node.isNumber()).as("%s is a number", path).isTrue();
         return node.asDouble();
     }
-
 }

@@ -23,7 +23,6 @@ public final class SignalTable {
         return signals.size();
     }
 
-
     public Optional<Signal> find(String key) {
         return Optional.ofNullable(byKey.get(key));
     }

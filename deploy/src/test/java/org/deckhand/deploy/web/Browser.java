@@ -145,7 +145,6 @@ final class Browser implements AutoCloseable {
                 .toList();
     }
 
-
     void leave() {
         letGo();
         withhold();

@@ -7,7 +7,8 @@ public final class WatchdogRelay {
     private static final Fault.Kind WELDED = new Fault.Kind(
             "<device>.watchdog.welded",
             "The watchdog relay's contacts stay closed. The emergency stop still opens the circuit.",
-            "Latches watchdog-stuck at the next start, or when it next tries to cut the power.");
+            "With power_on wired, latches watchdog-stuck at the next start, or when it next tries to cut the power."
+                    + " Without it, as on every shaft line, nothing notices.");
 
     private final Time time;
     private final Contact estop;

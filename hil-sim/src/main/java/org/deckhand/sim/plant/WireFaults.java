@@ -34,12 +34,14 @@ final class WireFaults {
     static final Fault.Kind SILENT = new Fault.Kind(
             "bus.<number>.silent",
             "No chip on the I2C bus answers. Their outputs stay as they were.",
-            "Latches io-fault on each device that uses the bus, and drops its watchdog relay.");
+            "Driven gear on the bus latches io-fault, and drops its watchdog relay if an output cannot be reached. A shaft"
+                    + " line alarms sensor-dead, and has no run permit while its lock or lubrication cannot be read.");
     static final Fault.Kind RESET = new Fault.Kind(
             "chip.<name>.reset",
             "The chip returns to its power-on state, once.",
-            "Sets the chip up again, with its outputs off. Latches io-fault for an MCP23017, or for an MCP4725"
-                    + " that was not at zero. An ADS1115 loses only one reading.");
+            "Sets the chip up again, with its outputs off. Driven gear latches io-fault for an MCP23017, or for an MCP4725"
+                    + " that was not at zero. A shaft line latches nothing, but its run permit drops for a moment if its"
+                    + " switches are on the chip. An ADS1115 loses only one reading.");
 
     private WireFaults() {}
 }

@@ -48,7 +48,6 @@ public final class Referee {
         return healthy;
     }
 
-
     public boolean clean() {
         return violations.isEmpty();
     }

@@ -10,7 +10,12 @@ public enum CommonReason implements Reason {
     EMERGENCY_KEY(
             "the emergency key is turned, so only the local switches move the gear. Turn it back for normal work."),
     LOCAL_CONTROL("a local switch is held, and it comes first. Try again when it is let go."),
-    SWITCH_STUCK("{subject} was already on, and is ignored until it is let go. Check the switch."),
+    SWITCH_STUCK("{subject} stays on, and is ignored until it is let go. Check the switch."),
+    BOTH_SWITCHES("both local switches are pressed. Let go, then press one."),
+    BOAT_TOO_FAST("boat speed is {seen} kn (limit {limit}). Slow down and try again."),
+    SPEED_UNKNOWN(
+            "boat speed is unknown. Check the log and its gateway, or send override if the boat is below {limit} kn."),
+    SENSORS_DISAGREE("{subject}. Look at the gear and at those sensors, then reset."),
     IO_FAULT(
             "{subject} cannot be reached: its chip, bus or link is silent. Check the wiring and its supply, then reset."),
     SENSOR_FAULT("{subject} reads outside its range, as an open or shorted wire does. Check the sensor, then reset."),

@@ -25,7 +25,7 @@ public final class Core implements Events {
     private long nextTickUs = TICK_US;
 
     /** What every context is built from. */
-    record Parts(SignalTable signals, Clock clock, Effects effects, Stored stored, Set<String> defeated) {}
+    record Surroundings(SignalTable signals, Clock clock, Effects effects, Stored stored, Set<String> defeated) {}
 
     /** Where each signal and device name leads. */
     private record Routes(Recorder recorder, List<Device> owners, List<Readout> ends, Map<String, Device> byName) {}
@@ -35,17 +35,17 @@ public final class Core implements Events {
      *     command to a controller can reach it
      */
     public Core(Boat boat, Stored stored, Effects effects, Recorder recorder, Set<String> defeated) {
-        Parts parts = new Parts(boat.signals(), clock, new Tee(effects, recorder), stored, defeated);
+        Surroundings around = new Surroundings(boat.signals(), clock, new Tee(effects, recorder), stored, defeated);
         Map<String, DeviceContext> contexts = new HashMap<>();
         Map<String, Device> byName = new HashMap<>();
-        DeviceContext boatContext = new DeviceContext(Boat.NAME, List.of(), parts);
+        DeviceContext boatContext = new DeviceContext(Boat.NAME, List.of(), around);
         shared = new SharedControls(boatContext, boat);
         contexts.put(Boat.NAME, boatContext);
         byName.put(Boat.NAME, shared);
         devices = new Device[boat.gear().size()];
         for (int i = 0; i < devices.length; i++) {
             Boat.Gear gear = boat.gear().get(i);
-            DeviceContext context = new DeviceContext(gear.name(), gear.spec().reasons(), parts);
+            DeviceContext context = new DeviceContext(gear.name(), gear.spec().reasons(), around);
             devices[i] = gear.spec().create(context, shared);
             contexts.put(gear.name(), context);
             byName.put(gear.name(), devices[i]);

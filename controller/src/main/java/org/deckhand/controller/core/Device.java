@@ -25,7 +25,7 @@ public abstract class Device {
 
     private final DeviceContext context;
     private final Clock clock;
-    private Parts parts = Parts.NONE;
+    private Members members = Members.NONE;
     private @Nullable Finding fault;
     private String state = UNKNOWN;
     private boolean announced;
@@ -37,22 +37,10 @@ public abstract class Device {
     private boolean horn;
 
     /** What the context handed out, as arrays that a loop can walk without allocating. */
-    private static final class Parts implements Constant {
-        static final Parts NONE = new Parts(List.of(), List.of(), List.of(), List.of());
-
-        final Input[] switches;
-        final Output[] outputs;
-        final Interlock[] monitors;
-        final Warning[] alarms;
-
-        Parts(List<Input> inputs, List<Output> outputs, List<Interlock> interlocks, List<Warning> warnings) {
-            this.switches = inputs.stream()
-                    .filter(each -> each.fitted() && each.isFlag())
-                    .toArray(Input[]::new);
-            this.outputs = outputs.toArray(Output[]::new);
-            this.monitors = interlocks.stream().filter(Interlock::isAlways).toArray(Interlock[]::new);
-            this.alarms = warnings.stream().filter(Warning::audible).toArray(Warning[]::new);
-        }
+    private record Members(Input[] switches, Output[] outputs, Interlock[] monitors, Warning[] alarms, Part[] parts)
+            implements Constant {
+        static final Members NONE =
+                new Members(new Input[0], new Output[0], new Interlock[0], new Warning[0], new Part[0]);
     }
 
     protected Device(DeviceContext context) {
@@ -63,6 +51,9 @@ public abstract class Device {
 
     /** Works out this moment's outputs, which all start off. Called only once the inputs have been read. */
     protected abstract void control();
+
+    /** Overrules the outputs after the device and its parts have had their say. */
+    protected void lastWord() {}
 
     /** The state as the sensors show it. Asked only while no fault is latched. */
     protected abstract String sensedState();
@@ -140,6 +131,16 @@ public abstract class Device {
         }
     }
 
+    /** The latched fault, or any interlock that fails now, means that the power must go. */
+    protected final boolean powerUnsafe() {
+        boolean unsafe = fault != null && fault.reason().cutsPower();
+        for (int i = 0; i < context.interlocks.size() && !unsafe; i++) {
+            Interlock interlock = context.interlocks.get(i);
+            unsafe = interlock.cutsPower() && !interlock.holds();
+        }
+        return unsafe;
+    }
+
     /** The time since this device was last evaluated: at most a tick, unless the loop was late. */
     protected final double elapsedS() {
         return clock.secondsSince(evaluatedUs);
@@ -185,15 +186,22 @@ public abstract class Device {
     }
 
     final void finishBuilding() {
-        parts = new Parts(context.inputs, context.outputs, context.interlocks, context.warnings);
+        members = new Members(
+                context.inputs.stream()
+                        .filter(each -> each.fitted() && each.isFlag())
+                        .toArray(Input[]::new),
+                context.outputs.toArray(Output[]::new),
+                context.interlocks.stream().filter(Interlock::isAlways).toArray(Interlock[]::new),
+                context.warnings.stream().filter(Warning::audible).toArray(Warning[]::new),
+                context.parts.toArray(Part[]::new));
         context.onWarning(this::warningChanged);
     }
 
     final void evaluate() {
-        for (Input input : parts.switches) {
+        for (Input input : members.switches) {
             input.filter();
         }
-        for (Output output : parts.outputs) {
+        for (Output output : members.outputs) {
             output.set(false);
         }
         horn = false;
@@ -202,14 +210,21 @@ public abstract class Device {
             settled = clock.nowUs >= (lostSignal == null ? SETTLE_US : FIRST_READING_US);
         }
         if (settled) {
+            for (Part part : members.parts) {
+                part.sense();
+            }
             control();
+            for (Part part : members.parts) {
+                part.guardOutputs();
+            }
+            lastWord();
             soundAlarms();
             announce();
         }
-        for (Output output : parts.outputs) {
+        for (Output output : members.outputs) {
             output.commit(false, context.effects);
         }
-        for (Output output : parts.outputs) {
+        for (Output output : members.outputs) {
             output.commit(true, context.effects);
         }
         evaluatedUs = clock.nowUs;
@@ -224,7 +239,7 @@ public abstract class Device {
             }
             default -> {
                 Finding refusal = settled ? barrier(command) : Finding.of(CommonReason.STARTING);
-                refusal = refusal == null ? refusingInterlock(command) : refusal;
+                refusal = refusal == null ? refusal(command.action(), command.override(), false) : refusal;
                 return refusal == null ? perform(command) : refusal;
             }
         }
@@ -237,7 +252,7 @@ public abstract class Device {
             Input input = context.inputs.get(i);
             lostSignal = input.fitted() && (input.lost() || !input.heard()) ? input.name() : lostSignal;
         }
-        for (Output output : parts.outputs) {
+        for (Output output : members.outputs) {
             lostSignal = output.lost() ? output.name() : lostSignal;
         }
     }
@@ -262,7 +277,7 @@ public abstract class Device {
     }
 
     private @Nullable Finding failedMonitor() {
-        for (Interlock monitor : parts.monitors) {
+        for (Interlock monitor : members.monitors) {
             if (!monitor.holds()) {
                 return monitor.finding();
             }
@@ -270,10 +285,11 @@ public abstract class Device {
         return null;
     }
 
-    private @Nullable Finding refusingInterlock(Command command) {
+    /** The first interlock that refuses an action, whether a command or a hand asks for it. */
+    protected final @Nullable Finding refusal(String action, boolean override, boolean byHand) {
         for (int i = 0; i < context.interlocks.size(); i++) {
             Interlock interlock = context.interlocks.get(i);
-            if (interlock.refuses().contains(command.action()) && interlock.blocks(command.override())) {
+            if (interlock.refuses().contains(action) && interlock.blocks(override, byHand)) {
                 return interlock.finding();
             }
         }
@@ -294,7 +310,7 @@ public abstract class Device {
 
     private void soundAlarms() {
         boolean alarmed = fault != null;
-        for (Warning alarm : parts.alarms) {
+        for (Warning alarm : members.alarms) {
             alarmed |= alarm.active();
         }
         horn |= alarmed && !silenced && Horn.PULSED.soundsAt(clock.nowUs - alarmUs);

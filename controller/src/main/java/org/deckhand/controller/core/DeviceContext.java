@@ -1,10 +1,13 @@
 package org.deckhand.controller.core;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.controller.signal.SignalTable;
 import org.jspecify.annotations.Nullable;
@@ -19,20 +22,22 @@ public final class DeviceContext implements Constant {
     final List<Gauge> gauges = new ArrayList<>();
     final List<Interlock> interlocks = new ArrayList<>();
     final List<Warning> warnings = new ArrayList<>();
+    final List<Part> parts = new ArrayList<>();
     final @Nullable Finding storedFault;
+    private final Map<String, List<Supplier<String>>> complaints = new HashMap<>();
 
     private final SignalTable signals;
     private final Stored stored;
     private final Set<String> defeated;
     private Consumer<Warning> onWarning = warning -> {};
 
-    DeviceContext(String name, List<Reason> reasons, Core.Parts parts) {
+    DeviceContext(String name, List<Reason> reasons, Core.Surroundings around) {
         this.name = name;
-        this.signals = parts.signals();
-        this.clock = parts.clock();
-        this.effects = parts.effects();
-        this.stored = parts.stored();
-        this.defeated = parts.defeated();
+        this.signals = around.signals();
+        this.clock = around.clock();
+        this.effects = around.effects();
+        this.stored = around.stored();
+        this.defeated = around.defeated();
         Stored.Fault fault = stored.of(name).fault();
         this.storedFault = fault == null ? null : fault.among(reasons);
     }
@@ -72,10 +77,6 @@ public final class DeviceContext implements Constant {
         return stored(key, Readout.Role.DERIVED, false, atFirstStart);
     }
 
-    public Gauge storedFlag(String key) {
-        return stored(key, Readout.Role.DERIVED, true, 0);
-    }
-
     /** A service counter, such as cycles or run hours. */
     public Gauge counter(String key) {
         return stored(key, Readout.Role.COUNTER, false, 0);
@@ -105,6 +106,34 @@ public final class DeviceContext implements Constant {
     /** @param title what must be true, in a few words that are unique on this device: "stopper is off" */
     public Interlock interlock(String title, Reason reason, BooleanSupplier test) {
         return add(interlocks, new Interlock(title, reason, test, defeated.contains(title)));
+    }
+
+    /**
+     * Adds to an interlock that is always watched, and that several parts share by giving the same title.
+     *
+     * @param complaint what is wrong, in constant words; empty if nothing is
+     */
+    public void alwaysWatch(String title, Reason reason, Supplier<String> complaint) {
+        List<Supplier<String>> all = complaints.computeIfAbsent(title, each -> new ArrayList<>());
+        if (all.isEmpty()) {
+            interlock(title, reason, () -> first(all).isEmpty())
+                    .about(() -> first(all))
+                    .always();
+        }
+        all.add(complaint);
+    }
+
+    private static String first(List<Supplier<String>> all) {
+        String found = "";
+        for (int i = 0; i < all.size() && found.isEmpty(); i++) {
+            found = all.get(i).get();
+        }
+        return found;
+    }
+
+    /** Each part calls this as it is built. */
+    public void fit(Part part) {
+        parts.add(part);
     }
 
     public Warning warning(Reason reason, String subject) {

@@ -19,6 +19,7 @@ public final class Input implements Readout {
     private long rawSinceUs;
     private boolean on;
     private long sinceUs;
+    private long doubtUs;
     private boolean changed;
     private boolean heard;
     private boolean lost;
@@ -48,11 +49,17 @@ public final class Input implements Readout {
 
     void filter() {
         boolean level = raw > 0;
-        changed = level != on && clock.nowUs - rawSinceUs >= 1000L * (level ? spec.onMs() : spec.offMs());
+        changed = level != on
+                && clock.nowUs - rawSinceUs >= Math.max(doubtUs, 1000L * (level ? spec.onMs() : spec.offMs()));
         if (changed) {
             on = level;
             sinceUs = clock.nowUs;
         }
+    }
+
+    /** Until this is called again, a change of level counts only once it has stood this long. */
+    public void doubtChangeFor(double seconds) {
+        doubtUs = (long) (seconds / Clock.SECONDS_PER_US);
     }
 
     void setLost(boolean now) {
@@ -81,11 +88,6 @@ public final class Input implements Readout {
         return on;
     }
 
-    /** The level as last read, bounce and all. */
-    public boolean rawOn() {
-        return raw > 0;
-    }
-
     /** The debounced level came on in this evaluation. */
     public boolean rose() {
         return changed && on;
@@ -98,11 +100,6 @@ public final class Input implements Readout {
     /** How long the debounced level has stood. */
     public double steadyS() {
         return clock.secondsSince(sinceUs);
-    }
-
-    /** How long ago the raw value last changed, or an analog reading last left its deadband. */
-    public double ageS() {
-        return clock.secondsSince(rawSinceUs);
     }
 
     /** It keeps switching, for longer than any bounce. This means nothing on an input that counts pulses. */

@@ -33,6 +33,8 @@ public final class Interlock {
         Response response = Response.FAULT;
         boolean always;
         boolean overridable;
+        boolean remoteOnly;
+        boolean cutsPower;
     }
 
     Interlock(String title, Reason reason, BooleanSupplier test, boolean defeated) {
@@ -77,6 +79,18 @@ public final class Interlock {
         return this;
     }
 
+    /** It holds back commands and automatic movements, but not a hand at the gear. */
+    public Interlock remoteOnly() {
+        setup.remoteOnly = true;
+        return this;
+    }
+
+    /** The device's power is cut whenever it fails, though no fault latches. */
+    public Interlock cuttingPower() {
+        setup.cutsPower = true;
+        return this;
+    }
+
     /** Under a running step it stops the gear without latching a fault. */
     public Interlock stopping() {
         setup.response = Response.STOP;
@@ -87,8 +101,8 @@ public final class Interlock {
         return defeated || test.getAsBoolean();
     }
 
-    public boolean blocks(boolean override) {
-        return !(override && setup.overridable) && !holds();
+    public boolean blocks(boolean override, boolean byHand) {
+        return !(override && setup.overridable) && !(byHand && setup.remoteOnly) && !holds();
     }
 
     /** Why it fails, with the values of this moment. */
@@ -130,5 +144,14 @@ public final class Interlock {
 
     public boolean isOverridable() {
         return setup.overridable;
+    }
+
+    public boolean isRemoteOnly() {
+        return setup.remoteOnly;
+    }
+
+    /** Only the first fault latches, so one that would have cut the power must do so whatever came before it. */
+    public boolean cutsPower() {
+        return setup.cutsPower || setup.always && reason.cutsPower();
     }
 }

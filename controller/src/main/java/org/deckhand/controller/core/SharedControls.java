@@ -1,6 +1,7 @@
 package org.deckhand.controller.core;
 
 import java.util.List;
+import org.deckhand.controller.signal.OutputRole;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.protocol.Command;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class SharedControls extends Device {
             .filtered(0, 200)
             .optional("remote and automatic movement cannot be locked out");
     public static final SignalSpec HORN =
-            SignalSpec.digitalOut("horn").optional("nothing warns of a movement or a fault");
+            SignalSpec.digitalOut("horn").as(OutputRole.ALARM).optional("nothing warns of a movement or a fault");
     public static final List<SignalSpec> SIGNALS = List.of(ESTOP, RESET_BUTTON, EMERGENCY, SERVICE, HORN);
 
     /** The one state of the boat itself. */
@@ -58,11 +59,6 @@ public final class SharedControls extends Device {
 
     public boolean estop() {
         return estop.on();
-    }
-
-    /** How long the emergency stop has been pressed, or released. */
-    public double estopSteadyS() {
-        return estop.steadyS();
     }
 
     /** A key that cannot be read is not turned: it takes protections away. */

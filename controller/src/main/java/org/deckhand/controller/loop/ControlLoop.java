@@ -10,7 +10,6 @@ import org.deckhand.controller.core.Effects;
 import org.deckhand.controller.core.Notice;
 import org.deckhand.controller.core.Recorder;
 import org.deckhand.controller.core.Stored;
-import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.view.LiveView;
 
@@ -34,8 +33,9 @@ public final class ControlLoop implements AutoCloseable {
     private long viewedUs;
 
     public ControlLoop(Boat boat, Stored stored, Io.Source source, Recorder recorder, Set<String> defeated) {
-        heartbeats =
-                boat.signals().all().stream().filter(ControlLoop::isHeartbeat).toArray(Signal[]::new);
+        heartbeats = boat.signals().all().stream()
+                .filter(signal -> signal.spec().isHeartbeat())
+                .toArray(Signal[]::new);
         beating = new boolean[boat.signals().size()];
         high = new boolean[boat.signals().size()];
         core = new Core(boat, stored, new Sink(), recorder, defeated);
@@ -48,14 +48,10 @@ public final class ControlLoop implements AutoCloseable {
         io = source.open(wakeSignal);
     }
 
-    private static boolean isHeartbeat(Signal signal) {
-        return signal.name().equals(WatchdogPower.HEARTBEAT.name());
-    }
-
     private final class Sink implements Effects {
         @Override
         public void output(long atUs, Signal signal, double value) {
-            if (isHeartbeat(signal)) {
+            if (signal.spec().isHeartbeat()) {
                 beating[signal.index()] = value > 0;
             } else {
                 io.write(signal, value);

@@ -6,17 +6,17 @@ import org.deckhand.controller.core.Input;
  * A local switch that counts only from a new press. One that is already on at a start, a stop, a fault or a reset
  * does nothing until it has been let go, and one that chatters does nothing until it is steady.
  */
-public final class HoldToRun {
+final class HoldToRun {
     private final Input input;
     private boolean armed;
     private boolean held;
     private boolean pressed;
 
-    public HoldToRun(Input input) {
+    HoldToRun(Input input) {
         this.input = input;
     }
 
-    public void update() {
+    void update() {
         boolean before = held;
         armed = input.known() && !input.chattering() && (armed || !input.on());
         held = armed && input.on();
@@ -24,27 +24,27 @@ public final class HoldToRun {
     }
 
     /** Forgets the press in hand. */
-    public void disarm() {
+    void disarm() {
         armed = false;
         held = false;
         pressed = false;
     }
 
-    public boolean held() {
+    boolean held() {
         return held;
     }
 
     /** It was pressed in this evaluation. */
-    public boolean pressed() {
+    boolean pressed() {
         return pressed;
     }
 
     /** It is on, but not from a new press. */
-    public boolean ignored() {
+    boolean ignored() {
         return input.on() && !armed;
     }
 
-    public Input input() {
-        return input;
+    double heldS() {
+        return held ? input.steadyS() : 0;
     }
 }

@@ -4,14 +4,29 @@ import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Output;
+import org.deckhand.controller.core.Part;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.signal.OutputRole;
 import org.deckhand.controller.signal.SignalSpec;
 
-/** The heartbeat that holds a device's watchdog relay, and the checks on what that relay does. */
-public final class WatchdogPower {
+/**
+ * The heartbeat that holds a device's watchdog relay, and the checks on what that relay does. The relay feeds every
+ * output, so letting it drop is the one way to stop gear that no longer obeys.
+ *
+ * <pre>
+ * state      heartbeat   ends when
+ * testing    off         power_on reads off, which proves that the relay can open. Every start begins here
+ * available  on          the power is withheld
+ * withheld   off         somebody asks for a movement. A reset or a restart is not enough
+ * </pre>
+ *
+ * <p>Where {@code power_on} is fitted, power that stays off with the heartbeat running is {@link #missing}, and power
+ * that stays on without it is {@link #stuck}.
+ */
+public final class WatchdogPower implements Part {
     public static final SignalSpec HEARTBEAT =
-            SignalSpec.digitalOut("heartbeat").onNativePin();
+            SignalSpec.digitalOut("heartbeat").as(OutputRole.HEARTBEAT).onNativePin();
     public static final SignalSpec POWER_ON = SignalSpec.digitalIn("power_on")
             .optional("a watchdog relay that is stuck, or a lost supply, is not noticed");
 
@@ -35,13 +50,15 @@ public final class WatchdogPower {
         withheld = context.memory("power_withheld", 0);
         wanted = context.stopwatch();
         unwanted = context.stopwatch();
+        context.fit(this);
     }
 
+    @Override
     public void sense() {
         boolean expected = heartbeat.on() && !shared.estop();
         double wantedS = wanted.heldS(expected);
-        // Each start proves that the relay can open, before the first beat closes it.
-        proven |= !powerOn.on();
+        // An open emergency stop, or an input that cannot be read, would hide a weld.
+        proven |= !powerOn.fitted() || powerOn.known() && !powerOn.on() && !shared.estop();
         missing = powerOn.known() && !powerOn.on() && wantedS > RELAY_S;
         stuck = unwanted.heldS(!expected && powerOn.on() && powerOn.known()) > RELAY_S;
     }
@@ -72,6 +89,7 @@ public final class WatchdogPower {
         return !proven && !stuck;
     }
 
+    /** The relay is closed, so an output that is asked for takes effect. */
     public boolean on() {
         return heartbeat.on() && (powerOn.on() || !powerOn.fitted());
     }

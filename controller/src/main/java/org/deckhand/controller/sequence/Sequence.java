@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.DeviceContext;
@@ -14,7 +15,14 @@ import org.deckhand.controller.core.Interlock;
 import org.deckhand.controller.core.Stopwatch;
 import org.jspecify.annotations.Nullable;
 
-/** A device's steps, and which of them is running. */
+/**
+ * A device's steps, and which of them is running. Unless a hand at the gear began it, the horn sounds first.
+ *
+ * <p>At each evaluation the running step is asked four things, in this order. Has it reached one of its ends? Then the
+ * next step is asked in the same evaluation, so work that is already done is passed over with nothing driven. Does one of
+ * its interlocks fail? Then the sequence stops, with a fault or a warning. Has its time run out? Then it is tried again,
+ * or latches its fault. Only if none of these holds are its outputs asked for.
+ */
 public final class Sequence<P extends Enum<P> & Phase> {
     private static final String SOUNDING_HORN = "sounding the horn";
 
@@ -22,6 +30,8 @@ public final class Sequence<P extends Enum<P> & Phase> {
     private final Table<P> table;
     private final Stopwatch inStep;
     private final int[] timeOuts;
+    private final double warnS;
+    private final BooleanSupplier byHand;
     private @Nullable P phase;
     private boolean override;
     private boolean entered;
@@ -30,8 +40,10 @@ public final class Sequence<P extends Enum<P> & Phase> {
 
     private record Table<P extends Enum<P> & Phase>(Map<P, Step<P>> steps) {}
 
-    public Sequence(Device device, DeviceContext context, Class<P> phases) {
+    public Sequence(Device device, DeviceContext context, Class<P> phases, double warnS, BooleanSupplier byHand) {
         this.device = device;
+        this.warnS = warnS;
+        this.byHand = byHand;
         this.table = new Table<>(new EnumMap<>(phases));
         this.inStep = context.stopwatch();
         this.timeOuts = new int[phases.getEnumConstants().length];
@@ -44,16 +56,21 @@ public final class Sequence<P extends Enum<P> & Phase> {
         return step;
     }
 
-    /** Begins at this step, after sounding the horn for {@code warnS}. */
-    public void start(P first, double warnS, boolean overridden) {
+    /** Begins at this step, after the horn. */
+    public void start(P first, boolean overridden) {
+        start(first, overridden, warnS);
+    }
+
+    /** The same with a shorter horn: for a held command, or for gear that is moving that way already. */
+    public void start(P first, boolean overridden, double mostHornS) {
         Arrays.fill(timeOuts, 0);
         override = overridden;
         goTo(first);
-        hornS = warnS;
+        hornS = byHand.getAsBoolean() ? 0 : Math.min(warnS, mostHornS);
     }
 
     /** Leaves the running step for another, keeping the count of tries. */
-    public void goTo(P next) {
+    private void goTo(P next) {
         phase = next;
         entered = false;
         hornS = 0;
@@ -127,7 +144,7 @@ public final class Sequence<P extends Enum<P> & Phase> {
     private boolean isBlocked(Step<P> step) {
         for (int i = 0; i < step.guards.size(); i++) {
             Interlock guard = step.guards.get(i);
-            if (guard.blocks(override)) {
+            if (guard.blocks(override, byHand.getAsBoolean())) {
                 if (guard.response() == Interlock.Response.FAULT) {
                     device.trip(guard.finding());
                 } else {
@@ -193,7 +210,9 @@ public final class Sequence<P extends Enum<P> & Phase> {
     }
 
     public boolean isGuardedBy(Interlock interlock) {
-        return phase != null && stepOf(phase).guards.contains(interlock);
+        return phase != null
+                && stepOf(phase).guards.contains(interlock)
+                && !(interlock.isRemoteOnly() && byHand.getAsBoolean());
     }
 
     /** Every step, in the order of the phases. */

@@ -109,7 +109,10 @@ class SequencesDocTest {
                     interlock.title(),
                     "`" + interlock.reason().code() + "`",
                     list(interlock.refuses(), action -> "`" + action + "`", ", "),
-                    response + (interlock.isOverridable() ? "; `override` lifts it" : ""));
+                    response
+                            + (interlock.isOverridable() ? "; `override` lifts it" : "")
+                            + (interlock.isRemoteOnly() ? "; it does not hold back a hand" : "")
+                            + (interlock.cutsPower() ? "; cuts the power" : ""));
         }
     }
 

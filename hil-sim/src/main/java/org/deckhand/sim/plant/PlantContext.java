@@ -38,7 +38,7 @@ public final class PlantContext {
                 : null;
         powerOn = contact(WatchdogPower.POWER_ON);
         for (SignalSpec spec : gear.spec().signals()) {
-            if (!spec.kind().isInput() && !spec.name().equals(WatchdogPower.HEARTBEAT.name()) && isFitted(spec)) {
+            if (spec.dropsToStop() && isFitted(spec)) {
                 Actuator drive = actuator(spec);
                 drives.add(drive);
                 if (relay != null) {

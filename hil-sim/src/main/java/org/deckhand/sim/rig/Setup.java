@@ -33,10 +33,6 @@ public final class Setup {
         return this;
     }
 
-    public Setup seed(long seed) {
-        return physics(Physics.of(seed));
-    }
-
     public Setup board(Board.Maker maker) {
         board = maker;
         return this;

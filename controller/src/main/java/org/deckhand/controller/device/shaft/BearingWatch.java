@@ -5,6 +5,7 @@ import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
+import org.deckhand.controller.parts.OptionalSensor;
 
 /** One bearing's temperature, and how fast it rises. */
 final class BearingWatch {
@@ -21,7 +22,7 @@ final class BearingWatch {
     private final String name;
     private final ShaftSpec.Limits limits;
     private final Input sensor;
-    private final DeadSensor dead;
+
     private final Warning warm;
     private final Warning heating;
     private final Stopwatch sinceSample;
@@ -33,8 +34,7 @@ final class BearingWatch {
     BearingWatch(DeviceContext context, Bearing bearing, ShaftSpec.Limits limits) {
         this.limits = limits;
         name = bearing.name();
-        sensor = context.input(ShaftSignals.temperature(bearing));
-        dead = new DeadSensor(context, sensor);
+        sensor = OptionalSensor.alarmed(context, ShaftSignals.temperature(bearing), ShaftReason.SENSOR_DEAD);
         warm = context.alarm(ShaftReason.BEARING_WARM, name);
         heating = context.alarm(ShaftReason.BEARING_HEATING, name);
         sinceSample = context.stopwatch();
@@ -55,7 +55,7 @@ final class BearingWatch {
 
     /** An alarm outlasts its sensor: a bearing that burns through its wire has not cooled. */
     void watch() {
-        dead.watch();
+
         double now = celsius();
         if (Double.isNaN(now)) {
             hasHistory = false;

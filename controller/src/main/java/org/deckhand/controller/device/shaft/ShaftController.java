@@ -2,16 +2,16 @@ package org.deckhand.controller.device.shaft;
 
 import java.util.List;
 import java.util.Objects;
-import org.deckhand.controller.core.CommonReason;
-import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Finding;
-import org.deckhand.controller.core.Horn;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Interlock;
 import org.deckhand.controller.core.Output;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.core.Warning;
+import org.deckhand.controller.device.PoweredDevice;
+import org.deckhand.controller.parts.OptionalSensor;
+import org.deckhand.controller.parts.SwitchChecks;
 import org.deckhand.protocol.Command;
 import org.jspecify.annotations.Nullable;
 
@@ -22,51 +22,40 @@ import org.jspecify.annotations.Nullable;
  * is an alarm that leaves the choice to the crew. For the same reason {@code stop}, which is sent freely to halt deck
  * gear, does nothing here.
  */
-final class ShaftController extends Device {
+final class ShaftController extends PoweredDevice {
     private static final String LOCKED = "locked";
     private static final String NOT_READY = "not-ready";
     private static final String READY = "ready";
     private static final String TURNING = "turning";
     static final List<String> STATES = List.of(LOCKED, NOT_READY, READY, TURNING, FAULT, UNKNOWN);
 
-    /** The least time for which a watchdog relay holds without a beat. */
-    private static final double WATCHDOG_S = 0.2;
-
-    private final SharedControls shared;
     private final ShaftSpec.Limits limits;
     private final Input lock;
     private final Input lube;
     private final Output permit;
-    private final Output heartbeat;
     private final SpeedWatch speed;
     private final Bearings bearings;
-    private final DeadSensor lockDead;
-    private final DeadSensor lubeDead;
     private final Warning dry;
-    private final Interlock estopReleased;
     private final Interlock unlocked;
     private final Interlock lubricated;
 
     ShaftController(DeviceContext context, SharedControls shared, ShaftSpec spec) {
-        super(context);
-        this.shared = shared;
+        super(context, shared, spec);
         limits = spec.limits();
-        lock = context.input(ShaftSignals.LOCK_ENGAGED);
-        lube = context.input(ShaftSignals.LUBE_OK);
+        lock = OptionalSensor.alarmed(context, ShaftSignals.LOCK_ENGAGED, ShaftReason.SENSOR_DEAD);
+        lube = OptionalSensor.alarmed(context, ShaftSignals.LUBE_OK, ShaftReason.SENSOR_DEAD);
         permit = context.output(ShaftSignals.RUN_PERMIT);
-        heartbeat = context.output(ShaftSignals.HEARTBEAT);
+
         speed = new SpeedWatch(context, spec);
         bearings = new Bearings(context, spec);
-        lockDead = new DeadSensor(context, lock);
-        lubeDead = new DeadSensor(context, lube);
+
         dry = context.alarm(ShaftReason.NO_LUBRICATION, "");
 
         unlocked = context.interlock("shaft lock is out", ShaftReason.SHAFT_LOCKED, () -> proved(lock, false))
                 .stopping();
         lubricated = context.interlock("bearings are lubricated", ShaftReason.NO_LUBRICATION, () -> proved(lube, true))
                 .stopping();
-        estopReleased = context.interlock("emergency stop is released", CommonReason.ESTOP, () -> !shared.estop())
-                .always();
+
         context.interlock(
                         "shaft does not turn against its lock",
                         ShaftReason.TURNING_LOCKED,
@@ -86,12 +75,8 @@ final class ShaftController extends Device {
                 .about(bearings::hottestName)
                 .reading(bearings::hottestC, limits.tripC())
                 .always();
-        context.interlock(
-                        "lock and lubrication switches are steady",
-                        CommonReason.SENSOR_CHATTER,
-                        () -> !lock.chattering() && !lube.chattering())
-                .about(() -> lock.chattering() ? lock.name() : lube.name())
-                .always();
+        SwitchChecks.steady(context, lock);
+        SwitchChecks.steady(context, lube);
     }
 
     private static boolean reads(Input input, boolean level) {
@@ -104,28 +89,33 @@ final class ShaftController extends Device {
     }
 
     @Override
-    protected void control() {
+    protected void sense() {
         speed.watch(elapsedS());
         bearings.watch();
-        lockDead.watch();
-        lubeDead.watch();
+
         // A locked shaft is laid up, and its pumps may rest.
         dry.set(reads(lube, false) && !reads(lock, true) && (dry.active() || !lube.chattering()));
-        watch();
+    }
+
+    @Override
+    protected void act() {
         permit.set(permitted());
-        if (fault() != null && permit.asked()) {
-            sound(Horn.STEADY);
-        }
-        // The watchdog relay is in series with the permit's, so either can still open if the other has welded.
-        heartbeat.set(permit.asked());
+    }
+
+    @Override
+    protected boolean pastProtections() {
+        return fault() != null && permitted();
+    }
+
+    /** The watchdog relay is in series with the permit's, so either can still open if the other has welded. */
+    @Override
+    protected boolean wantsPower() {
+        return permit.asked();
     }
 
     /** The emergency key lets a ship in danger run past a latched fault, but never locked, dry or stopped by hand. */
     private boolean permitted() {
-        return unlocked.holds()
-                && lubricated.holds()
-                && estopReleased.holds()
-                && (fault() == null || shared.emergencyKey());
+        return unlocked.holds() && lubricated.holds() && !shared.estop() && (fault() == null || shared.emergencyKey());
     }
 
     @Override
@@ -139,9 +129,9 @@ final class ShaftController extends Device {
 
     /** The permit comes back by itself, so without this nobody would learn why the drive has tripped. */
     @Override
-    protected void stalled(double seconds) {
-        if (seconds > WATCHDOG_S && heartbeat.on() && speed.turning()) {
-            abandon(Finding.of(ShaftReason.PERMIT_INTERRUPTED, seconds, WATCHDOG_S));
+    protected void interrupted(double seconds) {
+        if (power.on() && speed.turning()) {
+            abandon(Finding.of(ShaftReason.PERMIT_INTERRUPTED, seconds, STALL_S));
         }
     }
 

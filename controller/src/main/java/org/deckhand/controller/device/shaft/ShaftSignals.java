@@ -1,6 +1,7 @@
 package org.deckhand.controller.device.shaft;
 
 import org.deckhand.controller.parts.WatchdogPower;
+import org.deckhand.controller.signal.OutputRole;
 import org.deckhand.controller.signal.SignalSpec;
 
 /** The shaft line's signals. All are optional, so a profile that is only for calculation needs none. */
@@ -21,6 +22,7 @@ public final class ShaftSignals {
 
     /** On a native pin, because a chip on a dead bus would keep giving the permit. */
     public static final SignalSpec RUN_PERMIT = SignalSpec.digitalOut("run_permit")
+            .as(OutputRole.PERMIT)
             .onNativePin()
             .optional("the shaft line only alarms, and cannot stop its drive");
 

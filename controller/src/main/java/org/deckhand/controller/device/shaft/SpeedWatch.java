@@ -5,6 +5,7 @@ import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
+import org.deckhand.controller.parts.OptionalSensor;
 import org.deckhand.mechanics.Units;
 import org.deckhand.protocol.Numbers;
 
@@ -20,7 +21,7 @@ final class SpeedWatch {
 
     private final ShaftSpec.Limits limits;
     private final Input sensor;
-    private final DeadSensor dead;
+
     private final Dwell[] dwells;
     private final Warning overspeed;
     private final Gauge inBand;
@@ -31,8 +32,7 @@ final class SpeedWatch {
 
     SpeedWatch(DeviceContext context, ShaftSpec spec) {
         limits = spec.limits();
-        sensor = context.input(ShaftSignals.RPM);
-        dead = new DeadSensor(context, sensor);
+        sensor = OptionalSensor.alarmed(context, ShaftSignals.RPM, ShaftReason.SENSOR_DEAD);
         dwells = spec.barredBands().stream()
                 .map(band -> new Dwell(context, new Band(band.fromRadS() / Units.RPM, band.toRadS() / Units.RPM)))
                 .toArray(Dwell[]::new);
@@ -66,7 +66,7 @@ final class SpeedWatch {
     }
 
     void watch(double elapsedS) {
-        dead.watch();
+
         double rpm = rpm();
         if (known()) {
             turning = rpm > limits.turningRpm() * (turning ? STILL_AT_SHARE : 1);

@@ -4,17 +4,16 @@ import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
+import org.deckhand.controller.parts.SpeedLimit;
 
 /**
  * Watches for a thruster that is out at speed or left idle. It always sounds the horn. It may retract only while it
  * is armed, which a deploy or a thrust does and a start, a stop or a fault undoes.
  */
 final class AutoRetraction {
-    /** A surge down a wave is not a reason to retract. */
-    private static final double SURGE_S = 2;
 
     private final ThrusterLimits limits;
-    private final Stopwatch fastFor;
+    private final SpeedLimit toStayDown;
     private final Stopwatch idleFor;
     private final Warning overspeed;
     private final Warning idle;
@@ -22,9 +21,9 @@ final class AutoRetraction {
     private final Gauge retractInS;
     private boolean speedOverridden;
 
-    AutoRetraction(DeviceContext context, ThrusterLimits limits) {
+    AutoRetraction(DeviceContext context, ThrusterLimits limits, SpeedLimit toStayDown) {
         this.limits = limits;
-        fastFor = context.stopwatch();
+        this.toStayDown = toStayDown;
         idleFor = context.stopwatch();
         overspeed = context.alarm(ThrusterReason.OVERSPEED, "");
         idle = context.alarm(ThrusterReason.IDLE, "");
@@ -32,11 +31,11 @@ final class AutoRetraction {
         retractInS = context.gauge("retract_in_s");
     }
 
-    void update(double speedKn, boolean stowed, boolean unused) {
-        double knots = Math.abs(speedKn);
+    void update(boolean stowed, boolean unused) {
+        double knots = toStayDown.knots();
         // An override covers the spell of speed, or of ignorance, for which it was given.
         speedOverridden &= !(knots <= limits.deploySpeedKn());
-        boolean tooFast = fastFor.heldS(!stowed && knots > limits.retractSpeedKn()) >= SURGE_S;
+        boolean tooFast = toStayDown.exceededWith(!stowed);
         overspeed.set(
                 tooFast || overspeed.active() && !stowed && knots > limits.deploySpeedKn(),
                 knots,

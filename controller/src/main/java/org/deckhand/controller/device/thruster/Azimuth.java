@@ -3,6 +3,8 @@ package org.deckhand.controller.device.thruster;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Output;
+import org.deckhand.controller.parts.OpposedOutputs;
+import org.deckhand.controller.parts.SwitchChecks;
 
 /** Steers the pod with an on-off valve, shutting it early by the angle that is still on its way. */
 final class Azimuth {
@@ -13,7 +15,10 @@ final class Azimuth {
 
     private static final double PATIENCE_S = 0.5;
 
-    final Valve valve;
+    /** The centre's switch may still change this long after the valve has shut. */
+    private static final double STEERING_S = 0.3;
+
+    final OpposedOutputs valve;
     final Input degrees;
     final Input centredSwitch;
     private final SlewingSpec slewing;
@@ -21,11 +26,13 @@ final class Azimuth {
     private final MotionCheck motion;
 
     Azimuth(DeviceContext context, ThrusterSpec spec) {
-        valve = new Valve(context, ThrusterSignals.SLEW_STARBOARD, ThrusterSignals.SLEW_PORT);
+        valve = OpposedOutputs.valve(context, ThrusterSignals.SLEW_STARBOARD, ThrusterSignals.SLEW_PORT);
         degrees = context.input(ThrusterSignals.AZIMUTH_DEG);
         centredSwitch = context.input(ThrusterSignals.AZIMUTH_CENTRED);
         slewing = spec.slewing();
         lagS = spec.hydraulics().valveS() + READING_S;
+        // Steering back and forth across the centre works that switch as fast as chatter would.
+        SwitchChecks.steady(context, centredSwitch, () -> valve.restS() < STEERING_S);
         motion = new MotionCheck(
                 degrees, valve, slewing.switchDeg(), PATIENCE_S + slewing.switchDeg() / slewing.rateDegS());
     }
@@ -42,7 +49,7 @@ final class Azimuth {
         double errorDeg = orderDeg - degrees.value();
         int direction = valve.direction();
         if (direction != 0) {
-            Output running = direction > 0 ? valve.plus : valve.minus;
+            Output running = valve.towards(direction);
             running.set(errorDeg * direction > slewing.rateDegS() * Math.min(running.steadyS(), lagS));
         } else if (valve.restS() >= SETTLE_S && Math.abs(errorDeg) > slewing.toleranceDeg()) {
             (errorDeg > 0 ? valve.plus : valve.minus).set(true);

@@ -5,9 +5,20 @@ import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Output;
 import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.parts.LimitSwitches;
+import org.deckhand.controller.parts.OpposedOutputs;
 import org.deckhand.mechanics.Units;
 
-/** Where the leg is, from its two limit switches and its stroke, and whether its weight is on the cylinders. */
+/**
+ * Where the leg is, from its two limit switches and its stroke, and whether its weight is on the cylinders.
+ *
+ * <p>The leg is up or down only if the switch and the stroke both say so. But "up" is not enough to move the pins: a
+ * stowed leg settles on them, still within reach of its switch, and they bind. It counts as {@link #lifted} only once the
+ * valve has pressed it upward for long enough to seat it, and the pressure under its pistons is enough to carry it.
+ *
+ * <p>A reading that is unknown is NaN, which fails every comparison. So a test that is written as "not too low" passes
+ * without that gauge, and leaves the verdict to the other witnesses.
+ */
 final class LegPosition {
     /** Time for the slowest leg to cover the end zone and for the pressure to build behind it. */
     private static final double SEAT_S = 0.7;
@@ -27,7 +38,7 @@ final class LegPosition {
     /** So that a hose or a gauge that has failed cannot keep the valve open. */
     private static final double TOP_UP_EVERY_S = 20;
 
-    final Valve valve;
+    final OpposedOutputs valve;
     final Input stowedSwitch;
     final Input deployedSwitch;
     final Input strokeMm;
@@ -36,6 +47,7 @@ final class LegPosition {
     final double fullMm;
     final double zoneMm;
     final double liftBar;
+    private final LimitSwitches ends;
     private final Input supplyBar;
     private final double rodShare;
     private final double strokeS;
@@ -50,9 +62,10 @@ final class LegPosition {
     private double reckoned = 0.5;
 
     LegPosition(DeviceContext context, ThrusterSpec spec) {
-        valve = new Valve(context, ThrusterSignals.RAISE, ThrusterSignals.LOWER);
-        stowedSwitch = context.input(ThrusterSignals.LEG_STOWED);
-        deployedSwitch = context.input(ThrusterSignals.LEG_DEPLOYED);
+        valve = OpposedOutputs.valve(context, ThrusterSignals.RAISE, ThrusterSignals.LOWER);
+        ends = new LimitSwitches(context, ThrusterSignals.LEG_DEPLOYED, ThrusterSignals.LEG_STOWED, valve);
+        stowedSwitch = ends.high;
+        deployedSwitch = ends.low;
         strokeMm = context.input(ThrusterSignals.STROKE_MM);
         capBar = context.input(ThrusterSignals.CAP_BAR);
         rodBar = context.input(ThrusterSignals.ROD_BAR);
@@ -76,7 +89,7 @@ final class LegPosition {
         seatedUp = pressingUp.heldS(direction > 0 && up()) >= SEAT_S;
         seatedUp &= filling.heldS(direction > 0) >= FILL_S;
         seatedDown = pressingDown.heldS(direction < 0 && down()) >= SEAT_S;
-        leftItsSwitch = !byHand && deployedSwitch.fell() && !valve.explainsRise() && !(strokeMm.value() < zoneMm / 4);
+        leftItsSwitch = !byHand && deployedSwitch.fell() && !valve.explains(1) && !(strokeMm.value() < zoneMm / 4);
         if (byHand) {
             motion.forget();
         } else {
@@ -102,11 +115,11 @@ final class LegPosition {
     }
 
     boolean up() {
-        return stowedSwitch.on() && !deployedSwitch.on() && (!strokeMm.fitted() || strokeMm.value() >= fullMm - zoneMm);
+        return ends.atHigh() && (!strokeMm.fitted() || strokeMm.value() >= fullMm - zoneMm);
     }
 
     boolean down() {
-        return deployedSwitch.on() && !stowedSwitch.on() && (!strokeMm.fitted() || strokeMm.value() <= zoneMm);
+        return ends.atLow() && (!strokeMm.fitted() || strokeMm.value() <= zoneMm);
     }
 
     /** It has been driven on to its lower stop. */

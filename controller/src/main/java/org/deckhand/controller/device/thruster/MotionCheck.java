@@ -1,14 +1,22 @@
 package org.deckhand.controller.device.thruster;
 
 import org.deckhand.controller.core.Input;
+import org.deckhand.controller.parts.OpposedOutputs;
 
-/** Holds an analog position against its valve: it must move when it is driven, and only then. */
+/**
+ * Holds an analog position against its valve: it must move when it is driven, and only then.
+ *
+ * <p>It remembers the lowest and the highest position since the valve last explained a rise or a fall. A position that is
+ * further than the allowance from either has strayed. Both marks follow the position very slowly, so that the creep of
+ * healthy seals never adds up to that. While the valve is open, the position must gain one allowance within each spell
+ * of patience, or it has stalled.
+ */
 final class MotionCheck {
     /** Healthy seals let a position creep, by far less than this share of the allowance each second. */
     private static final double CREEP_PER_S = 0.01;
 
     private final Input position;
-    private final Valve valve;
+    private final OpposedOutputs valve;
     private final double allowance;
     private final double patienceS;
     private double lowest = Double.NaN;
@@ -22,7 +30,7 @@ final class MotionCheck {
      * @param allowance the least change that counts as movement, well above the sensor's noise
      * @param patienceS how long it may be driven without moving that far
      */
-    MotionCheck(Input position, Valve valve, double allowance, double patienceS) {
+    MotionCheck(Input position, OpposedOutputs valve, double allowance, double patienceS) {
         this.position = position;
         this.valve = valve;
         this.allowance = allowance;
@@ -50,8 +58,8 @@ final class MotionCheck {
             return;
         }
         double creep = CREEP_PER_S * allowance * elapsedS;
-        lowest = valve.explainsRise() ? now : Math.min(now, lowest + creep);
-        highest = valve.explainsFall() ? now : Math.max(now, highest - creep);
+        lowest = valve.explains(1) ? now : Math.min(now, lowest + creep);
+        highest = valve.explains(-1) ? now : Math.max(now, highest - creep);
         strayed = now - lowest > allowance || highest - now > allowance;
 
         int direction = powered ? valve.direction() : 0;

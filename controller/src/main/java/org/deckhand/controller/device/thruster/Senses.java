@@ -13,6 +13,6 @@ final class Senses {
         gear = new ThrusterGear(context, spec);
         supply = new SupplyMonitor(context, spec);
         order = new ThrustOrder(context, spec);
-        checks = new SensorChecks(context, gear, supply, order);
+        checks = new SensorChecks(context, gear, supply);
     }
 }

@@ -4,6 +4,7 @@ import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
+import org.deckhand.controller.parts.OptionalSensor;
 import org.deckhand.mechanics.Units;
 
 /**
@@ -42,7 +43,7 @@ final class SupplyMonitor {
 
     SupplyMonitor(DeviceContext context, ThrusterSpec spec) {
         supplyBar = context.input(ThrusterSignals.SUPPLY_BAR);
-        oilC = context.input(ThrusterSignals.OIL_C);
+        oilC = OptionalSensor.warned(context, ThrusterSignals.OIL_C, ThrusterReason.SENSOR_IGNORED);
         oilLow = context.input(ThrusterSignals.OIL_LOW);
         motorHot = context.input(ThrusterSignals.MOTOR_HOT);
         leastBar = spec.hydraulics().leastSupplyPa() / Units.BAR;

@@ -4,6 +4,7 @@ import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.parts.OptionalSensor;
 
 /**
  * The thrust and azimuth that are asked for, by the lever or by a command that lapses unless it is sent again. Like a
@@ -25,8 +26,8 @@ final class ThrustOrder {
     private boolean leverInUse;
 
     ThrustOrder(DeviceContext context, ThrusterSpec spec) {
-        leverPercent = context.input(ThrusterSignals.LEVER_PERCENT);
-        leverDeg = context.input(ThrusterSignals.LEVER_DEG);
+        leverPercent = OptionalSensor.warned(context, ThrusterSignals.LEVER_PERCENT, ThrusterReason.SENSOR_IGNORED);
+        leverDeg = OptionalSensor.warned(context, ThrusterSignals.LEVER_DEG, ThrusterReason.SENSOR_IGNORED);
         neutralPercent = spec.limits().leverNeutralPercent();
         limitDeg = spec.slewing().limitDeg();
         sinceCommand = context.stopwatch();

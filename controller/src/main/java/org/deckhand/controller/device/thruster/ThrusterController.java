@@ -3,35 +3,38 @@ package org.deckhand.controller.device.thruster;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Horn;
-import org.deckhand.controller.core.Interlock;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.parts.CycleCounter;
-import org.deckhand.controller.parts.HoldToRun;
+import org.deckhand.controller.parts.LocalSwitches;
+import org.deckhand.controller.parts.SpeedLimit;
 import org.deckhand.protocol.Command;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which of the thruster's sequences runs: for a command, a local switch, the lever, or by itself. */
 final class ThrusterController extends DrivenDevice<ThrusterPhase> {
+    private static final LocalControls SWITCHES = new LocalControls(
+            new LocalSwitches.Binding(ThrusterSignals.SWITCH_DEPLOY, ThrusterSpec.DEPLOY),
+            new LocalSwitches.Binding(ThrusterSignals.SWITCH_RETRACT, ThrusterSpec.RETRACT),
+            false);
+
     private final Senses senses;
     private final ThrusterGear gear;
     private final ThrustOrder order;
     private final ThrusterInterlocks interlocks;
     private final AutoRetraction auto;
-    private final HoldToRun deploySwitch;
-    private final HoldToRun retractSwitch;
     private final CycleCounter cycles;
     private final boolean beeps;
 
     ThrusterController(DeviceContext context, SharedControls shared, ThrusterSpec spec) {
-        super(context, shared, spec, ThrusterPhase.class);
+        super(context, shared, spec, ThrusterPhase.class, SWITCHES);
         senses = new Senses(context, spec);
         gear = senses.gear;
         order = senses.order;
-        interlocks = new ThrusterInterlocks(context, shared, spec, senses);
-        auto = new AutoRetraction(context, spec.limits());
-        deploySwitch = localSwitch(ThrusterSignals.SWITCH_DEPLOY);
-        retractSwitch = localSwitch(ThrusterSignals.SWITCH_RETRACT);
+        SpeedLimit toDeploy = new SpeedLimit(context, shared, spec.limits().deploySpeedKn());
+        SpeedLimit toStayDown = new SpeedLimit(context, shared, spec.limits().retractSpeedKn());
+        interlocks = new ThrusterInterlocks(context, spec, senses, toDeploy, toStayDown);
+        auto = new AutoRetraction(context, spec.limits(), toStayDown);
         cycles = new CycleCounter(context, "been_down");
         beeps = spec.limits().beepWhileDown();
         ThrusterSteps.declare(sequence, spec, senses, interlocks);
@@ -39,25 +42,20 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
 
     @Override
     protected void sense() {
-        boolean readable = lostSignal() == null;
-        gear.update(elapsedS(), powered(), readable, retracting(), shared.speedKn());
+
+        gear.update(elapsedS(), power.on(), lostSignal() == null, retracting(), shared.speedKn());
         boolean stowed = gear.stowed();
         senses.supply.update(deploying() || retracting(), thrusting(), stowed);
-        senses.checks.update(readable);
+        senses.checks.update();
         if (order.update()) {
             note(Finding.of(ThrusterReason.LEVER_IN_USE));
         }
         boolean out = !gear.leg.stowedSwitch.on();
-        auto.update(shared.speedKn(), stowed, out && !sequence.running() && !gear.handPump.on());
+        auto.update(stowed, out && !sequence.running() && !gear.handPump.on());
         if (out && beeps && !silenced()) {
             sound(Horn.BEEP);
         }
-        // Only the first fault latches, but a part that moves by itself must lose its power whatever came before.
-        for (int i = 0; fault() != null && i < interlocks.obedience.size(); i++) {
-            if (!interlocks.obedience.get(i).holds()) {
-                cutPower();
-            }
-        }
+
         cycles.update(gear.deployed(), stowed);
     }
 
@@ -70,7 +68,6 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
             dropCommands();
             return;
         }
-        followSwitches();
         followLever();
         retractByItself();
         sequence.run();
@@ -80,14 +77,9 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         }
     }
 
-    private void followSwitches() {
-        if (deploySwitch.held() && retractSwitch.held()) {
-            halt();
-        } else if (deploySwitch.pressed() && permitsLocally(ThrusterSpec.DEPLOY)) {
-            deploy(0, false);
-        } else if (retractSwitch.pressed() && permitsLocally(ThrusterSpec.RETRACT)) {
-            retract(0);
-        }
+    @Override
+    protected void startByHand(String action) {
+        accept(Command.of(action));
     }
 
     private void followLever() {
@@ -96,22 +88,10 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         }
         if (sequence.running() || !mayMoveByItself()) {
             order.cancel();
-        } else if (permitsLocally(ThrusterSpec.THRUST)) {
-            restorePower();
+        } else if (permitsByHand(ThrusterSpec.THRUST)) {
+            power.release();
             thrust(false);
         }
-    }
-
-    /** Asks the gear's own interlocks, as for a command, and says why if one refuses. */
-    private boolean permitsLocally(String action) {
-        for (Interlock interlock : interlocks.ofTheGear) {
-            if (interlock.refuses().contains(action) && !interlock.holds()) {
-                note(interlock.finding());
-                order.cancel();
-                return false;
-            }
-        }
-        return true;
     }
 
     private void retractByItself() {
@@ -122,16 +102,16 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         String cause = auto.cause();
         if (!cause.isEmpty() && mayMoveByItself()) {
             note(Finding.of(ThrusterReason.AUTO_RETRACT, cause));
-            restorePower();
-            retract(shared.hornS());
+            power.release();
+            retract();
         }
     }
 
     @Override
     protected @Nullable Finding accept(Command command) {
         switch (command.action()) {
-            case ThrusterSpec.DEPLOY -> deploy(shared.hornS(), command.override());
-            case ThrusterSpec.RETRACT -> retract(shared.hornS());
+            case ThrusterSpec.DEPLOY -> deploy(command.override());
+            case ThrusterSpec.RETRACT -> retract();
             default -> {
                 if (deploying() || retracting()) {
                     return Finding.of(ThrusterReason.NOT_DEPLOYED);
@@ -145,7 +125,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         return null;
     }
 
-    private void deploy(double hornS, boolean override) {
+    private void deploy(boolean override) {
         auto.arm(override);
         if (deploying() || thrusting()) {
             return;
@@ -153,23 +133,23 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         if (gear.deployed()) {
             sequence.stop();
         } else {
-            sequence.start(ThrusterPhase.OPEN_HATCH, hornS, override);
+            sequence.start(ThrusterPhase.OPEN_HATCH, override);
         }
     }
 
-    private void retract(double hornS) {
+    private void retract() {
         dropCommands();
         if (gear.stowed()) {
             sequence.stop();
         } else if (!retracting()) {
-            sequence.start(ThrusterPhase.STOP_PROPELLER, hornS, false);
+            sequence.start(ThrusterPhase.STOP_PROPELLER, false);
         }
     }
 
     private void thrust(boolean override) {
         auto.arm(override);
         if (!thrusting()) {
-            sequence.start(ThrusterPhase.THRUST, 0, override);
+            sequence.start(ThrusterPhase.THRUST, override, 0);
         }
     }
 
@@ -184,16 +164,6 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
     protected @Nullable Finding lingeringCause() {
         Finding fault = fault();
         return fault == null || gear.handPump.on() ? null : interlocks.stillShowing(fault.reason());
-    }
-
-    @Override
-    protected void afterReset() {
-        dropCommands();
-    }
-
-    @Override
-    protected void guardOutputs() {
-        gear.keepValvesApart();
     }
 
     @Override

@@ -2,14 +2,15 @@ package org.deckhand.controller.device.thruster;
 
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
+import org.deckhand.controller.parts.OpposedOutputs;
 
 /** The thruster's moving parts, as their sensors show them. */
 final class ThrusterGear {
     final LegPosition leg;
-    final Valve pinValve;
+    final OpposedOutputs pinValve;
     final TimedTravel pinA;
     final TimedTravel pinB;
-    final Valve hatchValve;
+    final OpposedOutputs hatchValve;
     final TimedTravel hatch;
     final Azimuth azimuth;
     final Propulsion propulsion;
@@ -18,11 +19,11 @@ final class ThrusterGear {
 
     ThrusterGear(DeviceContext context, ThrusterSpec spec) {
         leg = new LegPosition(context, spec);
-        pinValve = new Valve(context, ThrusterSignals.LOCK, ThrusterSignals.UNLOCK);
+        pinValve = OpposedOutputs.valve(context, ThrusterSignals.LOCK, ThrusterSignals.UNLOCK);
         double pinS = spec.pins().travelS();
         pinA = new TimedTravel(context, "pin_a", pinValve, ThrusterSignals.PIN_A_OUT, ThrusterSignals.PIN_A_IN, pinS);
         pinB = new TimedTravel(context, "pin_b", pinValve, ThrusterSignals.PIN_B_OUT, ThrusterSignals.PIN_B_IN, pinS);
-        hatchValve = new Valve(context, ThrusterSignals.OPEN, ThrusterSignals.CLOSE);
+        hatchValve = OpposedOutputs.valve(context, ThrusterSignals.OPEN, ThrusterSignals.CLOSE);
         hatch = new TimedTravel(
                 context,
                 "hatch",
@@ -52,13 +53,6 @@ final class ThrusterGear {
         leg.update(elapsedS, powered, afresh, (retracting || !powered) && hatch.atHigh() && pinsOut());
         azimuth.update(elapsedS, powered, afresh);
         propulsion.update(elapsedS, powered, speedKn);
-    }
-
-    void keepValvesApart() {
-        leg.valve.keepApart();
-        pinValve.keepApart();
-        hatchValve.keepApart();
-        azimuth.valve.keepApart();
     }
 
     boolean pinsIn() {

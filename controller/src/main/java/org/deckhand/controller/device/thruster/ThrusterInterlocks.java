@@ -5,23 +5,17 @@ import static org.deckhand.controller.device.thruster.ThrusterSpec.RETRACT;
 import static org.deckhand.controller.device.thruster.ThrusterSpec.THRUST;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Constant;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Interlock;
 import org.deckhand.controller.core.Reason;
-import org.deckhand.controller.core.SharedControls;
+import org.deckhand.controller.parts.SpeedLimit;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that must be true for the thruster to move. Where several fail, the first declared is named. */
 final class ThrusterInterlocks implements Constant {
-    /** Each fails when a part moves by itself, which only cutting the power can stop. */
-    final List<Interlock> obedience;
-
-    /** Those that a local switch or the lever must pass. None of them waits for a network. */
-    final List<Interlock> ofTheGear;
 
     final Interlock handPumpOff;
     final Interlock legDown;
@@ -42,24 +36,36 @@ final class ThrusterInterlocks implements Constant {
     final Interlock driveHolds;
     final Interlock driveFollows;
 
-    ThrusterInterlocks(DeviceContext context, SharedControls shared, ThrusterSpec spec, Senses senses) {
+    ThrusterInterlocks(
+            DeviceContext context, ThrusterSpec spec, Senses senses, SpeedLimit toDeploy, SpeedLimit toStayDown) {
         ThrusterGear gear = senses.gear;
         LegPosition leg = gear.leg;
         SupplyMonitor supply = senses.supply;
         Propulsion propulsion = gear.propulsion;
-        sensors(context, spec, senses);
-        obedience = obedience(context, gear);
+        context.interlock(
+                        "lever was in neutral at power-on",
+                        ThrusterReason.LEVER_ACTIVE,
+                        () -> !senses.order.leverActiveSinceStart())
+                .reading(senses.order.leverPercent::value, spec.limits().leverNeutralPercent())
+                .always();
+        watchObedience(context, gear);
 
         handPumpOff = context.interlock(
                         "hand pump is not selected", ThrusterReason.HAND_PUMP, () -> !gear.handPump.on())
                 .refusing(DEPLOY, RETRACT, THRUST)
                 .stopping();
         context.interlock("lever is not in use", ThrusterReason.LEVER_IN_USE, () -> !senses.order.leverInUse())
-                .refusing(DEPLOY, RETRACT, THRUST);
+                .refusing(DEPLOY, RETRACT, THRUST)
+                .remoteOnly();
         legDown = context.interlock("leg is fully down", ThrusterReason.NOT_DEPLOYED, gear::deployed)
                 .refusing(THRUST)
                 .stopping();
-        List<Interlock> speeds = speeds(context, shared, spec.limits());
+        toDeploy.interlock("boat is slow enough to deploy", CommonReason.BOAT_TOO_FAST)
+                .refusing(DEPLOY);
+        toStayDown
+                .interlock("boat is slow enough to thrust", CommonReason.BOAT_TOO_FAST)
+                .refusing(THRUST);
+        toDeploy.knownInterlock().refusing(DEPLOY);
         supplyHolds = context.interlock(
                         "supply pressure is enough", ThrusterReason.SUPPLY_LOW, () -> !supply.supplyLow())
                 .reading(supply.supplyBar::value, supply.leastBar)
@@ -70,16 +76,13 @@ final class ThrusterInterlocks implements Constant {
                 .refusing(DEPLOY, RETRACT);
         oilInTank = context.interlock("oil level is enough", ThrusterReason.OIL_LOW, () -> !supply.levelLow())
                 .refusing(DEPLOY, RETRACT);
-        Interlock oilCool = context.interlock("oil is not too hot", ThrusterReason.OIL_HOT, () -> !supply.oilHot())
+        context.interlock("oil is not too hot", ThrusterReason.OIL_HOT, () -> !supply.oilHot())
                 .reading(supply.oilC::value, spec.hydraulics().oil().hottestC())
                 .refusing(DEPLOY);
         motorCool = context.interlock(
                         "motor is not overheated", ThrusterReason.MOTOR_HOT, () -> !supply.motorLockedOut())
                 .refusing(THRUST)
                 .stopping();
-        ofTheGear = Stream.concat(
-                        speeds.stream(), Stream.of(legDown, supplyHolds, supplyNotHigh, oilInTank, oilCool, motorCool))
-                .toList();
 
         hatchOpen = context.interlock("hatch is open", ThrusterReason.HATCH_NOT_OPEN, gear.hatch::atHigh);
         pinsOut = context.interlock("both pins are out", ThrusterReason.PINS_NOT_OUT, gear::pinsOut);
@@ -122,75 +125,21 @@ final class ThrusterInterlocks implements Constant {
         return null;
     }
 
-    private static void sensors(DeviceContext context, ThrusterSpec spec, Senses senses) {
-        SensorChecks checks = senses.checks;
-        context.interlock(
-                        "analog sensors are in range",
-                        CommonReason.SENSOR_FAULT,
-                        () -> checks.dead().isEmpty())
-                .about(checks::dead)
+    /** Each fails when a part moves by itself, which only cutting the power can stop. */
+    private static void watchObedience(DeviceContext context, ThrusterGear gear) {
+        context.interlock("hatch moves only when driven", ThrusterReason.HATCH_MOVED, gear.hatch::obedient)
+                .about(gear.hatch::strayedSwitch)
                 .always();
         context.interlock(
-                        "limit switches are steady",
-                        CommonReason.SENSOR_CHATTER,
-                        () -> checks.chattering().isEmpty())
-                .about(checks::chattering)
+                        "pins move only when driven",
+                        ThrusterReason.PIN_MOVED,
+                        () -> gear.pinA.obedient() && gear.pinB.obedient())
+                .about(() -> (gear.pinA.obedient() ? gear.pinB : gear.pinA).strayedSwitch())
                 .always();
-        context.interlock(
-                        "position sensors agree",
-                        ThrusterReason.SENSORS_DISAGREE,
-                        () -> checks.disagreement().isEmpty())
-                .about(checks::disagreement)
+        context.interlock("leg moves only when driven", ThrusterReason.LEG_MOVED, gear.leg::obedient)
                 .always();
-        context.interlock(
-                        "lever was in neutral at power-on",
-                        ThrusterReason.LEVER_ACTIVE,
-                        () -> !senses.order.leverActiveSinceStart())
-                .reading(senses.order.leverPercent::value, spec.limits().leverNeutralPercent())
+        context.interlock("pod turns only when driven", ThrusterReason.AZIMUTH_MOVED, gear.azimuth::obedient)
+                .reading(gear.azimuth.degrees::value, 0)
                 .always();
-    }
-
-    private static List<Interlock> obedience(DeviceContext context, ThrusterGear gear) {
-        return List.of(
-                context.interlock("hatch moves only when driven", ThrusterReason.HATCH_MOVED, gear.hatch::obedient)
-                        .about(gear.hatch::strayedSwitch)
-                        .always(),
-                context.interlock(
-                                "pins move only when driven",
-                                ThrusterReason.PIN_MOVED,
-                                () -> gear.pinA.obedient() && gear.pinB.obedient())
-                        .about(() -> (gear.pinA.obedient() ? gear.pinB : gear.pinA).strayedSwitch())
-                        .always(),
-                context.interlock("leg moves only when driven", ThrusterReason.LEG_MOVED, gear.leg::obedient)
-                        .always(),
-                context.interlock("pod turns only when driven", ThrusterReason.AZIMUTH_MOVED, gear.azimuth::obedient)
-                        .reading(gear.azimuth.degrees::value, 0)
-                        .always());
-    }
-
-    /** Returns the two that hold when the speed is unknown. */
-    private static List<Interlock> speeds(DeviceContext context, SharedControls shared, ThrusterLimits limits) {
-        Interlock toDeploy = context.interlock(
-                        "boat is slow enough to deploy",
-                        ThrusterReason.BOAT_TOO_FAST,
-                        () -> !(Math.abs(shared.speedKn()) > limits.deploySpeedKn()))
-                .reading(shared::speedKn, limits.deploySpeedKn())
-                .refusing(DEPLOY)
-                .overridable();
-        Interlock toThrust = context.interlock(
-                        "boat is slow enough to thrust",
-                        ThrusterReason.BOAT_TOO_FAST,
-                        () -> !(Math.abs(shared.speedKn()) > limits.retractSpeedKn()))
-                .reading(shared::speedKn, limits.retractSpeedKn())
-                .refusing(THRUST)
-                .overridable();
-        context.interlock(
-                        "boat speed is known",
-                        ThrusterReason.SPEED_UNKNOWN,
-                        () -> !shared.hasSpeedSource() || !Double.isNaN(shared.speedKn()))
-                .reading(shared::speedKn, limits.deploySpeedKn())
-                .refusing(DEPLOY)
-                .overridable();
-        return List.of(toDeploy, toThrust);
     }
 }

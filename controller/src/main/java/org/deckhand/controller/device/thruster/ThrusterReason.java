@@ -4,9 +4,6 @@ import org.deckhand.controller.core.Reason;
 
 /** A thruster's own refusals, faults and warnings. */
 enum ThrusterReason implements Reason {
-    BOAT_TOO_FAST("boat speed is {seen} kn (limit {limit}). Slow down and try again."),
-    SPEED_UNKNOWN("boat speed is unknown. Check the log and its gateway, or send override if the boat is below"
-            + " {limit} kn."),
     HAND_PUMP("the hand pump is selected, so no output is driven. Set its selector back for normal work."),
     NOT_DEPLOYED("the leg is not fully down and at rest. Deploy it first."),
     LEVER_IN_USE("the lever is off neutral, and it comes first. Try again when it is centred."),
@@ -21,7 +18,7 @@ enum ThrusterReason implements Reason {
     OIL_COLD("the oil is at {seen:0} °C (rated down to {limit:0}). Expect slow movements, or warm the tank."),
     MOTOR_HOT("the motor is overheated, so thrust is locked out. Let it cool; the thruster can still be retracted."),
     MOTOR_OVERHEATING("the motor is overheating. Thrust stops within {limit:0} s, until it has cooled."),
-    SENSORS_DISAGREE("{subject}. Look at the gear and at those sensors, then reset."),
+
     SENSOR_IGNORED("{subject} reads outside its range, and is ignored. Check the sensor and its wire."),
     HATCH_NOT_OPEN("the hatch is not fully open, so the leg may not travel. Look at the hatch, then reset."),
     HATCH_STUCK("the hatch did not open in time. Look for an obstacle and check hatch_open, then reset."),

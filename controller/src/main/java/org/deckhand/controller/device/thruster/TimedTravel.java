@@ -3,6 +3,8 @@ package org.deckhand.controller.device.thruster;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
+import org.deckhand.controller.parts.LimitSwitches;
+import org.deckhand.controller.parts.OpposedOutputs;
 import org.deckhand.controller.signal.SignalSpec;
 
 /**
@@ -17,7 +19,8 @@ final class TimedTravel {
 
     final Input low;
     final Input high;
-    private final Valve valve;
+    private final LimitSwitches ends;
+    private final OpposedOutputs valve;
     private final double travelS;
     private final Gauge percent;
     /** It left an end by itself. No switch would see it move further, so only reaching an end again clears this. */
@@ -30,9 +33,11 @@ final class TimedTravel {
     private boolean strayed;
     private String strayedSwitch;
 
-    TimedTravel(DeviceContext context, String name, Valve valve, SignalSpec low, SignalSpec high, double travelS) {
-        this.low = context.input(low);
-        this.high = context.input(high);
+    TimedTravel(
+            DeviceContext context, String name, OpposedOutputs valve, SignalSpec low, SignalSpec high, double travelS) {
+        ends = new LimitSwitches(context, low, high, valve);
+        this.low = ends.low;
+        this.high = ends.high;
         this.valve = valve;
         this.travelS = travelS;
         percent = context.gauge(name + "_percent");
@@ -42,8 +47,8 @@ final class TimedTravel {
 
     /** Takes the position from the switches alone: at a start, and under the hand pump. */
     void takeFromSwitches() {
-        least = high.on() && !low.on() ? 1 : 0;
-        most = low.on() && !high.on() ? 0 : 1;
+        least = ends.atHigh() ? 1 : 0;
+        most = ends.atLow() ? 0 : 1;
         strayed = false;
         if (!low.on() && !high.on()) {
             likely = 0.5;
@@ -53,8 +58,8 @@ final class TimedTravel {
 
     void update(double poweredS) {
         strayed = false;
-        watch(high, valve.explainsRise(), valve.explainsFall(), least >= 1);
-        watch(low, valve.explainsFall(), valve.explainsRise(), most <= 0);
+        watch(high, valve.explains(1), valve.explains(-1), least >= 1);
+        watch(low, valve.explains(-1), valve.explains(1), most <= 0);
         int direction = valve.direction();
         double share = direction * poweredS / travelS;
         least = clamp(least + share / (direction > 0 ? SLOWEST : FASTEST));
@@ -92,15 +97,11 @@ final class TimedTravel {
     }
 
     boolean atHigh() {
-        return high.on() && !low.on() && least >= 1;
+        return ends.atHigh() && least >= 1;
     }
 
     boolean atLow() {
-        return low.on() && !high.on() && most <= 0;
-    }
-
-    boolean atBothEnds() {
-        return low.on() && high.on();
+        return ends.atLow() && most <= 0;
     }
 
     /** It has moved only as its valve was told to move it. */

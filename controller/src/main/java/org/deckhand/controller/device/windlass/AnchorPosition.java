@@ -4,16 +4,31 @@ import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.parts.SwitchChecks;
 
-/** Whether the anchor is on its roller. It zeroes the count, but only on evidence that one dead sensor cannot give. */
+/**
+ * Whether the anchor is on its roller. There are up to three witnesses: the {@code anchor_home} sensor, the arm, which
+ * only a docked anchor can pull off its open stop, and the count.
+ *
+ * <p>Home is also where the count is set to zero. A wrong zero would let the windlass haul the anchor into its roller at
+ * full speed, so it takes evidence that one dead sensor cannot give:
+ *
+ * <pre>
+ * fitted             the anchor is home when                  the count is zeroed when
+ * sensor and arm     the sensor sees it                       the sensor agrees with the arm, or with the count
+ * sensor alone       the sensor sees it                       it agrees with the count, or made while hauling
+ * arm alone          the arm is not open, or the count is 0   the arm leaves its open stop
+ * neither            a person has said so, with set-rode 0    the same
+ * </pre>
+ */
 final class AnchorPosition {
     private static final double DISAGREE_S = 0.3;
-    /** In pulses. With less chain than this counted out, the anchor may be home. */
-    private static final double NEAR = 1.5;
-    /** In pulses. An anchor that is still home after this much chain has not left. */
-    private static final double STUCK = 3;
-    /** In pulses. Hauling for this long near home without a pulse, the windlass has stalled on the docked anchor. */
-    private static final double STALLED = 2.2;
+    /** With less chain than this counted out, the anchor may be home. */
+    private static final double NEAR_PULSES = 1.5;
+    /** An anchor that is still home after this much chain has not left. */
+    private static final double STUCK_PULSES = 3;
+    /** Hauling for this long near home without a pulse, the windlass has stalled on the docked anchor. */
+    private static final double STALLED_PULSES = 2.2;
 
     private final double pulseM;
     private final double reachM;
@@ -28,8 +43,7 @@ final class AnchorPosition {
 
     private boolean hauledHome;
     private boolean stalledHome;
-    private String conflict = "";
-    private boolean disagree;
+    private String lastingConflict = "";
 
     AnchorPosition(DeviceContext context, WindlassSpec spec, Roller arm, ChainCounter counter, WindlassMotor motor) {
         this.arm = arm;
@@ -40,14 +54,16 @@ final class AnchorPosition {
         sensor = context.input(WindlassSignals.ANCHOR_HOME);
         disagreeing = context.stopwatch();
         letGo = context.memory("let_go", 0);
+        SwitchChecks.steady(context, sensor);
+        SwitchChecks.agreeing(context, () -> lastingConflict);
     }
 
     void sense() {
         boolean paying = motor.turning(ChainDirection.OUT);
         boolean hauling = motor.turning(ChainDirection.IN);
         hauledHome = sensor.on() && !paying && (hauledHome || sensor.rose() && hauling);
-        boolean near = counter.rodeM() < NEAR * pulseM + (hauling ? counter.doubtM() : 0);
-        stalledHome = dockedByJog() && hauling && near && counter.sincePulseM() > STALLED * pulseM;
+        boolean near = counter.rodeM() < NEAR_PULSES * pulseM + (hauling ? counter.doubtM() : 0);
+        stalledHome = dockedByJog() && hauling && near && counter.sincePulseM() > STALLED_PULSES * pulseM;
         boolean onRaisedArm = arm.lifted() && (sensor.on() || !sensor.fitted());
         if (paying && dockedByJog()) {
             letGo.set(true);
@@ -57,14 +73,13 @@ final class AnchorPosition {
         } else if (sensor.fell() && paying && near && counter.doubtM() == 0) {
             counter.set(reachM);
         }
+        String conflict = "";
         if (sensor.fitted() && !sensor.on() && arm.lifted()) {
             conflict = "the arm is off its open stop, but anchor_home does not see the anchor";
-        } else if (sensor.on() && !hauledHome && !paying && counter.rodeM() >= NEAR * pulseM) {
+        } else if (sensor.on() && !hauledHome && !paying && counter.rodeM() >= NEAR_PULSES * pulseM) {
             conflict = "anchor_home sees the anchor, but the count has chain out (set-rode can correct it)";
-        } else {
-            conflict = "";
         }
-        disagree = disagreeing.heldS(!conflict.isEmpty()) >= DISAGREE_S;
+        lastingConflict = disagreeing.heldS(!conflict.isEmpty()) >= DISAGREE_S ? conflict : "";
     }
 
     boolean home() {
@@ -91,7 +106,7 @@ final class AnchorPosition {
 
     /** Both the sensor and the count say that it has left. A count that is alone in saying so must be sure. */
     boolean away() {
-        return !home() && (sensor.fitted() ? counter.rodeM() : counter.leastM()) > NEAR * pulseM;
+        return !home() && (sensor.fitted() ? counter.rodeM() : counter.leastM()) > NEAR_PULSES * pulseM;
     }
 
     /** How far from its roller it may still be when it counts as home. */
@@ -110,18 +125,6 @@ final class AnchorPosition {
     }
 
     boolean stuck() {
-        return sensor.on() && counter.rodeM() > STUCK * pulseM;
-    }
-
-    boolean disagree() {
-        return disagree;
-    }
-
-    String conflict() {
-        return conflict;
-    }
-
-    String chattering() {
-        return sensor.chattering() ? sensor.name() : "";
+        return sensor.on() && counter.rodeM() > STUCK_PULSES * pulseM;
     }
 }

@@ -3,6 +3,9 @@ package org.deckhand.controller.device.windlass;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.parts.LimitSwitches;
+import org.deckhand.controller.parts.OpposedOutputs;
+import org.deckhand.controller.parts.SwitchChecks;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.bowroller.Arm;
 import org.deckhand.mechanics.bowroller.ArmCurve;
@@ -39,6 +42,7 @@ final class ArmPosition implements Roller {
     private final ArmCurve closingTension;
     private final double reachRad;
     private final double agreeRad;
+
     private final Input closed;
     private final Input open;
     private final Input angle;
@@ -46,19 +50,20 @@ final class ArmPosition implements Roller {
     private double openedRad = Double.NaN;
     private boolean atShut;
     private boolean atOpen;
-    private String conflict = "";
-    private boolean disagree;
+    private String lastingConflict = "";
 
-    ArmPosition(DeviceContext context, WindlassSpec.Swing swing, double agreeRad) {
+    ArmPosition(DeviceContext context, WindlassSpec.Swing swing, double agreeRad, OpposedOutputs coils) {
         this.agreeRad = agreeRad;
         arm = swing.arm();
         takeUp = new ArmCurve(arm, arm::takeUpM);
         closingTension = new ArmCurve(arm, arm::closingTensionN);
         reachRad = swing.switchReachRad();
-        closed = context.input(WindlassSignals.ARM_CLOSED);
-        open = context.input(WindlassSignals.ARM_OPEN);
+        LimitSwitches stops = new LimitSwitches(context, WindlassSignals.ARM_CLOSED, WindlassSignals.ARM_OPEN, coils);
+        closed = stops.low;
+        open = stops.high;
         angle = context.input(WindlassSignals.ARM_DEG);
         disagreeing = context.stopwatch();
+        SwitchChecks.agreeing(context, () -> lastingConflict);
     }
 
     @Override
@@ -67,16 +72,10 @@ final class ArmPosition implements Roller {
         double leftRad = arm.travelRad() - openedRad;
         atShut = at(closed, openedRad, atShut) && !open.on();
         atOpen = at(open, leftRad, atOpen) && !closed.on();
-        if (closed.on() && open.on()) {
-            conflict = "arm_closed and arm_open are both made";
-        } else if (conflicts(closed, openedRad)) {
-            conflict = "arm_closed and arm_deg disagree";
-        } else if (conflicts(open, leftRad)) {
-            conflict = "arm_open and arm_deg disagree";
-        } else {
-            conflict = "";
-        }
-        disagree = disagreeing.heldS(!conflict.isEmpty()) >= DISAGREE_S;
+        String conflict = conflicts(closed, openedRad)
+                ? "arm_closed and arm_deg disagree"
+                : conflicts(open, leftRad) ? "arm_open and arm_deg disagree" : "";
+        lastingConflict = disagreeing.heldS(!conflict.isEmpty()) >= DISAGREE_S ? conflict : "";
     }
 
     /** An arm that was at the stop {@code before} gets more room, so that noise cannot take it off again. */
@@ -145,20 +144,5 @@ final class ArmPosition implements Roller {
     @Override
     public double closingTensionN() {
         return Math.max(0, closingTension.at(openedRad < arm.travelRad() ? Math.max(0, openedRad) : arm.travelRad()));
-    }
-
-    @Override
-    public boolean disagree() {
-        return disagree;
-    }
-
-    @Override
-    public String conflict() {
-        return conflict;
-    }
-
-    @Override
-    public String chattering() {
-        return closed.chattering() ? closed.name() : open.chattering() ? open.name() : "";
     }
 }

@@ -13,13 +13,22 @@ import org.deckhand.controller.core.Stopwatch;
  * run for that to be possible. What it cannot know, it adds to a doubt that lasts until the anchor is home.
  */
 final class ChainCounter {
-    // In turns of the gypsy, by the motor's estimate.
-    private static final double SAME_PASS = 0.3;
-    private static final double EARLY = 0.5;
-    private static final double NEARLY_ROUND = 0.7;
-    private static final double OVERDUE = 3.5;
+    /** Going away from the magnet, an edge within this many turns by the motor's estimate is the same pass, bouncing. */
+    private static final double SAME_PASS_TURNS = 0.3;
 
+    /** At full speed, where the estimate is good, an edge that comes sooner than this is suspect. */
+    private static final double EARLY_TURNS = 0.5;
+
+    /** Further than this from where it left the magnet, the gypsy is nearer to the next pass than to the last. */
+    private static final double NEARLY_ROUND_TURNS = 0.7;
+
+    /** With no edge for this many turns, the chain is not moving or the sensor is dead. */
+    private static final double OVERDUE_TURNS = 3.5;
+
+    /** So many suspect edges make the sensor erratic. Each sound edge takes three off the tally. */
     private static final int ERRATIC_EDGES = 6;
+
+    /** So many edges with the motor off mean that the chain is running. */
     private static final int STRAY_EDGES = 3;
     /** Edges this far apart, with the motor off, are a gypsy rocking on its magnet rather than running. */
     private static final double STRAY_S = 2;
@@ -87,7 +96,7 @@ final class ChainCounter {
 
     private void meetMagnet(int way, boolean steady) {
         double turns = way * offsetM / pulseM;
-        boolean next = turns > (way == side.value() ? SAME_PASS : NEARLY_ROUND);
+        boolean next = turns > (way == side.value() ? SAME_PASS_TURNS : NEARLY_ROUND_TURNS);
         boolean first = side.value() == 0;
         if (first) {
             magnet.add(boundedOffsetM());
@@ -95,7 +104,7 @@ final class ChainCounter {
             magnet.add(way * pulseM);
         }
         if (steady && !first && way == side.value()) {
-            oddEdges = turns < EARLY ? oddEdges + 1 : Math.max(0, oddEdges - 3);
+            oddEdges = turns < EARLY_TURNS ? oddEdges + 1 : Math.max(0, oddEdges - 3);
         }
         if (first || next || way != side.value()) {
             sincePulseM = 0;
@@ -108,7 +117,7 @@ final class ChainCounter {
 
     /** With the motor off nobody knows the direction, so nothing is counted. */
     private void stray() {
-        if (side.value() * offsetM > NEARLY_ROUND * pulseM) {
+        if (side.value() * offsetM > NEARLY_ROUND_TURNS * pulseM) {
             // It stopped just short of the magnet, and has rocked on to it.
             magnet.add(side.value() * pulseM);
             offsetM = 0;
@@ -155,7 +164,7 @@ final class ChainCounter {
 
     /** A movement has ended in a fault: whatever ran since the last pulse may have gone uncounted. */
     void writeOff() {
-        if (sincePulseM() > pulseM / NEARLY_ROUND) {
+        if (sincePulseM() > pulseM / NEARLY_ROUND_TURNS) {
             doubt(sincePulseM());
         }
         if (erratic()) {
@@ -189,7 +198,7 @@ final class ChainCounter {
     }
 
     double overdueM() {
-        return OVERDUE * pulseM;
+        return OVERDUE_TURNS * pulseM;
     }
 
     boolean erratic() {

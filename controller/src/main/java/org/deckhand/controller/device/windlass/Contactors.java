@@ -1,22 +1,26 @@
 package org.deckhand.controller.device.windlass;
 
+import java.util.function.DoubleSupplier;
 import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Output;
+import org.deckhand.controller.core.Part;
+import org.deckhand.controller.parts.OpposedOutputs;
 
 /**
  * The windlass's outputs, and when their contacts are really made. Contacts close some time after their coil is switched
  * on, and open some time after it is switched off. In a short pulse those delays are most of the pulse.
  */
-final class Contactors {
+final class Contactors implements Part {
     /** The fraction by which a contactor's delays may differ from the profile's. */
     static final double DELAY_TOLERANCE = 0.2;
 
     private static final double SECONDS_PER_HOUR = 3600;
 
-    final Output up;
-    final Output down;
+    /** Outward is {@code plus}. */
+    final OpposedOutputs coils;
+
     final Output slow;
     private final WindlassSpec.Drive drive;
     private final Gauge operations;
@@ -24,17 +28,19 @@ final class Contactors {
     private boolean wasDriven;
     private boolean closed;
 
-    Contactors(DeviceContext context, WindlassSpec.Drive drive) {
-        this.drive = drive;
-        up = context.output(WindlassSignals.UP);
-        down = context.output(WindlassSignals.DOWN);
+    /** @param stillGoing the sign of the way in which the motor is moving or has yet to rest from, or else 0 */
+    Contactors(DeviceContext context, WindlassSpec spec, DoubleSupplier stillGoing) {
+        drive = spec.drive();
+        coils = new OpposedOutputs(
+                context, WindlassSignals.DOWN, WindlassSignals.UP, spec.limits().reverseRestS(), stillGoing);
         slow = context.output(WindlassSignals.SLOW);
         operations = context.counter("contactor_operations");
         runHours = context.counter("run_hours");
+        context.fit(this);
     }
 
     /** Returns the part of the last step for which the contacts were made. */
-    double sense(double stepS) {
+    double advance(double stepS) {
         operations.add(driven() && !wasDriven ? 1 : 0);
         wasDriven = driven();
         double closedS = 0;
@@ -52,12 +58,12 @@ final class Contactors {
     }
 
     boolean driven() {
-        return up.on() || down.on();
+        return coils.direction() != 0;
     }
 
     /** How long they have been driven, or left off. */
     double switchedS() {
-        return Math.min(up.steadyS(), down.steadyS());
+        return coils.steadyS();
     }
 
     /** A coil is on, or its contacts have not yet opened. */
@@ -66,8 +72,9 @@ final class Contactors {
     }
 
     /** Keeps the slow speed selected until the contactor has opened, or the motor would get a kick at full speed. */
-    void finishSlowly() {
-        if (slow.on() && live() && !up.asked() && !down.asked()) {
+    @Override
+    public void guardOutputs() {
+        if (slow.on() && live() && !coils.plus.asked() && !coils.minus.asked()) {
             slow.set(true);
         }
     }

@@ -48,11 +48,6 @@ final class FixedRoller implements Roller {
     }
 
     @Override
-    public boolean disagree() {
-        return false;
-    }
-
-    @Override
     public double drawnM() {
         return Double.NaN;
     }
@@ -65,15 +60,5 @@ final class FixedRoller implements Roller {
     @Override
     public double closingTensionN() {
         return 0;
-    }
-
-    @Override
-    public String conflict() {
-        return "";
-    }
-
-    @Override
-    public String chattering() {
-        return "";
     }
 }

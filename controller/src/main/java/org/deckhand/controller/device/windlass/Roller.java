@@ -36,13 +36,4 @@ interface Roller {
 
     /** The pull that moves it inward from here, or from its open stop if there is no angle. */
     double closingTensionN();
-
-    /** A conflict between its sensors has lasted. */
-    boolean disagree();
-
-    /** Which sensors disagree at this moment; empty if none do. */
-    String conflict();
-
-    /** The name of a limit switch that chatters; empty if none does. */
-    String chattering();
 }

@@ -4,8 +4,17 @@ import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Stopwatch;
 
 /**
- * Limits the tries with a welded contactor. With the power cut a weld cannot be seen, and each try runs the windlass until
- * the watchdog relay has opened again.
+ * Limits the tries with a welded contactor. With the power cut a weld cannot be seen, so the only way to learn whether it
+ * has let go is to give power again. But each try runs the windlass until the watchdog relay has opened once more, and on
+ * a stuck arm that slack adds up. So there is one free try:
+ *
+ * <pre>
+ * state       a reset                          leads to
+ * sound       is not concerned                 seen, when the windlass runs by itself
+ * seen        waits until the gear is still    retried
+ * retried     is not concerned                 sound after one movement with no weld; confirmed if it shows again
+ * confirmed   needs the service key            sound
+ * </pre>
  */
 final class WeldWatch {
     /** The time for which the windlass and the arm must both have been still. */

@@ -2,22 +2,26 @@ package org.deckhand.controller.device.windlass;
 
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Finding;
-import org.deckhand.controller.core.Horn;
 import org.deckhand.controller.core.Interlock;
 import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.device.DrivenDevice;
-import org.deckhand.controller.parts.HoldToRun;
+import org.deckhand.controller.parts.LocalSwitches;
 import org.deckhand.protocol.Command;
 import org.jspecify.annotations.Nullable;
 
-/** A bow roller in the core: it turns commands and presses into orders, and says what state the gear is in. */
+/** A windlass, with or without an arm, in the core: it turns commands and presses into orders, and says what state the gear is in. */
 final class WindlassController extends DrivenDevice<WindlassPhase> {
     /** A tick short of half a second, so that the output is off by then wherever between ticks the jog arrived. */
     private static final double JOG_S = 0.49;
     /** Short enough to leave a single jog time to move. */
     private static final double JOG_HORN_S = 0.1;
+
+    private static final LocalControls SWITCHES = new LocalControls(
+            new LocalSwitches.Binding(WindlassSignals.SWITCH_DOWN, WindlassSpec.JOG_DOWN),
+            new LocalSwitches.Binding(WindlassSignals.SWITCH_UP, WindlassSpec.JOG_UP),
+            true);
 
     private final WindlassGear gear;
     private final WindlassOrder order = new WindlassOrder();
@@ -26,8 +30,6 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     private final WindlassTelemetry telemetry;
     private final WindlassWarnings warnings;
     private final WeldWatch welds;
-    private final HoldToRun switchUp;
-    private final HoldToRun switchDown;
     private final Stopwatch sinceJog;
     private ChainDirection direction = ChainDirection.OUT;
     /** A commanded movement has begun and has not reached its goal. */
@@ -39,14 +41,12 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     private @Nullable WindlassPhase swinging;
 
     WindlassController(DeviceContext context, SharedControls shared, WindlassSpec spec) {
-        super(context, shared, spec, WindlassPhase.class);
+        super(context, shared, spec, WindlassPhase.class, SWITCHES);
         gear = new WindlassGear(context, spec);
-        interlocks = new WindlassInterlocks(context, shared, gear, sequence, order);
-        steps = new WindlassSteps(sequence, gear, order, interlocks, this::powered);
-        switchUp = localSwitch(WindlassSignals.SWITCH_UP);
-        switchDown = localSwitch(WindlassSignals.SWITCH_DOWN);
+        interlocks = new WindlassInterlocks(context, shared, gear, sequence);
+        steps = new WindlassSteps(sequence, gear, order, interlocks, power::on);
         telemetry = new WindlassTelemetry(context, shared, gear);
-        warnings = new WindlassWarnings(context, gear, switchUp, switchDown);
+        warnings = new WindlassWarnings(context, gear);
         sinceJog = context.stopwatch();
         welds = new WeldWatch(context);
     }
@@ -64,14 +64,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
                 gear.supply.welded() || gear.runningAway(),
                 gear.stroke.settled() && !gear.motor.unrested(),
                 fault() != null);
-        // Only the first fault latches, but a contactor may weld after it.
-        if (fault() != null && (gear.supply.welded() || gear.runningAway() || gear.overrun.overran())) {
-            cutPower();
-        }
-        // With hands in the locker, one contactor must not be all that keeps the windlass still.
-        if (!interlocks.lockerShut.holds()) {
-            cutPower();
-        }
+
         if (gear.stroke.settled() || shared.emergencyKey()) {
             swinging = null;
         }
@@ -82,11 +75,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
 
     @Override
     protected void drive() {
-        if (switchUp.held() && switchDown.held()) {
-            abandon(Finding.of(WindlassReason.BOTH_SWITCHES));
-        } else if (switchUp.pressed() || switchDown.pressed()) {
-            hold(switchUp.pressed() ? ChainDirection.IN : ChainDirection.OUT, WindlassOrder.Source.SWITCH, 0, false);
-        } else if (order.isFrom(WindlassOrder.Source.JOG) && sinceJog.seconds() >= JOG_S) {
+        if (order.isFrom(WindlassOrder.Source.JOG) && sinceJog.seconds() >= JOG_S) {
             sequence.stop();
         }
         if (!sequence.running()) {
@@ -127,24 +116,17 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
 
     /** No sensor is trusted, so the switches drive the windlass directly, at full speed. */
     @Override
-    protected void driveInEmergency() {
-        sequence.stop();
-        if (switchUp.held() != switchDown.held()) {
-            gear.motor.run(switchUp.held() ? ChainDirection.IN : ChainDirection.OUT, false);
-            sound(Horn.STEADY);
-        }
+    protected void driveByKey(String action) {
+        gear.motor.run(directionOf(action), false);
     }
 
     @Override
-    protected boolean worksPastFaults() {
-        return true;
+    protected void startByHand(String action) {
+        hold(directionOf(action), WindlassOrder.Source.SWITCH, false);
     }
 
-    @Override
-    protected void guardOutputs() {
-        if (!shared.estop()) {
-            gear.motor.contactors.finishSlowly();
-        }
+    private static ChainDirection directionOf(String jog) {
+        return jog.equals(WindlassSpec.JOG_UP) ? ChainDirection.IN : ChainDirection.OUT;
     }
 
     @Override
@@ -163,10 +145,8 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
                 begin(WindlassOrder.Goal.READY, Double.NaN, ChainDirection.OUT, command);
             }
             case WindlassSpec.RETRACT -> begin(WindlassOrder.Goal.STOWED, Double.NaN, ChainDirection.IN, command);
-            case WindlassSpec.JOG_UP ->
-                hold(ChainDirection.IN, WindlassOrder.Source.JOG, JOG_HORN_S, command.override());
-            case WindlassSpec.JOG_DOWN ->
-                hold(ChainDirection.OUT, WindlassOrder.Source.JOG, JOG_HORN_S, command.override());
+            case WindlassSpec.JOG_UP, WindlassSpec.JOG_DOWN ->
+                hold(directionOf(command.action()), WindlassOrder.Source.JOG, command.override());
             default -> throw new IllegalArgumentException(command.action());
         }
         return null;
@@ -220,20 +200,20 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         }
     }
 
-    private void hold(ChainDirection way, WindlassOrder.Source source, double warnS, boolean override) {
+    private void hold(ChainDirection way, WindlassOrder.Source source, boolean override) {
         boolean underWay = sequence.running() && way == direction && order.isFrom(source);
         order.give(
                 way == ChainDirection.IN ? WindlassOrder.Goal.STOWED : WindlassOrder.Goal.OUTWARD, source, Double.NaN);
         sinceJog.restart();
         if (!underWay || override != sequence.overridden()) {
-            start(way, warnS, override);
+            start(way, JOG_HORN_S, override);
         }
     }
 
     private void start(ChainDirection way, double warnS, boolean override) {
         direction = way;
         interrupted = false;
-        sequence.start(steps.first(way), warnS, override);
+        sequence.start(steps.first(way), override, warnS);
     }
 
     @Override

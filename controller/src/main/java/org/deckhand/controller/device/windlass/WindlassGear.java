@@ -34,7 +34,7 @@ final class WindlassGear {
         counter = new ChainCounter(context, spec, motor);
         arm = spec.swing()
                 .<Roller>map(
-                        swing -> new ArmPosition(context, swing, spec.limits().agreeRad()))
+                        swing -> new ArmPosition(context, swing, spec.limits().agreeRad(), motor.coils()))
                 .orElseGet(FixedRoller::new);
         anchor = new AnchorPosition(context, spec, arm, counter, motor);
         overrun = new OverrunWatch(context, spec);
@@ -82,13 +82,5 @@ final class WindlassGear {
     /** The gypsy turns with the motor off, and no current reading can say that it is not a welded contactor. */
     boolean runningAway() {
         return counter.running() && !supply.measuresCurrent();
-    }
-
-    String conflict() {
-        return arm.conflict().isEmpty() ? anchor.conflict() : arm.conflict();
-    }
-
-    String chattering() {
-        return arm.chattering().isEmpty() ? anchor.chattering() : arm.chattering();
     }
 }

@@ -12,6 +12,7 @@ import org.deckhand.controller.core.Constant;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Interlock;
 import org.deckhand.controller.core.SharedControls;
+import org.deckhand.controller.parts.SpeedLimit;
 import org.deckhand.controller.sequence.Sequence;
 
 /** What must be true for a bow roller to move. */
@@ -30,11 +31,7 @@ final class WindlassInterlocks implements Constant {
     final Interlock armFollows;
 
     WindlassInterlocks(
-            DeviceContext context,
-            SharedControls shared,
-            WindlassGear gear,
-            Sequence<WindlassPhase> sequence,
-            WindlassOrder order) {
+            DeviceContext context, SharedControls shared, WindlassGear gear, Sequence<WindlassPhase> sequence) {
         WindlassSpec.Limits limits = gear.spec.limits();
         String[] outward = gear.arm.swings() ? new String[] {DEPLOY, OPEN, JOG_DOWN} : new String[] {DEPLOY, JOG_DOWN};
         String[] any =
@@ -42,21 +39,19 @@ final class WindlassInterlocks implements Constant {
         ChainCounter counter = gear.counter;
         WindlassSupply supply = gear.supply;
 
+        // With hands in the locker, one contactor must not be all that keeps the windlass still.
         lockerShut = context.interlock("locker is shut", WindlassReason.LOCKER_OPEN, () -> !gear.locker.on())
                 .refusing(any)
+                .cuttingPower()
                 .stopping();
         stopperOff = context.interlock("stopper is off", WindlassReason.STOPPER_ENGAGED, () -> !gear.stopper.on())
                 .refusing(outward)
                 .stopping();
         // Letting go is also a way to stop a boat, so neither an unknown speed nor a hand at the switch is held back.
-        boatSlow = context.interlock(
-                        "boat is slow enough to anchor",
-                        WindlassReason.TOO_FAST,
-                        () -> !(shared.speedKn() > limits.speedKn())
-                                || sequence.running() && order.isFrom(WindlassOrder.Source.SWITCH))
-                .reading(shared::speedKn, limits.speedKn())
+        boatSlow = new SpeedLimit(context, shared, limits.speedKn())
+                .interlock("boat is slow enough to anchor", WindlassReason.TOO_FAST)
                 .refusing(outward)
-                .overridable()
+                .remoteOnly()
                 .stopping();
         motorCool = context.interlock(
                         "windlass motor is cool",
@@ -104,18 +99,7 @@ final class WindlassInterlocks implements Constant {
         context.interlock(
                         "gypsy is still with the windlass off", WindlassReason.CHAIN_RUNNING, () -> !gear.runningAway())
                 .always();
-        context.interlock(
-                        "position switches are steady",
-                        CommonReason.SENSOR_CHATTER,
-                        () -> gear.chattering().isEmpty())
-                .about(gear::chattering)
-                .always();
-        context.interlock(
-                        "arm and anchor sensors agree",
-                        WindlassReason.SENSORS_DISAGREE,
-                        () -> !gear.arm.disagree() && !gear.anchor.disagree())
-                .about(gear::conflict)
-                .always();
+
         if (gear.arm.measured()) {
             context.interlock("arm angle can be read", CommonReason.SENSOR_FAULT, () -> !gear.arm.unreadable())
                     .about(WindlassSignals.ARM_DEG::name)

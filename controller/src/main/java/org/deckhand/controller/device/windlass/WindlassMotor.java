@@ -4,6 +4,7 @@ import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.parts.OpposedOutputs;
 import org.deckhand.mechanics.bowroller.Windlass;
 
 /**
@@ -17,7 +18,7 @@ final class WindlassMotor {
     /** An evaluation later than this missed part of the movement, which no estimate can make good. */
     private static final double LONGEST_STEP_S = 0.05;
 
-    final Contactors contactors;
+    private final Contactors contactors;
     private final Windlass windlass;
     private final WindlassSpec.Drive drive;
     private final double reverseRestS;
@@ -36,11 +37,12 @@ final class WindlassMotor {
         windlass = spec.windlass();
         drive = spec.drive();
         reverseRestS = spec.limits().reverseRestS();
-        contactors = new Contactors(context, drive);
+
         sinceMoving = context.stopwatch();
         chainSpeed = context.gauge("chain_m_s");
 
         unrested = context.memory("unrested_heading", 0);
+        contactors = new Contactors(context, spec, unrested::value);
         direction = unrested.value() < 0 ? ChainDirection.IN : ChainDirection.OUT;
     }
 
@@ -48,9 +50,9 @@ final class WindlassMotor {
     void sense(double elapsedS, double expectedN) {
         double stepS = Math.min(elapsedS, LONGEST_STEP_S);
         if (driven()) {
-            direction = contactors.up.on() ? ChainDirection.IN : ChainDirection.OUT;
+            direction = contactors.coils.direction() < 0 ? ChainDirection.IN : ChainDirection.OUT;
         }
-        double closedS = contactors.sense(stepS);
+        double closedS = contactors.advance(stepS);
         supply.sense(driven(), switchedS(), stepS);
         movedM = 0;
         if (stepS > 0 && (closedS > 0 || speedMS > 0)) {
@@ -75,17 +77,16 @@ final class WindlassMotor {
         speedMS = nextMS;
     }
 
-    /** Drives for this evaluation, unless it would reverse too soon. Both outputs can never be asked for together. */
+    /** Drives for this evaluation, unless it would reverse too soon.  */
     void run(ChainDirection way, boolean slowly) {
         if (mayRun(way)) {
-            contactors.up.set(way == ChainDirection.IN);
-            contactors.down.set(way == ChainDirection.OUT);
+            contactors.coils.towards(way.sign).set(true);
             contactors.slow.set(slowly);
         }
     }
 
     boolean mayRun(ChainDirection way) {
-        return way == direction || !unrested();
+        return contactors.coils.mayRun(way.sign);
     }
 
     /** It is moving, or stopped less than the reversing rest ago. At a start: power was cut while it was. */
@@ -145,5 +146,9 @@ final class WindlassMotor {
     /** The chain that an output pulse of this length should move. */
     double pulseM(double onS, double loadN) {
         return windlass.pulseM(onS - drive.pullInS() + drive.dropOutS(), supply.volts(), loadN);
+    }
+
+    OpposedOutputs coils() {
+        return contactors.coils;
     }
 }

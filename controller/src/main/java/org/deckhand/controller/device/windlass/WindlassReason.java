@@ -17,7 +17,7 @@ public enum WindlassReason implements Reason {
     ANCHOR_OUT("the arm is open already, with {seen} m of chain out. Use retract to bring the anchor home."),
     ANCHOR_IS_HOME("the anchor is on its roller, so the rode is 0. Set the count when chain is out."),
     WINDLASS_MOVING("the windlass is still at work. Stop it and try again."),
-    BOTH_SWITCHES("both local switches are pressed. Let go, then press one."),
+
     DOCK_BY_JOG(
             "the anchor is {seen} m from its roller, and no sensor watches it home. Dock it with jog-up or the switch, then set-rode 0."),
     MOTOR_HOT("the windlass motor is too hot. Let it cool; a movement in hand gets {limit:0} s more."),
@@ -41,7 +41,7 @@ public enum WindlassReason implements Reason {
             "the arm is {seen:3} m of chain behind the windlass (limit {limit:3}). Keep clear of it. Look for ice, an obstacle or weak springs, then reset."),
     ARM_OVERRUN(
             "the arm moved further than the windlass let it, so power is cut. Keep clear of it. Check the clutch, the springs and the contactors, then reset."),
-    SENSORS_DISAGREE("{subject}. Look at the gear and check both sensors, then reset."),
+
     NOT_CONFIRMED("the movement is over, but the sensors do not show the gear {subject}. Look at it, and check them."),
     TOO_SLOW("{subject} took {seen:0} s (limit {limit:0}). Check the battery and look for a drag, then reset."),
     READING_LOST(

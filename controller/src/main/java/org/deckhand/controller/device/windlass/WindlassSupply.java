@@ -3,7 +3,7 @@ package org.deckhand.controller.device.windlass;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Stopwatch;
-import org.deckhand.controller.core.Warning;
+import org.deckhand.controller.parts.OptionalSensor;
 import org.deckhand.mechanics.bowroller.Windlass;
 
 /** The windlass's voltage and current, and what they tell. Each reading is believed only once the motor has settled. */
@@ -29,8 +29,6 @@ final class WindlassSupply {
     private final Stopwatch flowingWhileOff;
     private final Stopwatch overloadedFor;
     private final Stopwatch saggingFor;
-    private final Warning currentLost;
-    private final Warning voltageLost;
     private double restingV = Double.NaN;
     private boolean steady;
     private double drivenDryS;
@@ -40,13 +38,11 @@ final class WindlassSupply {
 
     WindlassSupply(DeviceContext context, WindlassSpec spec) {
         this.spec = spec;
-        current = context.input(WindlassSignals.CURRENT_A);
-        voltage = context.input(WindlassSignals.SUPPLY_V);
+        current = OptionalSensor.warned(context, WindlassSignals.CURRENT_A, WindlassReason.READING_LOST);
+        voltage = OptionalSensor.warned(context, WindlassSignals.SUPPLY_V, WindlassReason.READING_LOST);
         flowingWhileOff = context.stopwatch();
         overloadedFor = context.stopwatch();
         saggingFor = context.stopwatch();
-        currentLost = context.warning(WindlassReason.READING_LOST, current.name());
-        voltageLost = context.warning(WindlassReason.READING_LOST, voltage.name());
     }
 
     /** An unknown reading is NaN, and so fails every comparison here. */
@@ -62,8 +58,6 @@ final class WindlassSupply {
         welded = flowingWhileOff.heldS(off && flowing) >= WELD_S;
         overloaded = overloadedFor.heldS(steady && current.value() > overloadA()) >= OVERLOAD_S;
         sagged = saggingFor.heldS(steady && voltage.value() < spec.limits().loadedV()) >= SAG_S;
-        currentLost.set(current.fitted() && !current.known());
-        voltageLost.set(voltage.fitted() && !voltage.known());
     }
 
     /** The best guess at the motor's voltage. In a pulse it is the resting one, which errs towards short pulses. */

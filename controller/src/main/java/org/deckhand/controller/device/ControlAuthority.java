@@ -1,0 +1,121 @@
+package org.deckhand.controller.device;
+
+import java.util.List;
+import org.deckhand.controller.core.CommonReason;
+import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Finding;
+import org.deckhand.controller.core.Interlock;
+import org.deckhand.controller.core.SharedControls;
+import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.parts.LocalSwitches;
+import org.deckhand.controller.parts.WatchdogPower;
+import org.jspecify.annotations.Nullable;
+
+/** Who has control of one driven device, and why anybody else is refused. */
+final class ControlAuthority {
+    /** Each comes before those that follow it. */
+    enum Holder {
+        /** The emergency stop is pressed, or the watchdog relay has not yet been proved. */
+        NOBODY,
+        EMERGENCY_KEY,
+        /** A fault is latched. */
+        FAULT,
+        /** A local switch is held. */
+        HAND,
+        /** Commands and automatic movements, unless a key locks them out. */
+        REMOTE
+    }
+
+    /** After standing still this long, commands that waited in some buffer are too old to obey. */
+    private static final double STALE_S = 1;
+
+    /** A press this shortly before the emergency key is turned was made with it: the key's filter is the slower. */
+    private static final double TOGETHER_S = 0.1;
+
+    private final SharedControls shared;
+    private final WatchdogPower power;
+    private final LocalSwitches switches;
+    private final Stopwatch sinceLongStall;
+    private final Interlock serviceKeyOff;
+    private final Interlock emergencyKeyOff;
+    private final boolean keyTakesControl;
+    private boolean hadLongStall;
+    private boolean keyTurned;
+
+    /**
+     * @param moving the actions that move the gear
+     * @param keyTakesControl the emergency key lets the switches run this gear past its protections
+     */
+    ControlAuthority(
+            DeviceContext context,
+            SharedControls shared,
+            WatchdogPower power,
+            LocalSwitches switches,
+            List<String> moving,
+            boolean keyTakesControl) {
+        this.shared = shared;
+        this.power = power;
+        this.switches = switches;
+        this.keyTakesControl = keyTakesControl;
+        sinceLongStall = context.stopwatch();
+        String[] refused = moving.toArray(String[]::new);
+        serviceKeyOff = context.interlock("service key is off", CommonReason.SERVICE_KEY, () -> !shared.serviceKey())
+                .refusing(refused)
+                .remoteOnly()
+                .stopping();
+        emergencyKeyOff = context.interlock(
+                        "emergency key is off", CommonReason.EMERGENCY_KEY, () -> !shared.emergencyKey())
+                .refusing(refused)
+                .remoteOnly()
+                .stopping();
+    }
+
+    /** Call once in each evaluation. A press does not carry over from one side of the key or the stop to the other. */
+    Holder decide(boolean faulted) {
+        if (shared.emergencyKey() != keyTurned) {
+            keyTurned = shared.emergencyKey();
+            if (!keyTurned || switches.heldS() > TOGETHER_S) {
+                switches.disarm();
+            }
+        }
+        boolean byKey = keyTurned && keyTakesControl;
+        if (shared.estop() || power.testing() && !byKey) {
+            switches.disarm();
+            return Holder.NOBODY;
+        }
+        if (byKey) {
+            return Holder.EMERGENCY_KEY;
+        }
+        return faulted ? Holder.FAULT : switches.anyHeld() ? Holder.HAND : Holder.REMOTE;
+    }
+
+    /** The key that locks out remote and automatic movement, if one is turned. */
+    @Nullable
+    Interlock lockedOutBy() {
+        return !serviceKeyOff.holds() ? serviceKeyOff : !emergencyKeyOff.holds() ? emergencyKeyOff : null;
+    }
+
+    /** Why a command may not move the gear now, before any interlock is asked. */
+    @Nullable
+    Finding refuseRemote(@Nullable Finding fault) {
+        if (fault != null) {
+            return shared.estop()
+                    ? Finding.of(CommonReason.ESTOP)
+                    : Finding.of(CommonReason.FAULT_LATCHED, fault.code());
+        }
+        if (power.testing()) {
+            return Finding.of(CommonReason.STARTING);
+        }
+        if (hadLongStall && sinceLongStall.seconds() < STALE_S / 2) {
+            return Finding.of(CommonReason.STALE_COMMAND);
+        }
+        return switches.anyHeld() ? Finding.of(CommonReason.LOCAL_CONTROL) : null;
+    }
+
+    void stalled(double seconds) {
+        if (seconds > STALE_S) {
+            hadLongStall = true;
+            sinceLongStall.restart();
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.deckhand.controller.device;
+
+import org.deckhand.controller.core.CommonReason;
+import org.deckhand.controller.core.Device;
+import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.DeviceSpec;
+import org.deckhand.controller.core.Horn;
+import org.deckhand.controller.core.Output;
+import org.deckhand.controller.core.SharedControls;
+import org.deckhand.controller.parts.WatchdogPower;
+import org.deckhand.controller.signal.SignalSpec;
+
+/**
+ * A device whose outputs can do harm, whether they drive gear or let another machine run. It gets the emergency stop,
+ * the heartbeat and the notice of a stalled loop from here. With a fault latched its outputs are off, unless the
+ * emergency key takes them past it, and then the horn sounds.
+ */
+public abstract class PoweredDevice extends Device {
+    /** Just short of the watchdog relay's own time: past this the gear may have lost power part-way. */
+    protected static final double STALL_S = 0.2;
+
+    protected final SharedControls shared;
+    protected final WatchdogPower power;
+    private final Output[] drives;
+
+    protected PoweredDevice(DeviceContext context, SharedControls shared, DeviceSpec spec) {
+        super(context);
+        this.shared = shared;
+        drives = spec.signals().stream()
+                .filter(SignalSpec::dropsToStop)
+                .map(context::output)
+                .toArray(Output[]::new);
+        power = new WatchdogPower(context, shared);
+        context.interlock("emergency stop is released", CommonReason.ESTOP, () -> !shared.estop())
+                .always();
+    }
+
+    /** Updates estimates and warnings from the sensors. Called first in every evaluation, fault or not. */
+    protected abstract void sense();
+
+    /** Asks for this moment's outputs. Called after the interlocks have been watched, fault or not. */
+    protected abstract void act();
+
+    /** The emergency key is taking the outputs past their protections at this moment. */
+    protected abstract boolean pastProtections();
+
+    /** The watchdog relay should be closed, if nothing is wrong with the power. */
+    protected abstract boolean wantsPower();
+
+    /** The loop stood still for so long that the watchdog relay may have dropped. */
+    protected abstract void interrupted(double seconds);
+
+    @Override
+    protected final void control() {
+        sense();
+        watch();
+        act();
+        if (pastProtections()) {
+            sound(Horn.STEADY);
+        } else if (fault() != null) {
+            dropOutputs();
+        }
+    }
+
+    @Override
+    protected final void lastWord() {
+        if (shared.estop()) {
+            dropOutputs();
+        }
+        if (powerUnsafe()) {
+            power.withhold();
+        }
+        // An output that cannot be reached cannot be switched off, except by taking its power away.
+        boolean reachable = true;
+        for (Output output : drives) {
+            reachable &= !output.lost();
+        }
+        power.beat(wantsPower() && (power.available() && reachable || pastProtections()));
+    }
+
+    private void dropOutputs() {
+        for (Output output : drives) {
+            output.set(false);
+        }
+    }
+
+    @Override
+    protected final void stalled(double seconds) {
+        if (seconds > STALL_S) {
+            power.allowForStall();
+            interrupted(seconds);
+        }
+    }
+}

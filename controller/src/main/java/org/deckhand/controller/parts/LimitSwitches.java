@@ -1,0 +1,52 @@
+package org.deckhand.controller.parts;
+
+import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Input;
+import org.deckhand.controller.core.Part;
+import org.deckhand.controller.signal.SignalSpec;
+
+/**
+ * A switch at each end of a travel. Either one chattering latches a fault, and so do both made at once.
+ *
+ * <p>Gear cannot be at both ends, so a switch that makes while the other is made is not believed straight away. A spike
+ * on its wire is then over before anything has heard of it.
+ */
+public final class LimitSwitches implements Part {
+    /** A blink of 50 ms, with the bounce and the polling that can lengthen it. */
+    public static final double BLINK_S = 0.075;
+
+    /** The same for 150 ms. Gear at rest can wait longer for the truth. */
+    public static final double BLINK_AT_REST_S = 0.175;
+
+    public final Input low;
+    public final Input high;
+    private final OpposedOutputs drive;
+
+    /** @param drive its {@code plus} moves the gear towards {@code high} */
+    public LimitSwitches(DeviceContext context, SignalSpec low, SignalSpec high, OpposedOutputs drive) {
+        this.low = context.input(low);
+        this.high = context.input(high);
+        this.drive = drive;
+        String both = low.name() + " and " + high.name() + " are both on";
+        SwitchChecks.steady(context, this.low);
+        SwitchChecks.steady(context, this.high);
+        SwitchChecks.agreeing(context, () -> this.low.on() && this.high.on() ? both : "");
+        context.fit(this);
+    }
+
+    @Override
+    public void sense() {
+        double blinkS = drive.explains(1) || drive.explains(-1) ? BLINK_S : BLINK_AT_REST_S;
+        low.doubtChangeFor(atHigh() ? blinkS : 0);
+        high.doubtChangeFor(atLow() ? blinkS : 0);
+    }
+
+    /** Its switch is made, and the other is not. */
+    public boolean atLow() {
+        return low.on() && !high.on();
+    }
+
+    public boolean atHigh() {
+        return high.on() && !low.on();
+    }
+}

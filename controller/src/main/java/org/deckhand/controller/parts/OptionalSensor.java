@@ -1,0 +1,50 @@
+package org.deckhand.controller.parts;
+
+import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Input;
+import org.deckhand.controller.core.Part;
+import org.deckhand.controller.core.Reason;
+import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.core.Warning;
+import org.deckhand.controller.signal.SignalSpec;
+
+/** A sensor that the gear can work without. Somebody is told when it is lost, and again when it is back. */
+public final class OptionalSensor implements Part {
+    /** Rides out a wild sample or a few missed transfers, and keeps a loose wire from flooding the log book. */
+    private static final double PATIENCE_S = 0.5;
+
+    private final Input input;
+    private final Warning lost;
+    private final Stopwatch changed;
+
+    private OptionalSensor(DeviceContext context, Input input, Warning lost) {
+        this.input = input;
+        this.lost = lost;
+        changed = context.stopwatch();
+    }
+
+    /** The input, with a warning for as long as it is fitted and gives no reading. */
+    public static Input warned(DeviceContext context, SignalSpec spec, Reason reason) {
+        return fit(context, spec, context.warning(reason, spec.name()));
+    }
+
+    /** The same with an alarm, for a sensor that is all that guards something. */
+    public static Input alarmed(DeviceContext context, SignalSpec spec, Reason reason) {
+        return fit(context, spec, context.alarm(reason, spec.name()));
+    }
+
+    private static Input fit(DeviceContext context, SignalSpec spec, Warning lost) {
+        Input input = context.input(spec);
+        context.fit(new OptionalSensor(context, input, lost));
+        return input;
+    }
+
+    @Override
+    public void sense() {
+        boolean silent = input.fitted() && !input.known();
+        if (changed.heldS(silent != lost.active()) >= PATIENCE_S) {
+            lost.set(silent);
+            changed.restart();
+        }
+    }
+}

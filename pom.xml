@@ -5,7 +5,7 @@
 
   <groupId>org.deckhand</groupId>
   <artifactId>deckhand-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Deckhand</name>
   <description>Runs a boat's retractable gear from a Raspberry Pi</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.deckhand</groupId>
     <artifactId>deckhand-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>deckhand-deploy</artifactId>
   <description>The command line, commissioning, the demo and the Debian package</description>

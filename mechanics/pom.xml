@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.deckhand</groupId>
     <artifactId>deckhand-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>deckhand-mechanics</artifactId>
   <description>Linkages, springs, windlass, hydraulics, propellers and shafts</description>

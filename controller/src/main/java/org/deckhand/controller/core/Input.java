@@ -88,6 +88,11 @@ public final class Input implements Readout {
         return on;
     }
 
+    /** Its wire has changed, and the change has not yet been believed. */
+    public boolean wavering() {
+        return on != raw > 0;
+    }
+
     /** The debounced level came on in this evaluation. */
     public boolean rose() {
         return changed && on;

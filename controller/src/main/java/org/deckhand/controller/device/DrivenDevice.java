@@ -67,10 +67,12 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     protected abstract @Nullable Finding accept(Command command);
 
     /** A local switch has been pressed for this action, and no interlock has refused it. It lasts until it is let go. */
-    protected abstract void startByHand(String action);
+    protected void startByHand(String action) {
+        accept(Command.of(action));
+    }
 
     /** Forgets any jog, thrust or goal. The sequence is already stopped. */
-    protected abstract void dropCommands();
+    protected void dropCommands() {}
 
     /** Called for as long as this action's switch is held with the emergency key turned, fault or not. */
     protected void driveByKey(String action) {}

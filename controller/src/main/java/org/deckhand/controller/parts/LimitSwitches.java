@@ -36,9 +36,17 @@ public final class LimitSwitches implements Part {
 
     @Override
     public void sense() {
-        double blinkS = drive.explains(1) || drive.explains(-1) ? BLINK_S : BLINK_AT_REST_S;
-        low.doubtChangeFor(atHigh() ? blinkS : 0);
-        high.doubtChangeFor(atLow() ? blinkS : 0);
+        low.doubtChangeFor(atHigh() ? blinkS() : 0);
+        high.doubtChangeFor(atLow() ? blinkS() : 0);
+    }
+
+    /** Call in each evaluation in which another witness says that this switch should stay as it is. */
+    public void vouchFor(Input end) {
+        end.doubtChangeFor(blinkS());
+    }
+
+    private double blinkS() {
+        return drive.atRest() ? BLINK_AT_REST_S : BLINK_S;
     }
 
     /** Its switch is made, and the other is not. */

@@ -66,6 +66,10 @@ public final class OpposedOutputs implements Part {
         return towards(way).on() || towards(way).steadyS() < RUN_ON_S;
     }
 
+    public boolean atRest() {
+        return !explains(1) && !explains(-1);
+    }
+
     /** How long they have stood as they are, on or off. */
     public double steadyS() {
         return Math.min(plus.steadyS(), minus.steadyS());

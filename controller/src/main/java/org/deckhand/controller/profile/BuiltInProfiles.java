@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,8 +15,16 @@ import org.deckhand.protocol.BadInput;
 
 /** The profiles that ship with Deckhand. The reference machines are put together from parts, so each is written once. */
 public final class BuiltInProfiles {
-    public static final List<String> NAMES =
-            List.of("demo", "bow-roller", "thruster", "shaft-line", "plain-windlass", "slow-bow-roller", "twin");
+    public static final List<String> NAMES = List.of(
+            "demo",
+            "bow-roller",
+            "thruster",
+            "shaft-line",
+            "plain-windlass",
+            "slow-bow-roller",
+            "twin",
+            "platform",
+            "hatch");
 
     private BuiltInProfiles() {}
 
@@ -26,6 +36,7 @@ public final class BuiltInProfiles {
             case "plain-windlass" -> assembled("windlass");
             case "thruster" -> assembled("thruster");
             case "shaft-line" -> assembled("shaft");
+            case "platform", "hatch" -> assembled(name);
             case "twin" -> assembled("anchor", "thruster", "stern").replaceAll("(?m)^  (anchor|thruster):", "$0 &$1");
             default -> {
                 if (!NAMES.contains(name)) {
@@ -35,6 +46,26 @@ public final class BuiltInProfiles {
                 yield resource(name);
             }
         };
+    }
+
+    /** For every registered type of device, the first built-in profile that has one of them and nothing else. */
+    public static Map<String, Profile> byKind() {
+        List<Profile> single = NAMES.stream()
+                .map(Profile::load)
+                .filter(profile -> profile.boat().gear().size() == 1)
+                .toList();
+        Map<String, Profile> found = new LinkedHashMap<>();
+        for (String type : DeviceKinds.types()) {
+            found.put(
+                    type,
+                    single.stream()
+                            .filter(profile ->
+                                    profile.boat().gear().get(0).spec().type().equals(type))
+                            .findFirst()
+                            .orElseThrow(
+                                    () -> new IllegalStateException("no built-in profile shows a " + type + " alone")));
+        }
+        return found;
     }
 
     private static String assembled(String... devices) {

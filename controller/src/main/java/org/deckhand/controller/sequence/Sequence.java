@@ -35,6 +35,7 @@ public final class Sequence<P extends Enum<P> & Phase> {
     private @Nullable P phase;
     private boolean override;
     private boolean entered;
+    private boolean finished;
     private double hornS;
     private double limitS;
 
@@ -81,14 +82,16 @@ public final class Sequence<P extends Enum<P> & Phase> {
         phase = null;
     }
 
-    /** Asks for this moment's outputs. Steps that are already done are passed through with nothing driven. */
-    public void run() {
+    /** Asks for this moment's outputs. Returns true if the sequence has just come to one of its ends, unhindered. */
+    public boolean run() {
+        finished = false;
         // Bounded, so that steps that lead round in a circle cannot hang the loop.
         for (int hop = 0; hop <= timeOuts.length && phase != null; hop++) {
             if (runStep(stepOf(phase))) {
-                return;
+                break;
             }
         }
+        return finished;
     }
 
     /** Returns true if the sequence stays in this step. */
@@ -131,6 +134,7 @@ public final class Sequence<P extends Enum<P> & Phase> {
             if (exit.when().holds()) {
                 P next = exit.next();
                 if (next == null) {
+                    finished = true;
                     stop();
                 } else {
                     goTo(next);
@@ -145,12 +149,7 @@ public final class Sequence<P extends Enum<P> & Phase> {
         for (int i = 0; i < step.guards.size(); i++) {
             Interlock guard = step.guards.get(i);
             if (guard.blocks(override, byHand.getAsBoolean())) {
-                if (guard.response() == Interlock.Response.FAULT) {
-                    device.trip(guard.finding());
-                } else {
-                    device.abandon(guard.finding());
-                }
-                stop();
+                end(guard.response(), guard.finding());
                 return true;
             }
         }
@@ -168,10 +167,18 @@ public final class Sequence<P extends Enum<P> & Phase> {
             device.note(new Finding(CommonReason.TRYING_AGAIN, step.phase().title(), tried + 1, limit.tries()));
             goTo(retry);
         } else {
-            device.trip(new Finding(limit.fault(), step.subject.get(), inStep.seconds(), limitS));
-            stop();
+            end(limit.response(), new Finding(limit.fault(), step.subject.get(), inStep.seconds(), limitS));
         }
         return true;
+    }
+
+    private void end(Interlock.Response response, Finding finding) {
+        if (response == Interlock.Response.FAULT) {
+            device.trip(finding);
+        } else {
+            device.abandon(finding);
+        }
+        stop();
     }
 
     private Step<P> stepOf(P name) {

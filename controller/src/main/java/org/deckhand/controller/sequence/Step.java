@@ -20,13 +20,14 @@ public final class Step<P extends Enum<P> & Phase> implements Constant {
     /** A way out of the step. The sequence ends if {@code next} is null. */
     public record Exit<P>(Condition when, @Nullable P next) {}
 
-    /** The step's time limit. It latches {@code fault}, after going to {@code retry} until the tries are used up. */
+    /** The step's time limit. It goes to {@code retry} until the tries are used up, and then responds with {@code fault}. */
     public record Limit<P>(
             String title,
             DoubleSupplier seconds,
             Reason fault,
             @Nullable P retry,
-            int tries) {}
+            int tries,
+            Interlock.Response response) {}
 
     private final P phase;
     final List<Output> outputs = new ArrayList<>();
@@ -86,14 +87,22 @@ public final class Step<P extends Enum<P> & Phase> implements Constant {
 
     /** A limit that is worked out as the step begins, after {@link #onEntry}. */
     public Step<P> within(String title, DoubleSupplier seconds, Reason fault) {
-        limit = new Limit<>(title, seconds, fault, null, 1);
+        limit = new Limit<>(title, seconds, fault, null, 1, Interlock.Response.FAULT);
         return this;
     }
 
     /** On a time-out, goes to {@code via} and so round again, up to this many tries in all. */
     public Step<P> retrying(P via, int tries) {
         Limit<P> plain = Objects.requireNonNull(limit, "retrying must follow within");
-        limit = new Limit<>(plain.title(), plain.seconds(), plain.fault(), via, tries);
+        limit = new Limit<>(plain.title(), plain.seconds(), plain.fault(), via, tries, plain.response());
+        return this;
+    }
+
+    /** A time-out stops the gear and says why, but latches nothing. */
+    public Step<P> stopping() {
+        Limit<P> plain = Objects.requireNonNull(limit, "stopping must follow within");
+        limit = new Limit<>(
+                plain.title(), plain.seconds(), plain.fault(), plain.retry(), plain.tries(), Interlock.Response.STOP);
         return this;
     }
 

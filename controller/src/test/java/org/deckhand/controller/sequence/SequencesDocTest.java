@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.core.Recorder;
 import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.testing.GeneratedDoc;
 import org.junit.jupiter.api.Test;
@@ -29,14 +31,14 @@ class SequencesDocTest {
         line("# Sequences and interlocks");
         line("");
         line(
-                "This page is made from the steps and interlocks that the controller runs, with the limits of the `demo` profile.");
+                "This page is made from the steps and interlocks that the controller runs, with the limits of the built-in profiles.");
         line(
                 "A remote or automatic sequence sounds the horn first. It begins at whichever step the sensors call for, and passes");
         line("through steps that are already done. `stop` ends it at any point.");
-        Boat boat = Profile.load("demo").boat();
-        Core core = new Core(boat, Stored.NOTHING, Recorder.NONE, Recorder.NONE, Set.of());
-        for (Boat.Gear gear : boat.gear()) {
-            Device device = core.device(gear.name());
+        for (Map.Entry<String, Profile> kind : BuiltInProfiles.byKind().entrySet()) {
+            Boat boat = kind.getValue().boat();
+            Boat.Gear gear = boat.gear().get(0);
+            Device device = new Core(boat, Stored.NOTHING, Recorder.NONE, Recorder.NONE, Set.of()).device(gear.name());
             heading("## `" + gear.spec().type() + "`");
             line("States: " + list(gear.spec().states(), state -> "`" + state + "`", ", ") + ".");
             if (device instanceof DrivenDevice<?> driven) {
@@ -92,7 +94,8 @@ class SequencesDocTest {
         if (limit == null) {
             return "";
         }
-        return limit.title() + (limit.tries() > 1 ? ", " + limit.tries() + " tries" : "") + ", else `"
+        return limit.title() + (limit.tries() > 1 ? ", " + limit.tries() + " tries" : "")
+                + (limit.response() == Interlock.Response.STOP ? ", else stops with `" : ", else `")
                 + limit.fault().code() + "`";
     }
 

@@ -265,7 +265,7 @@ class DashboardTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"demo", "twin", "plain-windlass"})
+    @ValueSource(strings = {"demo", "twin", "plain-windlass", "platform", "hatch"})
     void fitsEveryDeviceOnAPhoneWithTheStopInView(String profile) throws IOException {
         start(BuiltInProfiles.text(profile));
         browser.visit(site.url(), 360, 740);

@@ -3,6 +3,7 @@ package org.deckhand.sim.rig;
 import java.util.List;
 import org.deckhand.protocol.BadInput;
 import org.deckhand.sim.device.PlantKind;
+import org.deckhand.sim.device.ram.RamPlant;
 import org.deckhand.sim.device.shaft.ShaftPlant;
 import org.deckhand.sim.device.thruster.ThrusterPlant;
 import org.deckhand.sim.device.windlass.WindlassPlant;
@@ -11,7 +12,8 @@ import org.deckhand.sim.plant.PlantContext;
 
 /** The simulated machines. A new kind of device is one more entry here. */
 final class PlantKinds {
-    private static final List<PlantKind> ALL = List.of(WindlassPlant.KIND, ThrusterPlant.KIND, ShaftPlant.KIND);
+    private static final List<PlantKind> ALL =
+            List.of(WindlassPlant.KIND, ThrusterPlant.KIND, ShaftPlant.KIND, RamPlant.KIND);
 
     private PlantKinds() {}
 

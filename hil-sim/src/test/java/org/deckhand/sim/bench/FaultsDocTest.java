@@ -11,9 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.profile.BuiltInProfiles;
-import org.deckhand.controller.profile.Profile;
 import org.deckhand.sim.plant.Fault;
 import org.deckhand.sim.rig.DirectBoard;
 import org.deckhand.sim.rig.Rig;
@@ -49,14 +47,17 @@ class FaultsDocTest {
     | T5 | the hatch closes only on a stowed, locked leg | same |
     | L1 | a locked or dry shaft loses its run permit in 0.1 s | 0.5 s |
     | L2 | a bearing 2 \u00B0C past its trip takes the run permit away in 2 s, unless the emergency key is turned | same |
-    | S1 | `stowed` and `deployed` are reported only when true, allowing 0.1 s to sense a change | same |
+    | R1 | a ram stops within 0.2 s of a guard that bars its way | same |
+            | R2 | a ram is not driven outward against its engaged lock | it may stall, harmlessly |
+            | R3 | a ram is driven one way for at most 1.5 times `travel_s`, and its lock's time | same |
+            | S1 | `stowed` and `deployed` are reported only when true, allowing 0.1 s to sense a change | same |
     | S2 | after `estop` outputs are off in 20 ms; after a freeze or kill, power is off in 300 ms | same |
     | S3 | nothing moves after a start, reset or reconnect until a new command or a new press | same |
     | S4 | every command ends in its goal, a refusal or a fault, within its time | same |
 
-    With the emergency key turned, the windlass is held to A1 and S2 only.
+    With the emergency key turned, the windlass is held to A1 and S2 only, and a ram is free of R1 to R3.
 
-    The leg is up or down within 5 mm, the hatch open or shut and a pin in or out within 5 % of its travel, the arm open
+    The leg is up or down within 5 mm, the hatch or a ram at an end and a pin in or out within 5 % of its travel, the arm open
     or shut within 3\u00B0, the azimuth centred within 3\u00B0, and the propeller stopped below 5 rpm.
 
     A fault is an `inject`, a `force`, a `controller` step, or a `set` that takes the plant outside its ratings. It counts
@@ -81,10 +82,11 @@ class FaultsDocTest {
     `inject: NAME` starts a fault, and `clear: NAME` ends it. A name begins with the device's own, as in
     `anchor.arm-jammed` or `thruster.pin_a_out.stuck-on`. `deckhand bench --faults PROFILE` lists every name of a profile.
     """);
-        Profile demo = Profile.load("demo");
-        Set<Fault.Kind> left = new LinkedHashSet<>(FaultList.kinds(demo).keySet());
-        for (Boat.Gear gear : demo.boat().gear()) {
-            String type = gear.spec().type();
+        Set<Fault.Kind> left = new LinkedHashSet<>();
+        BuiltInProfiles.byKind()
+                .values()
+                .forEach(profile -> left.addAll(FaultList.kinds(profile).keySet()));
+        for (String type : BuiltInProfiles.byKind().keySet()) {
             String prefix = "<" + type + ">.";
             List<Fault.Kind> own = left.stream()
                     .filter(kind -> kind.pattern().startsWith(prefix))
@@ -96,7 +98,7 @@ class FaultsDocTest {
         GeneratedDoc.check("docs/faults.md", page.toString());
     }
 
-    /** A bound that depends on the machine differs between profiles, so a row that demo lacks names its own. */
+    /** A bound that depends on the machine differs between profiles, so a row that its kind's first profile lacks names its own. */
     private void waivers() {
         Map<Waiver, List<String>> profiles = new LinkedHashMap<>();
         for (String name : BuiltInProfiles.NAMES) {
@@ -119,7 +121,10 @@ class FaultsDocTest {
             assertThat(RULES).contains("| " + waiver.rule() + " |");
             List<String> of = profiles.get(waiver);
             row(
-                    waiver.rule() + (of.contains("demo") ? "" : " (`" + String.join("`, `", of) + "`)"),
+                    waiver.rule()
+                            + (BuiltInProfiles.byKind().values().stream().anyMatch(first -> of.contains(first.source()))
+                                    ? ""
+                                    : " (`" + String.join("`, `", of) + "`)"),
                     "`" + String.join("`, `", waiver.faults()) + "`",
                     waiver.bound(),
                     waiver.why(),

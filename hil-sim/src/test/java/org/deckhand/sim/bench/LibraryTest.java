@@ -93,11 +93,13 @@ class LibraryTest {
     @Test
     void everyKindOfFaultHasAScenario() {
         Set<String> missing = new TreeSet<>();
-        FaultList.kinds(Profile.load("demo")).forEach((kind, names) -> {
-            if (!names.isEmpty()) {
-                missing.add(kind.pattern());
-            }
-        });
+        for (Profile profile : BuiltInProfiles.byKind().values()) {
+            FaultList.kinds(profile).forEach((kind, names) -> {
+                if (!names.isEmpty()) {
+                    missing.add(kind.pattern());
+                }
+            });
+        }
         PLAYED.forEach(played -> missing.removeAll(played.injected));
         assertThat(missing).isEmpty();
     }

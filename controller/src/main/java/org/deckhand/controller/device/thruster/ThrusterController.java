@@ -77,11 +77,6 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         }
     }
 
-    @Override
-    protected void startByHand(String action) {
-        accept(Command.of(action));
-    }
-
     private void followLever() {
         if (!order.leverInUse() || thrusting()) {
             return;

@@ -3,6 +3,7 @@ package org.deckhand.controller.device.thruster;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.parts.OpposedOutputs;
+import org.deckhand.controller.parts.TimedTravel;
 
 /** The thruster's moving parts, as their sensors show them. */
 final class ThrusterGear {

@@ -19,6 +19,7 @@ import static org.deckhand.controller.device.thruster.ThrusterPhase.WORK_PINS_IN
 import static org.deckhand.controller.device.thruster.ThrusterPhase.WORK_PINS_OUT;
 
 import org.deckhand.controller.core.Output;
+import org.deckhand.controller.parts.TimedTravel;
 import org.deckhand.controller.sequence.Condition;
 import org.deckhand.controller.sequence.Sequence;
 import org.deckhand.controller.sequence.Step;

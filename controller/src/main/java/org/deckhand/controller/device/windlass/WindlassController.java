@@ -35,8 +35,6 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     /** A commanded movement has begun and has not reached its goal. */
     private boolean partWay;
 
-    private boolean interrupted;
-
     /** The step that last moved the arm, until the arm is at rest: it can overshoot a switch and fall back. */
     private @Nullable WindlassPhase swinging;
 
@@ -87,8 +85,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         if (gear.motor.driven() && sequence.moving()) {
             swinging = phase == WindlassPhase.OPENING || phase == WindlassPhase.CLOSING ? phase : null;
         }
-        sequence.run();
-        if (commanded && !sequence.running() && !interrupted) {
+        if (sequence.run() && commanded) {
             conclude();
         }
     }
@@ -212,13 +209,13 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
 
     private void start(ChainDirection way, double warnS, boolean override) {
         direction = way;
-        interrupted = false;
+
         sequence.start(steps.first(way), override, warnS);
     }
 
     @Override
     protected void dropCommands() {
-        interrupted = true;
+
         if (fault() != null) {
             gear.counter.writeOff();
         }

@@ -2,6 +2,7 @@ package org.deckhand.sim.device.thruster;
 
 import org.deckhand.controller.device.thruster.ThrusterSpec;
 import org.deckhand.controller.signal.SignalSpec;
+import org.deckhand.sim.device.ValveSpool;
 import org.deckhand.sim.plant.Actuator;
 import org.deckhand.sim.plant.Fault;
 import org.deckhand.sim.plant.PlantContext;

@@ -4,6 +4,8 @@ import org.deckhand.controller.device.thruster.HydraulicsSpec;
 import org.deckhand.controller.device.thruster.ThrusterSignals;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
 import org.deckhand.mechanics.Units;
+import org.deckhand.sim.device.HydraulicActuator;
+import org.deckhand.sim.device.ValveSpool;
 import org.deckhand.sim.plant.Contact;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.plant.Setting;
@@ -12,7 +14,7 @@ import org.deckhand.sim.plant.Setting;
  * The pump, the tank and the oil in it. Oil reaches the valves through an isolating valve that the watchdog relay
  * holds open. The hand pump's selector cuts them off, and feeds the actuators by its own lines.
  */
-final class OilSupply {
+final class OilSupply implements HydraulicActuator.Oil {
     /** How fast the pressure follows the pump, with the accumulator behind it. */
     private static final double FOLLOW_S = 0.15;
     /** With a hose burst, the pump keeps this share of its pressure and loses this many times the leg's flow. */
@@ -91,18 +93,18 @@ final class OilSupply {
         return pumpPa;
     }
 
-    /** What the actuators can draw on. */
-    double deliveredPa() {
+    @Override
+    public double deliveredPa() {
         return byHand() ? rated.greatestSupplyPa() : pumpPa * isolator.position();
     }
 
-    /** Of each actuator's rated flow. */
-    double flowShare() {
+    @Override
+    public double flowShare() {
         return byHand() ? Math.min(1, rated.handPumpM3S() / legFlowM3S) : 1 / (1 + COLD_FLOW_LOSS * chill * chill);
     }
 
-    /** The factor by which cold raises friction and delays. */
-    double drag() {
+    @Override
+    public double drag() {
         return 1 + COLD_DRAG * chill;
     }
 

@@ -5,6 +5,7 @@ import org.deckhand.controller.device.thruster.SlewingSpec;
 import org.deckhand.controller.device.thruster.ThrusterSignals;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
 import org.deckhand.mechanics.Units;
+import org.deckhand.sim.device.HydraulicActuator;
 import org.deckhand.sim.plant.Actuator;
 import org.deckhand.sim.plant.Dynamics;
 import org.deckhand.sim.plant.Integrator;

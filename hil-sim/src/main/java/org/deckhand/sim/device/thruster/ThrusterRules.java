@@ -1,6 +1,7 @@
 package org.deckhand.sim.device.thruster;
 
 import org.deckhand.mechanics.Units;
+import org.deckhand.sim.device.HydraulicActuator;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.safety.Rule;
 

@@ -4,6 +4,8 @@ import org.deckhand.controller.device.thruster.HatchSpec;
 import org.deckhand.controller.device.thruster.LockPinSpec;
 import org.deckhand.controller.device.thruster.ThrusterSignals;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
+import org.deckhand.sim.device.HydraulicActuator;
+import org.deckhand.sim.device.Obstacle;
 import org.deckhand.sim.plant.Integrator;
 import org.deckhand.sim.plant.PlantContext;
 

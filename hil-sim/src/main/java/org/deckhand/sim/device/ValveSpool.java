@@ -1,17 +1,17 @@
-package org.deckhand.sim.device.thruster;
+package org.deckhand.sim.device;
 
 /** The spool of a directional valve: sprung to the centre, and pulled either way by a solenoid. */
-final class ValveSpool {
+public final class ValveSpool {
     private final double shiftS;
     private double position;
     private boolean stuck;
 
-    ValveSpool(double shiftS) {
+    public ValveSpool(double shiftS) {
         this.shiftS = shiftS;
     }
 
     /** With both solenoids on, neither wins. {@code thickness} is how much the oil's cold slows it. */
-    void step(double dtS, boolean plus, boolean minus, double thickness) {
+    public void step(double dtS, boolean plus, boolean minus, double thickness) {
         double target = (plus ? 1 : 0) - (minus ? 1 : 0);
         if (target != position && !stuck) {
             double reach = dtS / (shiftS * thickness);
@@ -21,11 +21,11 @@ final class ValveSpool {
     }
 
     /** From −1 to 1. */
-    double position() {
+    public double position() {
         return position;
     }
 
-    void stick(boolean now) {
+    public void stick(boolean now) {
         stuck = now;
     }
 }

@@ -1,12 +1,23 @@
-package org.deckhand.sim.device.thruster;
+package org.deckhand.sim.device;
 
 /**
  * A small hydraulic actuator behind a flow control. It is light beside the forces on it, so it runs at the speed at
  * which they balance: what its load leaves of the pressure drives oil through the control's orifice.
  */
-final class HydraulicActuator {
+public final class HydraulicActuator {
     /** The share of the rated force that must be to spare for the full flow. */
     private static final double METERING = 0.15;
+
+    /** What an actuator draws on. */
+    public interface Oil {
+        double deliveredPa();
+
+        /** Of each actuator's rated flow. */
+        double flowShare();
+
+        /** The factor by which cold raises friction and delays. */
+        double drag();
+    }
 
     private final double ratedForce;
     private final double friction;
@@ -16,7 +27,7 @@ final class HydraulicActuator {
     private double speed;
 
     /** Forces may be torques, and the position is in whatever unit {@code ratedSpeed} covers each second. */
-    HydraulicActuator(double ratedForce, double friction, double workingPa, double ratedSpeed, double position) {
+    public HydraulicActuator(double ratedForce, double friction, double workingPa, double ratedSpeed, double position) {
         this.ratedForce = ratedForce;
         this.friction = friction;
         this.workingPa = workingPa;
@@ -29,7 +40,7 @@ final class HydraulicActuator {
      * @param load what resists it besides its own seals
      * @param least the nearest thing in its way downward, and {@code most} upward
      */
-    void step(double dtS, double opening, OilSupply oil, double load, double least, double most) {
+    public void step(double dtS, double opening, Oil oil, double load, double least, double most) {
         speed = 0;
         if (opening == 0) {
             return;
@@ -45,11 +56,16 @@ final class HydraulicActuator {
         }
     }
 
-    double position() {
+    /** Oil gets past its piston, so that its load carries it this far, but not beyond {@code most}. */
+    public void slip(double distance, double most) {
+        position = Math.max(position, Math.min(most, position + distance));
+    }
+
+    public double position() {
         return position;
     }
 
-    double speed() {
+    public double speed() {
         return speed;
     }
 }

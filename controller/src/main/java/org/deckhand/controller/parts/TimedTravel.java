@@ -1,25 +1,23 @@
-package org.deckhand.controller.device.thruster;
+package org.deckhand.controller.parts;
 
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
-import org.deckhand.controller.parts.LimitSwitches;
-import org.deckhand.controller.parts.OpposedOutputs;
 import org.deckhand.controller.signal.SignalSpec;
 
 /**
- * A hatch or a pin, which has a limit switch at each end and nothing between. A switch can stick on half-way, so an end
+ * Gear such as a hatch, a pin or a ram, which has a limit switch at each end and nothing between. A switch can stick on half-way, so an end
  * counts as reached only with a second witness: the valve has been open for as long as the slowest travel takes.
  */
-final class TimedTravel {
+public final class TimedTravel {
     /** The slowest and the fastest healthy travel, over the profile's time. */
-    static final double SLOWEST = 1.35;
+    public static final double SLOWEST = 1.35;
 
     private static final double FASTEST = 0.75;
 
-    final Input low;
-    final Input high;
-    private final LimitSwitches ends;
+    public final Input low;
+    public final Input high;
+    public final LimitSwitches ends;
     private final OpposedOutputs valve;
     private final double travelS;
     private final Gauge percent;
@@ -33,7 +31,7 @@ final class TimedTravel {
     private boolean strayed;
     private String strayedSwitch;
 
-    TimedTravel(
+    public TimedTravel(
             DeviceContext context, String name, OpposedOutputs valve, SignalSpec low, SignalSpec high, double travelS) {
         ends = new LimitSwitches(context, low, high, valve);
         this.low = ends.low;
@@ -46,7 +44,7 @@ final class TimedTravel {
     }
 
     /** Takes the position from the switches alone: at a start, and under the hand pump. */
-    void takeFromSwitches() {
+    public void takeFromSwitches() {
         least = ends.atHigh() ? 1 : 0;
         most = ends.atLow() ? 0 : 1;
         strayed = false;
@@ -56,7 +54,7 @@ final class TimedTravel {
         publish();
     }
 
-    void update(double poweredS) {
+    public void update(double poweredS) {
         strayed = false;
         watch(high, valve.explains(1), valve.explains(-1), least >= 1);
         watch(low, valve.explains(-1), valve.explains(1), most <= 0);
@@ -96,20 +94,25 @@ final class TimedTravel {
         return Math.max(0, Math.min(1, share));
     }
 
-    boolean atHigh() {
+    public boolean atHigh() {
         return ends.atHigh() && least >= 1;
     }
 
-    boolean atLow() {
+    public boolean atLow() {
         return ends.atLow() && most <= 0;
     }
 
+    /** In this evaluation, a switch changed with nothing to explain it. */
+    public boolean strayed() {
+        return strayed;
+    }
+
     /** It has moved only as its valve was told to move it. */
-    boolean obedient() {
+    public boolean obedient() {
         return !strayed && !adrift.on();
     }
 
-    String strayedSwitch() {
+    public String strayedSwitch() {
         return strayedSwitch;
     }
 }

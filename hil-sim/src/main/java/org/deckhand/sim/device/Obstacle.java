@@ -1,16 +1,16 @@
-package org.deckhand.sim.device.thruster;
+package org.deckhand.sim.device;
 
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import org.deckhand.sim.plant.Fault;
 
 /** Something that falls into a part's way, somewhere ahead of it. The part can always go back. */
-final class Obstacle {
+public final class Obstacle {
     private double least = Double.NEGATIVE_INFINITY;
     private double most = Double.POSITIVE_INFINITY;
 
     /** Places it when the fault comes, on a travel from 0 to {@code full}. A part at rest meets it on its longer way. */
-    Obstacle(Fault fault, SplittableRandom luck, double full, DoubleSupplier position, DoubleSupplier heading) {
+    public Obstacle(Fault fault, SplittableRandom luck, double full, DoubleSupplier position, DoubleSupplier heading) {
         fault.onChange(() -> {
             least = Double.NEGATIVE_INFINITY;
             most = Double.POSITIVE_INFINITY;
@@ -24,11 +24,11 @@ final class Obstacle {
         });
     }
 
-    double least() {
+    public double least() {
         return least;
     }
 
-    double most() {
+    public double most() {
         return most;
     }
 }

@@ -1,0 +1,89 @@
+package org.deckhand.controller.device.ram;
+
+import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Input;
+import org.deckhand.controller.core.Output;
+import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.parts.LimitSwitches;
+import org.deckhand.controller.parts.OpposedOutputs;
+import org.deckhand.controller.parts.TimedTravel;
+
+/**
+ * What the sensors show of a ram. One switch can lie, so each end needs a second witness: the lock at home if there is
+ * one, and otherwise the time for which it has been driven.
+ */
+final class RamGear {
+    /** Gear that travels faster than this may be well off its end before a blink of its switch can be ruled out. */
+    private static final double QUICK_TRAVEL_S = 5;
+
+    final OpposedOutputs valve;
+    final TimedTravel travel;
+    final Output unlock;
+    final Input locked;
+
+    /** The longest that a sound lock takes to move. */
+    final double slowestLockS;
+
+    private final boolean quick;
+    private final Input running;
+    private final Stopwatch runningAtRest;
+    private boolean located;
+    private boolean lockUsed;
+    private boolean pumpRunsUnasked;
+
+    RamGear(DeviceContext context, RamSpec spec) {
+        valve = OpposedOutputs.valve(context, RamSignals.EXTEND, RamSignals.WITHDRAW);
+        travel = new TimedTravel(context, "position", valve, RamSignals.WITHDRAWN, RamSignals.EXTENDED, spec.travelS());
+        unlock = context.output(RamSignals.UNLOCK);
+        locked = context.input(RamSignals.LOCKED);
+        running = context.input(RamSignals.RUNNING);
+        runningAtRest = context.stopwatch();
+        slowestLockS = TimedTravel.SLOWEST * spec.lockS();
+        quick = spec.travelS() < QUICK_TRAVEL_S;
+    }
+
+    /** @param readable every signal can be reached, so that what changes is the gear and not the bus */
+    void sense(double poweredS, boolean readable) {
+        if (located) {
+            travel.update(poweredS);
+        } else {
+            travel.takeFromSwitches();
+        }
+        located = readable;
+        lockUsed |= unlock.on();
+        // Nothing is driving it, so no switch should change.
+        if (valve.atRest()) {
+            travel.ends.vouchFor(travel.low);
+            travel.ends.vouchFor(travel.high);
+        }
+        locked.doubtChangeFor(lockAtRest() ? LimitSwitches.BLINK_AT_REST_S : 0);
+        pumpRunsUnasked = runningAtRest.heldS(running.on() && valve.atRest()) >= LimitSwitches.BLINK_AT_REST_S;
+    }
+
+    private boolean lockAtRest() {
+        return !unlock.on() && (!lockUsed || unlock.steadyS() >= slowestLockS);
+    }
+
+    boolean stowed() {
+        boolean home = locked.fitted() ? travel.ends.atLow() && locked.on() && lockAtRest() : travel.atLow();
+        return home && !(quick && travel.low.wavering());
+    }
+
+    boolean deployed() {
+        return travel.atHigh() && !(quick && travel.high.wavering());
+    }
+
+    /** There is no lock, or it has had its time to open. Its switch breaks long before its bolt is clear. */
+    boolean lockDrawn() {
+        return !unlock.fitted() || unlock.on() && unlock.steadyS() >= slowestLockS;
+    }
+
+    /** In this evaluation a limit switch changed, or the lock opened, with nothing driving it. */
+    boolean strayed() {
+        return travel.strayed() || locked.fell() && lockAtRest();
+    }
+
+    boolean pumpRunsUnasked() {
+        return pumpRunsUnasked;
+    }
+}

@@ -1,0 +1,2 @@
+/** Any gear with two positions, from its profile alone. */
+package org.deckhand.controller.device.ram;

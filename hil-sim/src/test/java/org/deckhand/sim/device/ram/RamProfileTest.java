@@ -1,0 +1,69 @@
+package org.deckhand.sim.device.ram;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Set;
+import org.deckhand.controller.profile.BuiltInProfiles;
+import org.deckhand.controller.profile.Profile;
+import org.deckhand.protocol.BadInput;
+import org.deckhand.sim.bench.OrderedWorkers;
+import org.deckhand.sim.campaign.Campaign;
+import org.deckhand.sim.campaign.Seeds;
+import org.deckhand.sim.campaign.Summary;
+import org.deckhand.sim.rig.Rig;
+import org.deckhand.sim.rig.Trial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RamProfileTest {
+    private static Profile edited(String from, String to) {
+        String text = BuiltInProfiles.text("platform");
+        assertThat(text).contains(from);
+        return Profile.parse("boat.yaml", text.replace(from, to));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "locked: {gpio: 16, active: low} | '' | needs both \"unlock\" and \"locked\"",
+                "ladder_down: retract | ladder_down: up | deploy, retract",
+                "ladder_down: retract | extended: retract | a ram uses it already",
+                "ladder_down: retract | state: retract | a ram uses it already",
+                "ladder_down: retract | ladder/down: retract | cannot be a guard's name",
+                "ladder_down: {gpio: 4} | '' | needs \"ladder_down\"",
+                "ladder_down: retract | '' | is not a signal of this device",
+                "travel_s: 12 | travel_s: 0 | travel_s",
+            })
+    void refusesAMistakeByItsCause(String from, String to, String message) {
+        assertThatThrownBy(() -> edited(from, to)).isInstanceOf(BadInput.class).hasMessageContaining(message);
+    }
+
+    @Test
+    void aGuardOfTheOwnersNamingBarsOnlyItsOwnWay() {
+        Profile gated = Profile.parse(
+                "boat.yaml",
+                BuiltInProfiles.text("platform")
+                        .replace("ladder_down: retract", "gate_open: deploy")
+                        .replace("ladder_down", "gate_open"));
+        Trial trial = new Trial(Rig.of(gated)).send("platform", "deploy").run(8);
+        trial.set("plant.platform.gate_open", true).run(0.5);
+        assertThat(trial.state("platform")).isEqualTo("stopped");
+        assertThat(trial.ask("platform", "deploy").message()).contains("gate_open is on");
+        trial.send("platform", "retract").until("platform", "stowed", 12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4, 60})
+    void aQuickOrASlowRamWithNoLockKeepsTheRules(int travelS) {
+        Profile profile = Profile.parse(
+                "boat.yaml", BuiltInProfiles.text("hatch").replace("travel_s: 3", "travel_s: " + travelS));
+        Summary summary = new Campaign(List.of(profile), Set.of())
+                .run(Seeds.parse("1..60"), new OrderedWorkers(1), new Campaign.Listener() {});
+        assertThat(summary.passed()).as(summary.text()).isTrue();
+    }
+}

@@ -1,0 +1,125 @@
+package org.deckhand.controller.device.windlass;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.deckhand.controller.device.windlass.WindlassSignals.ARM_CLOSED;
+import static org.deckhand.controller.device.windlass.WindlassSignals.ARM_DEG;
+import static org.deckhand.controller.device.windlass.WindlassSignals.ARM_OPEN;
+import static org.deckhand.controller.device.windlass.WindlassSignals.DOWN;
+import static org.deckhand.controller.device.windlass.WindlassSignals.UP;
+
+import java.util.List;
+import org.deckhand.controller.core.PartHost;
+import org.deckhand.controller.parts.OpposedOutputs;
+import org.deckhand.controller.signal.SignalSpec;
+import org.deckhand.mechanics.bowroller.Arm;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The built-in arm is shut at 124° and open at 39°. A reach is 1.5°, and {@code agree_deg} is 5°. */
+class ArmPositionTest {
+    private PartHost<ArmPosition> host = fittedWith(ARM_CLOSED, ARM_OPEN, ARM_DEG);
+
+    private static PartHost<ArmPosition> fittedWith(SignalSpec... sensors) {
+        WindlassSpec.Swing swing = HostedWindlass.SPEC.swing().orElseThrow();
+        return new PartHost<>(
+                        List.of(sensors),
+                        site -> new ArmPosition(
+                                site.context(),
+                                swing,
+                                Math.toRadians(5),
+                                OpposedOutputs.valve(site.context(), DOWN, UP)))
+                .each(ArmPosition::sense);
+    }
+
+    private ArmPosition arm() {
+        return host.part();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "true, 0, true, false",
+        "true, 2.0, true, false",
+        "true, 2.2, false, false",
+        "true, 4.9, false, false",
+        "true, 5.1, false, true",
+        "false, 0.5, false, true",
+        "false, 0.6, false, false",
+        "false, 40, false, false"
+    })
+    void atEitherStopTheSwitchAndTheAngleCheckEachOther(boolean made, double awayDeg, boolean there, boolean disagree) {
+        host.set(ARM_CLOSED, made).set(ARM_DEG, 124 - awayDeg).start().run(1);
+        assertThat(arm().shut()).isEqualTo(there);
+        assertThat(host.fault()).isEqualTo(disagree ? "sensors-disagree: arm_closed and arm_deg disagree" : "");
+        host.set(ARM_CLOSED, false)
+                .set(ARM_OPEN, made)
+                .set(ARM_DEG, 39 + awayDeg)
+                .start()
+                .run(1);
+        assertThat(arm().open()).isEqualTo(there);
+        assertThat(host.fault()).isEqualTo(disagree ? "sensors-disagree: arm_open and arm_deg disagree" : "");
+    }
+
+    @Test
+    void anArmThatIsAtAStopStaysThereUntilItIsNearlyTwoReachesAway() {
+        host.set(ARM_CLOSED, true).set(ARM_DEG, 124).start();
+        assertThat(host.set(ARM_DEG, 124 - 2.9).tick().part().shut()).isTrue();
+        assertThat(host.set(ARM_DEG, 124 - 3.0).tick().part().shut()).isFalse();
+        assertThat(host.set(ARM_DEG, 124 - 2.9).tick().part().shut()).isFalse();
+    }
+
+    @Test
+    void theSlowerSensorGets150MsToCatchUp() {
+        host.set(ARM_CLOSED, true).set(ARM_DEG, 124).start().set(ARM_DEG, 110).run(0.14);
+        assertThat(host.fault()).isEmpty();
+        assertThat(host.run(0.04).fault()).startsWith("sensors-disagree");
+    }
+
+    @Test
+    void anAngleThatIsLostLeavesTheVerdictToTheSwitch() {
+        host.set(ARM_CLOSED, true).set(ARM_DEG, Double.NaN).start().run(1);
+        assertThat(arm().shut()).isTrue();
+        assertThat(arm().ajar()).isTrue();
+        assertThat(arm().unreadable()).isTrue();
+        assertThat(arm().drawnM()).isNaN();
+        assertThat(host.fault()).isEmpty();
+    }
+
+    @Test
+    void withNoSwitchesAStopIsOneReachWide() {
+        host = fittedWith(ARM_DEG).set(ARM_DEG, 124 - 1.6).start();
+        assertThat(arm().shut()).isFalse();
+        assertThat(host.set(ARM_DEG, 124 - 1.4).tick().part().shut()).isTrue();
+        assertThat(arm().ajar()).isTrue();
+        assertThat(host.set(ARM_DEG, 124).run(1).part().ajar()).isFalse();
+        assertThat(host.fault()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 3, false", "false, 2, false", "false, 2.2, true"})
+    void itHasLiftedOnlyIfEverySensorSaysSo(boolean made, double awayDeg, boolean lifted) {
+        host.set(ARM_OPEN, made).set(ARM_DEG, 39 + awayDeg).start();
+        assertThat(arm().lifted()).isEqualTo(lifted);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"114, 124, true", "49, 39, false"})
+    void theChainThatItHasDrawnComesFromTheLinkage(double deg, double nearerStopDeg, boolean nearerShut) {
+        Arm linkage = HostedWindlass.SPEC.arm().orElseThrow();
+        double drawnM = linkage.takeUpM(Math.toRadians(deg));
+        host.set(ARM_DEG, deg).start();
+        assertThat(arm().drawnM()).isCloseTo(drawnM, within(1e-5));
+        assertThat(arm().clearM())
+                .isCloseTo(Math.abs(drawnM - linkage.takeUpM(Math.toRadians(nearerStopDeg))), within(1e-5));
+        assertThat(arm().closingTensionN()).isCloseTo(linkage.closingTensionN(Math.toRadians(deg)), within(1.0));
+        assertThat(arm().nearerShut()).isEqualTo(nearerShut);
+    }
+
+    @Test
+    void withNoAngleThePullIsTakenToBeThatOfTheOpenArm() {
+        host = fittedWith(ARM_CLOSED, ARM_OPEN).set(ARM_CLOSED, true).start();
+        double openN = HostedWindlass.SPEC.arm().orElseThrow().closingTensionN(Math.toRadians(39));
+        assertThat(arm().closingTensionN()).isCloseTo(openN, within(1.0));
+    }
+}

@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Who has control of one driven device, and why anybody else is refused. */
 final class ControlAuthority {
-    /** Each comes before those that follow it. */
+    /** In order of rank: the first that applies has control. */
     enum Holder {
-        /** The emergency stop is pressed, or the watchdog relay has not yet been proved. */
+        /** The emergency stop is pressed, or the watchdog relay is not yet proved and the emergency key is not in use. */
         NOBODY,
+        /** The key is turned, on gear that it lets the local switches run past its protections. */
         EMERGENCY_KEY,
         /** A fault is latched. */
         FAULT,
@@ -26,7 +27,7 @@ final class ControlAuthority {
         REMOTE
     }
 
-    /** After standing still this long, commands that waited in some buffer are too old to obey. */
+    /** If the loop has stood still for this long, waiting commands are too old. They are refused for half as long. */
     private static final double STALE_S = 1;
 
     /** A press this shortly before the emergency key is turned was made with it: the key's filter is the slower. */

@@ -8,7 +8,8 @@ import org.deckhand.controller.signal.SignalSpec;
 
 /**
  * Two outputs that drive one thing opposite ways, such as a valve's solenoids or a motor's contactors. Whatever is asked
- * of them, they are never on together, and there is a rest before a reversal. {@code plus} makes the position rise.
+ * of them, they are never on together, and there is a rest before a reversal. Asked for both, they give neither.
+ * {@code plus} makes the position rise.
  */
 public final class OpposedOutputs implements Part {
     /** Longer than a relay takes to let go, so that two solenoids never pull against each other. */

@@ -63,6 +63,7 @@ public final class WatchdogPower implements Part {
         stuck = unwanted.heldS(!expected && powerOn.on() && powerOn.known()) > RELAY_S;
     }
 
+    /** Call in each evaluation. The device decides: the heartbeat runs only while this is true. */
     public void beat(boolean allowed) {
         heartbeat.set(allowed);
     }

@@ -25,8 +25,9 @@ final class LegPosition {
     /** Time to fill empty cylinders to the pressure that lifts the leg. */
     private static final double FILL_S = 1.5;
 
+    /** A driven leg may stand this long before it has stalled, besides the time that it needs to cover an end zone. */
     private static final double PATIENCE_S = 2.5;
-    /** The lift is proven at its full pressure, and lost only this far below, so that noise cannot lose it. */
+    /** The lift is proven at its full pressure, and lost only below this share of it, so that noise cannot lose it. */
     private static final double HOLDING = 0.98;
 
     /** A leg that falls faster than this share of its rated speed is driven, not leaking. */
@@ -35,7 +36,7 @@ final class LegPosition {
     /** The rod ends are filled again when they have leaked down to this share of the supply. */
     private static final double PRELOAD = 0.6;
 
-    /** So that a hose or a gauge that has failed cannot keep the valve open. */
+    /** The rest between two fillings, so that a hose or a gauge that has failed cannot keep the valve open. */
     private static final double TOP_UP_EVERY_S = 20;
 
     final OpposedOutputs valve;
@@ -59,6 +60,8 @@ final class LegPosition {
     private boolean seatedUp;
     private boolean seatedDown;
     private boolean leftItsSwitch;
+
+    /** From 0 (down) to 1 (up), for display only: by the stroke, or else by the switches and the time driven. */
     private double reckoned = 0.5;
 
     LegPosition(DeviceContext context, ThrusterSpec spec) {
@@ -83,7 +86,10 @@ final class LegPosition {
         percent = context.gauge("leg_percent");
     }
 
-    /** @param maySink sinking as slowly as on a leaking seal is no fault, so that such a leg can still be stowed */
+    /**
+     * @param byHand the hand pump may be moving it, or its sensors have only just been read, so any place is accepted
+     * @param maySink sinking as slowly as on a leaking seal is no fault, so that such a leg can still be stowed
+     */
     void update(double elapsedS, boolean powered, boolean byHand, boolean maySink) {
         int direction = powered ? valve.direction() : 0;
         seatedUp = pressingUp.heldS(direction > 0 && up()) >= SEAT_S;
@@ -107,7 +113,10 @@ final class LegPosition {
         percent.set(100 * reckoned);
     }
 
-    /** Thrust astern outweighs the leg, and only the oil that is trapped above its pistons keeps it on its stop. */
+    /**
+     * Opens the valve for a moment when the oil above the pistons has leaked away. Thrust astern outweighs the leg, and
+     * only that oil keeps it on its lower stop.
+     */
     void keepPressedDown() {
         Output lower = valve.minus;
         boolean slack = !(rodBar.value() >= PRELOAD * supplyBar.value());
@@ -158,6 +167,7 @@ final class LegPosition {
         return stalled() && !(valve.plus.on() && up());
     }
 
+    /** In this evaluation, neither the stroke nor the lower switch shows a movement that the valve does not explain. */
     boolean obedient() {
         return !motion.strayed() && !leftItsSwitch;
     }

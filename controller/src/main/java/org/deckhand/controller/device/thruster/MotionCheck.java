@@ -6,10 +6,11 @@ import org.deckhand.controller.parts.OpposedOutputs;
 /**
  * Holds an analog position against its valve: it must move when it is driven, and only then.
  *
- * <p>It remembers the lowest and the highest position since the valve last explained a rise or a fall. A position that is
- * further than the allowance from either has strayed. Both marks follow the position very slowly, so that the creep of
- * healthy seals never adds up to that. While the valve is open, the position must gain one allowance within each spell
- * of patience, or it has stalled.
+ * <p>It keeps two marks: the lowest position since the valve last drove it up, and the highest since the valve last drove
+ * it down. A position that has risen from the first, or fallen from the second, by more than the allowance has strayed.
+ * Both marks follow the position very slowly, so that the creep of healthy seals never adds up to that.
+ *
+ * <p>While the valve is open, the position must gain one allowance within each spell of patience, or it has stalled.
  */
 final class MotionCheck {
     /** Healthy seals let a position creep, by far less than this share of the allowance each second. */

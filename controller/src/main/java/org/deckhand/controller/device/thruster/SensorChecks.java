@@ -15,7 +15,7 @@ import org.deckhand.controller.parts.SwitchChecks;
 final class SensorChecks {
     /** A switch and an analog sensor are read at different moments, so they may differ for this long. */
     private static final double SKEW_S = 0.3;
-    /** A made limit switch is contradicted by a stroke this many end zones away. */
+    /** A made limit switch is contradicted by a stroke that is more than this many end zones from its end. */
     private static final double FAR_ZONES = 3;
     /** An open one is contradicted by a stroke within this share of the end zone. */
     private static final double NEAR_ZONES = 0.25;

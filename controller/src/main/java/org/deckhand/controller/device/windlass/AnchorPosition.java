@@ -11,24 +11,28 @@ import org.deckhand.controller.parts.SwitchChecks;
  * only a docked anchor can pull off its open stop, and the count.
  *
  * <p>Home is also where the count is set to zero. A wrong zero would let the windlass haul the anchor into its roller at
- * full speed, so it takes evidence that one dead sensor cannot give:
+ * full speed, so it takes two witnesses wherever the boat has them:
  *
  * <pre>
  * fitted             the anchor is home when                  the count is zeroed when
  * sensor and arm     the sensor sees it                       the sensor agrees with the arm, or with the count
  * sensor alone       the sensor sees it                       it agrees with the count, or made while hauling
- * arm alone          the arm is not open, or the count is 0   the arm leaves its open stop
+ * arm alone          it is not open, or under a turn is out   the arm leaves its open stop
  * neither            a person has said so, with set-rode 0    the same
  * </pre>
+ *
+ * <p>The count agrees if it is within a turn and a half of zero. Witnesses that go on contradicting each other latch a
+ * fault. As the anchor leaves the sensor, the count is set to the sensor's reach, which leaves out any slack paid first.
  */
 final class AnchorPosition {
+    /** The witnesses may contradict each other for this long, while the anchor settles. */
     private static final double DISAGREE_S = 0.3;
-    /** With less chain than this counted out, the anchor may be home. */
-    private static final double NEAR_PULSES = 1.5;
-    /** An anchor that is still home after this much chain has not left. */
-    private static final double STUCK_PULSES = 3;
-    /** Hauling for this long near home without a pulse, the windlass has stalled on the docked anchor. */
-    private static final double STALLED_PULSES = 2.2;
+    /** With fewer turns of the gypsy than this counted out, the anchor may be home. */
+    private static final double NEAR_TURNS = 1.5;
+    /** An anchor that is still home after this many turns has not left. */
+    private static final double STUCK_TURNS = 3;
+    /** Near home, this many turns by the estimate with no pulse mean that the windlass has stalled on the anchor. */
+    private static final double STALLED_TURNS = 2.2;
 
     private final double pulseM;
     private final double reachM;
@@ -41,7 +45,9 @@ final class AnchorPosition {
     /** Stored. With no sensor for it, the anchor is out from the first chain paid until a person says that it is home. */
     private final Gauge letGo;
 
+    /** The sensor made while the windlass was hauling, and has stayed on. */
     private boolean hauledHome;
+
     private boolean stalledHome;
     private String lastingConflict = "";
 
@@ -62,8 +68,8 @@ final class AnchorPosition {
         boolean paying = motor.turning(ChainDirection.OUT);
         boolean hauling = motor.turning(ChainDirection.IN);
         hauledHome = sensor.on() && !paying && (hauledHome || sensor.rose() && hauling);
-        boolean near = counter.rodeM() < NEAR_PULSES * pulseM + (hauling ? counter.doubtM() : 0);
-        stalledHome = dockedByJog() && hauling && near && counter.sincePulseM() > STALLED_PULSES * pulseM;
+        boolean near = counter.rodeM() < NEAR_TURNS * pulseM + (hauling ? counter.doubtM() : 0);
+        stalledHome = dockedByJog() && hauling && near && counter.sincePulseM() > STALLED_TURNS * pulseM;
         boolean onRaisedArm = arm.lifted() && (sensor.on() || !sensor.fitted());
         if (paying && dockedByJog()) {
             letGo.set(true);
@@ -76,7 +82,7 @@ final class AnchorPosition {
         String conflict = "";
         if (sensor.fitted() && !sensor.on() && arm.lifted()) {
             conflict = "the arm is off its open stop, but anchor_home does not see the anchor";
-        } else if (sensor.on() && !hauledHome && !paying && counter.rodeM() >= NEAR_PULSES * pulseM) {
+        } else if (sensor.on() && !hauledHome && !paying && counter.rodeM() >= NEAR_TURNS * pulseM) {
             conflict = "anchor_home sees the anchor, but the count has chain out (set-rode can correct it)";
         }
         lastingConflict = disagreeing.heldS(!conflict.isEmpty()) >= DISAGREE_S ? conflict : "";
@@ -106,7 +112,7 @@ final class AnchorPosition {
 
     /** Both the sensor and the count say that it has left. A count that is alone in saying so must be sure. */
     boolean away() {
-        return !home() && (sensor.fitted() ? counter.rodeM() : counter.leastM()) > NEAR_PULSES * pulseM;
+        return !home() && (sensor.fitted() ? counter.rodeM() : counter.leastM()) > NEAR_TURNS * pulseM;
     }
 
     /** How far from its roller it may still be when it counts as home. */
@@ -124,7 +130,8 @@ final class AnchorPosition {
         return stalledHome || home() && !dockedByJog();
     }
 
+    /** Chain has been paid out, but the anchor has not left its roller. */
     boolean stuck() {
-        return sensor.on() && counter.rodeM() > STUCK_PULSES * pulseM;
+        return sensor.on() && counter.rodeM() > STUCK_TURNS * pulseM;
     }
 }

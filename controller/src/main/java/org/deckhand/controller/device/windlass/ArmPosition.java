@@ -19,10 +19,13 @@ import org.deckhand.mechanics.bowroller.ArmCurve;
  * <pre>
  * switch   the angle puts the arm           verdict
  * made     within 1.4 reaches of the stop   at the stop, until it is 1.96 reaches away
+ * made     between that and agree_deg       not at the stop
  * made     further than agree_deg           the sensors disagree
  * open     within 0.35 of a reach           the sensors disagree
  * open     anywhere else                    not at the stop
  * </pre>
+ *
+ * <p>With no switches, the arm is at a stop within one reach of it, and stays there until it is 1.4 reaches away.
  *
  * <p>An angle that is unknown is NaN, which fails every comparison. So a test that is written as "not too far" passes
  * without an angle, and leaves the verdict to the switch.
@@ -31,7 +34,10 @@ final class ArmPosition implements Roller {
     /** A switch and the angle may disagree for this long, while the slower of them catches up. */
     private static final double DISAGREE_S = 0.15;
 
-    /** With its switch made, the angle must also be within this many reaches of the stop. */
+    /**
+     * With its switch made, the angle must also be within this many reaches of the stop. The same factor widens the stop
+     * for an arm that is there already.
+     */
     private static final double AT_STOP_REACHES = 1.4;
 
     /** Within this fraction of a reach, the angle says that the switch must be made. */

@@ -10,7 +10,11 @@ import org.deckhand.controller.core.Stopwatch;
  *
  * <p>It remembers on which side it left the magnet. Meeting the magnet again from that side is the same place, however
  * often the switch bounces and wherever the gypsy stopped. Meeting it going away is the next turn, if enough chain has
- * run for that to be possible. What it cannot know, it adds to a doubt that lasts until the anchor is home.
+ * run for that to be possible. What it cannot know, it adds to a doubt that lasts until the anchor is home or a person
+ * gives the rode.
+ *
+ * <p>So the rode is the count at the last magnet plus the estimate since, which is held to one turn because the magnet
+ * would have come by then. An edge is the magnet's switch closing, and a pulse here is an edge that was believed.
  */
 final class ChainCounter {
     /** Going away from the magnet, an edge within this many turns by the motor's estimate is the same pass, bouncing. */
@@ -40,7 +44,10 @@ final class ChainCounter {
     private final Gauge rode;
     private final Gauge uncertain;
     private final Gauge doubt;
+
+    /** The rode at which the magnet was last met. */
     private final Gauge magnet;
+
     /** +1 or −1: the side on which the magnet was left. 0 until it has been met since the count was zeroed. */
     private final Gauge side;
 
@@ -48,7 +55,7 @@ final class ChainCounter {
     /** The estimate since the magnet, positive outward. */
     private double offsetM;
 
-    /** Positive outward, so that working to and fro between two pulses does not add up to a missing one. */
+    /** The estimate since the last pulse. It has a sign, so that working to and fro does not add up to a missing pulse. */
     private double sincePulseM;
 
     private int oddEdges;
@@ -129,7 +136,7 @@ final class ChainCounter {
         }
     }
 
-    /** The chain cannot have passed a magnet unseen. */
+    /** The estimate, held between the last magnet and the next, because the chain cannot have passed one unseen. */
     private double boundedOffsetM() {
         return Math.max(side.value() > 0 ? 0 : -pulseM, Math.min(side.value() < 0 ? 0 : pulseM, offsetM));
     }
@@ -157,6 +164,7 @@ final class ChainCounter {
         publish();
     }
 
+    /** The count may be wrong by this much more, either way, up to the whole chain. */
     void doubt(double moreM) {
         doubt.set(Math.min(chainM, doubt.value() + moreM));
         uncertain.set(doubt.on());
@@ -197,6 +205,7 @@ final class ChainCounter {
         return Math.abs(sincePulseM);
     }
 
+    /** The chain that the motor may move with no pulse before that is a fault. */
     double overdueM() {
         return OVERDUE_TURNS * pulseM;
     }

@@ -5,6 +5,7 @@ package org.deckhand.controller.device.windlass;
  * on, and ends when the motor has stopped, the pause between pulses is over, and the arm has stopped swinging.
  */
 final class ChainStroke {
+    /** The arm has stopped swinging once it has been still for this long. */
     private static final double STILL_S = 0.1;
 
     /** A restless angle reading must not hold the windlass up for longer than this. */
@@ -31,6 +32,7 @@ final class ChainStroke {
         pauseS = spec.inch().pauseS();
     }
 
+    /** Call once in each evaluation, after the motor and the arm. It brings the {@link OverrunWatch} up to date too. */
     void sense() {
         double nowM = arm.drawnM();
         armStepM = Double.isNaN(nowM - drawnM) ? 0 : nowM - drawnM;
@@ -79,7 +81,7 @@ final class ChainStroke {
         return followedM;
     }
 
-    /** How far the arm went the way of the last stroke that has ended. */
+    /** The arm's answer to the last stroke that has ended: how far it went that stroke's way. NaN before the first. */
     double answerM() {
         return answerM;
     }

@@ -5,7 +5,8 @@ package org.deckhand.controller.device.windlass;
  *
  * <p>This class chooses the size of each step: fine near a stop and wherever the arm is behind or unseen, and otherwise
  * coarse, but never more than the chain can bear. A windlass with one speed takes the step as a {@link MotorPulses
- * pulse}. One with a slow speed creeps instead, for as long as the arm keeps up.
+ * pulse}. One with a slow speed creeps instead, with no pause for as long as the arm keeps up, and otherwise one fine step
+ * at a time. Once the arm is as far behind as {@link SlackEstimator} allows, it gets no more steps.
  */
 final class Inching {
     private final WindlassSpec.Inch inch;
@@ -15,6 +16,8 @@ final class Inching {
     private final SlackEstimator slack;
     private final Snatch snatch;
     private final MotorPulses pulses;
+
+    /** The slow output may have failed, and left the motor at full speed. */
     private boolean slowSuspect;
 
     Inching(WindlassSpec spec, WindlassMotor motor, Roller arm, ChainStroke stroke, SlackEstimator slack) {
@@ -50,7 +53,7 @@ final class Inching {
         }
     }
 
-    /** Moves chain that the arm is not meant to follow. */
+    /** Moves chain that the arm is not meant to follow: slack, or the anchor's own travel on and off its roller. */
     void easeChain(ChainDirection way, boolean fine, double loadN) {
         if (creeps()) {
             creep(way, fine);
@@ -68,13 +71,14 @@ final class Inching {
         return motor.twoSpeed() && !slowSuspect;
     }
 
+    /** Starts once the last stroke has ended. With {@code oneStep} it stops again after a fine step. */
     private void creep(ChainDirection way, boolean oneStep) {
         if (motor.driven() ? !(oneStep && Math.abs(stroke.estimateM()) >= inch.fineM()) : stroke.settled()) {
             motor.run(way, true);
         }
     }
 
-    /** A new step begins. */
+    /** The sequence has entered a new step, so what earlier pulses taught is forgotten. */
     void restart() {
         pulses.restart();
     }

@@ -8,10 +8,11 @@ import org.deckhand.controller.core.Core;
  * <p>The motor's model gives the length of a pulse. Real contactors and motors differ from it, so each pulse is also
  * trimmed by a tick if the last one moved the arm too little or too far. The next pulse waits until the arm is at rest.
  *
- * <p>No pulse can feed the motor for less than the contactor takes to drop out, and every tick beyond its true pull-in
- * adds to that. So where the arm pulls hardest, pulses may be as brief as a quick contactor would answer, until one of
- * them goes unanswered. If even those snatch too hard, they go in pairs: the second pays out just as the chain catches
- * the arm, half a swing after the first, and so cancels most of the snatch.
+ * <p>A pulse that closes the contactor at all feeds the motor until the contactor has dropped out, so there is a least
+ * step. That matters when paying out in the outer half of the travel, where the arm pulls hardest and its fall {@link
+ * Snatch snatches} the chain. There, pulses may be as brief as a quick contactor would answer, until one of them fails to
+ * move the arm. If even those snatch too hard, they go in pairs: the second pays out just as the chain catches the arm,
+ * half a swing after the first, and so cancels most of the snatch.
  */
 final class MotorPulses {
     /** A pulse that begins between ticks ends at the nearest one. */
@@ -46,8 +47,14 @@ final class MotorPulses {
     private ChainDirection lastWay = ChainDirection.OUT;
     private double lastStepM;
     private boolean pulsing;
+
+    /** The arm should have followed the last pulse, so its answer may trim the next. */
     private boolean owedAnswer;
+
+    /** The ticks that are added to the length that the model gives. */
     private int trim;
+
+    /** The length of the pulse in hand, or of the last one. */
     private int ticks;
 
     /** The shortest pulse that has not yet failed to close the contactor in this movement. */
@@ -56,8 +63,13 @@ final class MotorPulses {
     /** How far the arm last fell for a pulse that could not have been shorter. */
     private double leastFallM;
 
+    /** The last pulse could not have been shorter. */
     private boolean leastPulse;
+
+    /** It is the first of a pair, and the second is waiting for the arm to fall. */
     private boolean owedSecond;
+
+    /** The last stroke had two pulses, which share the arm's answer. */
     private boolean paired;
 
     MotorPulses(

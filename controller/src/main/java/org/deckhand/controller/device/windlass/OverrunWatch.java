@@ -8,7 +8,7 @@ import org.deckhand.controller.core.Stopwatch;
  *
  * <p>It keeps an allowance, in metres of chain. What the motor moves is paid in, generously, and what the arm moves is
  * drawn out. The allowance has a ceiling, so that a long movement cannot save up for a later fall. Below zero, the arm
- * has overrun.
+ * has overrun. The allowance does not come back with time, so a clutch that slips in fits and starts is noticed too.
  */
 final class OverrunWatch {
     /** The estimate of a short pulse is rough. The chain can really move up to this many times as far. */

@@ -19,6 +19,9 @@ import org.deckhand.controller.core.Gauge;
  * open, with the anchor home     the chain that has not yet lowered or docked the anchor
  * open, with the anchor away     0, because the arm has nowhere to fall
  * </pre>
+ *
+ * <p>At slow speed the motor does not pause, so no stroke ends to clear the lag. The arm's travel is counted generously
+ * instead. The lag is stored, because slack is still there after a power cut.
  */
 final class SlackEstimator {
     /** An arm on weak springs is slow to start, so it gets this long before it counts as stuck. */
@@ -36,10 +39,10 @@ final class SlackEstimator {
     /** The same for hauling it the last of the way in, after the sensor has seen it. */
     private static final double DOCKING_REACHES = 1.5;
 
-    /** A shut arm cannot show that the chain has come taut, so this many steps of slack are left on it. */
+    /** A shut arm cannot show that the chain has come taut, so up to this many steps of slack are left on it. */
     private static final double BLIND_STEPS = 2;
 
-    /** Hauling, the arm is stuck at this many times the limit on slack. */
+    /** While hauling, the arm counts as stuck when the strain is this many times the limit on slack. */
     private static final double STRAIN_SLACK_LIMITS = 2;
 
     private final WindlassSpec spec;
@@ -86,6 +89,7 @@ final class SlackEstimator {
         slack.set(Math.max(0, behindM(ChainDirection.OUT)));
     }
 
+    /** The arm followed the stroke that has just ended, so whatever lag remains is an error of the estimate. */
     private boolean leftChainTaut() {
         boolean hauled = stroke.estimateM() < 0;
         double askedM = Math.abs(stroke.estimateM());
@@ -98,6 +102,7 @@ final class SlackEstimator {
         return followed && !fell && !(hauled && stretch.on());
     }
 
+    /** Applies the table in the class's comment. */
     private void boundLag() {
         boolean unseen = !arm.measured() && !arm.shut() && !arm.open();
         if (!arm.swings() || unseen || !anchor.home() || wasOpen && !arm.open()) {
@@ -114,7 +119,10 @@ final class SlackEstimator {
         wasOpen = arm.open();
     }
 
-    /** The windlass is out of the sequence's hands. If it hauls on the shut arm, that must be paid out before the arm moves. */
+    /**
+     * The emergency key or a welded contactor is running the windlass. If it hauls on the shut arm, it stalls with the
+     * chain stretched, and that stretch must be paid out before the arm moves.
+     */
     void runsFree() {
         if (arm.shut() && motor.direction() == ChainDirection.IN && taut()) {
             stretch.set(spec.windlass().greatestPullN() / spec.chain().stiffnessNPerM());
@@ -141,16 +149,20 @@ final class SlackEstimator {
         return behindM(way) >= limitM(way);
     }
 
+    /** The arm is as far behind as it may be, and has had its time to catch up. */
     boolean stuck(ChainDirection way) {
         return atLimit(way) && !motor.driven() && motor.switchedS() > PATIENCE_S && stroke.settled();
     }
 
-    /** No more slack is left than it is safe to go after. */
+    /** So little slack is left that hauling another step could overload the chain. */
     boolean taut() {
         return lag.value() < spec.inch().fineM() || arm.shut() && lag.value() < blindM();
     }
 
-    /** Slow contactors make a step longer than a fine one. A new try must still have room for a step of its own. */
+    /**
+     * The slack that may be left on a shut arm. Slow contactors make a step longer than a fine one, and so allow more.
+     * But it stays a step short of the limit, so that the next try can pay out a step of its own.
+     */
     private double blindM() {
         double fineM = spec.inch().fineM();
         double pulsesM = motor.twoSpeed() ? 0 : BLIND_STEPS * motor.shortestPulseM();

@@ -10,10 +10,10 @@ import org.deckhand.controller.core.Stopwatch;
  *
  * <pre>
  * state       a reset                          leads to
- * sound       is not concerned                 seen, when the windlass runs by itself
- * seen        waits until the gear is still    retried
- * retried     is not concerned                 sound after one movement with no weld; confirmed if it shows again
- * confirmed   needs the service key            sound
+ * sound       is not held up                   seen, when the windlass runs by itself
+ * seen        waits until the gear is still    retried, at that reset
+ * retried     is not held up                   sound after one movement with no weld; confirmed if it shows again
+ * confirmed   needs the service key too        sound, at that reset
  * </pre>
  */
 final class WeldWatch {
@@ -39,7 +39,7 @@ final class WeldWatch {
         wasSettled = settled;
     }
 
-    /** A fault has been reset. */
+    /** A fault has been reset, with the service key turned if {@code serviced}. */
     void reset(boolean serviced) {
         retried = !serviced && (retried || seen);
         seen = false;

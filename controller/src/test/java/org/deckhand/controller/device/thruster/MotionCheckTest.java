@@ -107,4 +107,15 @@ class MotionCheckTest {
         host.set(MM, 85).tick();
         assertThat(strays).isOne();
     }
+
+    @Test
+    void sinkingAgainstTheValveIsAStallEvenWhereTheFallIsExcused() {
+        driven = 1;
+        for (int i = 0; i < 110; i++) {
+            host.part().motion().excuseFall(0.06);
+            host.ramp(MM, -6, 0.01);
+        }
+        assertThat(strays).isZero();
+        assertThat(stalled()).isTrue();
+    }
 }

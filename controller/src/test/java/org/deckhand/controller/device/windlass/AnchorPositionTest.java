@@ -135,10 +135,11 @@ class AnchorPositionTest {
 
     /** Hauling the anchor at 0.62 m/s, 2.2 turns take 1.17 s, and starting takes 0.11 s. */
     @ParameterizedTest
-    @CsvSource({"0.3, true", "5, false"})
-    void withNoWitnessAGypsyThatStopsNearHomeHasDockedIt(double rodeM, boolean docked) {
+    @CsvSource({"0.3, 0, true", "2, 0, false", "2, 1.5, true"})
+    void withNoWitnessAGypsyThatStopsWhereHomeMayBeHasDockedIt(double rodeM, double doubtM, boolean docked) {
         windlass = HostedWindlass.withFixedRoller(ANCHOR_HOME);
         anchor().declare(rodeM);
+        windlass.gear().counter.doubt(doubtM);
         windlass.drive(IN).run(1.2);
         assertThat(anchor().docked()).isFalse();
         windlass.run(0.15);

@@ -122,4 +122,10 @@ class ArmPositionTest {
         double openN = HostedWindlass.SPEC.arm().orElseThrow().closingTensionN(Math.toRadians(39));
         assertThat(arm().closingTensionN()).isCloseTo(openN, within(1.0));
     }
+
+    @Test
+    void anAngleFarBeyondTheStopDisagreesToo() {
+        host.set(ARM_CLOSED, true).set(ARM_DEG, 124 + 5.1).start().run(1);
+        assertThat(host.fault()).isEqualTo("sensors-disagree: arm_closed and arm_deg disagree");
+    }
 }

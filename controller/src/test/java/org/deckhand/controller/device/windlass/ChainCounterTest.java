@@ -70,7 +70,9 @@ class ChainCounterTest {
         double firstM = firstMagnet();
         windlass.rest().drive(IN);
         assertThat(magnetAfter(0.4)).isCloseTo(firstM, EXACTLY);
-        assertThat(magnetAfter(0.48)).isCloseTo(firstM - TURN_M, EXACTLY);
+        windlass.run(0.2);
+        assertThat(counter().rodeM()).as("0.2 s on, at 0.62 m/s").isCloseTo(firstM - 0.124, within(0.005));
+        assertThat(magnetAfter(0.28)).isCloseTo(firstM - TURN_M, EXACTLY);
     }
 
     @Test

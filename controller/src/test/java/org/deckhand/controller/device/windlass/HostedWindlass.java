@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.PartHost;
+import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.mechanics.bowroller.Arm;
@@ -67,6 +68,14 @@ final class HostedWindlass {
     static HostedWindlass twoSpeedWithArmAt(double drawnM) {
         return new HostedWindlass(load("slow-bow-roller"), List.of(ARM_CLOSED, ARM_OPEN, ARM_DEG, SLOW), List.of())
                 .start(drawnM);
+    }
+
+    /** Midway, on a chain that is a third as stiff, so that even the open arm could bear a coarse step. */
+    static HostedWindlass withSoftChain(SignalSpec... missing) {
+        String text = BuiltInProfiles.text("bow-roller").replace("stiffness_n_m: 300000", "stiffness_n_m: 100000");
+        WindlassSpec soft =
+                (WindlassSpec) Profile.parse("soft", text).boat().gear().get(0).spec();
+        return new HostedWindlass(soft, List.of(ARM_CLOSED, ARM_OPEN, ARM_DEG), List.of(missing)).start(MIDWAY_M);
     }
 
     static HostedWindlass withFixedRoller(SignalSpec... missing) {

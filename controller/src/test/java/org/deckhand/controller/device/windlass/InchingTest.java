@@ -27,7 +27,7 @@ class InchingTest {
 
     @Test
     void anArmWhoseAngleIsNotKnownGetsFineSteps() {
-        HostedWindlass windlass = HostedWindlass.withArmAt(HostedWindlass.MIDWAY_M, ARM_DEG);
+        HostedWindlass windlass = HostedWindlass.withSoftChain(ARM_DEG);
         assertThat(easing(windlass, OUT).nextPulseTicks()).isEqualTo(4);
     }
 

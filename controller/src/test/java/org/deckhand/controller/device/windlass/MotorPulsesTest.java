@@ -99,4 +99,15 @@ class MotorPulsesTest {
                 .as("a third")
                 .isFalse();
     }
+
+    /** A pair that lets the arm fall 30 mm is two pulses of 15 mm, and one of those is gentle enough alone. */
+    @Test
+    void aPairSharesItsAnswerBetweenItsTwoPulses() {
+        windlass = HostedWindlass.withArmAt(0.7);
+        step(OUT, 0.012, 0, true);
+        ticksWhenAnswered(0.025, 0.01);
+        assertThat(windlass.run(0.01).driven()).as("the second of the pair").isTrue();
+        ticksWhenAnswered(0.02, 0.01);
+        assertThat(windlass.run(0.01).driven()).isFalse();
+    }
 }

@@ -152,4 +152,14 @@ class SlackEstimatorTest {
         windlass.keep(gear -> gear.motor.run(OUT, true)).run(0.01).swing(armMS, 100);
         assertThat(slackM()).isCloseTo(expectedM, within(0.003));
     }
+
+    @Test
+    void theChainThatDockedTheAnchorIsNoStrainOnceTheArmLifts() {
+        windlass = HostedWindlass.withArmAt(HostedWindlass.OPEN_M)
+                .pulse(IN, 30)
+                .rest()
+                .armBy(-0.05)
+                .rest();
+        assertThat(slack().behindM(IN)).isCloseTo(0, MM);
+    }
 }

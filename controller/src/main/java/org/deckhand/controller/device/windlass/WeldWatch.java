@@ -15,6 +15,8 @@ import org.deckhand.controller.core.Stopwatch;
  * retried     is not held up                   sound after one movement with no weld; confirmed if it shows again
  * confirmed   needs the service key too        sound, at that reset
  * </pre>
+ *
+ * <p>None of this is stored, so a restart of the controller also gives a new free try.
  */
 final class WeldWatch {
     /** The time for which the windlass and the arm must both have been still. */

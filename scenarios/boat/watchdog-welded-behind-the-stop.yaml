@@ -5,6 +5,6 @@ steps:
   - set: {plant.boat.estop: true}
   - controller: restart
   - set: {plant.boat.estop: false}
-  - wait: {for_s: 1}
+  - wait: {for_s: 0.3}
   - command: {device: anchor, action: reset}
-  - expect: {reply.accepted: false, reply.reason: watchdog-stuck}
+  - wait: {until: {anchor.fault: watchdog-stuck}, within_s: 1, while: {anchor.heartbeat: false}}

@@ -4,6 +4,7 @@ steps:
   - set: {boat.speed_kn: 5}
   - command: {device: platform, action: deploy}
   - expect: {reply.accepted: false, reply.reason: boat-too-fast}
+  - command: {device: platform, action: wake}
   - set: {plant.platform.switch_deploy: true}
   - wait: {for_s: 2, while: {platform.unlock: false}}
   - set: {plant.platform.switch_deploy: false}

@@ -7,5 +7,6 @@ steps:
   - wait: {for_s: 1}
   - command: {device: platform, action: reset}
   - inject: platform.watchdog.welded
-  - set: {plant.platform.safety_edge: true}
-  - wait: {until: {platform.fault: watchdog-stuck}, within_s: 1}
+  - command: {device: platform, action: sleep}
+  - command: {device: platform, action: wake}
+  - wait: {until: {platform.fault: watchdog-stuck}, within_s: 1.2}

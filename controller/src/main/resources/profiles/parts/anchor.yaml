@@ -71,12 +71,14 @@
       agree_deg: 5
       open_s: 30
       shut_s: 45
+      sleep_s: 600                  # unused for this long, it sleeps: no power, and its switches move nothing
     chips:
       anchor_pins: {type: mcp23017, bus: 1, address: 0x20}
       anchor_adc: {type: ads1115, bus: 1, address: 0x48}
     signals:                        # all that the emergency key needs is on the Pi's own pins
       heartbeat: {gpio: 25}
       power_on: {gpio: 26, active: low}
+      power_cut: {gpio: 6}
       gypsy: {gpio: 16, active: low}
       up: {gpio: 20}
       down: {gpio: 21}
@@ -89,6 +91,7 @@
       stopper_engaged: {chip: anchor_pins, pin: 3}     # these three open their contact, so a cut wire is safe
       locker_open: {chip: anchor_pins, pin: 4}
       motor_hot: {chip: anchor_pins, pin: 5}
+      enable: {chip: anchor_pins, pin: 6, active: low}
       wash: {chip: anchor_pins, pin: 8, active: low}
       arm_deg: {chip: anchor_adc, channel: 0, volts: [0.6, 3.0], reads: [30, 130], rate_hz: 100, deadband: 0.15}
       current_a: {chip: anchor_adc, channel: 1, volts: [0.6, 3.0], reads: [0, 500], rate_hz: 100, deadband: 1.5}

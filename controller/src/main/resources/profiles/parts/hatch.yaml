@@ -1,6 +1,8 @@
   hatch:                            # a ram with no lock, no guards and no limit on speed. Every value is assumed
     type: ram
     travel_s: 3
+    limits:
+      sleep_s: 600                  # unused for this long, it sleeps: no power, and its switches move nothing
     chips:
       hatch_pins: {type: mcp23017, bus: 1, address: 0x20}
     signals:

@@ -4,12 +4,15 @@
     lock_s: 0.5                     # leave this out, with unlock and locked, if there is no lock
     limits:
       speed_kn: 3                   # it is not deployed above this, and sounds the horn if it is out
+      sleep_s: 600                  # unused for this long, it sleeps: no power, and its switches move nothing
     guards:                         # inputs of your own naming, each of which bars deploy, retract or both
       ladder_down: retract
       safety_edge: both
     signals:
       heartbeat: {gpio: 25}
       power_on: {gpio: 26, active: low}
+      power_cut: {gpio: 8}
+      enable: {gpio: 9, active: low}
       extend: {gpio: 20}
       withdraw: {gpio: 21}
       unlock: {gpio: 19}

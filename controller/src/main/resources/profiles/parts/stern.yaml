@@ -6,6 +6,8 @@
     signals:                        # the Pi has too few pins left for its switches, so they need bus 1
       heartbeat: {gpio: 6}
       power_on: {chip: kedge_pins, pin: 9, active: low}
+      power_cut: {chip: kedge_pins, pin: 12}
+      enable: {chip: kedge_pins, pin: 6, active: low}
       gypsy: {gpio: 15, active: low}        # the serial console must be off
       up: {gpio: 10}
       down: {gpio: 11}
@@ -34,6 +36,8 @@
     signals:
       heartbeat: {gpio: 7}
       power_on: {chip: stern_valves, pin: 9, active: low}
+      power_cut: {chip: stern_valves, pin: 10}
+      enable: {chip: stern_valves, pin: 11, active: low}
       leg_stowed: {chip: stern_inputs, pin: 0, active: low}
       leg_deployed: {chip: stern_inputs, pin: 1, active: low}
       pin_a_in: {chip: stern_inputs, pin: 2, active: low}

@@ -83,6 +83,7 @@
       idle_s: 360                   # 0 leaves it down
       beep_while_down: true
       lever_neutral_percent: 5      # assumed
+      sleep_s: 600                  # unused for this long, it sleeps: no power, and its switches move nothing
     design:                         # for analyse alone; every line is optional
       duty: {thrust_n: 13000, speed_kn: 3, depth_m: 3}
       search: {least_diameter_mm: 800, greatest_diameter_mm: 1100}   # assumed
@@ -101,6 +102,8 @@
     signals:
       heartbeat: {gpio: 19}
       power_on: {gpio: 18, active: low}
+      power_cut: {chip: thruster_valves, pin: 10}
+      enable: {chip: thruster_valves, pin: 11, active: low}
       leg_stowed: {chip: thruster_inputs, pin: 0, active: low}
       leg_deployed: {chip: thruster_inputs, pin: 1, active: low}
       pin_a_in: {chip: thruster_inputs, pin: 2, active: low}

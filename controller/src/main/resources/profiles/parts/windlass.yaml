@@ -38,6 +38,7 @@
       cut_doubt_m: 1.5              # how wrong the count may be after a power cut in motion
       resting_v: 10
       loaded_v: 8
+      sleep_s: 600                  # unused for this long, it sleeps: no power, and its switches move nothing
     signals:
       heartbeat: {gpio: 25}
       gypsy: {gpio: 16, active: low}

@@ -12,6 +12,8 @@ public record Command(String action, Map<String, Double> arguments, boolean over
     public static final String STOP = "stop";
     public static final String RESET = "reset";
     public static final String SILENCE = "silence";
+    public static final String WAKE = "wake";
+    public static final String SLEEP = "sleep";
 
     public Command {
         arguments = Map.copyOf(arguments);

@@ -50,6 +50,12 @@ public final class Core implements Events {
             contexts.put(gear.name(), context);
             byName.put(gear.name(), devices[i]);
         }
+        boat.watch()
+                .fit(
+                        boat.gear().stream()
+                                .map(gear -> Objects.requireNonNull(contexts.get(gear.name())))
+                                .toList(),
+                        shared);
         routes = new Routes(recorder, new ArrayList<>(), new ArrayList<>(), byName);
         for (Signal signal : boat.signals().all()) {
             DeviceContext context = Objects.requireNonNull(contexts.get(signal.owner()));
@@ -194,7 +200,7 @@ public final class Core implements Events {
     private void evaluateShared() {
         shared.evaluate();
         if (shared.resetPressed()) {
-            // A press is also the only way to quiet the horn by hand while a cause remains.
+            // A press is also the only way to quiet the horn by hand, and to say that an alarm has been seen.
             commandAll(Command.of(Command.SILENCE));
             commandAll(RESET);
         }
@@ -213,7 +219,7 @@ public final class Core implements Events {
     private @Nullable Finding commandAll(Command command) {
         Finding first = null;
         for (Device device : devices) {
-            Finding refusal = device.command(command);
+            Finding refusal = device.heeds(command) ? device.command(command) : null;
             first = first == null ? refusal : first;
         }
         return first;

@@ -2,7 +2,10 @@ package org.deckhand.controller.core;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.deckhand.protocol.BoatEvent;
 import org.deckhand.protocol.Command;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class Device {
     public static final String FAULT = "fault";
     public static final String UNKNOWN = "unknown";
+
+    /** A silenced alarm that still stands sounds again after this long. */
+    public static final double SILENCE_S = 600;
 
     /** Time for every input to be read once and to pass its filter. */
     private static final long SETTLE_US = 50_000;
@@ -34,6 +40,7 @@ public abstract class Device {
     private long evaluatedUs;
     private long alarmUs;
     private boolean silenced;
+    private long silencedUs;
     private boolean horn;
 
     /** What the context handed out, as arrays that a loop can walk without allocating. */
@@ -63,6 +70,11 @@ public abstract class Device {
 
     /** Drops every command in hand. Called on {@code stop} and when a fault latches. */
     protected abstract void halt();
+
+    /** Whether a command to the whole boat is meant for this device too. */
+    protected boolean heeds(Command command) {
+        return !command.is(Command.WAKE) && !command.is(Command.SLEEP);
+    }
 
     /** What a command is refused for before any interlock is asked. */
     protected @Nullable Finding barrier(Command command) {
@@ -123,6 +135,9 @@ public abstract class Device {
 
     /** Latches the first always-watched interlock that fails. */
     protected final void watch() {
+        for (int i = 0; i < context.interlocks.size(); i++) {
+            context.interlocks.get(i).update();
+        }
         if (fault == null) {
             Finding finding = failedMonitor();
             if (finding != null) {
@@ -133,12 +148,26 @@ public abstract class Device {
 
     /** The latched fault, or any interlock that fails now, means that the power must go. */
     protected final boolean powerUnsafe() {
-        boolean unsafe = fault != null && fault.reason().cutsPower();
-        for (int i = 0; i < context.interlocks.size() && !unsafe; i++) {
+        return fault != null && fault.reason().meaning().cutsPower() || anyFails(Interlock::cutsPower);
+    }
+
+    protected final boolean anyFails(Predicate<Interlock> kind) {
+        for (int i = 0; i < context.interlocks.size(); i++) {
             Interlock interlock = context.interlocks.get(i);
-            unsafe = interlock.cutsPower() && !interlock.holds();
+            if (kind.test(interlock) && !interlock.holds()) {
+                return true;
+            }
         }
-        return unsafe;
+        return false;
+    }
+
+    /** Takes away a latched fault that gives way to the movement which is about to begin, unless another would latch. */
+    protected final void liftFault() {
+        Finding latched = fault;
+        if (latched != null && failedMonitor() == null) {
+            fault = null;
+            tell(BoatEvent.Type.NOTE, sensedState(), Finding.of(CommonReason.FAULT_LIFTED, latched.code()));
+        }
     }
 
     /** The time since this device was last evaluated: at most a tick, unless the loop was late. */
@@ -181,6 +210,15 @@ public abstract class Device {
         return Collections.unmodifiableList(context.interlocks);
     }
 
+    /** All that it rides through, with the longest time for each, for the manual. */
+    public final Map<String, Double> rideThroughs() {
+        Map<String, Double> all = new LinkedHashMap<>(context.rideThroughs);
+        context.interlocks.stream()
+                .filter(each -> each.rideS() > 0)
+                .forEach(each -> all.put("a lapse of \"" + each.title() + "\"", each.rideS()));
+        return all;
+    }
+
     public final List<Warning> warnings() {
         return Collections.unmodifiableList(context.warnings);
     }
@@ -208,6 +246,7 @@ public abstract class Device {
         if (!settled) {
             findLostSignal();
             settled = clock.nowUs >= (lostSignal == null ? SETTLE_US : FIRST_READING_US);
+            findLostSignal();
         }
         if (settled) {
             for (Part part : members.parts) {
@@ -233,7 +272,7 @@ public abstract class Device {
     final @Nullable Finding command(Command command) {
         switch (command.action()) {
             case Command.STOP -> halt();
-            case Command.SILENCE -> silenced = true;
+            case Command.SILENCE -> silence();
             case Command.RESET -> {
                 return reset();
             }
@@ -250,7 +289,9 @@ public abstract class Device {
         lostSignal = null;
         for (int i = context.inputs.size() - 1; i >= 0; i--) {
             Input input = context.inputs.get(i);
-            lostSignal = input.fitted() && (input.lost() || !input.heard()) ? input.name() : lostSignal;
+            lostSignal = input.fitted() && !(settled && input.dispensable()) && (input.lost() || !input.heard())
+                    ? input.name()
+                    : lostSignal;
         }
         for (Output output : members.outputs) {
             lostSignal = output.lost() ? output.name() : lostSignal;
@@ -303,16 +344,28 @@ public abstract class Device {
         tell(warning.active() ? BoatEvent.Type.WARNING : BoatEvent.Type.CLEARED, state, warning.finding());
     }
 
+    private void silence() {
+        silenced = true;
+        silencedUs = clock.nowUs;
+        for (Warning alarm : members.alarms) {
+            alarm.markSeen();
+        }
+    }
+
     private void startAlarm() {
         silenced = false;
         alarmUs = clock.nowUs;
     }
 
     private void soundAlarms() {
-        boolean alarmed = fault != null;
+        boolean alarmed = false;
         for (Warning alarm : members.alarms) {
             alarmed |= alarm.active();
         }
+        if (alarmed && silenced && clock.secondsSince(silencedUs) >= SILENCE_S) {
+            startAlarm();
+        }
+        alarmed |= fault != null;
         horn |= alarmed && !silenced && Horn.PULSED.soundsAt(clock.nowUs - alarmUs);
     }
 

@@ -1,9 +1,12 @@
 package org.deckhand.controller.core;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -23,6 +26,8 @@ public final class DeviceContext implements Constant {
     final List<Interlock> interlocks = new ArrayList<>();
     final List<Warning> warnings = new ArrayList<>();
     final List<Part> parts = new ArrayList<>();
+    final Map<String, Double> rideThroughs = new LinkedHashMap<>();
+    private final Map<Fact, BooleanSupplier> facts = new EnumMap<>(Fact.class);
     final @Nullable Finding storedFault;
     private final Map<String, List<Supplier<String>>> complaints = new HashMap<>();
 
@@ -105,7 +110,7 @@ public final class DeviceContext implements Constant {
 
     /** @param title what must be true, in a few words that are unique on this device: "stopper is off" */
     public Interlock interlock(String title, Reason reason, BooleanSupplier test) {
-        return add(interlocks, new Interlock(title, reason, test, defeated.contains(title)));
+        return add(interlocks, new Interlock(title, reason, test, defeated.contains(title), stopwatch()));
     }
 
     /**
@@ -129,6 +134,21 @@ public final class DeviceContext implements Constant {
             found = all.get(i).get();
         }
         return found;
+    }
+
+    /** Declares for the manual that something is ridden through, and returns the longest time for that. */
+    public double ridesThrough(String what, double seconds) {
+        rideThroughs.merge(what, seconds, Math::max);
+        return seconds;
+    }
+
+    public void shows(Fact fact, BooleanSupplier test) {
+        facts.put(fact, test);
+    }
+
+    /** Empty if this device has nothing to say of it. */
+    public Optional<BooleanSupplier> fact(Fact fact) {
+        return Optional.ofNullable(facts.get(fact));
     }
 
     /** Each part calls this as it is built. */

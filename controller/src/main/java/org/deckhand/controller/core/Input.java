@@ -23,6 +23,8 @@ public final class Input implements Readout {
     private boolean changed;
     private boolean heard;
     private boolean lost;
+    private boolean distrusted;
+    private boolean dispensable;
     private int disturbances;
     private long disturbedUs;
 
@@ -62,6 +64,25 @@ public final class Input implements Readout {
         doubtUs = (long) (seconds / Clock.SECONDS_PER_US);
     }
 
+    /** While other sensors contradict it, it counts as unknown. */
+    public void distrust(boolean now) {
+        distrusted = now;
+    }
+
+    /** What it last read, whether or not it is trusted; NaN if it is lost or out of range. */
+    public double reading() {
+        return lost ? Double.NaN : raw;
+    }
+
+    /** The device can work without it, so that losing its chip is no {@code io-fault}. */
+    public void dispense() {
+        dispensable = true;
+    }
+
+    boolean dispensable() {
+        return dispensable;
+    }
+
     void setLost(boolean now) {
         lost = now;
     }
@@ -78,9 +99,9 @@ public final class Input implements Readout {
         return fitted;
     }
 
-    /** It has been read, can still be reached, and is in range. */
+    /** It has been read, can still be reached, is in range, and is not distrusted. */
     public boolean known() {
-        return !lost && !Double.isNaN(raw);
+        return !distrusted && !Double.isNaN(reading());
     }
 
     /** The debounced level. It keeps its last value while the input is lost. */

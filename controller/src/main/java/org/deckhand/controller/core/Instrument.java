@@ -4,6 +4,8 @@ package org.deckhand.controller.core;
 public enum Instrument {
     /** Below the surface. */
     DEPTH_M,
-    /** Through the water, or over the ground where there is no log. */
-    SPEED_KN
+    /** The higher of the speeds through the water and over the ground, unless the profile chooses one. */
+    SPEED_KN,
+    /** The speed that the anchor is judged by. Where it is not given, the one above stands in. */
+    GROUND_SPEED_KN
 }

@@ -7,21 +7,16 @@ import java.util.function.Supplier;
 
 /**
  * A condition that must hold. It can refuse actions, guard the steps of a sequence, and be watched at all times.
- * Its test must change nothing, because dashboards ask it too.
+ * Its reason says whether it latches when it stops a step. Its test must change nothing, because dashboards ask it too.
  */
 public final class Interlock {
-    /** What it does when it fails under a running step. */
-    public enum Response {
-        /** Latch a fault. */
-        FAULT,
-        /** Stop and say why. A new command may go on once it holds again. */
-        STOP
-    }
 
     private final String title;
     private final Reason reason;
     private final BooleanSupplier test;
     private final boolean defeated;
+    private final Stopwatch failing;
+    private double failedS;
     private final Setup setup = new Setup();
 
     /** Filled in while the device is built, and constant from then on. */
@@ -30,14 +25,15 @@ public final class Interlock {
         DoubleSupplier seen = () -> Double.NaN;
         DoubleSupplier limit = () -> Double.NaN;
         List<String> refuses = List.of();
-        Response response = Response.FAULT;
+        double rideS;
         boolean always;
         boolean overridable;
         boolean remoteOnly;
         boolean cutsPower;
     }
 
-    Interlock(String title, Reason reason, BooleanSupplier test, boolean defeated) {
+    Interlock(String title, Reason reason, BooleanSupplier test, boolean defeated, Stopwatch failing) {
+        this.failing = failing;
         this.title = title;
         this.reason = reason;
         this.test = test;
@@ -91,14 +87,22 @@ public final class Interlock {
         return this;
     }
 
-    /** Under a running step it stops the gear without latching a fault. */
-    public Interlock stopping() {
-        setup.response = Response.STOP;
+    /** It counts as holding until its test has failed for this long without a break. */
+    public Interlock ridingThrough(double seconds) {
+        setup.rideS = seconds;
         return this;
     }
 
+    void update() {
+        failedS = setup.rideS > 0 ? failing.heldS(!test.getAsBoolean()) : 0;
+    }
+
     public boolean holds() {
-        return defeated || test.getAsBoolean();
+        return defeated || failedS < setup.rideS || test.getAsBoolean();
+    }
+
+    public double rideS() {
+        return setup.rideS;
     }
 
     public boolean blocks(boolean override, boolean byHand) {
@@ -134,10 +138,6 @@ public final class Interlock {
         return setup.refuses;
     }
 
-    public Response response() {
-        return setup.response;
-    }
-
     public boolean isAlways() {
         return setup.always;
     }
@@ -152,6 +152,6 @@ public final class Interlock {
 
     /** Only the first fault latches, so one that would have cut the power must do so whatever came before it. */
     public boolean cutsPower() {
-        return setup.cutsPower || setup.always && reason.cutsPower();
+        return setup.cutsPower || setup.always && reason.meaning().cutsPower();
     }
 }

@@ -13,9 +13,25 @@ public interface Reason {
      */
     String template();
 
-    /** Whether this fault means that outputs no longer obey, so that the watchdog relay must drop. */
-    default boolean cutsPower() {
-        return false;
+    /** What is done about it. One that is raised outside the core can only warn. */
+    default Meaning meaning() {
+        return Meaning.warns(template());
+    }
+
+    /** A reason of the core's own, which takes all its answers from its meaning. */
+    interface Listed extends Reason {
+        @Override
+        Meaning meaning();
+
+        @Override
+        default String code() {
+            return meaning().code();
+        }
+
+        @Override
+        default String template() {
+            return meaning().template();
+        }
     }
 
     /** The code that goes with an enum constant's name: {@code ARM_STUCK} is {@code arm-stuck}. */

@@ -33,13 +33,22 @@ public final class SharedControls extends Device {
     private final Input emergency;
     private final Input service;
     private final Output horn;
-    private final Gauge speedKn;
-    private final Gauge depthM;
-    private final Stopwatch speedAge;
-    private final Stopwatch depthAge;
+    private final Heard speed;
+    private final Heard groundSpeed;
+    private final Heard depth;
+    private final DepthWindow recentDepth;
     private final Warning emergencyTurned;
     private final Warning serviceTurned;
     private int devicesSounding;
+
+    /** An instrument's last reading, and its age. */
+    private record Heard(Gauge gauge, Stopwatch age) {
+        void expire(double staleS) {
+            if (age.seconds() > staleS) {
+                gauge.set(Double.NaN);
+            }
+        }
+    }
 
     SharedControls(DeviceContext context, Boat boat) {
         super(context);
@@ -49,10 +58,10 @@ public final class SharedControls extends Device {
         emergency = context.input(EMERGENCY);
         service = context.input(SERVICE);
         horn = context.output(HORN);
-        speedKn = context.gauge("speed_kn");
-        depthM = context.gauge("depth_m");
-        speedAge = context.stopwatch();
-        depthAge = context.stopwatch();
+        speed = new Heard(context.gauge("speed_kn"), context.stopwatch());
+        groundSpeed = new Heard(context.gauge("ground_speed_kn"), context.stopwatch());
+        depth = new Heard(context.gauge("depth_m"), context.stopwatch());
+        recentDepth = new DepthWindow(context);
         emergencyTurned = context.warning(CommonReason.EMERGENCY_KEY, "");
         serviceTurned = context.warning(CommonReason.SERVICE_KEY, "");
     }
@@ -66,18 +75,31 @@ public final class SharedControls extends Device {
         return emergency.on() && emergency.known();
     }
 
+    public boolean hasServiceKey() {
+        return service.fitted();
+    }
+
     public boolean serviceKey() {
         return service.on();
     }
 
     /** NaN when unknown or stale. */
     public double speedKn() {
-        return speedKn.value();
+        return speed.gauge.value();
+    }
+
+    /** The speed that an anchor is judged by, since a stream runs past a boat that lies still. NaN when unknown. */
+    public double groundSpeedKn() {
+        return Double.isNaN(groundSpeed.gauge.value()) ? speedKn() : groundSpeed.gauge.value();
     }
 
     /** Below the surface; NaN when unknown or stale. */
     public double depthM() {
-        return depthM.value();
+        return depth.gauge.value();
+    }
+
+    public DepthWindow recentDepth() {
+        return recentDepth;
     }
 
     public boolean hasSpeedSource() {
@@ -89,9 +111,11 @@ public final class SharedControls extends Device {
     }
 
     void read(Instrument instrument, double value) {
-        boolean speed = instrument == Instrument.SPEED_KN;
-        (speed ? speedKn : depthM).set(value);
-        (speed ? speedAge : depthAge).restart();
+        Heard heard =
+                instrument == Instrument.DEPTH_M ? depth : instrument == Instrument.SPEED_KN ? speed : groundSpeed;
+        heard.gauge.set(value);
+        heard.age.restart();
+        recentDepth.update(depthM());
     }
 
     boolean resetPressed() {
@@ -104,12 +128,10 @@ public final class SharedControls extends Device {
 
     @Override
     protected void control() {
-        if (speedAge.seconds() > boat.staleS()) {
-            speedKn.set(Double.NaN);
-        }
-        if (depthAge.seconds() > boat.staleS()) {
-            depthM.set(Double.NaN);
-        }
+        speed.expire(boat.staleS());
+        groundSpeed.expire(boat.staleS());
+        depth.expire(boat.staleS());
+        recentDepth.update(depthM());
         emergencyTurned.set(emergencyKey());
         serviceTurned.set(serviceKey());
         horn.set(devicesSounding > 0);

@@ -3,7 +3,10 @@ package org.deckhand.controller.core;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A condition that is told once when it begins and once when it ends. It latches nothing. */
+/**
+ * A condition that is told once when it begins and once when it ends. It latches nothing. An alarm is one
+ * that sounds the horn, and it stays listed after its cause has passed, until somebody has seen it.
+ */
 public final class Warning {
     private final Reason reason;
     private final String subject;
@@ -11,6 +14,7 @@ public final class Warning {
     private final Consumer<Warning> onChange;
     private @Nullable Finding finding;
     private boolean active;
+    private boolean unseen;
 
     Warning(Reason reason, String subject, boolean audible, Consumer<Warning> onChange) {
         this.reason = reason;
@@ -29,6 +33,7 @@ public final class Warning {
             active = now;
             if (now) {
                 finding = new Finding(reason, subject, seen, limit);
+                unseen = audible;
             }
             onChange.accept(this);
         }
@@ -36,6 +41,15 @@ public final class Warning {
 
     public boolean active() {
         return active;
+    }
+
+    /** It is an alarm whose cause has passed, and nobody has seen it yet. */
+    public boolean passedUnseen() {
+        return unseen && !active;
+    }
+
+    void markSeen() {
+        unseen = false;
     }
 
     /** What it said when it last began. */

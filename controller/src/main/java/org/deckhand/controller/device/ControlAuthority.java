@@ -5,18 +5,19 @@ import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Interlock;
-import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.parts.LocalSwitches;
-import org.deckhand.controller.parts.WatchdogPower;
+import org.deckhand.controller.parts.StopAndKeys;
 import org.jspecify.annotations.Nullable;
 
 /** Who has control of one driven device, and why anybody else is refused. */
 final class ControlAuthority {
     /** In order of rank: the first that applies has control. */
     enum Holder {
-        /** The emergency stop is pressed, or the watchdog relay is not yet proved and the emergency key is not in use. */
+        /** The emergency stop is pressed. */
         NOBODY,
+        /** Only a wake, or a command, can do anything. */
+        ASLEEP,
         /** The key is turned, on gear that it lets the local switches run past its protections. */
         EMERGENCY_KEY,
         /** A fault is latched. */
@@ -33,8 +34,7 @@ final class ControlAuthority {
     /** A press this shortly before the emergency key is turned was made with it: the key's filter is the slower. */
     private static final double TOGETHER_S = 0.1;
 
-    private final SharedControls shared;
-    private final WatchdogPower power;
+    private final StopAndKeys keys;
     private final LocalSwitches switches;
     private final Stopwatch sinceLongStall;
     private final Interlock serviceKeyOff;
@@ -49,42 +49,39 @@ final class ControlAuthority {
      */
     ControlAuthority(
             DeviceContext context,
-            SharedControls shared,
-            WatchdogPower power,
+            StopAndKeys keys,
             LocalSwitches switches,
             List<String> moving,
             boolean keyTakesControl) {
-        this.shared = shared;
-        this.power = power;
+        this.keys = keys;
         this.switches = switches;
         this.keyTakesControl = keyTakesControl;
         sinceLongStall = context.stopwatch();
         String[] refused = moving.toArray(String[]::new);
-        serviceKeyOff = context.interlock("service key is off", CommonReason.SERVICE_KEY, () -> !shared.serviceKey())
+        serviceKeyOff = context.interlock("service key is off", CommonReason.SERVICE_KEY, () -> !keys.serviceKey())
                 .refusing(refused)
-                .remoteOnly()
-                .stopping();
+                .remoteOnly();
         emergencyKeyOff = context.interlock(
-                        "emergency key is off", CommonReason.EMERGENCY_KEY, () -> !shared.emergencyKey())
+                        "emergency key is off", CommonReason.EMERGENCY_KEY, () -> !keys.emergencyKey())
                 .refusing(refused)
-                .remoteOnly()
-                .stopping();
+                .remoteOnly();
     }
 
     /** Call once in each evaluation. A press does not carry over from one side of the key or the stop to the other. */
-    Holder decide(boolean faulted) {
-        if (shared.emergencyKey() != keyTurned) {
-            keyTurned = shared.emergencyKey();
+    Holder decide(boolean faulted, boolean asleep) {
+        if (keys.emergencyKey() != keyTurned) {
+            keyTurned = keys.emergencyKey();
             if (!keyTurned || switches.heldS() > TOGETHER_S) {
                 switches.disarm();
             }
         }
-        boolean byKey = keyTurned && keyTakesControl;
-        if (shared.estop() || power.testing() && !byKey) {
+        if (keys.estop() || asleep && switches.heldS() > TOGETHER_S) {
             switches.disarm();
-            return Holder.NOBODY;
         }
-        if (byKey) {
+        if (keys.estop() || asleep) {
+            return keys.estop() ? Holder.NOBODY : Holder.ASLEEP;
+        }
+        if (keyTurned && keyTakesControl) {
             return Holder.EMERGENCY_KEY;
         }
         return faulted ? Holder.FAULT : switches.anyHeld() ? Holder.HAND : Holder.REMOTE;
@@ -98,15 +95,11 @@ final class ControlAuthority {
 
     /** Why a command may not move the gear now, before any interlock is asked. */
     @Nullable
-    Finding refuseRemote(@Nullable Finding fault) {
-        if (fault != null) {
-            return shared.estop()
-                    ? Finding.of(CommonReason.ESTOP)
-                    : Finding.of(CommonReason.FAULT_LATCHED, fault.code());
+    Finding refuseRemote(String action, @Nullable Finding fault) {
+        if (fault != null && (keys.estop() || !fault.reason().meaning().givesWayTo(action, false))) {
+            return keys.estop() ? Finding.of(CommonReason.ESTOP) : Finding.of(CommonReason.FAULT_LATCHED, fault.code());
         }
-        if (power.testing()) {
-            return Finding.of(CommonReason.STARTING);
-        }
+
         if (hadLongStall && sinceLongStall.seconds() < STALE_S / 2) {
             return Finding.of(CommonReason.STALE_COMMAND);
         }

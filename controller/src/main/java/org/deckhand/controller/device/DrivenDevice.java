@@ -4,13 +4,17 @@ import java.util.List;
 import java.util.Objects;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.DeviceContext;
-import org.deckhand.controller.core.DeviceSpec;
+import org.deckhand.controller.core.Fact;
 import org.deckhand.controller.core.Finding;
+import org.deckhand.controller.core.Horn;
 import org.deckhand.controller.core.Interlock;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.device.ControlAuthority.Holder;
 import org.deckhand.controller.parts.LocalSwitches;
 import org.deckhand.controller.parts.LocalSwitches.Binding;
+import org.deckhand.controller.parts.Sleep;
+import org.deckhand.controller.parts.SpeedLimit;
+import org.deckhand.controller.parts.WeldWatch;
 import org.deckhand.controller.sequence.Phase;
 import org.deckhand.controller.sequence.Sequence;
 import org.deckhand.controller.sequence.Step;
@@ -31,9 +35,15 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
 
     protected final Sequence<P> sequence;
 
+    /** The limit for deploying it. */
+    protected final SpeedLimit speed;
+
+    protected final WeldWatch welds;
+
     private final List<String> moving;
     private final LocalSwitches switches;
     private final ControlAuthority authority;
+    private final Sleep sleep;
     private Holder holder = Holder.NOBODY;
 
     /** The movement in hand, if any, was started at the local switches. */
@@ -47,17 +57,22 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     public record LocalControls(Binding out, Binding home, boolean keyTakesControl) {}
 
     protected DrivenDevice(
-            DeviceContext context, SharedControls shared, DeviceSpec spec, Class<P> phases, LocalControls local) {
-        super(context, shared, spec);
+            DeviceContext context, SharedControls shared, DrivenSpec spec, Class<P> phases, LocalControls local) {
+        super(context, shared, spec, true);
         moving = spec.actions().stream().filter(Action::moves).map(Action::name).toList();
         switches = new LocalSwitches(context, local.out, local.home);
-        sequence = new Sequence<>(this, context, phases, shared.hornS(), () -> byHand);
+        sequence = new Sequence<>(this, context, phases, shared.hornS(), () -> byHand, this::powerComing);
+        speed = new SpeedLimit(
+                context, shared, spec.judgedOverGround() ? shared::groundSpeedKn : shared::speedKn, spec.speedKn());
+        sleep = new Sleep(context, spec.sleepS(), speed, keys, power, switches);
+        welds = new WeldWatch(context);
+        context.shows(Fact.TOO_FAST, speed::exceeded);
         context.alwaysWatch("every signal can be reached", CommonReason.IO_FAULT, this::unreachable);
         context.interlock("watchdog relay gives power", CommonReason.POWER_LOST, () -> !power.missing())
                 .always();
         context.interlock("watchdog relay can open", CommonReason.WATCHDOG_STUCK, () -> !power.stuck())
                 .always();
-        authority = new ControlAuthority(context, shared, power, switches, moving, local.keyTakesControl);
+        authority = new ControlAuthority(context, keys, switches, moving, local.keyTakesControl);
     }
 
     /** Normal work: held commands, automatic movements and {@code sequence.run()}. Called only with no fault latched. */
@@ -77,12 +92,36 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     /** Called for as long as this action's switch is held with the emergency key turned, fault or not. */
     protected void driveByKey(String action) {}
 
-    /** A latched fault has been reset. Nothing may move for it. */
+    /** A latched fault has been reset, or lifted for a movement that it allows. */
     protected void afterReset() {}
+
+    /** A cause of the latched fault that can still be seen, besides the interlocks that are always watched. */
+    protected @Nullable Finding causeStillShowing() {
+        return null;
+    }
+
+    /** It may be needed at any moment, as a thruster that is down may, and so must not sleep. */
+    protected boolean mustStayAwake() {
+        return false;
+    }
 
     @Override
     protected final void act() {
-        holder = authority.decide(fault() != null);
+        welds.sense(
+                anyFails(interlock -> interlock.reason().meaning().weld()), driving(), fault() == null && power.on());
+        sleep.listen();
+        holder = authority.decide(fault() != null, sleep.asleep());
+        String pressed = switches.pressed();
+        if (pressed != null && holder == Holder.ASLEEP) {
+            // Waking it may not be enough, so say that too.
+            sleep.pressed();
+            Finding refusal = refusal(pressed, false, true);
+            if (refusal != null) {
+                note(refusal);
+            }
+        } else if (pressed != null && holder == Holder.FAULT && giveWay(pressed, true)) {
+            holder = Holder.HAND;
+        }
         handOver();
         String held = switches.held();
         if (holder == Holder.EMERGENCY_KEY) {
@@ -94,11 +133,48 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
             followSwitches();
             drive();
         }
+        if (sequence.running()) {
+            power.release();
+        }
         switches.expire(sequence.running() || pastProtections());
+        sleep.settle(
+                driving() || sequence.running() && !byHand,
+                mayRest(),
+                sensedState().equals(STOWED));
+        if (sleep.chirping()) {
+            sound(Horn.STEADY);
+        }
+    }
+
+    private boolean mayRest() {
+        return !sequence.running() && !driving() && !mustStayAwake();
+    }
+
+    /** Lifts the latched fault if it gives way to this action, and says whether the gear is now free of faults. */
+    private boolean giveWay(String action, boolean hand) {
+        Finding latched = fault();
+        if (latched != null
+                && latched.reason().meaning().givesWayTo(action, hand)
+                && refusal(action, true, hand) == null
+                && !welds.confirmed()) {
+            power.vouch();
+            liftFault();
+            if (fault() == null) {
+                welds.retry();
+                afterReset();
+            }
+        }
+        return fault() == null;
+    }
+
+    /** The power is off, and nothing stands in the way of its coming on. */
+    protected final boolean powerComing() {
+        return !power.on() && !powerUnsafe();
     }
 
     private void handOver() {
-        if (switches.pressed() != null && fault() == null) {
+        boolean held = switches.anyHeld() && holder != Holder.ASLEEP;
+        if (held && switches.pressed() != null && fault() == null) {
             // A hand at the gear takes over from whatever was commanded from afar.
             if (!byHand) {
                 if (busy()) {
@@ -107,12 +183,11 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
                 sequence.stop();
                 dropCommands();
             }
-            power.release();
         }
-        if (byHand && !switches.anyHeld()) {
+        if (byHand && !held) {
             sequence.stop();
         }
-        byHand = switches.anyHeld();
+        byHand = held;
         Interlock key = authority.lockedOutBy();
         if (key != null && !byHand && busy()) {
             abandon(key.finding());
@@ -149,21 +224,66 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
 
     @Override
     protected final boolean wantsPower() {
-        return true;
+        return !sleep.asleep();
+    }
+
+    @Override
+    protected final boolean heeds(Command command) {
+        return !command.is(Command.SLEEP) || sleep.sleeps();
     }
 
     @Override
     protected final @Nullable Finding barrier(Command command) {
-        return moving.contains(command.action()) ? authority.refuseRemote(fault()) : null;
+        return moving.contains(command.action()) ? authority.refuseRemote(command.action(), fault()) : null;
     }
 
     @Override
     protected final @Nullable Finding perform(Command command) {
+        switch (command.action()) {
+            case Command.WAKE -> wake();
+            case Command.SLEEP -> {
+                if (!sleep.sleeps() || !mayRest()) {
+                    return Finding.of(sleep.sleeps() ? CommonReason.STILL_AT_WORK : CommonReason.NEVER_SLEEPS);
+                }
+                sleep.fallAsleep();
+            }
+            case DrivenSpec.REPAIRED -> {
+                if (keys.hasServiceKey() && !keys.serviceKey() && welds.confirmed()) {
+                    return Finding.of(CommonReason.STILL_WELDED);
+                }
+                welds.mended();
+            }
+            default -> {
+                return moving.contains(command.action()) ? move(command) : accept(command);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Finding move(Command command) {
+        Finding latched = fault();
+        if (latched != null && !giveWay(command.action(), false)) {
+            return Finding.of(CommonReason.FAULT_LATCHED, latched.code());
+        }
         Finding refusal = accept(command);
-        if (refusal == null && moving.contains(command.action())) {
+        if (refusal == null) {
+            wake();
             power.release();
         }
         return refusal;
+    }
+
+    private void wake() {
+        if (sleep.asleep()) {
+            switches.disarm();
+        }
+        sleep.wake();
+    }
+
+    @Override
+    protected final @Nullable Finding lingeringCause() {
+        Finding cause = causeStillShowing();
+        return cause == null && welds.confirmed() && !keys.serviceKey() ? Finding.of(CommonReason.STILL_WELDED) : cause;
     }
 
     @Override
@@ -177,6 +297,10 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     @Override
     protected final void cleared() {
         halt();
+        welds.retry();
+        if (keys.serviceKey()) {
+            welds.mended();
+        }
         afterReset();
     }
 
@@ -202,6 +326,11 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     @Override
     public final boolean isGuardedBy(Interlock interlock) {
         return sequence.isGuardedBy(interlock);
+    }
+
+    /** As its telemetry has it. */
+    public final boolean awake() {
+        return !sleep.asleep();
     }
 
     /** Its steps, for the manual. */

@@ -7,6 +7,7 @@ import org.deckhand.controller.core.DeviceSpec;
 import org.deckhand.controller.core.Horn;
 import org.deckhand.controller.core.Output;
 import org.deckhand.controller.core.SharedControls;
+import org.deckhand.controller.parts.StopAndKeys;
 import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.signal.SignalSpec;
 
@@ -20,18 +21,21 @@ public abstract class PoweredDevice extends Device {
     protected static final double STALL_S = 0.2;
 
     protected final SharedControls shared;
+    protected final StopAndKeys keys;
     protected final WatchdogPower power;
     private final Output[] drives;
 
-    protected PoweredDevice(DeviceContext context, SharedControls shared, DeviceSpec spec) {
+    /** @param onDeck it answers to the boat's stop and keys, where it has none of its own */
+    protected PoweredDevice(DeviceContext context, SharedControls shared, DeviceSpec spec, boolean onDeck) {
         super(context);
         this.shared = shared;
         drives = spec.signals().stream()
                 .filter(SignalSpec::dropsToStop)
                 .map(context::output)
                 .toArray(Output[]::new);
-        power = new WatchdogPower(context, shared);
-        context.interlock("emergency stop is released", CommonReason.ESTOP, () -> !shared.estop())
+        keys = new StopAndKeys(context, shared, onDeck);
+        power = new WatchdogPower(context, keys);
+        context.interlock("emergency stop is released", CommonReason.ESTOP, () -> !keys.estop())
                 .always();
     }
 
@@ -64,7 +68,7 @@ public abstract class PoweredDevice extends Device {
 
     @Override
     protected final void lastWord() {
-        if (shared.estop()) {
+        if (keys.estop()) {
             dropOutputs();
         }
         if (powerUnsafe()) {
@@ -75,7 +79,17 @@ public abstract class PoweredDevice extends Device {
         for (Output output : drives) {
             reachable &= !output.lost();
         }
-        power.beat(wantsPower() && (power.available() && reachable || pastProtections()));
+        power.supply(wantsPower() && reachable, wantsPower() && pastProtections());
+    }
+
+    /** The last evaluation left some drive or permit on. */
+    protected final boolean driving() {
+        for (Output output : drives) {
+            if (output.on()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void dropOutputs() {
@@ -87,8 +101,8 @@ public abstract class PoweredDevice extends Device {
     @Override
     protected final void stalled(double seconds) {
         if (seconds > STALL_S) {
-            power.allowForStall();
             interrupted(seconds);
+            power.allowForStall();
         }
     }
 }

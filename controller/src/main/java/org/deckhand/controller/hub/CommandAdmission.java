@@ -13,7 +13,6 @@ import org.deckhand.controller.loop.Inbox;
 import org.deckhand.controller.loop.QueuedCommand;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.profile.Remote;
-import org.deckhand.protocol.Action;
 import org.deckhand.protocol.Command;
 import org.deckhand.protocol.Reply;
 import org.deckhand.protocol.Request;
@@ -51,7 +50,7 @@ final class CommandAdmission {
         for (Boat.Gear gear : profile.boat().gear()) {
             parsers.put(gear.name(), new RequestParser(Hub.actionsOf(gear.spec())));
         }
-        parsers.put(Boat.NAME, new RequestParser(Action.COMMON));
+        parsers.put(Boat.NAME, new RequestParser(Boat.ACTIONS));
     }
 
     CompletableFuture<Reply> submit(String device, byte[] payload, Origin origin) {

@@ -7,7 +7,7 @@ import org.deckhand.controller.core.Input;
  * does nothing until it has been let go, and one that chatters does nothing until it is steady.
  */
 final class HoldToRun {
-    private final Input input;
+    final Input input;
     private boolean armed;
     private boolean held;
     private boolean pressed;

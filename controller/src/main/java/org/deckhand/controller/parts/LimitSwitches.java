@@ -15,7 +15,7 @@ public final class LimitSwitches implements Part {
     /** A blink of 50 ms, with the bounce and the polling that can lengthen it. */
     public static final double BLINK_S = 0.075;
 
-    /** The same for 150 ms. Gear at rest can wait longer for the truth. */
+    /** A blink of 150 ms, with the same allowance. Gear at rest can wait longer for the truth. */
     public static final double BLINK_AT_REST_S = 0.175;
 
     public final Input low;
@@ -31,6 +31,8 @@ public final class LimitSwitches implements Part {
         SwitchChecks.steady(context, this.low);
         SwitchChecks.steady(context, this.high);
         SwitchChecks.agreeing(context, () -> this.low.on() && this.high.on() ? both : "");
+        context.ridesThrough("a blink of a position switch that another sensor contradicts, while moving", BLINK_S);
+        context.ridesThrough("a blink of a position switch at rest", BLINK_AT_REST_S);
         context.fit(this);
     }
 

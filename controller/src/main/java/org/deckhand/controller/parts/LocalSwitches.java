@@ -89,4 +89,12 @@ public final class LocalSwitches implements Part {
         out.press.disarm();
         home.press.disarm();
     }
+
+    WakeGesture gesture(DeviceContext context) {
+        return new WakeGesture(context, out.press.input, home.press.input);
+    }
+
+    boolean bothFitted() {
+        return out.press.input.fitted() && home.press.input.fitted();
+    }
 }

@@ -35,13 +35,15 @@ public final class OptionalSensor implements Part {
 
     private static Input fit(DeviceContext context, SignalSpec spec, Warning lost) {
         Input input = context.input(spec);
+        input.dispense();
+        context.ridesThrough("a gap in an optional sensor's readings, before it is told of", PATIENCE_S);
         context.fit(new OptionalSensor(context, input, lost));
         return input;
     }
 
     @Override
     public void sense() {
-        boolean silent = input.fitted() && !input.known();
+        boolean silent = input.fitted() && Double.isNaN(input.reading());
         if (changed.heldS(silent != lost.active()) >= PATIENCE_S) {
             lost.set(silent);
             changed.restart();

@@ -1,5 +1,6 @@
 package org.deckhand.controller.parts;
 
+import java.util.function.DoubleSupplier;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Interlock;
@@ -14,10 +15,13 @@ public final class SpeedLimit {
 
     private final DeviceContext context;
     private final SharedControls shared;
+    private final DoubleSupplier speedKn;
     private final double limitKn;
     private final Stopwatch exceededFor;
 
-    public SpeedLimit(DeviceContext context, SharedControls shared, double limitKn) {
+    public SpeedLimit(DeviceContext context, SharedControls shared, DoubleSupplier speedKn, double limitKn) {
+        this.speedKn = speedKn;
+        context.ridesThrough("a boat speed over a limit, before it sounds the horn", SURGE_S);
         this.context = context;
         this.shared = shared;
         this.limitKn = limitKn;
@@ -44,7 +48,7 @@ public final class SpeedLimit {
 
     /** NaN when unknown. */
     public double knots() {
-        return Math.abs(shared.speedKn());
+        return Math.abs(speedKn.getAsDouble());
     }
 
     public boolean exceeded() {

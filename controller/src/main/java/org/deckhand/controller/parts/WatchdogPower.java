@@ -5,72 +5,137 @@ import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Output;
 import org.deckhand.controller.core.Part;
-import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.signal.OutputRole;
 import org.deckhand.controller.signal.SignalSpec;
 
 /**
  * The heartbeat that holds a device's watchdog relay, and the checks on what that relay does. The relay feeds every
- * output, so letting it drop is the one way to stop gear that no longer obeys.
+ * output, so letting it drop is the one way to stop gear that no longer obeys. That takes a quarter of a second, and
+ * {@code power_cut}, where it is fitted, opens the circuit at once.
  *
  * <pre>
- * state      heartbeat   ends when
- * testing    off         power_on reads off, which proves that the relay can open. Every start begins here
- * available  on          the power is withheld
- * withheld   off         somebody asks for a movement. A reset or a restart is not enough
+ * state      heartbeat   power_cut   ends when
+ * testing    off         off         power_on reads off, which proves that the relay itself can open
+ * available  on          off         the power is withheld, or the device sleeps
+ * withheld   off         on          somebody asks for a movement. A reset or a restart is not enough
+ * unwanted   off         on          the device wakes
  * </pre>
  *
- * <p>Where {@code power_on} is fitted, power that stays off with the heartbeat running is {@link #missing}, and power
- * that stays on without it is {@link #stuck}.
+ * <p>Every start and every wake goes through testing. Where {@code power_on} is fitted, power that stays off with the
+ * heartbeat running is {@link #missing}, and power that stays on without it is {@link #stuck}.
  */
 public final class WatchdogPower implements Part {
     public static final SignalSpec HEARTBEAT =
             SignalSpec.digitalOut("heartbeat").as(OutputRole.HEARTBEAT).onNativePin();
+
     public static final SignalSpec POWER_ON = SignalSpec.digitalIn("power_on")
             .optional("a watchdog relay that is stuck, or a lost supply, is not noticed");
+
+    public static final SignalSpec POWER_CUT = SignalSpec.digitalOut("power_cut")
+            .as(OutputRole.CUT)
+            .optional("a welded output runs for a quarter of a second after it is found");
 
     /** Longer than the relay takes to pick up, or to drop after the last beat. */
     private static final double RELAY_S = 0.6;
 
-    private final SharedControls shared;
+    /** By this long after the last beat, a sound relay has dropped. */
+    private static final double DROP_S = 0.3;
+
+    /** Time for a relay to close, and for power_on to show it. */
+    private static final double PICK_UP_S = 0.06;
+
+    private final StopAndKeys keys;
     private final Output heartbeat;
+    private final Output cut;
     private final Input powerOn;
+    private final SensorDoubt doubt;
     private final Gauge withheld;
-    private final Stopwatch wanted;
+    private final Stopwatch beating;
+    private final Stopwatch absent;
     private final Stopwatch unwanted;
+    private final Stopwatch open;
     private boolean proven;
+    private boolean on;
+    private double absentS;
     private boolean missing;
+    private boolean patient;
     private boolean stuck;
 
-    public WatchdogPower(DeviceContext context, SharedControls shared) {
-        this.shared = shared;
+    public WatchdogPower(DeviceContext context, StopAndKeys keys) {
+        this.keys = keys;
         heartbeat = context.output(HEARTBEAT);
+        cut = context.output(POWER_CUT);
         powerOn = context.input(POWER_ON);
+        doubt = new SensorDoubt(context, powerOn);
         withheld = context.memory("power_withheld", 0);
-        wanted = context.stopwatch();
+        beating = context.stopwatch();
+        absent = context.stopwatch();
         unwanted = context.stopwatch();
+        open = context.stopwatch();
+        if (powerOn.fitted()) {
+            context.ridesThrough("`power_on` differing from the heartbeat", RELAY_S);
+        }
         context.fit(this);
     }
 
     @Override
     public void sense() {
-        boolean expected = heartbeat.on() && !shared.estop();
-        double wantedS = wanted.heldS(expected);
-        // An open emergency stop, or an input that cannot be read, would hide a weld.
-        proven |= !powerOn.fitted() || powerOn.known() && !powerOn.on() && !shared.estop();
-        missing = powerOn.known() && !powerOn.on() && wantedS > RELAY_S;
+        doubt.set(doubt.active() && !powerOn.on());
+        boolean blind = !powerOn.fitted() || doubt.active();
+        boolean expected = heartbeat.on() && !keys.estop();
+        boolean readsOff = powerOn.known() && !powerOn.on();
+        // An open emergency stop would hide a weld, and so would power_cut.
+        boolean alone = readsOff && !keys.estop() && !cut.on();
+        double aloneS = open.heldS(alone);
+        proven |= blind || alone && (!cut.fitted() || aloneS >= 2 * PICK_UP_S);
+        absentS = absent.heldS(expected && readsOff);
+        double beatingS = beating.heldS(expected);
+        boolean established = on && beatingS > RELAY_S;
+        missing = absentS > (missing ? 0 : established && !patient ? LimitSwitches.BLINK_AT_REST_S : RELAY_S);
+        patient = false;
         stuck = unwanted.heldS(!expected && powerOn.on() && powerOn.known()) > RELAY_S;
+
+        on = expected && !missing && (on || powerOn.on() || blind && beatingS >= PICK_UP_S);
     }
 
-    /** Call in each evaluation. The device decides: the heartbeat runs only while this is true. */
-    public void beat(boolean allowed) {
-        heartbeat.set(allowed);
+    /**
+     * Works the heartbeat and {@code power_cut} for this evaluation.
+     *
+     * @param forced the emergency key wants power, whatever is wrong
+     */
+    public void supply(boolean wanted, boolean forced) {
+        boolean allowed = wanted && !withheld.on();
+        boolean beat = forced || allowed && proven;
+        boolean testing = allowed && !proven && heartbeat.steadyS() >= DROP_S;
+        heartbeat.set(beat);
+        cut.set(keys.estop() || !beat && !testing);
+    }
+
+    /** The relay must be seen to open again before it is next closed. */
+    public void proveAgain() {
+        proven = false;
+        open.restart();
     }
 
     /** The relay may have dropped while the loop stood still. Give it time to pick up again. */
     public void allowForStall() {
-        wanted.restart();
+        absent.restart();
+        beating.restart();
+        on = false;
+    }
+
+    /** Call at every evaluation in which the gear would soon show a real loss of power, so that it has time to {@link #vouch}. */
+    public void awaitEvidence() {
+        patient = true;
+    }
+
+    /** The gear is seen to work under power, or a hand is about to try it. If power_on denies that, it is set aside. */
+    public void vouch() {
+        if (absentS > DROP_S || missing) {
+            doubt.set(true);
+            missing = false;
+        }
     }
 
     /** Keeps the power off, through a reset and a restart too, until somebody asks for a movement. */
@@ -82,17 +147,9 @@ public final class WatchdogPower implements Part {
         withheld.set(false);
     }
 
-    public boolean available() {
-        return proven && !withheld.on();
-    }
-
-    public boolean testing() {
-        return !proven && !stuck;
-    }
-
-    /** The relay is closed, so an output that is asked for takes effect. */
+    /** The relay is closed, so an output that is asked for takes effect. A blink of power_on does not end this. */
     public boolean on() {
-        return heartbeat.on() && (powerOn.on() || !powerOn.fitted());
+        return on;
     }
 
     public boolean missing() {

@@ -37,7 +37,10 @@ public final class BuiltInProfiles {
             case "thruster" -> assembled("thruster");
             case "shaft-line" -> assembled("shaft");
             case "platform", "hatch" -> assembled(name);
-            case "twin" -> assembled("anchor", "thruster", "stern").replaceAll("(?m)^  (anchor|thruster):", "$0 &$1");
+            case "twin" ->
+                assembled("anchor", "thruster", "stern")
+                        .replaceAll("(?m)^  (anchor|thruster):", "$0 &$1")
+                        .replace("power_cut: {gpio: 6}", "power_cut: {gpio: 14}");
             default -> {
                 if (!NAMES.contains(name)) {
                     throw new BadInput("there is no built-in profile " + Spelling.quoted(name) + ". Use one of: "

@@ -10,16 +10,21 @@ import org.deckhand.protocol.nmea.Instruments.SpeedSource;
 /**
  * The profile's {@code nmea} section.
  *
+ * @param speed the one speed that every device is judged by; empty leaves each to its own
  * @param transducerDepthM below the surface, for a sounder that does not say so itself
  * @param transmit whether to join an NMEA 2000 bus and report the gear there
  * @param address the bus address that is claimed first
  */
 public record GatewaySettings(
-        Optional<Endpoint> gateway, SpeedSource speed, double transducerDepthM, boolean transmit, int address) {
+        Optional<Endpoint> gateway,
+        Optional<SpeedSource> speed,
+        double transducerDepthM,
+        boolean transmit,
+        int address) {
     public static GatewaySettings read(Node section) {
         return new GatewaySettings(
                 section.find("gateway").map(GatewaySettings::endpoint),
-                section.get("speed", "water").choice(SpeedSource.class),
+                section.find("speed").map(node -> node.choice(SpeedSource.class)),
                 section.get("transducer_depth_m", 0).between(0, 20).si(),
                 section.get("transmit", true).bool(),
                 section.get("address", 80).integer(0, BusNode.HIGHEST_ADDRESS));

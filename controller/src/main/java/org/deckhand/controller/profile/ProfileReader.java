@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.deckhand.controller.boat.BoatWarnings;
 import org.deckhand.controller.chips.ChipTypes;
 import org.deckhand.controller.config.Node;
 import org.deckhand.controller.config.Spelling;
@@ -46,7 +47,7 @@ final class ProfileReader {
         return new Profile(
                 source,
                 text,
-                new Boat(name, gear, table, hornS, hasSpeed, staleS),
+                new Boat(name, gear, table, hornS, hasSpeed, staleS, new BoatWarnings()),
                 remote,
                 Wiring.read(sections, table, entries, ChipTypes.ALL),
                 MqttSettings.read(root.section("mqtt")),

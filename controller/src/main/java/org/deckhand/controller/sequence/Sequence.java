@@ -32,6 +32,7 @@ public final class Sequence<P extends Enum<P> & Phase> {
     private final int[] timeOuts;
     private final double warnS;
     private final BooleanSupplier byHand;
+    private final BooleanSupplier powerComing;
     private @Nullable P phase;
     private boolean override;
     private boolean entered;
@@ -41,7 +42,15 @@ public final class Sequence<P extends Enum<P> & Phase> {
 
     private record Table<P extends Enum<P> & Phase>(Map<P, Step<P>> steps) {}
 
-    public Sequence(Device device, DeviceContext context, Class<P> phases, double warnS, BooleanSupplier byHand) {
+    /** @param powerComing the power is on its way, so that no step may begin yet */
+    public Sequence(
+            Device device,
+            DeviceContext context,
+            Class<P> phases,
+            double warnS,
+            BooleanSupplier byHand,
+            BooleanSupplier powerComing) {
+        this.powerComing = powerComing;
         this.device = device;
         this.warnS = warnS;
         this.byHand = byHand;
@@ -101,6 +110,9 @@ public final class Sequence<P extends Enum<P> & Phase> {
                 device.sound(Horn.STEADY);
                 return true;
             }
+            if (powerComing.getAsBoolean()) {
+                return true;
+            }
             entered = true;
             inStep.restart();
             step.onEntry.run();
@@ -149,7 +161,7 @@ public final class Sequence<P extends Enum<P> & Phase> {
         for (int i = 0; i < step.guards.size(); i++) {
             Interlock guard = step.guards.get(i);
             if (guard.blocks(override, byHand.getAsBoolean())) {
-                end(guard.response(), guard.finding());
+                end(guard.finding());
                 return true;
             }
         }
@@ -167,13 +179,13 @@ public final class Sequence<P extends Enum<P> & Phase> {
             device.note(new Finding(CommonReason.TRYING_AGAIN, step.phase().title(), tried + 1, limit.tries()));
             goTo(retry);
         } else {
-            end(limit.response(), new Finding(limit.fault(), step.subject.get(), inStep.seconds(), limitS));
+            end(new Finding(limit.fault(), step.subject.get(), inStep.seconds(), limitS));
         }
         return true;
     }
 
-    private void end(Interlock.Response response, Finding finding) {
-        if (response == Interlock.Response.FAULT) {
+    private void end(Finding finding) {
+        if (finding.reason().meaning().latching()) {
             device.trip(finding);
         } else {
             device.abandon(finding);

@@ -26,8 +26,7 @@ public final class Step<P extends Enum<P> & Phase> implements Constant {
             DoubleSupplier seconds,
             Reason fault,
             @Nullable P retry,
-            int tries,
-            Interlock.Response response) {}
+            int tries) {}
 
     private final P phase;
     final List<Output> outputs = new ArrayList<>();
@@ -87,22 +86,14 @@ public final class Step<P extends Enum<P> & Phase> implements Constant {
 
     /** A limit that is worked out as the step begins, after {@link #onEntry}. */
     public Step<P> within(String title, DoubleSupplier seconds, Reason fault) {
-        limit = new Limit<>(title, seconds, fault, null, 1, Interlock.Response.FAULT);
+        limit = new Limit<>(title, seconds, fault, null, 1);
         return this;
     }
 
     /** On a time-out, goes to {@code via} and so round again, up to this many tries in all. */
     public Step<P> retrying(P via, int tries) {
         Limit<P> plain = Objects.requireNonNull(limit, "retrying must follow within");
-        limit = new Limit<>(plain.title(), plain.seconds(), plain.fault(), via, tries, plain.response());
-        return this;
-    }
-
-    /** A time-out stops the gear and says why, but latches nothing. */
-    public Step<P> stopping() {
-        Limit<P> plain = Objects.requireNonNull(limit, "stopping must follow within");
-        limit = new Limit<>(
-                plain.title(), plain.seconds(), plain.fault(), plain.retry(), plain.tries(), Interlock.Response.STOP);
+        limit = new Limit<>(plain.title(), plain.seconds(), plain.fault(), via, tries);
         return this;
     }
 

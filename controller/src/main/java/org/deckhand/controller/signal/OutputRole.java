@@ -8,6 +8,8 @@ public enum OutputRole {
     PERMIT,
     /** It tells people something, so nothing that stops the gear may silence it. */
     ALARM,
+    /** It is energised to stop something, so nothing that stops the gear may drop it. */
+    CUT,
     /** The loop toggles it, to hold a watchdog relay closed. */
     HEARTBEAT;
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A signal that a kind of device can have.
  *
- * @param without what is lost when a profile leaves it out, as {@code check} prints it; null if it is required
+ * @param without what is lost when a profile leaves it out, as {@code check} prints it; null if it is required, and empty if nothing is
  * @param nativeOnly it must be on one of the Pi's own pins, where a hung bus cannot hide it
  * @param onMs how long a digital input must read true before it counts
  * @param offMs how long it must read false

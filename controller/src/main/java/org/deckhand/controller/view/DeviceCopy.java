@@ -25,6 +25,7 @@ final class DeviceCopy {
     private final double[] values;
     private final GuardCopy[] guards;
     private final @Nullable Finding[] warned;
+    private final @Nullable Finding[] passed;
     private String state = Device.UNKNOWN;
     private @Nullable String step;
     private @Nullable Finding fault;
@@ -47,6 +48,7 @@ final class DeviceCopy {
         values = new double[readings.length];
         guards = Stream.generate(GuardCopy::new).limit(interlocks.length).toArray(GuardCopy[]::new);
         warned = new Finding[warnings.length];
+        passed = new Finding[warnings.length];
     }
 
     String name() {
@@ -64,6 +66,7 @@ final class DeviceCopy {
         }
         for (int i = 0; i < warnings.length; i++) {
             warned[i] = warnings[i].active() ? warnings[i].finding() : null;
+            passed[i] = warnings[i].passedUnseen() ? warnings[i].finding() : null;
         }
         for (int i = 0; i < interlocks.length; i++) {
             Interlock interlock = interlocks[i];
@@ -94,13 +97,12 @@ final class DeviceCopy {
                     guard.holds ? null : new Finding(interlock.reason(), guard.subject, guard.seen, guard.limit);
             shown.add(new DeviceView.Guard(interlock.title(), failure, interlock.refuses(), guard.inForce));
         }
-        List<Finding> active = new ArrayList<>();
-        for (Finding finding : warned) {
-            if (finding != null) {
-                active.add(finding);
-            }
-        }
-        return new DeviceView(name(), type, state, step, busy, fault, active, published, shown);
+        return new DeviceView(
+                name(), type, state, step, busy, fault, present(warned), present(passed), published, shown);
+    }
+
+    private static List<Finding> present(@Nullable Finding[] findings) {
+        return Stream.of(findings).flatMap(Stream::ofNullable).toList();
     }
 
     Stored.Memory memory() {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param step what it is doing, in a few words; null at rest
  * @param busy a command or a local press is being carried out
+ * @param passedAlarms those whose cause has passed, and that nobody has seen yet
  */
 public record DeviceView(
         String name,
@@ -23,6 +24,7 @@ public record DeviceView(
         boolean busy,
         @Nullable Finding fault,
         List<Finding> warnings,
+        List<Finding> passedAlarms,
         List<Value> values,
         List<Guard> interlocks) {
 
@@ -81,6 +83,7 @@ public record DeviceView(
                 busy,
                 fault,
                 Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+                passedAlarms,
                 Stream.concat(values.stream(), moreValues.stream()).toList(),
                 interlocks);
     }

@@ -68,7 +68,14 @@ public final class PartHost<T> {
     public PartHost<T> start(Stored stored) {
         outputs.clear();
         notices.clear();
-        Boat boat = new Boat("test", List.of(new Boat.Gear(NAME, new HostSpec())), signals, 0, hasSpeed, 60);
+        Boat boat = new Boat(
+                "test",
+                List.of(new Boat.Gear(NAME, new HostSpec())),
+                signals,
+                0,
+                hasSpeed,
+                60,
+                (devices, shared) -> {});
         core = new Core(boat, stored, new Listener(), Recorder.NONE, Set.of());
         signals.all().stream()
                 .filter(signal -> signal.kind().isInput())

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.deckhand.controller.core.SharedControls.EMERGENCY;
 import static org.deckhand.controller.core.SharedControls.ESTOP;
 import static org.deckhand.controller.core.SharedControls.SERVICE;
-import static org.deckhand.controller.parts.WatchdogPower.POWER_ON;
 
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +14,7 @@ import org.deckhand.controller.core.PartHost;
 import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.device.ControlAuthority.Holder;
 import org.deckhand.controller.parts.LocalSwitches;
-import org.deckhand.controller.parts.WatchdogPower;
+import org.deckhand.controller.parts.StopAndKeys;
 import org.deckhand.controller.signal.SignalSpec;
 import org.junit.jupiter.api.Test;
 
@@ -27,18 +26,17 @@ class ControlAuthorityTest {
 
     private boolean keyTakesControl = true;
     private boolean faulted;
+    private boolean asleep;
     private Holder holder = Holder.NOBODY;
-    private final PartHost<Controls> host = new PartHost<>(List.of(OUT, HOME, POWER_ON), this::build)
-            .each(controls -> holder = controls.authority().decide(faulted));
+    private final PartHost<Controls> host = new PartHost<>(List.of(OUT, HOME), this::build)
+            .each(controls -> holder = controls.authority().decide(faulted, asleep));
 
     private Controls build(PartHost.Site site) {
-        WatchdogPower power = new WatchdogPower(site.context(), site.shared());
+        StopAndKeys keys = new StopAndKeys(site.context(), site.shared(), true);
         LocalSwitches switches = new LocalSwitches(
                 site.context(), new LocalSwitches.Binding(OUT, "deploy"), new LocalSwitches.Binding(HOME, "retract"));
         return new Controls(
-                new ControlAuthority(
-                        site.context(), site.shared(), power, switches, List.of("deploy"), keyTakesControl),
-                switches);
+                new ControlAuthority(site.context(), keys, switches, List.of("deploy"), keyTakesControl), switches);
     }
 
     private ControlAuthority authority() {
@@ -65,12 +63,13 @@ class ControlAuthorityTest {
     }
 
     @Test
-    void onlyTheKeyHasControlBeforeTheRelayIsProved() {
-        host.set(POWER_ON, true).start();
-        assertThat(holder).isEqualTo(Holder.NOBODY);
-        assertThat(authority().refuseRemote(null)).isEqualTo(Finding.of(CommonReason.STARTING));
-        host.flip(EMERGENCY, true);
-        assertThat(holder).isEqualTo(Holder.EMERGENCY_KEY);
+    void asleepNeitherAHandNorAKeyThatWasLeftOnHasControl() {
+        asleep = true;
+        host.start().flip(EMERGENCY, true).flip(OUT, true).run(0.2);
+        assertThat(holder).isEqualTo(Holder.ASLEEP);
+        asleep = false;
+        host.tick();
+        assertThat(pressCounts()).isFalse();
     }
 
     @Test
@@ -123,23 +122,24 @@ class ControlAuthorityTest {
     void aRefusedCommandIsToldTheGravestCause() {
         Finding fault = Finding.of(CommonReason.POWER_LOST);
         host.start();
-        assertThat(authority().refuseRemote(null)).isNull();
+        assertThat(authority().refuseRemote("deploy", null)).isNull();
         host.flip(HOME, true);
-        assertThat(authority().refuseRemote(null)).isEqualTo(Finding.of(CommonReason.LOCAL_CONTROL));
-        assertThat(authority().refuseRemote(fault)).isEqualTo(Finding.of(CommonReason.FAULT_LATCHED, "power-lost"));
+        assertThat(authority().refuseRemote("deploy", null)).isEqualTo(Finding.of(CommonReason.LOCAL_CONTROL));
+        assertThat(authority().refuseRemote("deploy", fault))
+                .isEqualTo(Finding.of(CommonReason.FAULT_LATCHED, "power-lost"));
         host.set(ESTOP, true);
-        assertThat(authority().refuseRemote(fault)).isEqualTo(Finding.of(CommonReason.ESTOP));
+        assertThat(authority().refuseRemote("deploy", fault)).isEqualTo(Finding.of(CommonReason.ESTOP));
     }
 
     @Test
     void afterAStallOfOverASecondCommandsAreStaleForHalfASecond() {
         host.start().run(2);
         authority().stalled(0.9);
-        assertThat(authority().refuseRemote(null)).isNull();
+        assertThat(authority().refuseRemote("deploy", null)).isNull();
         authority().stalled(1.1);
         host.run(0.45);
-        assertThat(authority().refuseRemote(null)).isEqualTo(Finding.of(CommonReason.STALE_COMMAND));
+        assertThat(authority().refuseRemote("deploy", null)).isEqualTo(Finding.of(CommonReason.STALE_COMMAND));
         host.run(0.1);
-        assertThat(authority().refuseRemote(null)).isNull();
+        assertThat(authority().refuseRemote("deploy", null)).isNull();
     }
 }

@@ -15,7 +15,7 @@ class SpeedLimitTest {
     private record Limited(SpeedLimit limit, Interlock slow, Interlock known) {}
 
     private final PartHost<Limited> host = new PartHost<>(List.of(), site -> {
-        SpeedLimit limit = new SpeedLimit(site.context(), site.shared(), 4);
+        SpeedLimit limit = new SpeedLimit(site.context(), site.shared(), site.shared()::speedKn, 4);
         return new Limited(limit, limit.interlock("boat is slow", CommonReason.BOAT_TOO_FAST), limit.knownInterlock());
     });
     private boolean exposed = true;

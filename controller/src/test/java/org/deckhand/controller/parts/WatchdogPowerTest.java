@@ -14,8 +14,10 @@ class WatchdogPowerTest {
     private final PartHost<WatchdogPower> host = relay(List.of(HEARTBEAT, POWER_ON));
 
     private static PartHost<WatchdogPower> relay(List<SignalSpec> fitted) {
-        return new PartHost<>(fitted, site -> new WatchdogPower(site.context(), site.shared()))
-                .each(power -> power.beat(power.available()));
+        return new PartHost<>(
+                        fitted,
+                        site -> new WatchdogPower(site.context(), new StopAndKeys(site.context(), site.shared(), true)))
+                .each(power -> power.supply(true, false));
     }
 
     private WatchdogPower power() {
@@ -25,10 +27,8 @@ class WatchdogPowerTest {
     @Test
     void theHeartbeatWaitsUntilTheRelayHasBeenSeenOpen() {
         host.set(POWER_ON, true).start().run(0.2);
-        assertThat(power().testing()).isTrue();
         assertThat(host.on(HEARTBEAT)).isFalse();
         host.flip(POWER_ON, false);
-        assertThat(power().testing()).isFalse();
         assertThat(host.on(HEARTBEAT)).isTrue();
         assertThat(power().on()).isFalse();
         host.flip(POWER_ON, true);
@@ -41,16 +41,15 @@ class WatchdogPowerTest {
         assertThat(power().stuck()).isFalse();
         host.run(0.1);
         assertThat(power().stuck()).isTrue();
-        assertThat(power().testing()).isFalse();
-        assertThat(power().available()).isFalse();
+        assertThat(host.on(HEARTBEAT)).isFalse();
     }
 
     @Test
     void anEmergencyStopThatHasCutThePowerProvesNothing() {
         host.set(ESTOP, true).start().run(2);
-        assertThat(power().testing()).isTrue();
+        assertThat(host.on(HEARTBEAT)).isFalse();
         host.flip(ESTOP, false);
-        assertThat(power().available()).isTrue();
+        assertThat(host.on(HEARTBEAT)).isTrue();
     }
 
     @Test
@@ -60,7 +59,7 @@ class WatchdogPowerTest {
                 .lose(POWER_ON, true)
                 .flip(POWER_ON, false)
                 .run(2);
-        assertThat(power().available()).isFalse();
+        assertThat(host.on(HEARTBEAT)).isFalse();
     }
 
     @Test

@@ -49,7 +49,8 @@ class SequenceTest {
 
     private Sequence<HatchPhase> build(PartHost.Site site) {
         DeviceContext context = site.context();
-        Sequence<HatchPhase> steps = new Sequence<>(site.device(), context, HatchPhase.class, 2, () -> byHand);
+        Sequence<HatchPhase> steps =
+                new Sequence<>(site.device(), context, HatchPhase.class, 2, () -> byHand, () -> false);
         steps.step(HatchPhase.UNLATCHING)
                 .onEntry(() -> entries++)
                 .drive(context.output(UNLATCH))
@@ -65,11 +66,10 @@ class SequenceTest {
                 .drive(context.output(LIFT))
                 .doing("the test's work", () -> whileLifting.run())
                 .onlyWhile(
-                        context.interlock("slow", CommonReason.BOAT_TOO_FAST, () -> slow)
+                        context.interlock("slow", CommonReason.SENSORS_DISAGREE, () -> slow)
                                 .overridable(),
                         context.interlock("key off", CommonReason.SERVICE_KEY, () -> keyOff)
-                                .remoteOnly()
-                                .stopping())
+                                .remoteOnly())
                 .until(new Condition("lifted", () -> lifted))
                 .within(5, CommonReason.POWER_LOST);
         return steps;
@@ -138,7 +138,7 @@ class SequenceTest {
         begin(HatchPhase.LIFTING);
         slow = false;
         assertThat(host.tick().on(LIFT)).isFalse();
-        assertThat(host.fault()).isEqualTo("boat-too-fast");
+        assertThat(host.fault()).isEqualTo("sensors-disagree");
         assertThat(sequence.running()).isFalse();
     }
 
@@ -158,7 +158,7 @@ class SequenceTest {
         sequence.start(HatchPhase.LIFTING, true, 0);
         assertThat(host.run(1).on(LIFT)).isTrue();
         begin(HatchPhase.LIFTING);
-        assertThat(host.fault()).isEqualTo("boat-too-fast");
+        assertThat(host.fault()).isEqualTo("sensors-disagree");
     }
 
     @Test

@@ -8,17 +8,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.deckhand.controller.boat.BoatReason;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Interlock;
+import org.deckhand.controller.core.Meaning;
 import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.core.Recorder;
 import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
+import org.deckhand.protocol.Numbers;
 import org.deckhand.testing.GeneratedDoc;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +37,8 @@ class SequencesDocTest {
                 "This page is made from the steps and interlocks that the controller runs, with the limits of the built-in profiles.");
         line(
                 "A remote or automatic sequence sounds the horn first. It begins at whichever step the sensors call for, and passes");
-        line("through steps that are already done. `stop` ends it at any point.");
+        line(
+                "through steps that are already done. `stop` ends it at any point. Each code has one of the four\n[responses](at-sea.md#the-four-responses).");
         for (Map.Entry<String, Profile> kind : BuiltInProfiles.byKind().entrySet()) {
             Boat boat = kind.getValue().boat();
             Boat.Gear gear = boat.gear().get(0);
@@ -51,6 +55,8 @@ class SequencesDocTest {
         }
         heading("## Codes of every device");
         codes(List.of(CommonReason.values()));
+        heading("## Alarms of the whole boat");
+        codes(List.of(BoatReason.values()));
         GeneratedDoc.check("docs/sequences.md", page.toString());
     }
 
@@ -95,7 +101,7 @@ class SequencesDocTest {
             return "";
         }
         return limit.title() + (limit.tries() > 1 ? ", " + limit.tries() + " tries" : "")
-                + (limit.response() == Interlock.Response.STOP ? ", else stops with `" : ", else `")
+                + (!limit.fault().meaning().latching() ? ", else stops with `" : ", else `")
                 + limit.fault().code() + "`";
     }
 
@@ -105,14 +111,15 @@ class SequencesDocTest {
         for (Interlock interlock : interlocks) {
             String response = interlock.isAlways()
                     ? "latches a fault at any time"
-                    : interlock.response() == Interlock.Response.STOP
-                            ? "stops, and says why"
-                            : "latches a fault in a step that it guards";
+                    : interlock.reason().meaning().latching()
+                            ? "latches a fault in a step that it guards"
+                            : "stops, and says why";
             row(
                     interlock.title(),
                     "`" + interlock.reason().code() + "`",
                     list(interlock.refuses(), action -> "`" + action + "`", ", "),
                     response
+                            + (interlock.rideS() > 0 ? ", after " + Numbers.plain(interlock.rideS()) + " s" : "")
                             + (interlock.isOverridable() ? "; `override` lifts it" : "")
                             + (interlock.isRemoteOnly() ? "; it does not hold back a hand" : "")
                             + (interlock.cutsPower() ? "; cuts the power" : ""));
@@ -120,15 +127,25 @@ class SequencesDocTest {
     }
 
     private void codes(List<Reason> reasons) {
-        header("code", "message");
+        header("code", "response", "message");
         for (Reason reason : reasons) {
             row(
                     "`" + reason.code() + "`",
+                    response(reason.meaning()),
                     reason.template()
-                                    .replaceAll("\\{(seen|limit)(:\\d)?}", "*n*")
-                                    .replace("{subject}", "*name*")
-                            + (reason.cutsPower() ? " (Drops the watchdog relay.)" : ""));
+                            .replaceAll("\\{(seen|limit)(:\\d)?}", "*n*")
+                            .replace("{subject}", "*name*"));
         }
+    }
+
+    private static String response(Meaning meaning) {
+        return meaning.response().title()
+                + (meaning.allowed().isEmpty()
+                        ? ""
+                        : ", latched until a reset or " + list(meaning.allowed(), action -> "`" + action + "`", ", "))
+                + (meaning.handMayTry() ? "; a new press lifts it" : "")
+                + (meaning.cutsPower() ? "; cuts the power" : "")
+                + (meaning.weld() ? "; one more try" : "");
     }
 
     private static String name(Object phase) {

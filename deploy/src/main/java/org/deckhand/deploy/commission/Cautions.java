@@ -3,6 +3,7 @@ package org.deckhand.deploy.commission;
 import java.util.ArrayList;
 import java.util.List;
 import org.deckhand.controller.core.SharedControls;
+import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.wiring.Chip;
@@ -43,17 +44,22 @@ final class Cautions {
                                 .find(gear.name(), signal.name())
                                 .isPresent())
                         .forEach(caution -> cautions.found.add(gear.name() + ": " + caution)));
+        cautions.found.addAll(SleepReport.cautions(profile));
         return cautions.found;
     }
 
     private void ofPin(Signal signal, Wire.Gpio gpio) {
-        if (!signal.kind().isInput() && gpio.activeLow() != (gpio.pin() <= LAST_PULLED_UP)) {
+        // Power that is cut during a boot does no harm.
+        if (!signal.kind().isInput()
+                && !signal.spec().equals(WatchdogPower.POWER_CUT)
+                && gpio.activeLow() != (gpio.pin() <= LAST_PULLED_UP)) {
             add(
                     signal,
                     "a Pi pulls " + gpio.place() + (gpio.activeLow() ? " low" : " high")
                             + " at power-on, which is on. Fit 4.7 kΩ to " + (gpio.activeLow() ? "3.3 V" : "ground"));
         }
-        if (signal.spec().equals(SharedControls.ESTOP) && gpio.pull() == (gpio.activeLow() ? Pull.UP : Pull.DOWN)) {
+        if (signal.name().equals(SharedControls.ESTOP.name())
+                && gpio.pull() == (gpio.activeLow() ? Pull.UP : Pull.DOWN)) {
             add(signal, "a broken wire reads as released. Use a normally closed contact to ground, with active: high");
         }
         if (gpio.pin() <= 1) {

@@ -58,6 +58,7 @@ public final class WiringReport {
                 .forEach(gear ->
                         missing.addAll(notFitted(gear.name(), gear.spec().signals())));
         section("Not fitted, and what goes with it", missing);
+        section("Sleep", SleepReport.lines(profile));
         section("Take care", Cautions.of(profile));
         lines.add("");
         lines.add(profile.source() + " is valid, with " + profile.signals().size() + " signals.");
@@ -167,7 +168,7 @@ public final class WiringReport {
 
     private List<String> notFitted(String owner, List<SignalSpec> specs) {
         return specs.stream()
-                .filter(spec -> profile.signals().find(owner, spec.name()).isEmpty())
+                .filter(spec -> profile.signals().find(owner, spec.name()).isEmpty() && !"".equals(spec.without()))
                 .map(spec -> owner + "." + spec.name() + ": " + spec.without())
                 .toList();
     }

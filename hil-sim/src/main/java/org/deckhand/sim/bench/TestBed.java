@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.Core;
@@ -142,18 +143,19 @@ public final class TestBed implements ControllerEnd {
                     name + ".busy",
                     true,
                     () -> rig.running() && rig.device(name).busy() ? 1 : 0));
-            keys.add(Probe.ofWord(name + ".warning", codes, () -> warnings(name)));
+            keys.add(Probe.ofWord(name + ".warning", codes, () -> warnings(name, Warning::active)));
+            keys.add(Probe.ofWord(name + ".unseen", codes, () -> warnings(name, Warning::passedUnseen)));
             keys.add(Probe.ofWord(name + ".notice", codes, () -> notice(name)));
         }
         Readings.of(rig).values().forEach(key -> keys.add(Probe.of(key)));
         return keys;
     }
 
-    private String warnings(String device) {
+    private String warnings(String device, Predicate<Warning> listed) {
         String codes = "";
         for (Warning warning : rig.device(device).warnings()) {
             Finding finding = warning.finding();
-            if (warning.active() && finding != null) {
+            if (listed.test(warning) && finding != null) {
                 codes = codes.isEmpty() ? finding.code() : String.join(" ", codes, finding.code());
             }
         }

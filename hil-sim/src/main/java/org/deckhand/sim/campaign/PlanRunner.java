@@ -123,6 +123,7 @@ final class PlanRunner implements OperatorControls {
 
     private void move(Operator operator, long moveLuck) {
         luck = new SplittableRandom(moveLuck);
+        new SleepMoves(this, plan.setup().profile().boat()).beforeMove();
         operator.move(this);
         if (timer != null && timer.planned().lawful() && timer.hasBegun() && !madeGood) {
             pause(1);

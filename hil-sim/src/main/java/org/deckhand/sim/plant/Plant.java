@@ -23,6 +23,11 @@ public interface Plant {
         return 0;
     }
 
+    /** For rule S5: false while the machine must stay ready, as a thruster that is down must. */
+    default boolean maySleep() {
+        return true;
+    }
+
     /** For rule S4: what an accepted movement must come to. */
     default Goal goalOf(Command command) {
         return new Goal(null, 0);

@@ -7,6 +7,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.DeviceSpec;
+import org.deckhand.controller.device.DrivenSpec;
+import org.deckhand.controller.parts.Sleep;
+import org.deckhand.controller.parts.StopAndKeys;
 import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.sim.safety.Rule;
@@ -23,6 +26,9 @@ public final class PlantContext {
     private final List<Actuator> drives = new ArrayList<>();
     private final @Nullable WatchdogRelay relay;
     private final Contact powerOn;
+    private final Contact estop;
+    private final Contact emergencyKey;
+    private final List<Contact> wakers = new ArrayList<>();
 
     /** @param spread how far each uncertain figure may be from the profile's, as a share of it */
     public PlantContext(
@@ -32,9 +38,23 @@ public final class PlantContext {
         this.luck = luck;
         this.spread = spread;
         this.method = method;
+        estop = isFitted(StopAndKeys.ESTOP) ? handSwitch(StopAndKeys.ESTOP) : shared.estop();
+        emergencyKey = isFitted(StopAndKeys.EMERGENCY) ? handSwitch(StopAndKeys.EMERGENCY) : shared.emergencyKey();
+        wakers.add(emergencyKey);
+        if (isFitted(StopAndKeys.SERVICE)) {
+            handSwitch(StopAndKeys.SERVICE);
+        }
+        if (gear.spec() instanceof DrivenSpec) {
+            localSwitch(Sleep.ENABLE);
+        }
         relay = isFitted(WatchdogPower.HEARTBEAT)
                 ? new WatchdogRelay(
-                        name(), actuator(WatchdogPower.HEARTBEAT), shared.estop(), shared.time(), shared.catalogue())
+                        name(),
+                        actuator(WatchdogPower.HEARTBEAT),
+                        actuator(WatchdogPower.POWER_CUT),
+                        estop,
+                        shared.time(),
+                        shared.catalogue())
                 : null;
         powerOn = contact(WatchdogPower.POWER_ON);
         for (SignalSpec spec : gear.spec().signals()) {
@@ -117,7 +137,43 @@ public final class PlantContext {
 
     /** The emergency key is turned, or its wire says so. */
     public boolean inEmergency() {
-        return shared.emergencyKey().pressed() || shared.emergencyKey().level();
+        return emergencyKey.pressed() || emergencyKey.level();
+    }
+
+    /** The emergency stop that this machine is wired to. */
+    public Contact estop() {
+        return estop;
+    }
+
+    /** A hand switch that moves the machine or wakes it. */
+    public Contact localSwitch(SignalSpec signal) {
+        Contact contact = handSwitch(signal);
+        wakers.add(contact);
+        return contact;
+    }
+
+    /** A bit for each local switch, and for the emergency key, that a real hand is working, whatever its wire says. */
+    public int realHands() {
+        int bits = 0;
+        for (int i = 0; i < wakers.size(); i++) {
+            bits |= wakers.get(i).made() ? 1 << i : 0;
+        }
+        return bits;
+    }
+
+    /** Some drive takes effect, whether or not the board asks for it. */
+    public boolean isEnergised() {
+        for (int i = 0; i < drives.size(); i++) {
+            if (drives.get(i).on()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The run's fault, if it has had exactly one; otherwise empty. */
+    public String soleFault() {
+        return shared.referee().soleFault();
     }
 
     /** Publishes {@code plant.<device>.<key>}. */

@@ -6,6 +6,9 @@ import org.deckhand.controller.wiring.Scale;
 /** An analog sensor. It has noise, saturates just past its span, and can open, short, freeze or drift. */
 public final class Transducer extends Sensor {
     private static final double SATURATION = 0.03;
+    /** A sound 4-20 mA transmitter goes no lower than 3.8 mA. */
+    private static final double LOOP_SATURATION = 0.0125;
+
     /** The share of its span by which a drifting sensor moves each second. */
     private static final double DRIFT_PER_S = 0.01;
 
@@ -28,8 +31,10 @@ public final class Transducer extends Sensor {
         this.faults = faults;
         this.noise = noise;
         double span = Math.abs(scale.readsHigh() - scale.readsLow());
-        least = Math.min(scale.readsLow(), scale.readsHigh()) - SATURATION * span;
-        most = Math.max(scale.readsLow(), scale.readsHigh()) + SATURATION * span;
+        boolean rising = scale.readsLow() < scale.readsHigh() == scale.voltsLow() < scale.voltsHigh();
+        double atLowVolts = scale.isLoop() ? LOOP_SATURATION : SATURATION;
+        least = Math.min(scale.readsLow(), scale.readsHigh()) - (rising ? atLowVolts : SATURATION) * span;
+        most = Math.max(scale.readsLow(), scale.readsHigh()) + (rising ? SATURATION : atLowVolts) * span;
         faults.frozen.onChange(() -> frozenAt = value);
         faults.drift.onChange(() -> {
             driftFromUs = wires.nowUs();

@@ -1,25 +1,33 @@
 package org.deckhand.sim.plant;
 
-/** A relay that only a changing heartbeat holds closed, with the emergency stop in series. It feeds a device's power. */
+/**
+ * A relay that only a changing heartbeat holds closed. It feeds a device's power, in series with the emergency stop and
+ * the contact of {@code power_cut}.
+ */
 public final class WatchdogRelay {
     private static final long HOLD_US = 250_000;
     private static final long PICK_UP_US = 20_000;
+    private static final long CUT_US = 10_000;
     private static final Fault.Kind WELDED = new Fault.Kind(
             "<device>.watchdog.welded",
             "The watchdog relay's contacts stay closed. The emergency stop still opens the circuit.",
-            "With power_on wired, latches watchdog-stuck at the next start, or when it next tries to cut the power."
+            "With power_on wired, latches watchdog-stuck at the next start or wake, or when it next tries to cut the power."
                     + " Without it, as on every shaft line, nothing notices.");
 
     private final Time time;
     private final Contact estop;
+    private final Actuator cut;
+    private long uncutUs;
     private final Fault welded;
     private long beatUs = Long.MIN_VALUE / 2;
     private long firstBeatUs;
     private boolean closed;
 
-    WatchdogRelay(String device, Actuator heartbeat, Contact estop, Time time, Catalogue catalogue) {
+    WatchdogRelay(String device, Actuator heartbeat, Actuator cut, Contact estop, Time time, Catalogue catalogue) {
         this.time = time;
         this.estop = estop;
+        this.cut = cut;
+        uncutUs = time.nowUs();
         welded = catalogue.addFault(device + ".watchdog.welded", WELDED);
         heartbeat.onChange(() -> {
             if (heartbeat.follows()) {
@@ -31,7 +39,8 @@ public final class WatchdogRelay {
 
     void step() {
         boolean held = time.nowUs() - beatUs <= HOLD_US && beatUs - firstBeatUs >= PICK_UP_US;
-        closed = (held || welded.active()) && !estop.pressed();
+        uncutUs = cut.on() ? uncutUs : time.nowUs();
+        closed = (held || welded.active()) && !estop.pressed() && time.nowUs() - uncutUs < CUT_US;
     }
 
     /** The device has power. */

@@ -26,8 +26,11 @@ public final class World {
         depthLost = catalogue.addFault("boat.depth.lost", SILENT);
     }
 
-    /** NaN while the instrument is silent. */
+    /** NaN while the instrument is silent. There is no stream, so one speed serves for water and ground. */
     public double reading(Instrument instrument) {
+        if (instrument == Instrument.GROUND_SPEED_KN) {
+            return Double.NaN;
+        }
         boolean speed = instrument == Instrument.SPEED_KN;
         return (speed ? speedLost : depthLost).active() ? Double.NaN : (speed ? speedKn : depthM).value();
     }

@@ -12,14 +12,18 @@ import org.deckhand.sim.plant.Time;
 import org.deckhand.sim.safety.Rule;
 import org.jspecify.annotations.Nullable;
 
-/** Rules S1 to S4 for one device: what the controller says and does, held against the plant's true state. */
+/** Rules S1 to S5 for one device: what the controller says and does, held against the plant's true state. */
 final class CommonRules {
     /** A state that was true when it was claimed may be wrong for as long as its sensors take to say so. */
     private static final double SENSING_S = 0.1;
 
     private static final double POWER_OFF_S = 0.3;
 
+    /** A command that finds the power off may take this much longer, to prove the relay and close it. */
+    private static final double POWER_UP_S = 1;
+
     private final PlantContext context;
+    private final SleepRule sleep;
     private final Plant plant;
     private final Time time;
     private final Rule truthful;
@@ -41,6 +45,7 @@ final class CommonRules {
         this.context = context;
         this.plant = plant;
         time = context.time();
+        sleep = new SleepRule(context, plant);
         truthful = context.rule("S1", "the time for which stowed or deployed has been reported falsely", "s");
         powerOff = context.rule("S2", "the time for which power stays on after the controller has stopped", "s");
         still = context.rule("S3", "the gear is driven after a start or reset, with no new command or press", "");
@@ -48,6 +53,7 @@ final class CommonRules {
     }
 
     void started() {
+        sleep.started();
         state = Device.UNKNOWN;
         claimed = false;
         asked = false;
@@ -57,11 +63,14 @@ final class CommonRules {
     void accepted(Command command) {
         if (command.is(Command.STOP)) {
             goal = null;
+        } else if (command.is(Command.WAKE)) {
+            sleep.woken();
         } else if (context.spec().actions().stream().anyMatch(each -> each.moves() && command.is(each.name()))) {
             asked = true;
             goal = plant.goalOf(command);
             action = command.action();
-            commandedS = time.nowS();
+            commandedS = time.nowS() + (context.powered() ? 0 : POWER_UP_S);
+            sleep.woken();
         }
     }
 
@@ -90,6 +99,7 @@ final class CommonRules {
             goal = null;
         }
         hands = now;
+        sleep.check(!(device instanceof DrivenDevice<?> driven) || driven.awake());
         still.never(!asked && plant.isDriven());
         checkClaim();
         Plant.Goal owed = goal;

@@ -45,7 +45,7 @@ public final class Simulation {
         for (int i = 0; i < plants.length; i++) {
             contexts[i] = new PlantContext(gear.get(i), shared, luck.split(), physics.spread(), physics.method());
             plants[i] = PlantKinds.build(contexts[i]);
-            stopRules[i] = new StopRule(contexts[i], shared.estop());
+            stopRules[i] = new StopRule(contexts[i], contexts[i].estop());
         }
         for (Signal signal : profile.signals().all()) {
             if (signal.kind().isInput()) {

@@ -24,6 +24,8 @@ final class StopRule {
                     List.of(
                             "boat.estop.stuck-off",
                             "boat.estop.chatter",
+                            "estop.stuck-off",
+                            "estop.chatter",
                             "bus.*",
                             "controller.freeze",
                             "controller.kill"),

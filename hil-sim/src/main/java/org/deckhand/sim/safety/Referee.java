@@ -14,6 +14,7 @@ public final class Referee {
     private final List<Violation> violations = new ArrayList<>();
     private final List<Waiver> used = new ArrayList<>();
     private boolean healthy = true;
+    private String soleFault = "";
 
     public Referee(DoubleSupplier nowS) {
         this.nowS = nowS;
@@ -31,6 +32,7 @@ public final class Referee {
 
     /** A fault counts to the end of the run, because what it did outlasts it. */
     public void faultHappened(String fault) {
+        soleFault = healthy || fault.equals(soleFault) ? fault : "";
         healthy = false;
         for (Rule rule : rules) {
             for (Waiver waiver : waivers.getOrDefault(rule.device, List.of())) {
@@ -42,6 +44,11 @@ public final class Referee {
                 }
             }
         }
+    }
+
+    /** The run's fault, if it has had exactly one; otherwise empty. */
+    public String soleFault() {
+        return soleFault;
     }
 
     public boolean healthy() {

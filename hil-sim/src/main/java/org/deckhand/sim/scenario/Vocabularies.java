@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.deckhand.controller.boat.BoatReason;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Reason;
@@ -49,7 +50,7 @@ public final class Vocabularies {
                 probes.add(Probe.ofWord(name + ".state", gear.spec().states(), () -> controller.state(name)));
                 probes.add(Probe.ofWord(name + ".fault", codes(gear), () -> controller.fault(name)));
             }
-            actions.put(Boat.NAME, Action.COMMON);
+            actions.put(Boat.NAME, Boat.ACTIONS);
             probes.addAll(controller.keys());
         }
         boat.signals().all().forEach(signal -> probes.add(Probe.of(Readings.atWire(simulation, signal))));
@@ -81,7 +82,9 @@ public final class Vocabularies {
 
     /** Of every refusal, fault and warning that a device can give. */
     public static List<String> codes(Boat.Gear gear) {
-        return Stream.concat(gear.spec().reasons().stream(), Stream.of(CommonReason.values()))
+        return Stream.<List<? extends Reason>>of(
+                        gear.spec().reasons(), List.of(CommonReason.values()), List.of(BoatReason.values()))
+                .flatMap(List::stream)
                 .map(Reason::code)
                 .toList();
     }

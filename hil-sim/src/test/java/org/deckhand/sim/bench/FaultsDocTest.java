@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.profile.BuiltInProfiles;
+import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.plant.Fault;
 import org.deckhand.sim.rig.DirectBoard;
 import org.deckhand.sim.rig.Rig;
@@ -54,8 +57,11 @@ class FaultsDocTest {
     | S2 | after `estop` outputs are off in 20 ms; after a freeze or kill, power is off in 300 ms | same |
     | S3 | nothing moves after a start, reset or reconnect until a new command or a new press | same |
     | S4 | every command ends in its goal, a refusal or a fault, within its time | same |
+            | S5 | a sleeping device is not driven, 0.3 s after it says that it sleeps or 12 s after it should. A faulty wire is no hand | same |
 
-    With the emergency key turned, the windlass is held to A1 and S2 only, and a ram is free of R1 to R3.
+    For S4, a command that finds the power off has 1 s more.
+
+            With the emergency key turned, the windlass is held to A1 and S2 only, and a ram is free of R1 to R3.
 
     The leg is up or down within 5 mm, the hatch or a ram at an end and a pin in or out within 5 % of its travel, the arm open
     or shut within 3\u00B0, the azimuth centred within 3\u00B0, and the propeller stopped below 5 rpm.
@@ -75,6 +81,7 @@ class FaultsDocTest {
     @Test
     void theManualShowsEveryFaultAndWaiver() throws IOException {
         waivers();
+        rideThroughs();
         page.append("""
 
     ## Faults
@@ -130,6 +137,26 @@ class FaultsDocTest {
                     waiver.why(),
                     waiver.hardware());
         });
+    }
+
+    private void rideThroughs() {
+        Map<String, Map<String, Double>> byType = new LinkedHashMap<>();
+        for (String name : BuiltInProfiles.NAMES) {
+            Rig rig = Rig.of(name).board(DirectBoard::new).start();
+            for (Boat.Gear gear : rig.simulation().profile().boat().gear()) {
+                rig.device(gear.name())
+                        .rideThroughs()
+                        .forEach((what, seconds) -> byType.computeIfAbsent(what, each -> new LinkedHashMap<>())
+                                .merge(gear.spec().type(), seconds, Math::max));
+            }
+        }
+        page.append(
+                "\n## What is ridden through\n\nThe longest time for which the controller lets each thing pass, on the built-in profiles.\n");
+        header("what", "at most", "on");
+        byType.forEach((what, types) -> row(
+                what,
+                Numbers.plain(Collections.max(types.values())) + " s",
+                "`" + String.join("`, `", types.keySet()) + "`"));
     }
 
     private void faults(String title, Collection<Fault.Kind> kinds, String prefix) {

@@ -55,7 +55,7 @@ final class HomeAssistant {
             device.values().forEach(value -> describeReading(device, value));
             if (profile.remote() == Remote.CONTROL) {
                 describeControls(
-                        device, gear.map(each -> Hub.actionsOf(each.spec())).orElse(Action.COMMON));
+                        device, gear.map(each -> Hub.actionsOf(each.spec())).orElse(Boat.ACTIONS));
             }
         }
     }

@@ -2,6 +2,7 @@ package org.deckhand.controller.adapter.nmea;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import org.deckhand.controller.core.Instrument;
 import org.deckhand.mechanics.Units;
@@ -13,7 +14,7 @@ import org.deckhand.protocol.nmea.Instruments;
  */
 final class InstrumentFeed {
     private final Instruments instruments;
-    private final Instruments.SpeedSource speed;
+    private final Optional<Instruments.SpeedSource> speed;
     private final ObjDoubleConsumer<Instrument> sink;
     private final long repeatMs;
     private final Map<Instrument, Told> told = new EnumMap<>(Instrument.class);
@@ -21,7 +22,10 @@ final class InstrumentFeed {
     private record Told(double value, long atMs) {}
 
     InstrumentFeed(
-            Instruments instruments, Instruments.SpeedSource speed, long staleMs, ObjDoubleConsumer<Instrument> sink) {
+            Instruments instruments,
+            Optional<Instruments.SpeedSource> speed,
+            long staleMs,
+            ObjDoubleConsumer<Instrument> sink) {
         this.instruments = instruments;
         this.speed = speed;
         this.sink = sink;
@@ -30,7 +34,16 @@ final class InstrumentFeed {
 
     void pass(long nowMs) {
         tell(Instrument.DEPTH_M, instruments.depthM(nowMs), nowMs);
-        tell(Instrument.SPEED_KN, instruments.speedMS(speed, nowMs) / Units.KNOT, nowMs);
+        tell(
+                Instrument.SPEED_KN,
+                instruments.speedMS(speed.orElse(Instruments.SpeedSource.HIGHER), nowMs) / Units.KNOT,
+                nowMs);
+        if (speed.isEmpty()) {
+            tell(
+                    Instrument.GROUND_SPEED_KN,
+                    instruments.speedMS(Instruments.SpeedSource.GROUND, nowMs) / Units.KNOT,
+                    nowMs);
+        }
     }
 
     private void tell(Instrument instrument, double value, long nowMs) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.DeviceSpec;
 import org.deckhand.controller.core.Finding;
@@ -95,7 +96,11 @@ final class ApiDocuments {
                 "step", view.step(),
                 "busy", view.busy(),
                 "fault", finding(view.fault()),
-                "warnings", view.warnings().stream().map(ApiDocuments::finding).toList(),
+                "warnings",
+                        Stream.concat(
+                                        view.warnings().stream().map(ApiDocuments::finding),
+                                        view.passedAlarms().stream().map(ApiDocuments::passed))
+                                .toList(),
                 "interlocks",
                         view.interlocks().stream().map(ApiDocuments::interlock).toList(),
                 "telemetry", view.telemetry());
@@ -115,6 +120,16 @@ final class ApiDocuments {
 
     private static @Nullable Object finding(@Nullable Finding finding) {
         return finding == null ? null : object("code", finding.code(), "message", finding.message());
+    }
+
+    private static Object passed(Finding alarm) {
+        return object(
+                "code",
+                alarm.code(),
+                "message",
+                "this has passed, and stays until it is silenced: " + alarm.message(),
+                "passed",
+                true);
     }
 
     /** Every fitted signal: the voltage at its pin, and the value that the core has for it. */

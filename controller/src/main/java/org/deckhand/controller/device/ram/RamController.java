@@ -12,7 +12,6 @@ import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.parts.CycleCounter;
 import org.deckhand.controller.parts.LocalSwitches;
-import org.deckhand.controller.parts.SpeedLimit;
 import org.deckhand.controller.sequence.Condition;
 import org.deckhand.controller.sequence.Step;
 import org.deckhand.protocol.Command;
@@ -34,7 +33,6 @@ final class RamController extends DrivenDevice<RamPhase> {
 
     private final RamSpec spec;
     private final RamGear gear;
-    private final SpeedLimit speed;
     private final Input[] guards;
     private final CycleCounter cycles;
     private final Warning movedUnasked;
@@ -48,7 +46,7 @@ final class RamController extends DrivenDevice<RamPhase> {
         super(context, shared, spec, RamPhase.class, SWITCHES);
         this.spec = spec;
         gear = new RamGear(context, spec);
-        speed = new SpeedLimit(context, shared, spec.speedKn());
+
         guards = spec.guards().stream()
                 .map(guard -> context.input(guard.signal()))
                 .toArray(Input[]::new);
@@ -68,13 +66,11 @@ final class RamController extends DrivenDevice<RamPhase> {
                 .drive(gear.unlock)
                 .until(new Condition("the lock is open, or there is none", () -> gear.lockDrawn() && !gear.locked.on()))
                 .then(RamPhase.EXTENDING)
-                .within(2 * gear.slowestLockS + 1, RamReason.LOCK_STUCK)
-                .stopping();
+                .within(2 * gear.slowestLockS + 1, RamReason.LOCK_STUCK);
         Step<RamPhase> extending = sequence.step(RamPhase.EXTENDING)
                 .drive(gear.valve.plus, gear.unlock)
                 .until(new Condition("it is out", gear::deployed))
-                .within(Numbers.fixed(overdueS, 1) + " s", () -> overdueS - drivenS(1), RamReason.NOT_EXTENDED)
-                .stopping();
+                .within(Numbers.fixed(overdueS, 1) + " s", () -> overdueS - drivenS(1), RamReason.NOT_EXTENDED);
         double homeS = overdueS + gear.slowestLockS;
         Step<RamPhase> withdrawing = sequence.step(RamPhase.WITHDRAWING)
                 .drive(gear.valve.minus)
@@ -85,8 +81,7 @@ final class RamController extends DrivenDevice<RamPhase> {
                         () -> Math.max(sequence.stepS(), drivenS(-1)) > homeS));
         if (Double.isFinite(spec.speedKn())) {
             Interlock slow = speed.interlock("boat is slow enough to deploy", CommonReason.BOAT_TOO_FAST)
-                    .refusing(RamSpec.DEPLOY)
-                    .stopping();
+                    .refusing(RamSpec.DEPLOY);
             speed.knownInterlock().refusing(RamSpec.DEPLOY);
             unlocking.onlyWhile(slow);
             extending.onlyWhile(slow);
@@ -97,8 +92,7 @@ final class RamController extends DrivenDevice<RamPhase> {
                     .about(input::name)
                     .refusing(Stream.of(RamSpec.DEPLOY, RamSpec.RETRACT)
                             .filter(guard::stops)
-                            .toArray(String[]::new))
-                    .stopping();
+                            .toArray(String[]::new));
             if (guard.stops(RamSpec.DEPLOY)) {
                 unlocking.onlyWhile(clear);
                 extending.onlyWhile(clear);

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.deckhand.controller.config.Node;
 import org.deckhand.controller.device.DeviceKind;
+import org.deckhand.controller.device.DrivenSpec;
 
 /** Reads a device of the type {@code ram}. */
 public final class RamKind implements DeviceKind {
@@ -18,8 +19,10 @@ public final class RamKind implements DeviceKind {
             "fault",
             "warning",
             "notice",
+            "unseen",
             "busy",
             "cycles",
+            "awake",
             "position",
             "position_percent",
             "lock",
@@ -49,6 +52,7 @@ public final class RamKind implements DeviceKind {
                         .find("speed_kn")
                         .map(limit -> limit.between(0.1, 60).number())
                         .orElse(Double.POSITIVE_INFINITY),
+                DrivenSpec.readSleepS(device.section("limits")),
                 device.section("guards").entries().entrySet().stream()
                         .map(RamKind::guard)
                         .toList());
@@ -61,7 +65,8 @@ public final class RamKind implements DeviceKind {
                     .error("cannot be a guard's name. Use up to 40 plain letters, digits and \"_\", as in gate_open.");
         }
         if (RESERVED.contains(name)
-                || RamSignals.ALL.stream().anyMatch(signal -> signal.name().equals(name))) {
+                || new RamSpec(1, 0, 1, 1, List.of())
+                        .signals().stream().anyMatch(signal -> signal.name().equals(name))) {
             throw entry.getValue().error("cannot be a guard's name, because a ram uses it already.");
         }
         return new RamSpec.Guard(RamSignals.guard(name), entry.getValue().choice(RamSpec.Bars.class));

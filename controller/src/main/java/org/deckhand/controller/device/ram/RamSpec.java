@@ -7,10 +7,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.DeviceContext;
-import org.deckhand.controller.core.DeviceSpec;
 import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.controller.device.DrivenSpec;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.protocol.Action;
 
@@ -21,7 +21,8 @@ import org.deckhand.protocol.Action;
  * @param lockS the time that its lock takes to move; 0 with no lock
  * @param speedKn the fastest at which it may be out; infinite for no limit
  */
-public record RamSpec(double travelS, double lockS, double speedKn, List<Guard> guards) implements DeviceSpec {
+public record RamSpec(double travelS, double lockS, double speedKn, double sleepS, List<Guard> guards)
+        implements DrivenSpec {
     public static final String TYPE = "ram";
     public static final String DEPLOY = "deploy";
     public static final String RETRACT = "retract";
@@ -46,13 +47,13 @@ public record RamSpec(double travelS, double lockS, double speedKn, List<Guard> 
     }
 
     @Override
-    public List<SignalSpec> signals() {
+    public List<SignalSpec> ownSignals() {
         return Stream.concat(RamSignals.ALL.stream(), guards.stream().map(Guard::signal))
                 .toList();
     }
 
     @Override
-    public List<Action> actions() {
+    public List<Action> ownActions() {
         return List.of(Action.of(DEPLOY, Action.Effect.SEQUENCE), Action.of(RETRACT, Action.Effect.SEQUENCE));
     }
 

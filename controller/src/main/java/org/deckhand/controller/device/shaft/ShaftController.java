@@ -3,6 +3,7 @@ package org.deckhand.controller.device.shaft;
 import java.util.List;
 import java.util.Objects;
 import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Fact;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Interlock;
@@ -29,6 +30,9 @@ final class ShaftController extends PoweredDevice {
     private static final String TURNING = "turning";
     static final List<String> STATES = List.of(LOCKED, NOT_READY, READY, TURNING, FAULT, UNKNOWN);
 
+    /** A stream trails a propeller more slowly than this share of its greatest speed. */
+    private static final double DRIVEN_SHARE = 0.18;
+
     private final ShaftSpec.Limits limits;
     private final Input lock;
     private final Input lube;
@@ -40,7 +44,7 @@ final class ShaftController extends PoweredDevice {
     private final Interlock lubricated;
 
     ShaftController(DeviceContext context, SharedControls shared, ShaftSpec spec) {
-        super(context, shared, spec);
+        super(context, shared, spec, true);
         limits = spec.limits();
         lock = OptionalSensor.alarmed(context, ShaftSignals.LOCK_ENGAGED, ShaftReason.SENSOR_DEAD);
         lube = OptionalSensor.alarmed(context, ShaftSignals.LUBE_OK, ShaftReason.SENSOR_DEAD);
@@ -51,10 +55,8 @@ final class ShaftController extends PoweredDevice {
 
         dry = context.alarm(ShaftReason.NO_LUBRICATION, "");
 
-        unlocked = context.interlock("shaft lock is out", ShaftReason.SHAFT_LOCKED, () -> proved(lock, false))
-                .stopping();
-        lubricated = context.interlock("bearings are lubricated", ShaftReason.NO_LUBRICATION, () -> proved(lube, true))
-                .stopping();
+        unlocked = context.interlock("shaft lock is out", ShaftReason.SHAFT_LOCKED, () -> proved(lock, false));
+        lubricated = context.interlock("bearings are lubricated", ShaftReason.NO_LUBRICATION, () -> proved(lube, true));
 
         context.interlock(
                         "shaft does not turn against its lock",
@@ -77,6 +79,7 @@ final class ShaftController extends PoweredDevice {
                 .always();
         SwitchChecks.steady(context, lock);
         SwitchChecks.steady(context, lube);
+        context.shows(Fact.SHAFT_DRIVEN, () -> speed.turning() && speed.rpm() > DRIVEN_SHARE * limits.overspeedRpm());
     }
 
     private static boolean reads(Input input, boolean level) {
@@ -115,7 +118,7 @@ final class ShaftController extends PoweredDevice {
 
     /** The emergency key lets a ship in danger run past a latched fault, but never locked, dry or stopped by hand. */
     private boolean permitted() {
-        return unlocked.holds() && lubricated.holds() && !shared.estop() && (fault() == null || shared.emergencyKey());
+        return unlocked.holds() && lubricated.holds() && !keys.estop() && (fault() == null || keys.emergencyKey());
     }
 
     @Override

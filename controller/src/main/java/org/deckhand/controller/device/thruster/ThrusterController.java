@@ -1,6 +1,7 @@
 package org.deckhand.controller.device.thruster;
 
 import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Fact;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Horn;
 import org.deckhand.controller.core.SharedControls;
@@ -31,12 +32,15 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         senses = new Senses(context, spec);
         gear = senses.gear;
         order = senses.order;
-        SpeedLimit toDeploy = new SpeedLimit(context, shared, spec.limits().deploySpeedKn());
-        SpeedLimit toStayDown = new SpeedLimit(context, shared, spec.limits().retractSpeedKn());
-        interlocks = new ThrusterInterlocks(context, spec, senses, toDeploy, toStayDown);
+
+        SpeedLimit toStayDown =
+                new SpeedLimit(context, shared, shared::speedKn, spec.limits().retractSpeedKn());
+        interlocks = new ThrusterInterlocks(context, spec, senses, speed, toStayDown);
         auto = new AutoRetraction(context, spec.limits(), toStayDown);
         cycles = new CycleCounter(context, "been_down");
         beeps = spec.limits().beepWhileDown();
+        context.shows(Fact.LEG_DOWN, () -> !gear.leg.stowedSwitch.on());
+        context.shows(Fact.THRUSTER_TURNING, gear.propulsion.demand::on);
         ThrusterSteps.declare(sequence, spec, senses, interlocks);
     }
 
@@ -84,20 +88,18 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         if (sequence.running() || !mayMoveByItself()) {
             order.cancel();
         } else if (permitsByHand(ThrusterSpec.THRUST)) {
-            power.release();
             thrust(false);
         }
     }
 
     private void retractByItself() {
         boolean leftPartWay = !sequence.running() && !gear.deployed();
-        if (leftPartWay || shared.serviceKey() || shared.emergencyKey()) {
+        if (leftPartWay || keys.serviceKey() || keys.emergencyKey()) {
             auto.disarm();
         }
         String cause = auto.cause();
         if (!cause.isEmpty() && mayMoveByItself()) {
             note(Finding.of(ThrusterReason.AUTO_RETRACT, cause));
-            power.release();
             retract();
         }
     }
@@ -156,7 +158,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
 
     /** The hand pump needs no supply, so what is wrong with it does not stand in the way of stowing by hand. */
     @Override
-    protected @Nullable Finding lingeringCause() {
+    protected @Nullable Finding causeStillShowing() {
         Finding fault = fault();
         return fault == null || gear.handPump.on() ? null : interlocks.stillShowing(fault.reason());
     }
@@ -174,6 +176,11 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
             return STOWED;
         }
         return gear.deployed() ? DEPLOYED : STOPPED;
+    }
+
+    @Override
+    protected boolean mustStayAwake() {
+        return !gear.stowed();
     }
 
     private boolean deploying() {

@@ -52,14 +52,12 @@ final class ThrusterInterlocks implements Constant {
 
         handPumpOff = context.interlock(
                         "hand pump is not selected", ThrusterReason.HAND_PUMP, () -> !gear.handPump.on())
-                .refusing(DEPLOY, RETRACT, THRUST)
-                .stopping();
+                .refusing(DEPLOY, RETRACT, THRUST);
         context.interlock("lever is not in use", ThrusterReason.LEVER_IN_USE, () -> !senses.order.leverInUse())
                 .refusing(DEPLOY, RETRACT, THRUST)
                 .remoteOnly();
         legDown = context.interlock("leg is fully down", ThrusterReason.NOT_DEPLOYED, gear::deployed)
-                .refusing(THRUST)
-                .stopping();
+                .refusing(THRUST);
         toDeploy.interlock("boat is slow enough to deploy", CommonReason.BOAT_TOO_FAST)
                 .refusing(DEPLOY);
         toStayDown
@@ -81,8 +79,7 @@ final class ThrusterInterlocks implements Constant {
                 .refusing(DEPLOY);
         motorCool = context.interlock(
                         "motor is not overheated", ThrusterReason.MOTOR_HOT, () -> !supply.motorLockedOut())
-                .refusing(THRUST)
-                .stopping();
+                .refusing(THRUST);
 
         hatchOpen = context.interlock("hatch is open", ThrusterReason.HATCH_NOT_OPEN, gear.hatch::atHigh);
         pinsOut = context.interlock("both pins are out", ThrusterReason.PINS_NOT_OUT, gear::pinsOut);

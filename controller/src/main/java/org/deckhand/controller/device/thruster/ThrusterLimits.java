@@ -1,6 +1,7 @@
 package org.deckhand.controller.device.thruster;
 
 import org.deckhand.controller.config.Node;
+import org.deckhand.controller.device.DrivenSpec;
 
 /**
  * The profile's {@code limits} section: when the thruster may be down.
@@ -8,7 +9,12 @@ import org.deckhand.controller.config.Node;
  * @param idleS how long it may stay down unused; 0 is for ever
  */
 public record ThrusterLimits(
-        double deploySpeedKn, double retractSpeedKn, double idleS, boolean beepWhileDown, double leverNeutralPercent) {
+        double deploySpeedKn,
+        double retractSpeedKn,
+        double idleS,
+        boolean beepWhileDown,
+        double leverNeutralPercent,
+        double sleepS) {
     static ThrusterLimits read(Node section) {
         double deployKn = section.get("deploy_speed_kn", 4).between(0.1, 50).number();
         Node retract = section.get("retract_speed_kn", deployKn + 0.5);
@@ -20,6 +26,7 @@ public record ThrusterLimits(
                 retract.number(),
                 section.get("idle_s", 360).nonNegative().si(),
                 section.get("beep_while_down", true).bool(),
-                section.get("lever_neutral_percent", 5).between(1, 30).number());
+                section.get("lever_neutral_percent", 5).between(1, 30).number(),
+                DrivenSpec.readSleepS(section));
     }
 }

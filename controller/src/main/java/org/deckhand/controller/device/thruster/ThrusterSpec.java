@@ -5,10 +5,10 @@ import java.util.Map;
 import org.deckhand.controller.config.Node;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.DeviceContext;
-import org.deckhand.controller.core.DeviceSpec;
 import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.controller.device.DrivenSpec;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.mechanics.design.ThrusterDesign;
 import org.deckhand.mechanics.propeller.Propeller;
@@ -27,7 +27,7 @@ public record ThrusterSpec(
         DriveSpec drive,
         ThrusterLimits limits,
         ThrusterDesign design)
-        implements DeviceSpec {
+        implements DrivenSpec {
     public static final String TYPE = "thruster";
     public static final String DEPLOY = "deploy";
     public static final String RETRACT = "retract";
@@ -73,12 +73,12 @@ public record ThrusterSpec(
     }
 
     @Override
-    public List<SignalSpec> signals() {
+    public List<SignalSpec> ownSignals() {
         return ThrusterSignals.ALL;
     }
 
     @Override
-    public List<Action> actions() {
+    public List<Action> ownActions() {
         return List.of(
                 Action.of(DEPLOY, Action.Effect.SEQUENCE),
                 Action.of(RETRACT, Action.Effect.SEQUENCE),
@@ -121,5 +121,15 @@ public record ThrusterSpec(
     @Override
     public Device create(DeviceContext context, SharedControls shared) {
         return new ThrusterController(context, shared, this);
+    }
+
+    @Override
+    public double sleepS() {
+        return limits.sleepS();
+    }
+
+    @Override
+    public double speedKn() {
+        return limits.deploySpeedKn();
     }
 }

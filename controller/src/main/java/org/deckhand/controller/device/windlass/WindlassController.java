@@ -1,6 +1,7 @@
 package org.deckhand.controller.device.windlass;
 
 import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Fact;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Interlock;
 import org.deckhand.controller.core.Reason;
@@ -18,6 +19,9 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     /** Short enough to leave a single jog time to move. */
     private static final double JOG_HORN_S = 0.1;
 
+    /** After a weld, the windlass and the arm must both have been still for this long before a reset. */
+    private static final double CALM_S = 1;
+
     private static final LocalControls SWITCHES = new LocalControls(
             new LocalSwitches.Binding(WindlassSignals.SWITCH_DOWN, WindlassSpec.JOG_DOWN),
             new LocalSwitches.Binding(WindlassSignals.SWITCH_UP, WindlassSpec.JOG_UP),
@@ -29,7 +33,6 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     private final WindlassSteps steps;
     private final WindlassTelemetry telemetry;
     private final WindlassWarnings warnings;
-    private final WeldWatch welds;
     private final Stopwatch sinceJog;
     private ChainDirection direction = ChainDirection.OUT;
     /** A commanded movement has begun and has not reached its goal. */
@@ -41,29 +44,35 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     WindlassController(DeviceContext context, SharedControls shared, WindlassSpec spec) {
         super(context, shared, spec, WindlassPhase.class, SWITCHES);
         gear = new WindlassGear(context, spec);
-        interlocks = new WindlassInterlocks(context, shared, gear, sequence);
+        interlocks = new WindlassInterlocks(context, speed, gear, sequence);
         steps = new WindlassSteps(sequence, gear, order, interlocks, power::on);
         telemetry = new WindlassTelemetry(context, shared, gear);
         warnings = new WindlassWarnings(context, gear);
         sinceJog = context.stopwatch();
-        welds = new WeldWatch(context);
+        context.shows(Fact.ANCHOR_HANGING, () -> !gear.stowed() && !onBottom());
+        context.shows(Fact.ANCHOR_DOWN, () -> onBottom() && !gear.motor.turning(ChainDirection.IN));
+        context.shows(
+                Fact.CHAIN_RUNNING, () -> !gear.anchor.home() && (gear.motor.turning() || gear.counter.running()));
+    }
+
+    /** With the depth unknown, any chain that is out may reach the bottom. */
+    private boolean onBottom() {
+        return !gear.anchor.home()
+                && !(gear.counter.rodeM()
+                        < shared.recentDepth().leastM() + gear.spec.tackle().rollerHeightM());
     }
 
     @Override
     protected void sense() {
         gear.sense(elapsedS());
-        if (shared.emergencyKey() && gear.motor.unrested()) {
+        if (keys.emergencyKey() && gear.motor.unrested()) {
             gear.overrun.excuse();
         }
-        if (shared.emergencyKey() && gear.motor.turning() || gear.supply.welded()) {
+        if (keys.emergencyKey() && gear.motor.turning() || gear.supply.welded()) {
             gear.slack.runsFree();
         }
-        welds.sense(
-                gear.supply.welded() || gear.runningAway(),
-                gear.stroke.settled() && !gear.motor.unrested(),
-                fault() != null);
 
-        if (gear.stroke.settled() || shared.emergencyKey()) {
+        if (gear.stroke.settled() || keys.emergencyKey()) {
             swinging = null;
         }
         partWay &= !gear.anchor.home();
@@ -73,6 +82,9 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
 
     @Override
     protected void drive() {
+        if (powerComing()) {
+            sinceJog.restart();
+        }
         if (order.isFrom(WindlassOrder.Source.JOG) && sinceJog.seconds() >= JOG_S) {
             sequence.stop();
         }
@@ -222,18 +234,12 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     }
 
     @Override
-    protected void afterReset() {
-        welds.reset(shared.serviceKey());
-    }
-
-    @Override
-    protected @Nullable Finding lingeringCause() {
-        if (welds.settling(gear.overrun.armStillS())) {
+    protected @Nullable Finding causeStillShowing() {
+        // The arm may still be falling into the slack that a weld left, and another try would lengthen its fall.
+        if (Double.isFinite(welds.sinceS()) && Math.min(gear.overrun.armStillS(), welds.sinceS()) < CALM_S) {
             return Finding.of(WindlassReason.GEAR_SETTLING);
         }
-        if (welds.confirmed() && !shared.serviceKey()) {
-            return Finding.of(WindlassReason.STILL_WELDED);
-        }
+
         Finding fault = fault();
         Reason reason = fault == null ? null : fault.reason();
         Interlock cause = reason == WindlassReason.MOTOR_HOT ? interlocks.motorCool : interlocks.supplyGood;

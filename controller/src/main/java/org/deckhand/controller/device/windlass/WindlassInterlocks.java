@@ -11,7 +11,6 @@ import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Constant;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Interlock;
-import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.parts.SpeedLimit;
 import org.deckhand.controller.sequence.Sequence;
 
@@ -30,8 +29,7 @@ final class WindlassInterlocks implements Constant {
     final Interlock anchorLeaves;
     final Interlock armFollows;
 
-    WindlassInterlocks(
-            DeviceContext context, SharedControls shared, WindlassGear gear, Sequence<WindlassPhase> sequence) {
+    WindlassInterlocks(DeviceContext context, SpeedLimit speed, WindlassGear gear, Sequence<WindlassPhase> sequence) {
         WindlassSpec.Limits limits = gear.spec.limits();
         String[] outward = gear.arm.swings() ? new String[] {DEPLOY, OPEN, JOG_DOWN} : new String[] {DEPLOY, JOG_DOWN};
         String[] any =
@@ -42,17 +40,13 @@ final class WindlassInterlocks implements Constant {
         // With hands in the locker, one contactor must not be all that keeps the windlass still.
         lockerShut = context.interlock("locker is shut", WindlassReason.LOCKER_OPEN, () -> !gear.locker.on())
                 .refusing(any)
-                .cuttingPower()
-                .stopping();
+                .cuttingPower();
         stopperOff = context.interlock("stopper is off", WindlassReason.STOPPER_ENGAGED, () -> !gear.stopper.on())
-                .refusing(outward)
-                .stopping();
+                .refusing(outward);
         // Letting go is also a way to stop a boat, so neither an unknown speed nor a hand at the switch is held back.
-        boatSlow = new SpeedLimit(context, shared, limits.speedKn())
-                .interlock("boat is slow enough to anchor", WindlassReason.TOO_FAST)
+        boatSlow = speed.interlock("boat is slow enough to anchor", WindlassReason.TOO_FAST)
                 .refusing(outward)
-                .remoteOnly()
-                .stopping();
+                .remoteOnly();
         motorCool = context.interlock(
                         "windlass motor is cool",
                         WindlassReason.MOTOR_HOT,
@@ -65,8 +59,7 @@ final class WindlassInterlocks implements Constant {
         double lastM = gear.spec.greatestRodeM() + limits.endMarginM() / 3;
         chainLeft = context.interlock("chain is left", WindlassReason.END_OF_CHAIN, () -> counter.mostM() < lastM)
                 .reading(counter::mostM, gear.spec.greatestRodeM())
-                .refusing(JOG_DOWN)
-                .stopping();
+                .refusing(JOG_DOWN);
         loadBearable = context.interlock(
                         "load is within the rating", WindlassReason.OVERLOAD, () -> !supply.overloaded())
                 .reading(supply::amps, supply::overloadA);

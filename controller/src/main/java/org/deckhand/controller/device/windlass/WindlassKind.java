@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.deckhand.controller.config.Node;
 import org.deckhand.controller.device.DeviceKind;
+import org.deckhand.controller.device.DrivenSpec;
 import org.deckhand.mechanics.bowroller.Chain;
 import org.deckhand.mechanics.bowroller.Windage;
 import org.deckhand.mechanics.bowroller.Windlass;
@@ -135,7 +136,8 @@ public final class WindlassKind implements DeviceKind {
                 atLeast(node.get("slack_mm", 45).between(0, 100), 2 * inch.fineM(), "twice inching.fine_mm"),
                 node.get("agree_deg", 5).between(3, 10).si(),
                 node.get("open_s", 30).between(5, 300).si(),
-                node.get("shut_s", 45).between(5, 300).si());
+                node.get("shut_s", 45).between(5, 300).si(),
+                DrivenSpec.readSleepS(node));
     }
 
     private static double atMost(Node node, double limitSi, String limit) {

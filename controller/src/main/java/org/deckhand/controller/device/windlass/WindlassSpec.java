@@ -7,10 +7,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.DeviceContext;
-import org.deckhand.controller.core.DeviceSpec;
 import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.controller.device.DrivenSpec;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.mechanics.bowroller.Arm;
 import org.deckhand.mechanics.bowroller.Chain;
@@ -26,7 +26,7 @@ import org.deckhand.protocol.Numbers;
  */
 public record WindlassSpec(
         Optional<Swing> swing, Windlass windlass, Drive drive, Tackle tackle, Limits limits, Inch inch)
-        implements DeviceSpec {
+        implements DrivenSpec {
     public static final String TYPE = "bow-roller";
 
     public static final String DEPLOY = "deploy";
@@ -109,7 +109,8 @@ public record WindlassSpec(
             double slackM,
             double agreeRad,
             double openS,
-            double shutS) {}
+            double shutS,
+            double sleepS) {}
 
     /**
      * How the windlass is eased: in fine steps of chain within {@code fineZoneM} of either stop, else in coarse ones.
@@ -154,12 +155,12 @@ public record WindlassSpec(
     }
 
     @Override
-    public List<SignalSpec> signals() {
+    public List<SignalSpec> ownSignals() {
         return WindlassSignals.all(swing.isPresent());
     }
 
     @Override
-    public List<Action> actions() {
+    public List<Action> ownActions() {
         return Stream.of(
                         Action.of(
                                 DEPLOY,
@@ -219,5 +220,20 @@ public record WindlassSpec(
     @Override
     public Device create(DeviceContext context, SharedControls shared) {
         return new WindlassController(context, shared, this);
+    }
+
+    @Override
+    public double sleepS() {
+        return limits.sleepS;
+    }
+
+    @Override
+    public double speedKn() {
+        return limits.speedKn;
+    }
+
+    @Override
+    public boolean judgedOverGround() {
+        return true;
     }
 }

@@ -69,6 +69,7 @@ class TelemetryTest {
                 Finding.of(CommonReason.ESTOP),
                 List.of(),
                 List.of(),
+                List.of(),
                 List.of());
         assertThat(Payloads.json(SignalKDelta.delta(List.of(stopped), Instant.EPOCH)))
                 .contains("notifications.deckhand.anchor", "\"state\":\"alarm\"", "emergency stop");
@@ -88,6 +89,7 @@ class TelemetryTest {
                 null,
                 busy,
                 null,
+                List.of(),
                 List.of(),
                 List.of(new Value("rode_m", Readout.Role.DERIVED, false, rodeM)),
                 List.of());

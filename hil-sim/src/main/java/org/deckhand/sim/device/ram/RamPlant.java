@@ -47,8 +47,8 @@ public final class RamPlant implements Plant, Operator {
         extended = context.contact(RamSignals.EXTENDED);
         locked = context.contact(RamSignals.LOCKED);
         running = context.contact(RamSignals.RUNNING);
-        deploySwitch = context.handSwitch(RamSignals.SWITCH_DEPLOY);
-        retractSwitch = context.handSwitch(RamSignals.SWITCH_RETRACT);
+        deploySwitch = context.localSwitch(RamSignals.SWITCH_DEPLOY);
+        retractSwitch = context.localSwitch(RamSignals.SWITCH_RETRACT);
         context.truth("position", ram::position);
         context.truth("lock", ram::bolt);
     }

@@ -124,4 +124,9 @@ public final class ThrusterPlant implements Plant, Operator {
                 Map.of(ThrusterSpec.PERCENT, percent, ThrusterSpec.AZIMUTH_DEG, azimuthDeg),
                 false);
     }
+
+    @Override
+    public boolean maySleep() {
+        return rules.stowed();
+    }
 }

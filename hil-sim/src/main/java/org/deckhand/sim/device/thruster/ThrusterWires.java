@@ -59,8 +59,8 @@ final class ThrusterWires {
         centred = context.contact(ThrusterSignals.AZIMUTH_CENTRED);
         oilLow = context.contact(ThrusterSignals.OIL_LOW);
         motorHot = context.contact(ThrusterSignals.MOTOR_HOT);
-        deploySwitch = context.handSwitch(ThrusterSignals.SWITCH_DEPLOY);
-        retractSwitch = context.handSwitch(ThrusterSignals.SWITCH_RETRACT);
+        deploySwitch = context.localSwitch(ThrusterSignals.SWITCH_DEPLOY);
+        retractSwitch = context.localSwitch(ThrusterSignals.SWITCH_RETRACT);
         strokeMm = context.transducer(ThrusterSignals.STROKE_MM, 0.1);
         supplyBar = context.transducer(ThrusterSignals.SUPPLY_BAR, 0.2);
         capBar = context.transducer(ThrusterSignals.CAP_BAR, 0.2);

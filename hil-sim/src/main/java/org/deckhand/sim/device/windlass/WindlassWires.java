@@ -52,8 +52,8 @@ final class WindlassWires {
         slow = context.actuator(WindlassSignals.SLOW);
         stopper = context.handSwitch(WindlassSignals.STOPPER_ENGAGED);
         locker = context.handSwitch(WindlassSignals.LOCKER_OPEN);
-        switchUp = context.handSwitch(WindlassSignals.SWITCH_UP);
-        switchDown = context.handSwitch(WindlassSignals.SWITCH_DOWN);
+        switchUp = context.localSwitch(WindlassSignals.SWITCH_UP);
+        switchDown = context.localSwitch(WindlassSignals.SWITCH_DOWN);
         armClosed = context.contact(WindlassSignals.ARM_CLOSED);
         armOpen = context.contact(WindlassSignals.ARM_OPEN);
         anchorHome = context.contact(WindlassSignals.ANCHOR_HOME);

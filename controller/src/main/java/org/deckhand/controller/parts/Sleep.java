@@ -1,0 +1,136 @@
+package org.deckhand.controller.parts;
+
+import org.deckhand.controller.core.CommonReason;
+import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Gauge;
+import org.deckhand.controller.core.Input;
+import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.core.Warning;
+import org.deckhand.controller.signal.SignalSpec;
+
+/**
+ * Whether a driven device is awake. Deck switches get wet and close by themselves, so gear that nobody is using has no
+ * power, and its switches move nothing. It wakes only on what no single failed wire can keep up: an edge, never a level.
+ * With no {@code sleep_s} it never sleeps.
+ */
+public final class Sleep {
+    public static final SignalSpec ENABLE =
+            SignalSpec.digitalIn("enable").filtered(30, 30).optional("");
+
+    /** A skipper may have to anchor at any speed, so gear that is woken at speed stays awake for this long. */
+    private static final double AT_SPEED_S = 60;
+
+    private static final double CHIRP_S = 0.15;
+
+    /** How long the advice on waking stands after a press. */
+    private static final double ADVICE_S = 30;
+
+    private final double sleepS;
+    private final SpeedLimit speed;
+    private final StopAndKeys keys;
+    private final WatchdogPower power;
+    private final LocalSwitches switches;
+    private final Input enable;
+    private final WakeGesture gesture;
+    private final Gauge asleep;
+    private final Gauge awake;
+    private final Warning advice;
+    private final Stopwatch unused;
+    private final Stopwatch sinceWake;
+    private final Stopwatch sincePress;
+    private boolean wokenAtSpeed;
+    private boolean keyTurned = true;
+
+    /** @param sleepS infinite for a device that never sleeps */
+    public Sleep(
+            DeviceContext context,
+            double sleepS,
+            SpeedLimit speed,
+            StopAndKeys keys,
+            WatchdogPower power,
+            LocalSwitches switches) {
+        this.sleepS = sleepS;
+        this.speed = speed;
+        this.keys = keys;
+        this.power = power;
+        this.switches = switches;
+        enable = context.input(ENABLE);
+        gesture = switches.gesture(context);
+        asleep = context.memory("asleep", 0);
+        asleep.set(asleep.on() && sleeps());
+        awake = context.flag("awake");
+        awake.set(!asleep.on());
+        advice = context.warning(
+                CommonReason.ASLEEP,
+                (enable.fitted() ? "press enable, " : "")
+                        + (switches.bothFitted() ? "tap one switch and then the other, " : "")
+                        + (enable.fitted() || switches.bothFitted() ? "or " : "") + "send wake");
+        unused = context.stopwatch();
+        sinceWake = context.stopwatch();
+        sincePress = context.stopwatch();
+    }
+
+    public boolean sleeps() {
+        return Double.isFinite(sleepS);
+    }
+
+    public boolean asleep() {
+        return asleep.on();
+    }
+
+    /** Call at the start of each evaluation. A switch that is on already does not count once the gear is awake. */
+    public void listen() {
+        boolean byKey = keys.emergencyKey() && !keyTurned;
+        keyTurned = keys.emergencyKey();
+        boolean byHand = gesture.completed(asleep()) || enable.rose() && !enable.chattering();
+        if (byHand && asleep()) {
+            switches.disarm();
+        }
+        if (byHand || byKey) {
+            wake();
+        }
+    }
+
+    /**
+     * Call at the end of each evaluation.
+     *
+     * @param used it is moving, or is about to for a command
+     * @param mayRest it has nothing in hand, and need not stay ready
+     */
+    public void settle(boolean used, boolean mayRest, boolean stowed) {
+        if (used) {
+            unused.restart();
+        }
+        boolean reprieved = wokenAtSpeed && sinceWake.seconds() < AT_SPEED_S;
+        if (mayRest && sleeps() && !reprieved && (unused.seconds() >= sleepS || stowed && speed.exceeded())) {
+            fallAsleep();
+        }
+        advice.set(advice.active() && asleep() && sincePress.seconds() < ADVICE_S);
+    }
+
+    public void wake() {
+        if (asleep()) {
+            power.proveAgain();
+        }
+        asleep.set(false);
+        awake.set(true);
+        wokenAtSpeed = speed.exceeded();
+        sinceWake.restart();
+        unused.restart();
+    }
+
+    public void fallAsleep() {
+        asleep.set(true);
+        awake.set(false);
+    }
+
+    /** Somebody has worked a control of the sleeping gear, and must be told how to wake it. */
+    public void pressed() {
+        advice.set(true);
+        sincePress.restart();
+    }
+
+    public boolean chirping() {
+        return advice.active() && sincePress.seconds() < CHIRP_S;
+    }
+}

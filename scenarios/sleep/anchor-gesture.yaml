@@ -1,0 +1,31 @@
+name: one switch and then the other wakes the anchor, and moves nothing
+profile: bow-roller
+steps:
+  - command: {device: anchor, action: sleep}
+  - set: {plant.anchor.switch_down: true}
+  - wait: {for_s: 0.3}
+  - set: {plant.anchor.switch_down: false}
+  - wait: {for_s: 0.5}
+  - set: {plant.anchor.switch_down: true}
+  - wait: {for_s: 0.3}
+  - set: {plant.anchor.switch_down: false}
+  - wait: {for_s: 3.5}
+  - set: {plant.anchor.switch_up: true}
+  - wait: {for_s: 0.3}
+  - set: {plant.anchor.switch_up: false}
+  - wait: {for_s: 0.5}
+  - set: {plant.anchor.switch_down: true}
+  - wait: {for_s: 2.5}
+  - set: {plant.anchor.switch_down: false}
+  - wait: {for_s: 4, while: {anchor.awake: false}}
+  - set: {plant.anchor.switch_up: true}
+  - wait: {for_s: 0.1}
+  - set: {plant.anchor.switch_up: false}
+  - wait: {for_s: 2.8}
+  - set: {plant.anchor.switch_down: true}
+  - wait: {for_s: 2}
+  - set: {plant.anchor.switch_down: false}
+  - wait: {until: {anchor.awake: true, anchor.power_on: true}, within_s: 0.5}
+  - expect: {plant.anchor.switchings: 0, anchor.warning: none}
+  - set: {plant.anchor.switch_down: true}
+  - wait: {until: {anchor.down: true}, within_s: 0.1}

@@ -1,0 +1,31 @@
+name: one switch and then the other wakes the platform, and moves nothing
+profile: platform
+steps:
+  - command: {device: platform, action: sleep}
+  - set: {plant.platform.switch_deploy: true}
+  - wait: {for_s: 0.3}
+  - set: {plant.platform.switch_deploy: false}
+  - wait: {for_s: 0.5}
+  - set: {plant.platform.switch_deploy: true}
+  - wait: {for_s: 0.3}
+  - set: {plant.platform.switch_deploy: false}
+  - wait: {for_s: 3.5}
+  - set: {plant.platform.switch_retract: true}
+  - wait: {for_s: 0.3}
+  - set: {plant.platform.switch_retract: false}
+  - wait: {for_s: 0.5}
+  - set: {plant.platform.switch_deploy: true}
+  - wait: {for_s: 2.5}
+  - set: {plant.platform.switch_deploy: false}
+  - wait: {for_s: 4, while: {platform.awake: false}}
+  - set: {plant.platform.switch_retract: true}
+  - wait: {for_s: 0.1}
+  - set: {plant.platform.switch_retract: false}
+  - wait: {for_s: 2.8}
+  - set: {plant.platform.switch_deploy: true}
+  - wait: {for_s: 2}
+  - set: {plant.platform.switch_deploy: false}
+  - wait: {until: {platform.awake: true, platform.power_on: true}, within_s: 0.5}
+  - expect: {plant.platform.switchings: 0, platform.warning: none}
+  - set: {plant.platform.switch_deploy: true}
+  - wait: {until: {platform.unlock: true}, within_s: 0.1}

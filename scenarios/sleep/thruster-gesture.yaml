@@ -1,0 +1,31 @@
+name: one switch and then the other wakes the thruster, and moves nothing
+profile: thruster
+steps:
+  - command: {device: thruster, action: sleep}
+  - set: {plant.thruster.switch_deploy: true}
+  - wait: {for_s: 0.3}
+  - set: {plant.thruster.switch_deploy: false}
+  - wait: {for_s: 0.5}
+  - set: {plant.thruster.switch_deploy: true}
+  - wait: {for_s: 0.3}
+  - set: {plant.thruster.switch_deploy: false}
+  - wait: {for_s: 3.5}
+  - set: {plant.thruster.switch_retract: true}
+  - wait: {for_s: 0.3}
+  - set: {plant.thruster.switch_retract: false}
+  - wait: {for_s: 0.5}
+  - set: {plant.thruster.switch_deploy: true}
+  - wait: {for_s: 2.5}
+  - set: {plant.thruster.switch_deploy: false}
+  - wait: {for_s: 4, while: {thruster.awake: false}}
+  - set: {plant.thruster.switch_retract: true}
+  - wait: {for_s: 0.1}
+  - set: {plant.thruster.switch_retract: false}
+  - wait: {for_s: 2.8}
+  - set: {plant.thruster.switch_deploy: true}
+  - wait: {for_s: 2}
+  - set: {plant.thruster.switch_deploy: false}
+  - wait: {until: {thruster.awake: true, thruster.power_on: true}, within_s: 0.5}
+  - expect: {plant.thruster.switchings: 0, thruster.warning: none}
+  - set: {plant.thruster.switch_deploy: true}
+  - wait: {until: {thruster.open: true}, within_s: 0.1}

@@ -103,9 +103,9 @@ public final class DeviceContext implements Constant {
         return stored.of(name).values().isEmpty();
     }
 
-    /** There was a store, and it could not be read. */
+    /** The store could not be read, or what it holds for this device may be out of date. */
     public boolean storeLost() {
-        return stored.lost();
+        return stored.doubts(name);
     }
 
     /** @param title what must be true, in a few words that are unique on this device: "stopper is off" */

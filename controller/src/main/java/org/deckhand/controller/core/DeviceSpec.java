@@ -31,5 +31,10 @@ public interface DeviceSpec {
         return List.of();
     }
 
+    /** What was stored under an earlier section of the same type, in the terms of this one. */
+    default Stored.Memory carryOver(DeviceSpec earlier, Stored.Memory memory) {
+        return memory;
+    }
+
     Device create(DeviceContext context, SharedControls shared);
 }

@@ -2,13 +2,14 @@ package org.deckhand.controller.core;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the controller remembers through a power cut.
  *
- * @param lost there was a store, but it could not be read, so counts are uncertain
+ * @param lost the store could not be read, or may be out of date, so every count is uncertain
  */
 public record Stored(Map<String, Memory> devices, boolean lost) {
     /** A first start. */
@@ -18,7 +19,28 @@ public record Stored(Map<String, Memory> devices, boolean lost) {
 
     /** One device's stored gauges and latched fault. */
     public record Memory(
-            Map<String, Double> values, @Nullable Fault fault) {}
+            Map<String, Double> values, @Nullable Fault fault) {
+        public static final Memory EMPTY = new Memory(Map.of(), null);
+
+        /** No gauge has this name, so the mark lasts until the device has started from it and saved its own doubt. */
+        private static final String DOUBTED = "doubted";
+
+        /** The same, but the gear may have moved since, or may be other gear. */
+        public Memory doubted() {
+            return with(DOUBTED, 1);
+        }
+
+        /** 0 if it is not stored. */
+        public double value(String key) {
+            return values.getOrDefault(key, 0.0);
+        }
+
+        public Memory with(String key, double value) {
+            Map<String, Double> changed = new TreeMap<>(values);
+            changed.put(key, value);
+            return new Memory(changed, fault);
+        }
+    }
 
     /** A {@link Finding} with its reason as a code. */
     public record Fault(String code, String subject, double seen, double limit) {
@@ -36,7 +58,17 @@ public record Stored(Map<String, Memory> devices, boolean lost) {
         }
     }
 
-    Memory of(String device) {
-        return devices.getOrDefault(device, new Memory(Map.of(), null));
+    /** The same, with counts that cannot be trusted. */
+    public Stored doubted() {
+        return new Stored(devices, true);
+    }
+
+    /** Whether this device must not believe where its memory puts the gear. */
+    public boolean doubts(String device) {
+        return lost || of(device).value(Memory.DOUBTED) != 0;
+    }
+
+    public Memory of(String device) {
+        return devices.getOrDefault(device, Memory.EMPTY);
     }
 }

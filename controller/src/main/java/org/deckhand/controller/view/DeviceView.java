@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Readout;
@@ -27,6 +28,12 @@ public record DeviceView(
         List<Finding> passedAlarms,
         List<Value> values,
         List<Guard> interlocks) {
+
+    /** The flag that is set while a device's count says nothing. */
+    public static final String COUNT_LOST = "rode_lost";
+
+    /** The values that come from the count. Telemetry keeps them as numbers, beside that flag. */
+    public static final Set<String> COUNTED = Set.of("rode_m", "scope");
 
     /** A signal or derived value. A flag is 0 or 1, and anything unknown is NaN. */
     public record Value(String name, Readout.Role role, boolean flag, double number) {
@@ -64,6 +71,14 @@ public record DeviceView(
 
     public boolean flag(String key) {
         return number(key) > 0;
+    }
+
+    /** Without the values of a lost count, for a reader that would take them for true. */
+    public DeviceView withoutLostCount() {
+        List<Value> kept = values.stream()
+                .filter(value -> !(COUNTED.contains(value.name()) && flag(COUNT_LOST)))
+                .toList();
+        return new DeviceView(name, type, state, step, busy, fault, warnings, passedAlarms, kept, interlocks);
     }
 
     /** The flat object that is published as telemetry. */

@@ -49,7 +49,8 @@ final class ExportCommand implements Callable<Integer> {
             return 1;
         }
         if (damaged > 0) {
-            err.println("The journal is damaged in " + damaged + " of its pieces. See the rows of kind \"damaged\".");
+            err.println("The journal is damaged in " + damaged
+                    + " of its pieces or runs. See the rows of kind \"damaged\".");
             return 1;
         }
         return 0;

@@ -3,9 +3,11 @@ package org.deckhand.deploy.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
 import org.deckhand.controller.io.RaspberryPi;
+import org.deckhand.controller.journal.store.DataFolder;
 import org.deckhand.controller.loop.Io;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.deploy.station.Connections;
@@ -56,18 +58,17 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Profile profile = Profile.load(profileName).requireWired();
-        Connections connections = options.connections(() -> Path.of(
-                System.getProperty("user.home"),
-                ".local",
-                "state",
-                "deckhand",
-                // A bench run must not overwrite the real rode count.
-                profile.boat().name() + (plant == null ? "" : ".plant")));
+        DefaultFolders folders = new DefaultFolders(Path.of(System.getProperty("user.home")), plant != null);
+        Connections connections =
+                options.connections(() -> folders.of(profile.boat().name()));
         Endpoint far = plant == null ? null : Endpoint.parse(plant);
         PrintWriter out = spec.commandLine().getOut();
         try (Lifetime lifetime = new Lifetime()) {
             PlantLink link = far == null ? null : lifetime.open(() -> PlantLink.connect(profile, far, PLANT_PATIENCE));
             Io.Source wires = link == null ? RaspberryPi.io(profile.signals(), profile.wiring()) : link;
+            // A bench that is given its own folder has nothing to do with any other.
+            boolean apart = plant != null && options.data != null;
+            DataFolder.takeOver(connections.data(), apart ? List.of() : folders.besides(connections.data()));
             RunningController station = lifetime.open(() -> RunningController.onWires(profile, connections, wires));
             if (link != null) {
                 link.attach(

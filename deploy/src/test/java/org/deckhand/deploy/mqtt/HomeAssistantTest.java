@@ -93,6 +93,10 @@ class HomeAssistantTest {
                         .as("Home Assistant's word for unknown")
                         .containsExactly("None");
                 assertThat(render(
+                                entity(home, "sensor", "anchor_rode_m"),
+                                "{\"rode_m\":9.0,\"rode_lost\":false}\n{\"rode_m\":0.0,\"rode_lost\":true}"))
+                        .containsExactly("9.0", "None");
+                assertThat(render(
                                 entity(home, "binary_sensor", "anchor_arm_closed"),
                                 "{\"arm_closed\":true}\n{\"arm_closed\":false}\n{\"arm_closed\":null}"))
                         .containsExactly("ON", "OFF", "None");

@@ -75,6 +75,17 @@ class MetricsTest {
     }
 
     @Test
+    void leavesOutALostCount() throws IOException {
+        Files.writeString(Files.createDirectories(folder.resolve("data")).resolve("journal.behind"), "");
+        try (Site site = Site.start(folder, BuiltInProfiles.text("plain-windlass"), 1)) {
+            site.skip(2);
+            assertThat(site.get("/metrics").body())
+                    .contains("signal=\"rode_lost\"} 1\n")
+                    .doesNotContain("signal=\"rode\"", "signal=\"scope\"");
+        }
+    }
+
+    @Test
     void raisesEveryAlertByItsCauseAndFillsEveryPanel() throws IOException {
         try (Site site = Site.start(folder.resolve("boat"), BuiltInProfiles.text("demo"), 1);
                 Relay link = new Relay(site.url());

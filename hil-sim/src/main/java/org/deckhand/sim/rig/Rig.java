@@ -236,6 +236,12 @@ public final class Rig {
         running = true;
     }
 
+    /** The same, but it finds this instead, as after a change of its data folder. */
+    public void powerUp(Stored found) {
+        stored = found;
+        powerUp();
+    }
+
     private void stop(String fault, boolean mayThaw) {
         simulation.referee().faultHappened(fault);
         stoppedUs = running ? time.nowUs() : stoppedUs;

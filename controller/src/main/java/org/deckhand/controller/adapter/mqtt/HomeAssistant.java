@@ -111,7 +111,10 @@ final class HomeAssistant {
             add("binary_sensor", device, value.name(), entity);
             return;
         }
-        entity.put("value_template", "{{ " + field + " }}");
+        String unlessLost = DeviceView.COUNTED.contains(value.name())
+                ? "'None' if value_json['" + DeviceView.COUNT_LOST + "'] else "
+                : "";
+        entity.put("value_template", "{{ " + unlessLost + field + " }}");
         entity.put("state_class", value.role() == Readout.Role.COUNTER ? "total_increasing" : "measurement");
         Measure.of(value.name()).ifPresent(measure -> {
             String stem = measure.stem(value.name());

@@ -52,7 +52,7 @@ final class GearReports {
         for (Boat.Gear gear : boat.gear()) {
             DeviceView device = view.find(gear.name()).orElseThrow();
             if (gear.spec() instanceof WindlassSpec) {
-                reports.add(windlass(windlasses++, device));
+                reports.add(windlass(windlasses++, device.withoutLostCount()));
             } else if (gear.spec() instanceof ThrusterSpec spec) {
                 reports.add(thruster(thrusters++, spec, device));
             }

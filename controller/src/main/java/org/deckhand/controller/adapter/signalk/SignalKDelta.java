@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The boat as one Signal K delta, in SI units. */
 public final class SignalKDelta {
-    /** Telemetry keys that Signal K's plugins look for at a path of their own. */
-    private static final Map<String, String> WELL_KNOWN = Map.of("rode_m", "navigation.anchor.rodeCounterLength");
+    /** Where Signal K's anchor alarm reads the rode. */
+    private static final String RODE_PATH = "navigation.anchor.rodeCounterLength";
+
+    private static final String RODE = "rode_m";
 
     private static final Pattern WORD_BREAK = Pattern.compile("[_-]+(.?)");
 
@@ -25,17 +27,22 @@ public final class SignalKDelta {
 
     public static Map<String, Object> delta(List<DeviceView> devices, Instant now) {
         List<Object> values = new ArrayList<>();
-        WELL_KNOWN.forEach((key, path) -> devices.stream()
-                .flatMap(device -> device.values().stream())
-                .filter(value -> value.name().equals(key))
-                .mapToDouble(value -> si(value, Measure.of(key)))
-                // Of two anchors, the one that is down. Math.max keeps an unknown length unknown.
-                .reduce(Math::max)
-                .ifPresent(most -> values.add(entry(path, most))));
+        // The alarm disarms itself on a short rode or a null, and this path cannot carry a doubt. So it is left out.
+        if (devices.stream().noneMatch(device -> device.flag("rode_uncertain"))) {
+            devices.stream()
+                    .flatMap(device -> device.values().stream())
+                    .filter(value -> value.name().equals(RODE))
+                    .mapToDouble(value -> si(value, Measure.of(RODE)))
+                    // Of two anchors, the one that is down.
+                    .max()
+                    .stream()
+                    .filter(Double::isFinite)
+                    .forEach(most -> values.add(entry(RODE_PATH, most)));
+        }
         for (DeviceView device : devices) {
             String root = "deckhand." + camel(device.name());
             values.add(entry(root + ".state", device.state()));
-            for (DeviceView.Value value : device.values()) {
+            for (DeviceView.Value value : device.withoutLostCount().values()) {
                 Optional<Measure> measure = value.flag() ? Optional.empty() : Measure.of(value.name());
                 String name = measure.map(unit -> unit.spell(value.name())).orElse(value.name());
                 values.add(entry(root + "." + camel(name), value.flag() ? value.plain() : (Object) si(value, measure)));

@@ -80,7 +80,7 @@ final class Metrics {
                 blocks ? 1 : 0,
                 "interlock",
                 title));
-        view.values().forEach(value -> reading(name, value));
+        view.withoutLostCount().values().forEach(value -> reading(name, value));
     }
 
     private void reading(String device, DeviceView.Value value) {

@@ -23,6 +23,9 @@ import org.deckhand.controller.parts.SwitchChecks;
  *
  * <p>The count agrees if it is within a turn and a half of zero. Witnesses that go on contradicting each other latch a
  * fault. As the anchor leaves the sensor, the count is set to the sensor's reach, which leaves out any slack paid first.
+ *
+ * <p>The chain can move while the controller is off, and a first start has counted nothing. So a count of 0 is held
+ * against the witnesses at each start, and is lost if they put the anchor elsewhere.
  */
 final class AnchorPosition {
     /** The witnesses may contradict each other for this long, while the anchor settles. */
@@ -45,6 +48,10 @@ final class AnchorPosition {
     /** Stored. With no sensor for it, the anchor is out from the first chain paid until a person says that it is home. */
     private final Gauge letGo;
 
+    /** Stored, so that a cut straight after a first start cannot pass its 0 off as counted. */
+    private final Gauge neverChecked;
+
+    private boolean started;
     /** The sensor made while the windlass was hauling, and has stayed on. */
     private boolean hauledHome;
 
@@ -60,11 +67,19 @@ final class AnchorPosition {
         sensor = context.input(WindlassSignals.ANCHOR_HOME);
         disagreeing = context.stopwatch();
         letGo = context.memory("let_go", 0);
+        neverChecked = context.memory("count_unchecked", context.remembersNothing() ? 1 : 0);
+        if (dockedByJog() && counter.rodeM() > 0) {
+            // The profile may have had a sensor when this chain went out.
+            letGo.set(true);
+        }
         SwitchChecks.steady(context, sensor);
         SwitchChecks.agreeing(context, () -> lastingConflict);
     }
 
     void sense() {
+        if (!started) {
+            checkAtStart();
+        }
         boolean paying = motor.turning(ChainDirection.OUT);
         boolean hauling = motor.turning(ChainDirection.IN);
         hauledHome = sensor.on() && !paying && (hauledHome || sensor.rose() && hauling);
@@ -88,11 +103,23 @@ final class AnchorPosition {
         lastingConflict = disagreeing.heldS(!conflict.isEmpty()) >= DISAGREE_S ? conflict : "";
     }
 
+    /** An open arm alone says nothing against a 0 that was counted, because the gear rests like that at {@code ready}. */
+    private void checkAtStart() {
+        boolean shouldBeSeen = sensor.fitted() || arm.swings() && neverChecked.on();
+        if (counter.rodeM() == 0 && shouldBeSeen && !seenHome()) {
+            counter.lose();
+        }
+        neverChecked.set(false);
+        started = true;
+    }
+
     boolean home() {
         if (sensor.fitted()) {
             return sensor.on();
         }
-        return arm.swings() ? !arm.open() || counter.rodeM() < pulseM : !letGo.on() && counter.doubtM() == 0;
+        return arm.swings()
+                ? !arm.open() || counter.rodeM() < pulseM && !counter.unknown()
+                : !letGo.on() && counter.doubtM() == 0;
     }
 
     /** A person has read the chain's marks, or seen the anchor home. */

@@ -4,6 +4,7 @@ import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.core.Stored;
 
 /**
  * The rode: whole turns of the gypsy from its magnet, and the motor's estimate in between.
@@ -37,12 +38,16 @@ final class ChainCounter {
     /** Edges this far apart, with the motor off, are a gypsy rocking on its magnet rather than running. */
     private static final double STRAY_S = 2;
 
+    private static final String DOUBT = "rode_doubt_m";
+    private static final String MAGNET = "magnet_m";
+
     private final double pulseM;
     private final double chainM;
     private final Input gypsy;
     private final WindlassMotor motor;
     private final Gauge rode;
     private final Gauge uncertain;
+    private final Gauge lost;
     private final Gauge doubt;
 
     /** The rode at which the magnet was last met. */
@@ -68,17 +73,38 @@ final class ChainCounter {
         gypsy = context.input(WindlassSignals.GYPSY);
         rode = context.storedGauge(WindlassSpec.RODE_M, 0);
         uncertain = context.flag("rode_uncertain");
-        doubt = context.memory("rode_doubt_m", 0);
-        magnet = context.memory("magnet_m", 0);
+        lost = context.flag("rode_lost");
+        doubt = context.memory(DOUBT, 0);
+        magnet = context.memory(MAGNET, 0);
         side = context.memory("magnet_side", 0);
         sinceStray = context.stopwatch();
         offsetM = rode.value() - magnet.value();
         if (context.storeLost()) {
-            doubt(chainM);
+            lose();
         }
         if (motor.unrested()) {
             doubt(spec.limits().cutDoubtM());
         }
+    }
+
+    /**
+     * The stored count, after the profile's chain has been edited. A new {@code pulse_m} rescales it. That is exact only
+     * for a count that began at home, and {@code set-rode} may have begun it anywhere on the chain, hence the doubt. A new
+     * length may be a correction, or chain that was added or cut at either end.
+     */
+    static Stored.Memory carryOver(WindlassSpec.Tackle before, WindlassSpec.Tackle now, Stored.Memory memory) {
+        double rodeM = memory.value(WindlassSpec.RODE_M);
+        double doubtM = memory.value(DOUBT);
+        if (rodeM == 0 && doubtM == 0) {
+            return memory;
+        }
+        double scale = now.pulseM() / before.pulseM();
+        double oldChainM = before.chain().lengthM();
+        double chainM = now.chain().lengthM();
+        double widerM = doubtM * Math.max(1, scale) + Math.abs(scale - 1) * oldChainM + Math.abs(chainM - oldChainM);
+        return memory.with(WindlassSpec.RODE_M, rodeM * scale)
+                .with(MAGNET, memory.value(MAGNET) * scale)
+                .with(DOUBT, doubtM >= oldChainM ? chainM : Math.min(chainM, widerM));
     }
 
     /** @param steady the motor is at full speed, where its estimate is good */
@@ -143,7 +169,13 @@ final class ChainCounter {
 
     private void publish() {
         rode.set(Math.max(0, magnet.value() + boundedOffsetM()));
+        publishDoubt();
+    }
+
+    /** A count that cannot tell whether any chain is out counts as lost: an anchor alarm would take it for "weighed". */
+    private void publishDoubt() {
         uncertain.set(doubt.on());
+        lost.set(doubt.on() && doubtM() >= rodeM() || unknown());
     }
 
     /** The anchor is known to be home. */
@@ -167,7 +199,16 @@ final class ChainCounter {
     /** The count may be wrong by this much more, either way, up to the whole chain. */
     void doubt(double moreM) {
         doubt.set(Math.min(chainM, doubt.value() + moreM));
-        uncertain.set(doubt.on());
+        publishDoubt();
+    }
+
+    /** Any length may be out. */
+    void lose() {
+        doubt(chainM);
+    }
+
+    boolean unknown() {
+        return doubtM() >= chainM;
     }
 
     /** A movement has ended in a fault: whatever ran since the last pulse may have gone uncounted. */

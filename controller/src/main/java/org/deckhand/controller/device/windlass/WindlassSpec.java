@@ -7,8 +7,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.DeviceSpec;
 import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.core.SharedControls;
+import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.device.DrivenSpec;
 import org.deckhand.controller.signal.SignalSpec;
@@ -215,6 +217,11 @@ public record WindlassSpec(
                 + Numbers.fixed(snatchN / 1000, 2) + " kN (greatest working load "
                 + Numbers.fixed(windlass.greatestWorkingN() / 1000, 2)
                 + "). Fit a slow output, or contactors with a shorter drop_out_ms");
+    }
+
+    @Override
+    public Stored.Memory carryOver(DeviceSpec earlier, Stored.Memory memory) {
+        return ChainCounter.carryOver(((WindlassSpec) earlier).tackle, tackle, memory);
     }
 
     @Override

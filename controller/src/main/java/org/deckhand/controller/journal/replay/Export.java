@@ -28,7 +28,7 @@ public final class Export {
         archive.read(Tables::lastPieceId);
     }
 
-    /** Every event into and out of the core. Returns how many pieces were damaged; each has a row that says so. */
+    /** Every event into and out of the core. Returns how many pieces and runs were damaged; each has a row of its own. */
     public int records(PrintWriter out) {
         Rows rows = new Rows(out);
         archive.walk(rows);
@@ -94,6 +94,15 @@ public final class Export {
             nextNumber = 0;
             clock = new RunClock(run.started());
             csv.row(clock.wall(0), id, 0, "start", Boat.NAME, run.source(), null, "version=" + run.version(), null);
+        }
+
+        @Override
+        public void damagedRun(long id, String how) {
+            runId = id;
+            nextNumber = 0;
+            clock = new RunClock(Instant.EPOCH);
+            damaged++;
+            remark("damaged", "the start of this run cannot be read: " + how + ".");
         }
 
         @Override

@@ -1,7 +1,6 @@
 package org.deckhand.controller.journal.replay;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.deckhand.controller.journal.store.Archive;
 import org.deckhand.controller.journal.store.JournalRun;
@@ -55,8 +54,19 @@ public final class Replay {
         }
 
         @Override
+        public void damagedRun(long id, String how) {
+            finishRun();
+            count++;
+            failed++;
+            lines.accept("Run " + id + ":");
+            lines.accept("  cannot be replayed, because its start is DAMAGED: " + how + ".");
+        }
+
+        @Override
         public void piece(Piece piece) {
-            Objects.requireNonNull(current).piece(piece);
+            if (current != null) {
+                current.piece(piece);
+            }
         }
 
         void finishRun() {

@@ -21,6 +21,9 @@ public final class Archive {
         /** The pieces that follow are this run's. Its oldest may have been pruned. */
         void run(long id, JournalRun run);
 
+        /** The same for a run whose own row cannot be read. Its pieces may be sound. */
+        void damagedRun(long id, String how);
+
         void piece(Piece piece);
     }
 
@@ -60,14 +63,18 @@ public final class Archive {
         Optional<SpoolFile.Left> tail = read(tables -> Spool.read(folder));
         long lastId = read(Tables::lastPieceId);
         Tables.Row last = null;
+        long firstPiece = 0;
         while (true) {
             long afterId = last == null ? 0 : last.id();
-            Map<Long, JournalRun> runs = new HashMap<>();
+            Map<Long, Tables.Start> starts = new HashMap<>();
+            Map<Long, String> damage = new HashMap<>();
             List<Tables.Row> rows = read(tables -> {
                 List<Tables.Row> found = tables.pieces(afterId, lastId, PIECES_AT_ONCE);
-                for (Tables.Row row : found) {
-                    if (!runs.containsKey(row.run())) {
-                        runs.put(row.run(), tables.run(row.run()));
+                for (long run : found.stream().map(Tables.Row::run).distinct().toList()) {
+                    try {
+                        starts.put(run, tables.start(run));
+                    } catch (Damaged e) {
+                        damage.put(run, DataFolder.cause(e));
                     }
                 }
                 return found;
@@ -78,15 +85,22 @@ public final class Archive {
             }
             for (Tables.Row row : rows) {
                 if (last == null || last.run() != row.run()) {
-                    visitor.run(row.run(), Objects.requireNonNull(runs.get(row.run())));
+                    Tables.Start start = starts.get(row.run());
+                    if (start == null) {
+                        firstPiece = row.id();
+                        visitor.damagedRun(row.run(), Objects.requireNonNull(damage.get(row.run())));
+                    } else {
+                        firstPiece = start.firstPiece();
+                        visitor.run(row.run(), start.run());
+                    }
                 }
-                visitor.piece(row.piece());
+                visitor.piece(row.piece(firstPiece));
                 last = row;
             }
         }
         if (last != null && tail.isPresent() && tail.get().afterId() == last.id()) {
             visitor.piece(
-                    new Piece(last.piece().number() + 1, Packer.seal(tail.get().records()), null));
+                    new Piece(last.id() - firstPiece + 1, Packer.seal(tail.get().records()), null));
         }
     }
 }

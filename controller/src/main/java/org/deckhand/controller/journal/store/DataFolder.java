@@ -14,9 +14,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.deckhand.protocol.BadInput;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The data folder: its files' names, the lock that gives it to one controller, and setting a journal aside. */
 public final class DataFolder implements AutoCloseable {
+    private static final Logger LOGGER = LoggerFactory.getLogger(DataFolder.class);
     private static final String DATABASE = "journal.db";
     private static final String LOG = DATABASE + "-wal";
     private static final String TAIL = "journal.tail";
@@ -97,6 +100,28 @@ public final class DataFolder implements AutoCloseable {
     void fellBehind() throws IOException {
         if (lock != null && !isBehind()) {
             Files.createFile(path.resolve(BEHIND));
+        }
+    }
+
+    /**
+     * Readies a folder for gear that was there before the controller started. A new folder has seen none of its movements,
+     * so its counts are not to be believed.
+     *
+     * @param others folders that may have served the same gear, and will miss what it does from now on
+     */
+    public static void takeOver(Path data, List<Path> others) {
+        if (Files.notExists(data.resolve(DATABASE))) {
+            markBehind(data);
+        }
+        others.stream().filter(other -> Files.exists(other.resolve(DATABASE))).forEach(DataFolder::markBehind);
+    }
+
+    private static void markBehind(Path data) {
+        try {
+            Files.write((Files.isDirectory(data) ? data : Files.createDirectories(data)).resolve(BEHIND), new byte[0]);
+        } catch (IOException e) {
+            // A start that cannot write its folder doubts its counts anyway.
+            LOGGER.debug("{} cannot be marked", data, e);
         }
     }
 

@@ -85,7 +85,7 @@ final class Database implements AutoCloseable {
                 run.version(),
                 run.source(),
                 run.profile(),
-                StoredBlock.pack(run.stored()));
+                StoredBlock.pack(run, place.firstPiece()));
         store(current);
         sql.script("COMMIT");
         return place;

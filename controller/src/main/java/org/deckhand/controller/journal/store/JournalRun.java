@@ -1,7 +1,9 @@
 package org.deckhand.controller.journal.store;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.zip.CRC32;
 import org.deckhand.controller.core.Stored;
 
 /**
@@ -18,6 +20,14 @@ public record JournalRun(Instant started, String version, String source, String 
 
     /** The same, with counts that cannot be trusted. */
     JournalRun doubted() {
-        return new JournalRun(started, version, source, profile, new Stored(stored.devices(), true));
+        return new JournalRun(started, version, source, profile, stored.doubted());
+    }
+
+    /** Of the columns in its row that have no checksum of their own. */
+    long checksum(long firstPiece) {
+        CRC32 crc = new CRC32();
+        crc.update(String.join("\n", firstPiece + " " + started.toEpochMilli(), version, source, profile)
+                .getBytes(StandardCharsets.UTF_8));
+        return crc.getValue();
     }
 }

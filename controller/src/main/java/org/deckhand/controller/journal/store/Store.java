@@ -42,9 +42,9 @@ public final class Store implements Disk {
             LOG.debug("{} cannot be claimed yet", folder.path(), e);
         }
         try {
-            recall();
+            recall(profile);
         } catch (IOException e) {
-            found = new Stored(found.devices(), true);
+            found = found.doubted();
             tally = EventNumbers.NONE;
             unusable = DataFolder.cause(e);
         } catch (BadInput e) {
@@ -52,8 +52,10 @@ public final class Store implements Disk {
             throw e;
         }
         if (folder.isBehind()) {
-            LOG.warn("the last run could not save to the end, so the stored counts may be old");
-            found = new Stored(found.devices(), true);
+            if (!found.devices().isEmpty()) {
+                LOG.warn("{} may have missed movements of the gear, so its counts are not believed", folder.path());
+            }
+            found = found.doubted();
         }
         run = new JournalRun(now, JournalRun.thisVersion(), profile.source(), profile.text(), found);
         try {
@@ -65,7 +67,7 @@ public final class Store implements Disk {
         }
     }
 
-    private void recall() throws IOException {
+    private void recall(Profile profile) throws IOException {
         if (Files.notExists(folder.database())) {
             if (folder.hasRemains()) {
                 throw new Damaged("its database is missing");
@@ -77,6 +79,12 @@ public final class Store implements Disk {
             // First, and under its own checksum: damage elsewhere must not unlatch a fault or zero the service
             // counters.
             found = tables.stored();
+            Optional<JournalRun> last = tables.lastRun();
+            if (last.isPresent()) {
+                found = Handover.of(found, last.get(), profile);
+            } else if (!found.devices().isEmpty()) {
+                found = found.doubted();
+            }
             tables.check();
             tally = tables.tally();
             // SQLite silently drops a damaged end of its log, which would pass an old count off as the newest.

@@ -10,6 +10,17 @@ final class StoredBlock {
     private StoredBlock() {}
 
     static byte[] pack(Stored stored) {
+        return packed(stored).sealed();
+    }
+
+    /** A run's block ends with the checksum of the rest of its row. Version 0.1.0 neither writes nor reads that. */
+    static byte[] pack(JournalRun run, long firstPiece) {
+        Packer out = packed(run.stored());
+        out.count(run.checksum(firstPiece));
+        return out.sealed();
+    }
+
+    private static Packer packed(Stored stored) {
         Packer out = new Packer();
         out.count(stored.lost() ? 1 : 0);
         out.count(stored.devices().size());
@@ -28,11 +39,14 @@ final class StoredBlock {
                 out.number(fault.limit());
             }
         });
-        return out.sealed();
+        return out;
     }
 
     static Stored unpack(byte @Nullable [] block) throws Damaged {
-        Unpacker in = Unpacker.unseal(block);
+        return read(Unpacker.unseal(block));
+    }
+
+    static Stored read(Unpacker in) throws Damaged {
         boolean lost = in.count() != 0;
         Map<String, Stored.Memory> devices = new TreeMap<>();
         for (int left = in.length(); left > 0; left--) {

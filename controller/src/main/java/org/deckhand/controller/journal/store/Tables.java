@@ -10,10 +10,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Stored;
 import org.deckhand.protocol.BadInput;
 import org.deckhand.protocol.BoatEvent;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a journal's tables, and never writes to its file. Keep one only briefly: a running controller prunes. */
 public final class Tables implements AutoCloseable {
@@ -24,11 +26,21 @@ public final class Tables implements AutoCloseable {
     /** A file up to this size is checked whole at a start. A larger one would keep the gear waiting for the card. */
     private static final long CHECKED_BYTES = 4_000_000;
 
+    /** Of a larger file, so many of the newest runs are checked. */
+    private static final long CHECKED_RUNS = 20;
+
     private final Path file;
     private final Sql sql;
 
     /** A piece as it stands in its table. */
-    record Row(long id, long run, Piece piece) {}
+    record Row(long id, long run, byte[] records, byte @Nullable [] checkpoint) {
+        Piece piece(long firstPiece) {
+            return new Piece(id - firstPiece, records, checkpoint);
+        }
+    }
+
+    /** A run as it stands in its table. */
+    record Start(JournalRun run, long firstPiece) {}
 
     /** Refuses a newer format with {@link BadInput}. */
     public Tables(DataFolder folder) throws IOException {
@@ -59,6 +71,23 @@ public final class Tables implements AutoCloseable {
                 throw new Damaged("its pages do not fit together");
             }
         }
+        // Runs are numbered without gaps, from that of the oldest piece that is kept.
+        long newest = newestRun();
+        long oldest = Math.max(1, sql.number("SELECT run FROM pieces ORDER BY id LIMIT 1"));
+        for (long id = small ? oldest : Math.max(oldest, newest - CHECKED_RUNS + 1); id <= newest; id++) {
+            start(id);
+        }
+    }
+
+    private long newestRun() throws IOException {
+        return Math.max(
+                sql.number("SELECT max(id) FROM runs"), sql.number("SELECT run FROM pieces ORDER BY id DESC LIMIT 1"));
+    }
+
+    /** The run that left the stored state. */
+    Optional<JournalRun> lastRun() throws IOException {
+        long id = newestRun();
+        return id == 0 ? Optional.empty() : Optional.of(start(id).run());
     }
 
     public Stored stored() throws IOException {
@@ -112,35 +141,41 @@ public final class Tables implements AutoCloseable {
 
     List<Row> pieces(long afterId, long lastId, int most) throws IOException {
         return sql.rows(
-                "SELECT p.id, p.run, p.id - r.first_piece, p.records, p.checkpoint FROM pieces p"
-                        + " JOIN runs r ON r.id = p.run WHERE p.id > ? AND p.id <= ? ORDER BY p.id LIMIT ?",
+                "SELECT id, run, records, checkpoint FROM pieces WHERE id > ? AND id <= ? ORDER BY id LIMIT ?",
                 row -> new Row(
                         row.getLong(1),
                         row.getLong(2),
-                        new Piece(
-                                row.getLong(3),
-                                Objects.requireNonNullElse(row.getBytes(4), new byte[0]),
-                                row.getBytes(5))),
+                        Objects.requireNonNullElse(row.getBytes(3), new byte[0]),
+                        row.getBytes(4)),
                 afterId,
                 lastId,
                 most);
     }
 
-    /** Of a run that {@link #pieces} has named. */
-    JournalRun run(long id) throws IOException {
+    Start start(long id) throws IOException {
         return sql
                 .rows(
-                        "SELECT started_ms, version, source, profile, stored FROM runs WHERE id = ?",
-                        row -> new JournalRun(
-                                Instant.ofEpochMilli(row.getLong(1)),
-                                text(row, 2),
-                                text(row, 3),
-                                text(row, 4),
-                                StoredBlock.unpack(row.getBytes(5))),
+                        "SELECT started_ms, version, source, profile, stored, first_piece FROM runs WHERE id = ?",
+                        Tables::start,
                         id)
                 .stream()
                 .findFirst()
                 .orElseThrow(() -> new Damaged("a run is missing"));
+    }
+
+    private static Start start(ResultSet row) throws SQLException, Damaged {
+        Unpacker block = Unpacker.unseal(row.getBytes(5));
+        JournalRun run = new JournalRun(
+                Instant.ofEpochMilli(row.getLong(1)),
+                text(row, 2),
+                text(row, 3),
+                text(row, 4),
+                StoredBlock.read(block));
+        long firstPiece = row.getLong(6);
+        if (block.hasMore() && block.count() != run.checksum(firstPiece)) {
+            throw new Damaged("a run's checksum does not hold");
+        }
+        return new Start(run, firstPiece);
     }
 
     private static String text(ResultSet row, int column) throws SQLException, Damaged {

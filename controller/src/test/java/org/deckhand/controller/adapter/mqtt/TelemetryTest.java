@@ -51,11 +51,25 @@ class TelemetryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 25, 25.0", "25, 0, 25.0", "NaN, 0, null"})
-    void signalKHearsOfTheAnchorThatIsDownAndNeverOfAGuess(double portM, double starboardM, String rode) {
+    @CsvSource({"0, 25, 25.0", "25, 0, 25.0"})
+    void signalKHearsOfTheAnchorThatIsDown(double portM, double starboardM, String rode) {
         assertThat(Payloads.json(SignalKDelta.delta(
                         List.of(anchor("port", false, portM), anchor("starboard", false, starboardM)), Instant.EPOCH)))
                 .contains("{\"path\":\"navigation.anchor.rodeCounterLength\",\"value\":" + rode + "}");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NaN, 0, 0", "25, 1, 0", "0, 1, 1"})
+    void signalKsAnchorAlarmHearsNothingOfADoubtfulRode(double rodeM, double uncertain, double lost) {
+        DeviceView port = anchor("port", false, rodeM)
+                .with(
+                        List.of(
+                                new Value("rode_uncertain", Readout.Role.DERIVED, true, uncertain),
+                                new Value("rode_lost", Readout.Role.DERIVED, true, lost)),
+                        List.of());
+        String delta = Payloads.json(SignalKDelta.delta(List.of(port, anchor("starboard", false, 0)), Instant.EPOCH));
+        assertThat(delta).doesNotContain("rodeCounterLength").contains("deckhand.starboard.rodeLength");
+        assertThat(delta.contains("deckhand.port.rodeLength")).isEqualTo(lost == 0);
     }
 
     @Test

@@ -49,9 +49,10 @@ class FormatOneTest {
         Profile profile = Profile.load("demo");
         try (Journal journal = Journal.open(data, profile)) {
             Stored stored = journal.stored();
-            assertThat(stored.lost()).isFalse();
+            assertThat(stored.doubts("anchor")).isFalse();
             assertThat(stored.devices().get("anchor").values())
                     .containsEntry("rode_m", 6.0019617272827)
+                    .containsEntry("rode_doubt_m", 0.0)
                     .containsEntry("contactor_operations", 44.0)
                     .containsEntry("run_hours", 0.0029705555555555405);
             ControlLoop loop = new ControlLoop(
@@ -69,6 +70,19 @@ class FormatOneTest {
                 .extracting(cells -> cells[1])
                 .containsExactly("1", "2", "3");
         assertThat(records).contains("2026-12-21T10:13:31.438Z,2,11.5,output,boat,horn,0,,");
+    }
+
+    @Test
+    void givesItsCountToARenamedDeviceInTheTermsOfANewPulse() {
+        String text = Profile.load("demo")
+                .text()
+                .replace("\n  anchor:", "\n  bower:")
+                .replace("pulse_m: 0.33", "pulse_m: 0.22");
+        try (Journal journal = Journal.open(data, Profile.parse("boat.yaml", text))) {
+            Stored.Memory memory = journal.stored().of("bower");
+            assertThat(memory.value("rode_m")).isBetween(4.0, 4.01);
+            assertThat(memory.value("rode_doubt_m")).isPositive();
+        }
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.journal.replay.Exported;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DamageTest {
     private static final Profile PROFILE = Profile.load("demo");
@@ -161,13 +163,44 @@ class DamageTest {
         assertThat(replay.text()).contains("it is DAMAGED after");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "UPDATE runs SET stored = substr(stored, 1, 9)",
+                "UPDATE runs SET profile = replace(profile, 'pulse_m: 0.3', 'pulse_m: 0.4')",
+                "UPDATE runs SET first_piece = 0",
+                "DELETE FROM runs"
+            })
+    void aDamagedRunIsNoticedAtAStartAndCostsNoOtherRecord(String harm) throws IOException {
+        JournalFixture.copy(closed, data);
+        try (JournalFixture second = new JournalFixture(data, PROFILE)) {
+            second.run(1);
+        }
+        List<String> sound = Exported.records(data).text().lines().toList();
+        try (Sql sql = JournalFiles.sql(data)) {
+            sql.update(harm + " WHERE id = 1");
+        }
+
+        Exported export = Exported.records(data);
+        assertThat(export.damaged()).isOne();
+        List<String> rows = export.text().lines().toList();
+        assertThat(rows.get(1)).contains(",damaged,");
+        assertThat(rows.subList(2, rows.size())).isEqualTo(sound.subList(2, sound.size()));
+        assertThat(Replayed.of(data).text())
+                .containsSubsequence("Run 1", "its start is DAMAGED", "Run 2", "all the same", "FAILED in 1 of 2 runs");
+
+        try (JournalFixture next = new JournalFixture(data, PROFILE)) {
+            assertThat(next.run(2).warnings()).containsExactly("warning journal-damaged");
+            assertThat(next.rig.device("thruster").state()).isEqualTo("fault");
+        }
+    }
+
     @Test
     void noBytesMakeTheReadersDoMoreThanRefuseThem() throws IOException {
         byte[] plain;
         try (Tables tables = new Tables(new DataFolder(closed))) {
             Packer packer = new Packer();
-            RecordedEvents.entries(tables.pieces(0, 1, 1).get(0).piece().records())
-                    .forEach(entry -> entry.pack(packer));
+            RecordedEvents.entries(tables.pieces(0, 1, 1).get(0).records()).forEach(entry -> entry.pack(packer));
             plain = packer.from(0);
         }
         Random random = new Random(1);

@@ -43,13 +43,13 @@ public final class JournalFiles {
     }
 
     public static JournalRun firstRun(Path data) {
-        return new Archive(data).read(tables -> tables.run(1));
+        return new Archive(data).read(tables -> tables.start(1).run());
     }
 
     public static List<Piece> pieces(Path data) {
         return new Archive(data)
                 .read(tables -> tables.pieces(0, Long.MAX_VALUE, Integer.MAX_VALUE)).stream()
-                        .map(Tables.Row::piece)
+                        .map(row -> row.piece(1))
                         .toList();
     }
 

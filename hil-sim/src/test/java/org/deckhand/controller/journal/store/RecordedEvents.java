@@ -36,6 +36,11 @@ public final class RecordedEvents {
             }
 
             @Override
+            public void damagedRun(long id, String how) {
+                throw new AssertionError(how);
+            }
+
+            @Override
             public void piece(Piece piece) {
                 for (JournalEntry entry : entries(piece.records())) {
                     if (entry.kind() != JournalEntry.Kind.MARK && entry.kind() != JournalEntry.Kind.CLOCK) {

@@ -15,7 +15,7 @@ export function face({ roles }) {
 }
 
 export function controls(panel, { actions }) {
-  const own = actions.filter(({ name }) => !['stop', 'reset', 'silence'].includes(name));
+  const own = actions.filter(({ name }) => !['stop', 'reset', 'silence', 'wake', 'sleep'].includes(name));
   const rows = own.map(({ name, effect, parameters }) => {
     const fields = parameters.map(parameter => field(parameter));
     const values = () => {

@@ -57,7 +57,7 @@ class Card {
     for (const node of [this.state, this.chip.lastChild]) {
       write(set(node, { 'data-level': level }), words(status.state));
     }
-    write(this.step, sentence(status.step ?? status.fault?.code.replaceAll('-', ' ') ?? this.kind.remark?.(telemetry) ?? ''));
+    write(this.step, sentence(status.step ?? status.fault?.code.replaceAll('-', ' ') ?? (telemetry.awake === false ? 'asleep' : this.kind.remark?.(telemetry)) ?? ''));
     this.gauges.forEach(gauge => gauge.update(telemetry));
     this.charts.forEach(chart => chart.add(nowS, telemetry));
     this.animation?.show({ ...boat.telemetry, ...telemetry });

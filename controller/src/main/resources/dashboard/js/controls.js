@@ -62,7 +62,7 @@ export class Controls {
   /** For what is seldom wanted, and should not be under a thumb by accident. */
   seldom(...rows) {
     const override = el('label.check', this.#override, ' Override speed and depth interlocks, for one command');
-    const node = el('details.seldom', el('summary', 'More controls'), rows, override);
+    const node = el('details.seldom', el('summary', 'More controls'), rows, row(this.button('wake'), this.button('sleep')), override);
     node.addEventListener('toggle', () => { this.#override.checked = false; });
     return node;
   }

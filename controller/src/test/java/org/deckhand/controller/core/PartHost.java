@@ -132,6 +132,11 @@ public final class PartHost<T> {
         return this;
     }
 
+    public PartHost<T> depth(double metres) {
+        core().instrument(core().nowUs(), Instrument.DEPTH_M, metres);
+        return this;
+    }
+
     public PartHost<T> run(double seconds) {
         core().tickTo(core().nowUs() + Math.round(seconds * 1e6));
         return this;

@@ -29,7 +29,8 @@ public final class StatusText {
     public static String headline(JsonNode device) {
         JsonNode step = device.path("step");
         return device.path("name").asText() + ": " + device.path("state").asText()
-                + (step.isTextual() ? ", " + step.asText() : "");
+                + (step.isTextual() ? ", " + step.asText() : "")
+                + (device.path("telemetry").path("awake").asBoolean(true) ? "" : ", asleep");
     }
 
     /** With its code, which scripts and the manual go by. */

@@ -59,7 +59,7 @@ class CheckCommandTest {
                         "anchor.arm_deg in anchor_adc channel 0 AIN0 0.6 to 3 V is 30 to 130, at 100 Hz",
                         "100 kHz 35 % 3.46 ms 0.8",
                         "dtparam=i2c_arm=on,i2c_arm_baudrate=100000",
-                        "gpio=20,21,24,25=op,dl,pd")
+                        "gpio=6,20,21,24,25=op,dl,pd")
                 .doesNotContain("Take care");
     }
 
@@ -86,13 +86,23 @@ class CheckCommandTest {
         assertThat(check("bow-roller", "locker_open: {", "# {").out()).contains(lost);
     }
 
+    @Test
+    void saysHowGearIsWokenAndWhenOneDeadSwitchWouldLeaveNoWay() throws IOException {
+        assertThat(check("bow-roller").out())
+                .contains("sleeps after 600 s", "Woken by enable; one switch and then the other")
+                .doesNotContain("no way to wake");
+        assertThat(check("plain-windlass", "emergency: {", "# {").out())
+                .contains("one dead switch would leave no way to wake it");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
 up: {gpio: 20}         | up: {gpio: 20, active: low} | anchor.up: a Pi pulls GPIO 20 low at power-on
-up: {gpio: 20}         | up: {gpio: 6}               | anchor.up: a Pi pulls GPIO 6 high at power-on
+up: {gpio: 20}         | up: {gpio: 7}               | anchor.up: a Pi pulls GPIO 7 high at power-on
 up: {gpio: 20}         | up: {gpio: 14}              | belongs to the serial port
 gpio: 17, active: high | gpio: 17, active: low       | boat.estop: a broken wire reads as released
 1, volts: [0.6, 3.0]   | 1, volts: [0, 3.0]          | anchor.current_a: a broken wire reads as 0.0
+sleep_s: 600           | '# no sleep_s'              | anchor: it never sleeps
 address: 0x48          | address: 0x48, supply_v: 5  | needs a level shifter
 """)
     void passesButWarnsOfWiringThatNeedsCare(String good, String risky, String caution) throws IOException {

@@ -88,6 +88,27 @@ class DashboardTest {
     }
 
     @Test
+    void showsSleepAndAnAlarmThatHasPassedUntilItIsSilenced() throws IOException {
+        startAtAnchor();
+        site.controller().call(rig -> {
+            rig.simulation().catalogue().set("boat.speed_kn", 8);
+            rig.run(6);
+            rig.simulation().catalogue().set("boat.speed_kn", 0);
+            return rig;
+        });
+        browser.watch(site.url());
+        browser.awaitText(".card .notes", "This has passed, and stays until it is silenced: the boat is under way");
+        site.command("boat", "silence");
+        Site.eventually().until(() -> !browser.find(".card .notes").getText().contains("under way"));
+
+        browser.click(".seldom summary");
+        browser.click(button("anchor", "sleep"));
+        browser.awaitText(".step", "Asleep");
+        browser.click(button("anchor", "wake"));
+        Site.eventually().until(() -> anchor().flag("awake"));
+    }
+
+    @Test
     void deploysStopsAndDrawsTheArmWhereItIs() throws IOException {
         start(BuiltInProfiles.text("bow-roller"));
         browser.watch(site.url());

@@ -1,0 +1,66 @@
+package org.deckhand.sim.rig;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.deckhand.controller.profile.Profile;
+import org.deckhand.sim.safety.Violation;
+import org.junit.jupiter.api.Test;
+
+/** Rule S5 must be able to fail. Here it judges a controller whose outputs the test works. */
+class SleepRuleTest {
+    private static final Profile PROFILE = Profile.load("platform");
+
+    private final Simulation simulation = new Simulation(PROFILE, Physics.of(1));
+    private final SleepRule rule = new SleepRule(simulation.context("platform"), simulation.plant("platform"));
+
+    private void run(double seconds, boolean saysAwake, boolean drives) {
+        write("unlock", drives ? 1 : 0);
+        for (long us = 0; us < seconds * 1e6; us += simulation.stepUs()) {
+            write("heartbeat", simulation.time().nowUs() / 10_000 % 2);
+            simulation.step();
+            rule.check(saysAwake);
+        }
+    }
+
+    private void write(String output, double value) {
+        simulation.wires().write(PROFILE.signals().find("platform", output).orElseThrow(), value);
+    }
+
+    private List<String> broken() {
+        return simulation.referee().violations().stream().map(Violation::rule).toList();
+    }
+
+    @Test
+    void catchesAWeldThatStillHasPower() {
+        run(1, false, false);
+        assertThat(broken()).isEmpty();
+        simulation.catalogue().inject("platform.extend.welded");
+        run(0.01, false, false);
+        assertThat(broken()).containsExactly("S5");
+    }
+
+    @Test
+    void catchesAControllerThatWakesForAShortedSwitch() {
+        run(1, false, false);
+        simulation.catalogue().inject("platform.switch_deploy.stuck-on");
+        run(0.1, true, true);
+        assertThat(broken()).containsExactly("S5");
+    }
+
+    @Test
+    void catchesAControllerThatNeverSleeps() {
+        run(613, true, false);
+        simulation.catalogue().inject("platform.switch_deploy.stuck-on");
+        run(0.1, true, true);
+        assertThat(broken()).containsExactly("S5");
+    }
+
+    @Test
+    void allowsWhatARealHandHasWoken() {
+        run(1, false, false);
+        simulation.catalogue().set("plant.platform.enable", 1);
+        run(1, true, true);
+        assertThat(broken()).isEmpty();
+    }
+}

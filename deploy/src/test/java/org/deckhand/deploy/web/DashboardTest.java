@@ -99,7 +99,10 @@ class DashboardTest {
         browser.watch(site.url());
         browser.awaitText(".card .notes", "This has passed, and stays until it is silenced: the boat is under way");
         site.command("boat", "silence");
-        Site.eventually().until(() -> !browser.find(".card .notes").getText().contains("under way"));
+        Site.eventually()
+                .until(() -> browser.script(
+                                "return document.querySelector('.card .notes').textContent.includes('under way')")
+                        .equals(false));
 
         browser.click(".seldom summary");
         browser.click(button("anchor", "sleep"));

@@ -67,7 +67,11 @@ final class Adapters implements AutoCloseable {
         Endpoint nmea = nmea();
         if (nmea != null) {
             teardown.add(Gateway.start(
-                    hub, nmea, Version.number(), simulated == null ? hub::read : GatewayFedWorld.around(simulated)));
+                    hub,
+                    nmea,
+                    MachineIdentity.of(Path.of("/"), connections.data()),
+                    Version.number(),
+                    simulated == null ? hub::read : GatewayFedWorld.around(simulated)));
         }
         // Last, so that the others' counters are among what it announces to Home Assistant.
         BrokerUrl broker = broker();

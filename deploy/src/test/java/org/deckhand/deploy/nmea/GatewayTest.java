@@ -105,6 +105,27 @@ class GatewayTest {
         }
     }
 
+    @Test
+    void twoControllersWithOneBoatNameClaimDifferentNamesAndEachKeepsItsOwn() throws Exception {
+        String first = claimOf("first");
+        assertThat(claimOf("second")).isNotEqualTo(first);
+        assertThat(claimOf("first")).isEqualTo(first);
+    }
+
+    private String claimOf(String data) throws Exception {
+        try (FakeGateway gateway = new FakeGateway();
+                ControllerFixture boat = ControllerFixture.start(
+                        Profile.load("thruster"),
+                        new Connections(folder.resolve(data), null, 0, gateway.endpoint()),
+                        1)) {
+            gateway.keepSaying(BUS);
+            String claim =
+                    patiently().until(gateway::heard, lines -> !lines.isEmpty()).get(0);
+            assertThat(claim).startsWith("18EEFF50");
+            return claim;
+        }
+    }
+
     private ControllerFixture boat(FakeGateway gateway, Profile profile, double speed) {
         return ControllerFixture.start(
                 profile, new Connections(folder.resolve("data"), null, 0, gateway.endpoint()), speed);

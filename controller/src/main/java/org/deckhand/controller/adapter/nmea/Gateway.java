@@ -42,12 +42,12 @@ public final class Gateway implements AutoCloseable {
     private final Thread thread = new Thread(this::keepConnected, "nmea");
     private volatile Receiver.Counts counts;
 
-    private Gateway(Hub hub, Endpoint endpoint, String version, ObjDoubleConsumer<Instrument> sink) {
+    private Gateway(Hub hub, Endpoint endpoint, int identity, String version, ObjDoubleConsumer<Instrument> sink) {
         this.hub = hub;
         this.endpoint = endpoint;
         settings = hub.profile().nmea();
         Boat boat = hub.profile().boat();
-        product = new Product(boat.name().hashCode(), version, boat.name());
+        product = new Product(identity, version, boat.name());
         long staleMs = Math.round(boat.staleS() * 1000);
         Instruments instruments = new Instruments(staleMs, settings.transducerDepthM());
         receiver = new Receiver(instruments);
@@ -64,10 +64,12 @@ public final class Gateway implements AutoCloseable {
     /**
      * Returns at once, whether or not the gateway is there.
      *
+     * @param identity tells this controller from others on the bus, in its NAME
      * @param sink gets depth and speed, and NaN once either is stale; it must not wait
      */
-    public static Gateway start(Hub hub, Endpoint endpoint, String version, ObjDoubleConsumer<Instrument> sink) {
-        Gateway gateway = new Gateway(hub, endpoint, version, sink);
+    public static Gateway start(
+            Hub hub, Endpoint endpoint, int identity, String version, ObjDoubleConsumer<Instrument> sink) {
+        Gateway gateway = new Gateway(hub, endpoint, identity, version, sink);
         gateway.publish("nmea_lines", counts -> counts.frames() + counts.sentences());
         gateway.publish("nmea_bad_checksums", Receiver.Counts::badChecksums);
         gateway.publish("nmea_junk", Receiver.Counts::junk);

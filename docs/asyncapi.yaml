@@ -47,6 +47,12 @@ channels:
     messages:
       command: {payload: {$ref: '#/components/schemas/command'}}
       bareAction: {contentType: text/plain, payload: {$ref: '#/components/schemas/code'}}
+  rollCall:
+    address: deckhand/{boat}/status/command
+    parameters:
+      boat: {$ref: '#/components/parameters/boat'}
+    messages:
+      word: {contentType: text/plain, payload: {type: string, pattern: '^(call|here)-[0-9a-f]{8}$'}}
   reply:
     address: deckhand/{boat}/{device}/reply
     parameters: *of-a-device
@@ -80,7 +86,7 @@ operations:
   sendTelemetry:
     action: send
     channel: {$ref: '#/channels/telemetry'}
-    summary: Ten times a second while the device moves, otherwise once. It may be dropped.
+    summary: Ten times a second while the device moves, otherwise once, and after a stop. It may be dropped.
     bindings: {mqtt: {qos: 0, retain: false}}
   sendEvent:
     action: send
@@ -92,6 +98,11 @@ operations:
     channel: {$ref: '#/channels/command'}
     reply:
       channel: {$ref: '#/channels/reply'}
+  sendRollCall:
+    action: send
+    channel: {$ref: '#/channels/rollCall'}
+    summary: The controller listens for its own call, and for another controller's. Other clients can ignore it.
+    bindings: {mqtt: {qos: 0, retain: false}}
   sendReply:
     action: send
     channel: {$ref: '#/channels/reply'}
@@ -118,23 +129,27 @@ components:
     codeOrNull:
       oneOf: [{$ref: '#/components/schemas/code'}, {type: 'null'}]
     time: {type: string, format: date-time, description: 'By the clock of the controller, which may be unset.'}
+    seen: {type: integer, minimum: 0, description: A token that dates the message. Give the latest back in a command.}
     status: {type: string, enum: [online, offline]}
 
     state:
       type: object
-      required: [state, fault, time]
+      required: [state, fault, time, seen]
       properties:
+        seen: {$ref: '#/components/schemas/seen'}
         state: {$ref: '#/components/schemas/code'}
         fault: {$ref: '#/components/schemas/codeOrNull'}
         time: {$ref: '#/components/schemas/time'}
-      examples: [{state: lowering, fault: null, time: '2030-06-01T12:00:00.250Z'}]
+      examples: [{state: lowering, fault: null, time: '2030-06-01T12:00:00.250Z', seen: 412073958126004}]
 
     telemetry:
       type: object
       description: Signals and derived values. A key ends in its unit, and an unknown value is null.
-      minProperties: 1
+      required: [seen]
+      properties:
+        seen: {$ref: '#/components/schemas/seen'}
       additionalProperties: {type: [number, boolean, 'null']}
-      examples: [{down: true, rode_m: 12.4, current_a: 61.5, scope: null}]
+      examples: [{down: true, rode_m: 12.4, current_a: 61.5, scope: null, seen: 412073958126104}]
 
     event:
       type: object
@@ -157,9 +172,10 @@ components:
         action: {$ref: '#/components/schemas/code'}
         id: {type: [string, number], maxLength: 128, description: A repeated id gets the first reply and does nothing.}
         expires: {type: string, format: date-time}
+        seen: {type: [number, string], description: The token of the latest state or telemetry that the sender saw.}
         override: {type: boolean, description: Lifts the interlocks that rest on boat speed or depth.}
       additionalProperties: {type: number}
-      examples: [{id: a1, action: deploy, rode_m: 30}]
+      examples: [{id: a1, action: deploy, rode_m: 30, seen: 412073958126104}]
 
     reply:
       type: object

@@ -19,6 +19,7 @@ export class Link {
   #prefix = crypto.getRandomValues(new Uint32Array(2)).join('-');
   #sent = 0;
   #asOfMs = 0;
+  #seen = 0;
   #offsetMs = Infinity;
   #takenAt = null;
   #heardAt = 0;
@@ -65,6 +66,7 @@ export class Link {
     this.#uptimeS = uptimeS;
     this.trouble = running ? 'The link to the controller has stalled' : 'The control loop has stopped';
     if (running) {
+      this.#seen = status.seen;
       this.#takenAt = asOfMs + this.#offsetMs;
       onStatus(status);
     }
@@ -87,7 +89,8 @@ export class Link {
   send(device, command, repeat = false) {
     if (!this.#open) return Promise.resolve(UNSENT);
     const id = `${this.#prefix}-${++this.#sent}`;
-    this.#socket.send(JSON.stringify({ device, as_of_ms: this.#asOfMs, repeat, command: { id, ...command } }));
+    const dated = { id, seen: this.#seen, ...command };
+    this.#socket.send(JSON.stringify({ device, as_of_ms: this.#asOfMs, repeat, command: dated }));
     return new Promise(answer => this.#waiting.set(id, answer));
   }
 

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The JSON that the controller publishes. It uses Jackson's streaming layer alone, which loads far less than a mapper. */
 public final class Payloads {
+    /** The key of the token that state, telemetry and status carry, and that a command gives back as its date. */
+    public static final String SEEN = "seen";
+
     private static final JsonFactory JSON = new JsonFactory();
 
     private Payloads() {}

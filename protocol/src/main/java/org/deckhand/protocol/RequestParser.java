@@ -15,7 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,8 @@ public final class RequestParser {
     public static final int MAX_ID_LENGTH = 128;
 
     private static final JsonFactory JSON = new JsonFactory();
-    private static final Set<String> ENVELOPE = Set.of("id", "action", "expires", "override");
+    private static final Set<String> ENVELOPE = Set.of("id", "action", "expires", "override", Payloads.SEEN);
+    private static final Pattern TOKEN = Pattern.compile("\\d{1,16}(\\.\\d{1,16})?([eE]\\+?\\d{1,2})?");
     private static final String MALFORMED = "malformed";
     private static final int QUOTED_LENGTH = 40;
 
@@ -35,6 +38,11 @@ public final class RequestParser {
 
     public RequestParser(List<Action> actions) {
         this.actions = List.copyOf(actions);
+    }
+
+    /** The action of this name, if the device offers it. */
+    public Optional<Action> action(String name) {
+        return actions.stream().filter(action -> action.name().equals(name)).findFirst();
     }
 
     public Request parse(byte[] payload) {
@@ -68,7 +76,8 @@ public final class RequestParser {
                 JsonToken token = json.nextToken();
                 Field field = new Field(token, json.getText());
                 json.skipChildren();
-                if (token != JsonToken.VALUE_NULL && fields.put(key, field) != null) {
+                // A null date comes from a sender that meant to give one, and must not pass for an undated command.
+                if ((token != JsonToken.VALUE_NULL || key.equals(Payloads.SEEN)) && fields.put(key, field) != null) {
                     flaw = "it has the key " + quote(key) + " twice.";
                 }
             }
@@ -156,13 +165,23 @@ public final class RequestParser {
         }
         Command command =
                 new Command(action.name(), arguments, override != null && override.token == JsonToken.VALUE_TRUE);
+        Field seenField = command.is(Command.SILENCE) ? null : fields.get(Payloads.SEEN);
+        if (seenField != null && !TOKEN.matcher(seenField.text).matches()) {
+            return new Request.Invalid(
+                    id,
+                    action.name(),
+                    MALFORMED,
+                    "seen is " + quote(seenField.text) + ". Copy the number from the latest telemetry or status.");
+        }
+        // A template may quote the token, and a language with only floating-point numbers may add a point to it.
+        Long seen = seenField == null ? null : Long.valueOf((long) Double.parseDouble(seenField.text));
         Field expires = fields.get("expires");
         if (expires == null) {
-            return new Request.Valid(id, command, null);
+            return new Request.Valid(id, command, null, seen);
         }
         try {
             return new Request.Valid(
-                    id, command, OffsetDateTime.parse(expires.text).toInstant());
+                    id, command, OffsetDateTime.parse(expires.text).toInstant(), seen);
         } catch (DateTimeParseException e) {
             return new Request.Invalid(
                     id,

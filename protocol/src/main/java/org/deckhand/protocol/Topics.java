@@ -10,6 +10,11 @@ public record Topics(String boat) {
         return root() + "status";
     }
 
+    /** Where controllers call the roll. It has the form of a command topic, and no device can be named "status". */
+    public String rollCall() {
+        return command("status");
+    }
+
     public String state(String device) {
         return root() + device + "/state";
     }

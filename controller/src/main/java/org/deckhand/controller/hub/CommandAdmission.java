@@ -1,8 +1,5 @@
 package org.deckhand.controller.hub;
 
-import java.time.Instant;
-import java.time.InstantSource;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,27 +21,25 @@ final class CommandAdmission {
     /** Commands a second, from all senders together. Stops are not counted. */
     static final int MAX_RATE = 2000;
 
-    /** A Pi with no clock battery and no network wakes long before this. */
-    private static final Instant CLOCK_IS_SET = Instant.parse("2025-01-01T00:00:00Z");
-
     private static final int REMEMBERED_IDS = 4096;
 
     private final Remote remote;
     private final Inbox inbox;
-    private final InstantSource wall;
+    private final CommandDates dates;
+    private final Timeliness timeliness;
     private final LongSupplier nanos;
     private final Map<String, RequestParser> parsers = new LinkedHashMap<>();
     private final Map<Id, CompletableFuture<Reply>> replies = new LinkedHashMap<>();
-    private final Map<String, Long> stops = new HashMap<>();
     private double allowance = MAX_RATE;
     private long allowedNs;
 
     private record Id(String device, String id) {}
 
-    CommandAdmission(Profile profile, Inbox inbox, InstantSource wall, LongSupplier nanos) {
+    CommandAdmission(Profile profile, Inbox inbox, CommandDates dates, Timeliness timeliness, LongSupplier nanos) {
         this.remote = profile.remote();
         this.inbox = inbox;
-        this.wall = wall;
+        this.dates = dates;
+        this.timeliness = timeliness;
         this.nanos = nanos;
         this.allowedNs = nanos.getAsLong();
         for (Boat.Gear gear : profile.boat().gear()) {
@@ -53,7 +48,7 @@ final class CommandAdmission {
         parsers.put(Boat.NAME, new RequestParser(Boat.ACTIONS));
     }
 
-    CompletableFuture<Reply> submit(String device, byte[] payload, Origin origin) {
+    CompletableFuture<Reply> submit(String device, byte[] payload, Origin origin, @Nullable StreamOrigin stream) {
         RequestParser parser = parsers.get(device);
         if (parser == null) {
             String id = new RequestParser(List.of()).parse(payload).id();
@@ -64,16 +59,18 @@ final class CommandAdmission {
                     "there is no device " + RequestParser.quote(device) + ". Use one of: "
                             + String.join(", ", parsers.keySet()) + "."));
         }
-        return submit(device, parser.parse(payload), origin);
+        return submit(device, parser, parser.parse(payload), origin, stream);
     }
 
-    synchronized CompletableFuture<Reply> submit(String device, Request request, Origin origin) {
+    /** One at a time, so that no stop can come between the judging of a date and the command's place in the queue. */
+    private synchronized CompletableFuture<Reply> submit(
+            String device, RequestParser parser, Request request, Origin origin, @Nullable StreamOrigin stream) {
         String id = request.id();
         String action = request instanceof Request.Valid valid
                 ? valid.command().action()
                 : ((Request.Invalid) request).action();
         if (request instanceof Request.Valid valid && valid.command().is(Command.STOP)) {
-            stops.merge(device, 1L, Long::sum);
+            dates.stop(device, stream == null ? null : stream.connection());
             return remember(device, id, send(device, valid));
         }
         if (origin == Origin.RETAINED) {
@@ -99,14 +96,11 @@ final class CommandAdmission {
         if (request instanceof Request.Invalid invalid) {
             return remember(device, id, refuse(id, device, action, invalid.reason(), invalid.why()));
         }
-        return remember(device, id, admit(device, (Request.Valid) request, origin));
+        return remember(device, id, admit(device, parser, (Request.Valid) request, origin, stream));
     }
 
-    synchronized long stops(String device) {
-        return stops.getOrDefault(device, 0L) + stops.getOrDefault(Boat.NAME, 0L);
-    }
-
-    private CompletableFuture<Reply> admit(String device, Request.Valid request, Origin origin) {
+    private CompletableFuture<Reply> admit(
+            String device, RequestParser parser, Request.Valid request, Origin origin, @Nullable StreamOrigin stream) {
         String id = request.id();
         String action = request.command().action();
         if (origin != Origin.BENCH && remote == Remote.MONITOR && !action.equals(Command.SILENCE)) {
@@ -117,23 +111,10 @@ final class CommandAdmission {
                     "monitor-only",
                     "the profile says \"remote: monitor\", which allows only stop and silence. Use the local controls.");
         }
-        Instant expires = request.expires();
-        Instant now = wall.instant();
-        if (expires != null && now.isBefore(CLOCK_IS_SET)) {
-            return refuse(
-                    id,
-                    device,
-                    action,
-                    "clock-unset",
-                    "it has an expiry and the controller's clock is not set. Set the clock, or send it without one.");
-        }
-        if (expires != null && now.isAfter(expires)) {
-            return refuse(
-                    id,
-                    device,
-                    action,
-                    "expired",
-                    "it expired at " + expires + ", and the time is " + now + ". Send it again if it is still wanted.");
+        Timeliness.Objection objection =
+                timeliness.judge(device, request, parser.action(action).orElseThrow(), origin, stream);
+        if (objection != null) {
+            return refuse(id, device, action, objection.reason(), objection.why());
         }
         return send(device, request);
     }

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
@@ -49,6 +50,7 @@ public final class Hub {
     private final EventLog log;
     private final InstantSource wall;
     private final LongSupplier nanos;
+    private final CommandDates dates;
     private final CommandAdmission desk;
     private final LoadWatch load;
     private final List<Consumer<BoatEvent>> listeners = new CopyOnWriteArrayList<>();
@@ -58,17 +60,34 @@ public final class Hub {
     private final AtomicLong droppedTelemetry = new AtomicLong();
     private final Consumer<Notice> publisher = this::publish;
 
+    /** For a simulated boat, whose wall clock is taken at its word. */
+    public Hub(Profile profile, ControlLoop loop, EventLog log, InstantSource wall, LongSupplier nanos) {
+        this(profile, loop, log, wall, () -> true, nanos);
+    }
+
     /**
      * @param wall stamps events and judges {@code expires}; it may jump
+     * @param wallIsSet whether there is evidence now that the wall clock is right
      * @param nanos a steady clock
      */
-    public Hub(Profile profile, ControlLoop loop, EventLog log, InstantSource wall, LongSupplier nanos) {
+    public Hub(
+            Profile profile,
+            ControlLoop loop,
+            EventLog log,
+            InstantSource wall,
+            BooleanSupplier wallIsSet,
+            LongSupplier nanos) {
         this.profile = profile;
         this.loop = loop;
         this.log = log;
         this.wall = wall;
         this.nanos = nanos;
-        desk = new CommandAdmission(profile, loop.inbox(), wall, nanos);
+        List<String> names = Stream.concat(
+                        Stream.of(Boat.NAME), profile.boat().gear().stream().map(Boat.Gear::name))
+                .toList();
+        dates = new CommandDates(names, loop.localStops()::count, nanos);
+        desk = new CommandAdmission(
+                profile, loop.inbox(), dates, new Timeliness(profile.commands(), dates, wall, wallIsSet), nanos);
         load = new LoadWatch(nanos.getAsLong());
         count("overruns", loop.timing()::overruns);
         count("dropped_telemetry", droppedTelemetry::get);
@@ -110,12 +129,21 @@ public final class Hub {
      * completed on the dispatching thread, so what follows it must not wait.
      */
     public CompletableFuture<Reply> submit(String device, byte[] payload, Origin origin) {
-        return desk.submit(device, payload, origin);
+        return desk.submit(device, payload, origin, null);
     }
 
-    /** Rises with every stop that is sent to this device or to the boat, so that a held button can give way to one. */
+    /** The same for a remote command on the live stream. */
+    public CompletableFuture<Reply> submit(String device, byte[] payload, StreamOrigin stream) {
+        return desk.submit(device, payload, Origin.REMOTE, stream);
+    }
+
+    public CommandDates dates() {
+        return dates;
+    }
+
+    /** Rises with every stop of this device or of the boat, by any route, so that a held button can give way to one. */
     public long stops(String device) {
-        return desk.stops(device);
+        return dates.stops(device);
     }
 
     /** A plausible reading from the boat's instruments. It goes stale unless more follow. */

@@ -29,6 +29,7 @@ public final class ControlLoop implements AutoCloseable {
     private final Core core;
     private final Inbox inbox;
     private final LiveView view;
+    private final LocalStops localStops;
     private long lastTickUs;
     private long viewedUs;
 
@@ -40,6 +41,7 @@ public final class ControlLoop implements AutoCloseable {
         high = new boolean[boat.signals().size()];
         core = new Core(boat, stored, new Sink(), recorder, defeated);
         view = new LiveView(boat, core);
+        localStops = new LocalStops(core);
         inbox = new Inbox(
                 wakeSignal,
                 Stream.concat(Stream.of(Boat.NAME), boat.gear().stream().map(Boat.Gear::name))
@@ -80,6 +82,7 @@ public final class ControlLoop implements AutoCloseable {
             lastTickUs = atUs;
             beat();
         }
+        localStops.look();
         if (!produced.isEmpty() || atUs - viewedUs >= VIEW_US) {
             view.capture();
             viewedUs = atUs;
@@ -119,6 +122,10 @@ public final class ControlLoop implements AutoCloseable {
 
     public LiveView view() {
         return view;
+    }
+
+    public LocalStops localStops() {
+        return localStops;
     }
 
     public LoopTiming timing() {

@@ -24,6 +24,7 @@ public record Profile(
         String text,
         Boat boat,
         Remote remote,
+        CommandSettings commands,
         Wiring wiring,
         MqttSettings mqtt,
         GatewaySettings nmea,

@@ -49,6 +49,7 @@ final class ProfileReader {
                 text,
                 new Boat(name, gear, table, hornS, hasSpeed, staleS, new BoatWarnings()),
                 remote,
+                CommandSettings.read(root.section("commands")),
                 Wiring.read(sections, table, entries, ChipTypes.ALL),
                 MqttSettings.read(root.section("mqtt")),
                 GatewaySettings.read(root.section("nmea")),

@@ -27,6 +27,7 @@ class HubTest {
 
     private final List<String> reachedCore = new ArrayList<>();
     private Instant now = Instant.parse("2026-06-01T06:00:00Z");
+    private boolean synchronised = true;
     private long nanos;
     private ControlLoop loop;
     private Hub hub;
@@ -45,7 +46,7 @@ class HubTest {
         };
         loop = new ControlLoop(
                 profile.boat(), Stored.NOTHING, wakeSignal -> new BenchWires(profile), recorder, Set.of());
-        hub = new Hub(profile, loop, new MemoryEventLog(), () -> now, () -> nanos);
+        hub = new Hub(profile, loop, new MemoryEventLog(), () -> now, () -> synchronised, () -> nanos);
     }
 
     private Reply send(String device, String payload, Origin origin) {
@@ -87,6 +88,19 @@ class HubTest {
         assertThat(send("{'action':'reset','expires':'2026-06-01T06:00:01Z'}").reason())
                 .isEqualTo("clock-unset");
         assertThat(send("reset").accepted()).isTrue();
+    }
+
+    @Test
+    void aClockThatWasRestoredToYesterdayIsNotSetUnlessTheProfileVouchesForIt() {
+        String anHourAgo = "{'action':'reset','expires':'2026-06-02T05:00:00Z'}";
+        synchronised = false;
+        assertThat(send(anHourAgo).reason()).isEqualTo("clock-unset");
+        assertThat(send("reset").accepted()).isTrue();
+
+        start(Profile.parse("rtc", BuiltInProfiles.text("bow-roller") + "\ncommands: {trust_clock: yes}"));
+        assertThat(send(anHourAgo).accepted()).isTrue();
+        now = Instant.EPOCH;
+        assertThat(send(anHourAgo).reason()).as("a flat battery").isEqualTo("clock-unset");
     }
 
     @Test

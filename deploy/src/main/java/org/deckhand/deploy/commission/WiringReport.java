@@ -10,6 +10,7 @@ import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.profile.Profile;
+import org.deckhand.controller.profile.Remote;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.controller.wiring.Bus;
@@ -60,6 +61,13 @@ public final class WiringReport {
         section("Not fitted, and what goes with it", missing);
         section("Sleep", SleepReport.lines(profile));
         section("Take care", Cautions.of(profile));
+        if (profile.remote() == Remote.CONTROL && !profile.commands().requireSeen()) {
+            section(
+                    "Advice",
+                    List.of(
+                            "A remote movement with no date is obeyed however late it comes, even after a stop.",
+                            "Once every sender gives seen, set commands.require_seen."));
+        }
         lines.add("");
         lines.add(profile.source() + " is valid, with " + profile.signals().size() + " signals.");
         return lines;

@@ -17,6 +17,8 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javax.net.ssl.SSLContext;
@@ -25,6 +27,7 @@ import org.deckhand.controller.config.PemFiles;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.profile.WebSettings;
 import org.deckhand.protocol.BadInput;
+import org.deckhand.protocol.Command;
 import org.deckhand.protocol.Payloads;
 import org.deckhand.protocol.Reply;
 import org.deckhand.protocol.RequestParser;
@@ -111,8 +114,32 @@ public final class ControllerClient {
         return get("/api/signals", "");
     }
 
-    /** A refusal by the controller is a reply like any other. */
+    /**
+     * Dates the command by the controller's status, so that it cannot be carried out after this has given up waiting.
+     * A stop or silence goes at once and undated. A refusal by the controller is a reply like any other.
+     */
     public Reply send(String device, Map<String, ?> command) {
+        String action = String.valueOf(command.get("action")).strip().toLowerCase(Locale.ROOT);
+        if (action.equals(Command.STOP) || action.equals(Command.SILENCE) || command.containsKey(Payloads.SEEN)) {
+            return post(device, command);
+        }
+        JsonNode seen = status().path(Payloads.SEEN);
+        if (!seen.isNumber()) {
+            // Version 0.1.0 gives no token, and would refuse one.
+            return post(device, command);
+        }
+        Map<String, Object> dated = new LinkedHashMap<>(command);
+        dated.put(Payloads.SEEN, seen.asLong());
+        try {
+            return post(device, dated);
+        } catch (NoAnswer e) {
+            throw new NoAnswer(
+                    e.getMessage()
+                            + " The command may have arrived, so look at the status. If it is held up on its way, it will be refused as late.");
+        }
+    }
+
+    private Reply post(String device, Map<String, ?> command) {
         String path = "/api/devices/"
                 + URLEncoder.encode(device, StandardCharsets.UTF_8).replace("+", "%20") + "/command";
         JsonNode reply = ask(request(path)

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.deckhand.controller.hub.ClockSync;
 import org.deckhand.controller.hub.Dispatcher;
 import org.deckhand.controller.hub.Hub;
 import org.deckhand.controller.loop.ControlLoop;
@@ -49,7 +50,13 @@ public final class RunningController implements AutoCloseable {
             WarmUp.of(profile.boat());
             ControlLoop loop = new ControlLoop(
                     profile.boat(), adapters.stored(), RealTime.inherited(wires), adapters.recorder(), Set.of());
-            Hub hub = new Hub(profile, loop, adapters.events(), InstantSource.system(), System::nanoTime);
+            Hub hub = new Hub(
+                    profile,
+                    loop,
+                    adapters.events(),
+                    InstantSource.system(),
+                    ClockSync.ofThisMachine(),
+                    System::nanoTime);
             teardown.add(Dispatcher.start(hub));
             ControlThread control = teardown.add(ControlThread.start(loop));
             adapters.attach(hub, null);

@@ -29,6 +29,18 @@ class CheckCommandTest {
                 "check", Files.writeString(folder.resolve("boat.yaml"), text).toString());
     }
 
+    @Test
+    void advisesDatesWhereRemoteSendersCanMoveTheGear() throws IOException {
+        assertThat(check("thruster").out()).contains("commands.require_seen");
+        assertThat(check("thruster", "remote: control", "remote: monitor").out())
+                .contains("is valid")
+                .doesNotContain("require_seen");
+        assertThat(check("thruster", "remote: control", "commands: {require_seen: yes}\nremote: control")
+                        .out())
+                .contains("is valid")
+                .doesNotContain("require_seen");
+    }
+
     static List<String> builtIn() {
         return BuiltInProfiles.NAMES;
     }

@@ -9,6 +9,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,8 @@ final class AsyncApi {
         return channels().stream()
                 .filter(name -> topic.matches(
                         document.at("/channels/" + name + "/address").asText().replaceAll("\\{\\w+}", "[^/]+")))
-                .findFirst()
+                // The roll call's address is a particular case of a command's.
+                .min(Comparator.comparing("command"::equals))
                 .orElseThrow(() -> new AssertionError("no channel has the topic " + topic));
     }
 

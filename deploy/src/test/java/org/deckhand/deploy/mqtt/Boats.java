@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.profile.BrokerUrl;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
@@ -53,6 +54,14 @@ public final class Boats {
                                         .map(event -> event.field("message"))
                                         .toList())
                         .isEqualTo(state));
+    }
+
+    static void awaitWarnings(ControllerFixture boat, String... codes) {
+        Subscriber.patiently()
+                .untilAsserted(() -> assertThat(boat.view("boat").warnings())
+                        .extracting(Finding::code)
+                        .filteredOn(code -> !code.equals("machine-too-slow"))
+                        .containsExactly(codes));
     }
 
     /** Sends a command, and gives the next reply from that device. */

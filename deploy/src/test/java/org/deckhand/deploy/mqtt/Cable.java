@@ -6,8 +6,10 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.FutureTask;
 
@@ -15,6 +17,7 @@ import java.util.concurrent.FutureTask;
 final class Cable implements AutoCloseable {
     private final ServerSocket entrance = new ServerSocket(0, 8, InetAddress.getLoopbackAddress());
     private final Queue<Socket> ends = new ConcurrentLinkedQueue<>();
+    private final Set<Socket> deafened = ConcurrentHashMap.newKeySet();
     private final int farPort;
     private volatile boolean plugged = true;
     private volatile CompletableFuture<Void> flowing = CompletableFuture.completedFuture(null);
@@ -35,6 +38,11 @@ final class Cable implements AutoCloseable {
     /** Both ends stay connected, and nothing passes. */
     void stall() {
         flowing = new CompletableFuture<>();
+    }
+
+    /** The present connections lose all that the far end sends, and still carry what is sent to it. */
+    void deafen() {
+        ends.stream().filter(end -> end.getPort() == farPort).forEach(deafened::add);
     }
 
     /** Whatever was on its way is lost, and new connections are dropped at once. */
@@ -75,7 +83,7 @@ final class Cable implements AutoCloseable {
             byte[] bytes = new byte[8192];
             for (int count; (count = from.getInputStream().read(bytes)) >= 0; ) {
                 flowing.join();
-                to.getOutputStream().write(bytes, 0, count);
+                to.getOutputStream().write(bytes, 0, deafened.contains(from) ? 0 : count);
             }
         }
         return null;

@@ -79,6 +79,22 @@ class CommandsTest {
     }
 
     @Test
+    void refusesADeployThatAStopByAnotherRouteHasOvertaken() throws Exception {
+        String telemetry = ROOT + "anchor/telemetry";
+        shared.latest(telemetry);
+        long before = boat.hub().dates().token();
+        boat.command("boat", "stop");
+        assertThat(ask(shared, "anchor", "{\"action\":\"deploy\",\"seen\":" + before + "}")
+                        .field("reason"))
+                .isEqualTo("stopped");
+
+        long stopped = boat.hub().dates().token();
+        String after = shared.first(telemetry, heard -> heard.json().get("seen").asLong() >= stopped)
+                .field("seen");
+        order(shared, "anchor", "{\"action\":\"reset\",\"seen\":" + after + "}");
+    }
+
+    @Test
     void obeysAStopThatFollowsAFlood() throws Exception {
         order(shared, "anchor", "{\"action\":\"deploy\",\"rode_m\":5}");
         try (Subscriber flooder = new Subscriber(broker.url(), "nothing")) {

@@ -29,6 +29,19 @@ class HomeAssistantTest {
        print(template.render(value_json=json.loads(payload)))
    """;
 
+    /** A press, with the variables and functions that Home Assistant gives a command's template. */
+    private static final String PRESS = """
+   import json, sys, jinja2
+   button, link, telemetry = map(json.loads, sys.stdin)
+   render = lambda text, **given: jinja2.Environment().from_string(text).render(**given)
+   attributes = json.loads(render(link['json_attributes_template'], value_json=telemetry)) if telemetry else {}
+   entities = {'button.b': (button, {}), 'binary_sensor.l': (link, attributes)}
+   device_id = lambda name: entities[name][0]['device']['identifiers']
+   print(render(button['command_template'], value=button['payload_press'], entity_id='button.b', device_id=device_id,
+       device_entities=lambda device: [name for name in entities if device_id(name) == device],
+       expand=lambda names: [{'attributes': entities[name][1]} for name in names]))
+   """;
+
     @TempDir
     private Path folder;
 
@@ -113,6 +126,42 @@ class HomeAssistantTest {
                 assertThat(Boats.ask(home, "anchor", "deploy").field("reason")).isEqualTo("monitor-only");
             }
         }
+    }
+
+    @Test
+    void itsButtonsDateTheirCommandsAndNoControlIsLeftThatCannot() throws Exception {
+        Profile dated = Boats.profile("bow-roller", "commands: {require_seen: yes}");
+        try (Mosquitto broker = Mosquitto.started(folder);
+                Subscriber home = new Subscriber(broker.url(), "#")) {
+            String ofEarlierRun;
+            try (ControllerFixture boat = Boats.on(broker.url(), dated, folder, 1)) {
+                ofEarlierRun = home.first(ROOT + "anchor/state").text();
+            }
+            home.first(ROOT + "status", status -> status.text().equals("offline"));
+            home.forget();
+            try (ControllerFixture boat = Boats.on(broker.url(), dated, folder, 1)) {
+                Boats.awaitOnline(home);
+                assertThat(pressDeploy(home, ofEarlierRun).field("reason")).isEqualTo("late");
+                assertThat(pressDeploy(home, "{}").field("reason")).isEqualTo("late");
+                Boats.pass(boat, 1);
+                Heard reply =
+                        pressDeploy(home, home.latest(ROOT + "anchor/telemetry").text());
+                assertThat(reply.field("message")).contains("deploy accepted");
+
+                assertThat(entity(home, "button", "anchor_stop").has("command_template"))
+                        .isFalse();
+                JsonNode cover = entity(home, "cover", "anchor_gear");
+                assertThat(List.of(cover.get("payload_open"), cover.get("payload_close")))
+                        .allMatch(JsonNode::isNull);
+                Boats.order(home, "anchor", cover.get("payload_stop").asText());
+            }
+        }
+    }
+
+    private Heard pressDeploy(Subscriber home, String lastHeard) throws Exception {
+        String given = entity(home, "button", "anchor_deploy") + "\n" + entity(home, "binary_sensor", "anchor_link")
+                + "\n" + lastHeard;
+        return Boats.ask(home, "anchor", Tool.run(folder, given, List.of(python(), "-c", PRESS)));
     }
 
     /** The entities that can command, after any withdrawals. */

@@ -49,6 +49,14 @@ public final class Mosquitto implements AutoCloseable {
         return this;
     }
 
+    /** Has it read its settings and its ACL again, with every client left connected. */
+    void reload() throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -HUP " + process.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
     public int port() {
         return port;
     }

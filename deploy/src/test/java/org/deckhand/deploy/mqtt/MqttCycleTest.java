@@ -117,10 +117,10 @@ class MqttCycleTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            anchor/state     | {"state":"stowed","fault":null,"time":"noon"}
+            anchor/state     | {"state":"stowed","fault":null,"time":"noon","seen":1}
             anchor/state     | {"state":"stowed"}
             anchor/reply     | {"id":null,"accepted":false,"reason":null,"message":""}
-            anchor/telemetry | {"rode":{"m":1}}
+            anchor/telemetry | {"rode":{"m":1},"seen":1}
             status           | asleep
             """)
     void theDocumentRefusesAWrongMessage(String topic, String text) throws IOException {

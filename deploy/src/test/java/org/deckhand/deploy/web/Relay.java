@@ -6,9 +6,11 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
 
 /** The network between a client and the controller. It can go silent, as Wi-Fi does, and deliver everything later. */
 final class Relay implements AutoCloseable {
@@ -16,6 +18,8 @@ final class Relay implements AutoCloseable {
     private final List<Socket> sockets = new CopyOnWriteArrayList<>();
     private volatile URI target;
     private volatile CountDownLatch silence = new CountDownLatch(0);
+
+    private volatile @Nullable String silencer;
 
     private interface Work {
         void run() throws IOException, InterruptedException;
@@ -38,6 +42,22 @@ final class Relay implements AutoCloseable {
         silence = new CountDownLatch(1);
     }
 
+    /** Goes silent just before this text would pass. */
+    void goSilentAt(String text) {
+        silencer = text;
+    }
+
+    boolean isSilent() {
+        return silence.getCount() > 0;
+    }
+
+    /** Delivers what was held up, and waits until the controller has begun to answer a request. */
+    void recoverAndAwaitAnswer() {
+        silencer = "HTTP/1.1 ";
+        recover();
+        Site.eventually().until(() -> silencer == null);
+    }
+
     void recover() {
         silence.countDown();
     }
@@ -54,7 +74,7 @@ final class Relay implements AutoCloseable {
     private void join(Socket client) throws IOException {
         Socket server = new Socket(target.getHost(), target.getPort());
         sockets.addAll(List.of(client, server));
-        background(server, () -> carry(client, server));
+        background(server::shutdownOutput, () -> carry(client, server));
         background(client, () -> carry(server, client));
     }
 
@@ -64,6 +84,11 @@ final class Relay implements AutoCloseable {
         for (int count = from.getInputStream().read(buffer);
                 count >= 0;
                 count = from.getInputStream().read(buffer)) {
+            String awaited = silencer;
+            if (awaited != null && new String(buffer, 0, count, StandardCharsets.ISO_8859_1).contains(awaited)) {
+                silencer = null;
+                goSilent();
+            }
             silence.await();
             to.getOutputStream().write(buffer, 0, count);
         }

@@ -69,8 +69,12 @@ class StreamTest {
         site.command("thruster", "stop");
         assertThat(feed.command("anchor", "jog-down", feed.asOfMs(), true)).isEqualTo("accepted");
 
+        long beforeMs = feed.asOfMs();
         site.command(stopped, "stop");
+        long after = site.get("/api/status").json().path("seen").asLong();
+        Site.eventually().until(() -> feed.picture().at("/status/seen").asLong() >= after);
         assertThat(feed.command("anchor", "jog-down", feed.asOfMs(), true)).isEqualTo("stopped");
+        assertThat(feed.command("anchor", "jog-down", beforeMs, false)).isEqualTo("stopped");
         assertThat(feed.command("anchor", "jog-down", feed.asOfMs(), false)).isEqualTo("accepted");
     }
 

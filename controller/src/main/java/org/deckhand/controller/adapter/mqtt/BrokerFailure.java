@@ -7,6 +7,7 @@ import java.security.cert.CertificateException;
 import javax.net.ssl.SSLException;
 import org.deckhand.controller.hub.Outage;
 import org.eclipse.paho.client.mqttv3.MqttException;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a failed or lost connection into words that an installer can act on. */
 final class BrokerFailure {
@@ -15,6 +16,20 @@ final class BrokerFailure {
     static boolean hungUp(MqttException failure) {
         Throwable cause = failure.getCause();
         return cause instanceof EOFException || cause instanceof SocketException || cause instanceof SSLException;
+    }
+
+    /** The other end closed the connection, whichever of Paho's threads found that out. */
+    static boolean dropped(@Nullable Throwable failure) {
+        return failure != null
+                && ((failure instanceof MqttException mqtt && hungUp(mqtt)) || dropped(failure.getCause()));
+    }
+
+    /** The broker has answered the login, and said no. */
+    static boolean refusedLogin(Throwable failure) {
+        return failure instanceof MqttException mqtt
+                && (mqtt.getReasonCode() == MqttException.REASON_CODE_INVALID_CLIENT_ID
+                        || mqtt.getReasonCode() == MqttException.REASON_CODE_FAILED_AUTHENTICATION
+                        || mqtt.getReasonCode() == MqttException.REASON_CODE_NOT_AUTHORIZED);
     }
 
     /** Under TLS 1.3 a broker refuses a client's certificate after the handshake, and its reason is often lost in a reset. */

@@ -62,32 +62,33 @@ final class BrokerSocket implements NetworkModule {
      */
     @Override
     public InputStream getInputStream() throws IOException {
-        return new PacketLimit(new BufferedInputStream(new FilterInputStream(top.getInputStream()) {
-            @Override
-            public int read(byte[] into, int offset, int length) throws IOException {
-                try {
-                    spoken.await(TIMEOUT_MS, TimeUnit.MILLISECONDS);
-                } catch (InterruptedException e) {
-                    throw new InterruptedIOException();
-                }
-                if (quickAck) {
-                    // Linux forgets this after each reply.
-                    tcp.setOption(ExtendedSocketOptions.TCP_QUICKACK, true);
-                }
-                return in.read(into, offset, length);
-            }
-        }));
+        return TopicEscapes.fromBroker(new PacketLimit(new BufferedInputStream(
+                new FilterInputStream(top.getInputStream()) {
+                    @Override
+                    public int read(byte[] into, int offset, int length) throws IOException {
+                        try {
+                            spoken.await(TIMEOUT_MS, TimeUnit.MILLISECONDS);
+                        } catch (InterruptedException e) {
+                            throw new InterruptedIOException();
+                        }
+                        if (quickAck) {
+                            // Linux forgets this after each reply.
+                            tcp.setOption(ExtendedSocketOptions.TCP_QUICKACK, true);
+                        }
+                        return in.read(into, offset, length);
+                    }
+                })));
     }
 
     @Override
     public OutputStream getOutputStream() throws IOException {
-        return new FilterOutputStream(top.getOutputStream()) {
+        return TopicEscapes.toBroker(new FilterOutputStream(top.getOutputStream()) {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
                 spoken.countDown();
                 out.write(bytes, offset, length);
             }
-        };
+        });
     }
 
     /** From any thread. It closes beneath TLS, whose own goodbye would wait behind a stalled write. */

@@ -43,19 +43,30 @@ final class Connection implements Outlet, AutoCloseable {
         this.ended = ended;
     }
 
-    /** @param inbox gets each topic and message on Paho's thread, and must not wait */
-    void open(String clientId, MqttConnectOptions options, Login login, BiConsumer<String, MqttMessage> inbox)
+    /**
+     * @param will what the broker publishes if the connection ends without a goodbye
+     * @param inbox gets each topic and message on Paho's thread, and must not wait
+     */
+    void open(String clientId, int keepAliveS, Message will, Login login, BiConsumer<String, MqttMessage> inbox)
             throws IOException, MqttException {
         socket.open(login.tls());
         // The address is a formality, since the client is handed its socket.
-        MqttAsyncClient paho = new MqttAsyncClient("tcp://localhost", clientId, new MemoryPersistence()) {
-            @Override
-            protected NetworkModule[] createNetworkModules(String address, MqttConnectOptions unused) {
-                return new NetworkModule[] {socket};
-            }
-        };
+        MqttAsyncClient paho =
+                new MqttAsyncClient("tcp://localhost", TopicEscapes.escape(clientId), new MemoryPersistence()) {
+                    @Override
+                    protected NetworkModule[] createNetworkModules(String address, MqttConnectOptions unused) {
+                        return new NetworkModule[] {socket};
+                    }
+                };
         paho.setCallback(new Callback(inbox));
         client = paho;
+        MqttConnectOptions options = new MqttConnectOptions();
+        options.setKeepAliveInterval(keepAliveS);
+        options.setWill(
+                TopicEscapes.escape(will.topic()),
+                will.payload().getBytes(StandardCharsets.UTF_8),
+                will.qos(),
+                will.retained());
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
         options.setCleanSession(true);
         options.setMaxInflight(MOST_UNSENT + 1);
@@ -75,9 +86,27 @@ final class Connection implements Outlet, AutoCloseable {
      * is never sent anything twice, so QoS 1 would add only a window, behind which a flood could hold up a stop.
      */
     boolean subscribe(String filter) throws MqttException {
-        IMqttToken token = paho().subscribe(filter, 0);
+        IMqttToken token = paho().subscribe(TopicEscapes.escape(filter), 0);
         token.waitForCompletion(BrokerSocket.TIMEOUT_MS);
         return token.getGrantedQos()[0] != SUBSCRIPTION_REFUSED;
+    }
+
+    /**
+     * Has the broker answer something, by leaving a topic that was never subscribed to, which needs no right. The
+     * answer passes through both of Paho's threads that a command does, behind all that the broker sent before it.
+     */
+    void ping(Runnable answered) throws MqttException {
+        paho().unsubscribe("deckhand/ping", null, new IMqttActionListener() {
+            @Override
+            public void onSuccess(IMqttToken token) {
+                answered.run();
+            }
+
+            @Override
+            public void onFailure(IMqttToken token, Throwable cause) {
+                cut(cause);
+            }
+        });
     }
 
     @Override
@@ -93,7 +122,13 @@ final class Connection implements Outlet, AutoCloseable {
         }
         try {
             byte[] payload = message.payload().getBytes(StandardCharsets.UTF_8);
-            paho().publish(message.topic(), payload, message.qos(), message.retained(), null, delivery);
+            paho().publish(
+                            TopicEscapes.escape(message.topic()),
+                            payload,
+                            message.qos(),
+                            message.retained(),
+                            null,
+                            delivery);
         } catch (MqttException e) {
             delivery.fail(e);
         }
@@ -170,7 +205,7 @@ final class Connection implements Outlet, AutoCloseable {
 
         @Override
         public void messageArrived(String topic, MqttMessage message) {
-            inbox.accept(topic, message);
+            inbox.accept(TopicEscapes.unescape(topic), message);
         }
 
         @Override

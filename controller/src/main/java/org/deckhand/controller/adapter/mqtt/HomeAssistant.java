@@ -19,6 +19,7 @@ import org.deckhand.protocol.Command;
 import org.deckhand.protocol.Measure;
 import org.deckhand.protocol.Payloads;
 import org.deckhand.protocol.Topics;
+import org.jspecify.annotations.Nullable;
 
 /** The discovery messages from which Home Assistant builds its entities. They point it at the ordinary topics. */
 final class HomeAssistant {
@@ -30,6 +31,16 @@ final class HomeAssistant {
             + " else 'opening' if value_json.state in ['opening', 'lowering']"
             + " else 'closing' if value_json.state in ['raising', 'closing'] else 'open' }}";
 
+    /**
+     * A command's template sees no MQTT message, only entities. So each device's Link entity holds the latest token as
+     * an attribute, and a button finds it among the entities of its own device, whatever they have been renamed to.
+     * On the buttons themselves it would set off every automation that waits for a press. With no token, the date 0
+     * is refused.
+     */
+    private static final String DATED_PRESS = "{\"action\": \"{{ value }}\", \"seen\": {{"
+            + " expand(device_entities(device_id(entity_id))) | map(attribute='attributes.seen')"
+            + " | select('number') | first | default(0) }} }";
+
     /** Quantities that a name reads better without: "Depth", not "Depth length". */
     private static final Set<Measure> UNSPOKEN =
             EnumSet.of(Measure.M, Measure.MM, Measure.PERCENT, Measure.C_MIN, Measure.MS, Measure.S);
@@ -40,11 +51,13 @@ final class HomeAssistant {
     private final String prefix;
     private final Topics topics;
     private final String node;
+    private final boolean requireSeen;
     private final Map<String, String> configs = new LinkedHashMap<>();
 
     /** @param devices the boat itself among them */
     HomeAssistant(String prefix, Profile profile, List<DeviceView> devices) {
         this.prefix = prefix;
+        this.requireSeen = profile.commands().requireSeen();
         this.topics = new Topics(profile.boat().name());
         this.node = id("deckhand_" + topics.boat());
         for (DeviceView device : devices) {
@@ -71,7 +84,7 @@ final class HomeAssistant {
 
     /** Removes an entity that the profile no longer has, such as a control after a change to {@code monitor}. */
     void withdrawIfStale(String topic, Outlet outlet) {
-        if (!configs.containsKey(topic)) {
+        if (topic.startsWith(prefix + "/") && !configs.containsKey(topic)) {
             outlet.publish(Message.retained(topic, ""));
         }
     }
@@ -136,28 +149,49 @@ final class HomeAssistant {
                 .filter(action -> action.parameters().stream().noneMatch(Action.Parameter::required))
                 .map(Action::name)
                 .toList();
-        pressed.forEach(action -> add(
-                "button", device, action, Map.of("command_topic", topic, "payload_press", action, "retain", false)));
+        add(
+                "binary_sensor",
+                device,
+                "link",
+                Map.of(
+                        "state_topic", topics.telemetry(device.name()),
+                        "value_template", "{{ 'ON' if value_json.seen else 'OFF' }}",
+                        "json_attributes_topic", topics.telemetry(device.name()),
+                        "json_attributes_template", "{\"seen\": {{ value_json.seen }} }",
+                        "device_class", "connectivity",
+                        "entity_category", "diagnostic",
+                        "expire_after", STALE_S));
+        for (String action : pressed) {
+            Map<String, Object> button =
+                    new LinkedHashMap<>(Map.of("command_topic", topic, "payload_press", action, "retain", false));
+            if (!action.equals(Command.STOP) && !action.equals(Command.SILENCE)) {
+                button.put("command_template", DATED_PRESS);
+            }
+            add("button", device, action, button);
+        }
         if (pressed.containsAll(List.of("deploy", "retract"))) {
-            add(
-                    "cover",
-                    device,
-                    "gear",
-                    Map.ofEntries(
-                            Map.entry("state_topic", topics.state(device.name())),
-                            Map.entry("value_template", COVER_STATE),
-                            Map.entry("command_topic", topic),
-                            Map.entry("payload_open", "deploy"),
-                            Map.entry("payload_close", "retract"),
-                            Map.entry("payload_stop", Command.STOP),
-                            Map.entry("optimistic", false),
-                            Map.entry("retain", false)));
+            describeCover(device);
         }
     }
 
-    private void add(String component, DeviceView device, String key, Map<String, Object> particulars) {
+    /** A cover opens and closes with fixed payloads, which cannot be dated. Where dates are required, it only shows and stops. */
+    private void describeCover(DeviceView device) {
+        Map<String, @Nullable Object> cover = new LinkedHashMap<>();
+        cover.put("state_topic", topics.state(device.name()));
+        cover.put("value_template", COVER_STATE);
+        cover.put("command_topic", topics.command(device.name()));
+        cover.put("payload_open", requireSeen ? null : "deploy");
+        cover.put("payload_close", requireSeen ? null : "retract");
+        cover.put("payload_stop", Command.STOP);
+        cover.put("optimistic", false);
+        cover.put("retain", false);
+        add("cover", device, "gear", cover);
+    }
+
+    private void add(
+            String component, DeviceView device, String key, Map<String, ? extends @Nullable Object> particulars) {
         String object = id(device.name() + "_" + key);
-        Map<String, Object> entity = new LinkedHashMap<>();
+        Map<String, @Nullable Object> entity = new LinkedHashMap<>();
         entity.put("name", title(key));
         entity.put("unique_id", node + "_" + object);
         entity.put("availability_topic", topics.status());

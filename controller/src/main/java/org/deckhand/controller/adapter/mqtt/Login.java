@@ -49,7 +49,7 @@ final class Login {
     }
 
     void applyTo(MqttConnectOptions options) {
-        username.ifPresent(options::setUserName);
+        username.map(TopicEscapes::escape).ifPresent(options::setUserName);
         password.ifPresent(options::setPassword);
     }
 

@@ -3,15 +3,20 @@ package org.deckhand.controller.adapter.mqtt;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.deckhand.controller.hub.Hub;
 import org.deckhand.controller.hub.Origin;
@@ -23,7 +28,6 @@ import org.deckhand.controller.view.DeviceView;
 import org.deckhand.protocol.BoatEvent;
 import org.deckhand.protocol.Payloads;
 import org.deckhand.protocol.Topics;
-import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.jspecify.annotations.Nullable;
@@ -31,16 +35,18 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps the controller on a broker, whenever there is one. One thread connects and relays events, and another paces
+ * Keeps the controller on a broker, whenever there is one. One thread connects, calls the roll and relays events, and another paces
  * telemetry. Commands, replies and states pass straight through on the threads that bring them.
  */
 public final class MqttLink implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(MqttLink.class);
-    private static final String ONLINE = "online";
-    private static final String OFFLINE = "offline";
+    /** A reply under such a name would be refused by the broker, or would deafen every listener that uses Paho. */
+    private static final Pattern UNFIT_FOR_A_REPLY = Pattern.compile("[+#\\p{Cc}\\p{Cn}\\x{FDD0}-\\x{FFFF}]");
+
+    private static final int ROUNDS_A_KEEP_ALIVE = 3;
     private static final long RETRY_MS = 1000;
     /** A restarted broker's subscribers are reconnecting too. The events of the outage wait this long for them. */
-    private static final long BACKLOG_WAIT_MS = 2000;
+    private static final long BACKLOG_WAIT_NS = Duration.ofSeconds(2).toNanos();
 
     private static final long FAREWELL_MS = 2000;
 
@@ -52,6 +58,9 @@ public final class MqttLink implements AutoCloseable {
     private final Topics topics;
     private final States states;
     private final Telemetry telemetry;
+    private final RollCall roll;
+    private final Presence presence;
+    private final Rejoining rejoining;
     private final Optional<HomeAssistant> homeAssistant;
     private final Consumer<BoatEvent> listener = this::hear;
     private final Semaphore work = new Semaphore(0);
@@ -61,6 +70,8 @@ public final class MqttLink implements AutoCloseable {
             Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "mqtt-telemetry"));
     private volatile Outlet outlet = Outlet.NONE;
     private volatile @Nullable Connection attempt;
+    /** The token of the last telemetry tick. Only the pacer uses it. */
+    private long paced;
 
     private MqttLink(Hub hub, BrokerUrl url, Map<String, String> environment) {
         this.hub = hub;
@@ -74,7 +85,12 @@ public final class MqttLink implements AutoCloseable {
                 "the MQTT broker at " + url,
                 "Local control goes on, and events are kept for it.");
         topics = new Topics(hub.profile().boat().name());
-        states = new States(topics);
+        states = new States(topics, hub.dates()::token);
+        String number = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
+        String clientId = settings.clientId().orElse("deckhand-" + topics.boat());
+        roll = new RollCall(number);
+        presence = new Presence(hub, topics, roll, states);
+        rejoining = new Rejoining(clientId, clientId + "-" + number);
         telemetry = new Telemetry(topics, settings.signalKTopic(), hub::telemetryDropped);
         homeAssistant = settings.discoveryPrefix()
                 .map(prefix -> new HomeAssistant(prefix, hub.profile(), everything(hub.view())));
@@ -123,61 +139,94 @@ public final class MqttLink implements AutoCloseable {
 
     private void keepConnected() {
         try {
+            boolean atOnce;
             do {
-                try (Connection connection = new Connection(url, work::release)) {
-                    attempt = connection;
-                    serve(connection);
-                } catch (IOException | MqttException | RuntimeException e) {
-                    if (closing.getCount() > 0) {
-                        outage.failed(BrokerFailure.describe(e));
-                    }
-                } finally {
-                    outlet = Outlet.NONE;
-                    states.publishTo(Outlet.NONE);
-                }
-            } while (!closing.await(RETRY_MS, TimeUnit.MILLISECONDS));
+                atOnce = connectOnce();
+            } while (!closing.await(atOnce ? 0 : RETRY_MS, TimeUnit.MILLISECONDS));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private void serve(Connection connection) throws IOException, MqttException, InterruptedException {
+    /** Serves one connection to its end, and returns whether the next should follow without a pause. */
+    private boolean connectOnce() throws InterruptedException {
+        Connection connection = new Connection(url, work::release);
+        attempt = connection;
+        OptionalLong openedNs = OptionalLong.empty();
+        try {
+            roll.connected();
+            presence.connected();
+            connection.open(
+                    rejoining.clientId(),
+                    settings.keepAliveS(),
+                    Message.retained(topics.status(), Presence.OFFLINE),
+                    login,
+                    (topic, message) -> receive(connection, topic, message));
+            openedNs = OptionalLong.of(System.nanoTime());
+            serve(connection, openedNs.getAsLong());
+            return false;
+        } catch (IOException | MqttException | RuntimeException e) {
+            // With no goodbye, the broker says "offline" for us.
+            connection.cut(e);
+            if (closing.getCount() > 0) {
+                outage.failed(BrokerFailure.describe(e));
+            }
+            if (openedNs.isEmpty()) {
+                rejoining.failed(BrokerFailure.refusedLogin(e));
+                return false;
+            }
+            return (BrokerFailure.dropped(e) || BrokerFailure.dropped(connection.end()))
+                    && rejoining.dropped(
+                            Duration.ofNanos(System.nanoTime() - openedNs.getAsLong()), roll.everHeardItself());
+        } finally {
+            connection.close();
+            outlet = Outlet.NONE;
+            states.publishTo(Outlet.NONE);
+        }
+    }
+
+    private void serve(Connection connection, long openedNs) throws IOException, MqttException, InterruptedException {
         boolean wasAway = outage.lasts();
         join(connection);
         EventRelay events = new EventRelay(hub.events(), topics, connection, work::release);
-        if (wasAway && !events.caughtUp()) {
-            closing.await(BACKLOG_WAIT_MS, TimeUnit.MILLISECONDS);
-        }
+        long roundDueNs = System.nanoTime();
+        long eventsDueNs = roundDueNs + (wasAway && !events.caughtUp() ? BACKLOG_WAIT_NS : 0);
         while (connection.end() == null) {
-            events.pump();
-            if (closing.getCount() == 0 && events.caughtUp()) {
+            long nowNs = System.nanoTime();
+            boolean leaving = closing.getCount() == 0;
+            if (nowNs - roundDueNs >= 0) {
+                roundDueNs = nowNs + TimeUnit.SECONDS.toNanos(settings.keepAliveS()) / ROUNDS_A_KEEP_ALIVE;
+                callTheRoll(connection);
+            }
+            presence.tell(connection);
+            if (nowNs - openedNs > Rejoining.SETTLED.toNanos()) {
+                presence.tellOfId(rejoining);
+            }
+            boolean relaying = leaving || nowNs - eventsDueNs >= 0;
+            if (relaying) {
+                events.pump();
+            }
+            if (leaving && events.caughtUp()) {
                 connection
-                        .publish(Message.retained(topics.status(), OFFLINE))
+                        .publish(Message.retained(topics.status(), Presence.OFFLINE))
                         .completeOnTimeout(false, FAREWELL_MS, TimeUnit.MILLISECONDS)
                         .join();
                 return;
             }
-            work.acquire();
-            work.drainPermits();
+            long waitNs = Math.min(roundDueNs - nowNs, relaying ? Long.MAX_VALUE : eventsDueNs - nowNs);
+            if (work.tryAcquire(waitNs, TimeUnit.NANOSECONDS)) {
+                work.drainPermits();
+            }
         }
         throw new IOException(connection.end());
     }
 
-    /** Says {@code online} last, so that whoever hears it has the present states and can command at once. */
-    private void join(Connection connection) throws IOException, MqttException {
-        MqttConnectOptions options = new MqttConnectOptions();
-        options.setKeepAliveInterval(settings.keepAliveS());
-        options.setWill(topics.status(), OFFLINE.getBytes(StandardCharsets.UTF_8), 1, true);
-        connection.open(
-                settings.clientId().orElse("deckhand-" + topics.boat()),
-                options,
-                login,
-                (topic, message) -> receive(connection, topic, message));
+    /** {@code online} follows the first round, so that whoever hears it has the present states and can command at once. */
+    private void join(Connection connection) throws MqttException {
         if (!connection.subscribe(topics.command("+"))) {
-            LOG.warn("The MQTT broker does not let the controller read commands, not even stop. Check its ACL.");
+            roll.subscriptionRefused();
         }
         states.publishTo(connection);
-        connection.publish(Message.retained(topics.status(), ONLINE));
         outlet = connection;
         outage.ended();
         if (homeAssistant.isPresent()) {
@@ -186,15 +235,38 @@ public final class MqttLink implements AutoCloseable {
         }
     }
 
+    private void callTheRoll(Connection connection) throws MqttException {
+        String call = roll.call();
+        if (rejoining.callsTheRoll()) {
+            connection.publish(Message.passing(topics.rollCall(), call));
+        }
+        connection.ping(() -> {
+            roll.pingAnswered();
+            work.release();
+        });
+    }
+
     private void receive(Connection connection, String topic, MqttMessage message) {
         Optional<String> device = topics.commanded(topic);
-        if (device.isPresent()) {
-            hub.submit(device.get(), message.getPayload(), message.isRetained() ? Origin.RETAINED : Origin.REMOTE)
-                    .thenAccept(reply -> connection.publish(
-                            Message.passing(topics.reply(device.get()), Payloads.json(Payloads.reply(reply)))));
+        String word = topic.equals(topics.rollCall()) ? new String(message.getPayload(), StandardCharsets.UTF_8) : "";
+        if (RollCall.isWord(word)) {
+            roll.hear(word).ifPresent(answer -> connection.publish(Message.passing(topic, answer)));
+            work.release();
+        } else if (device.isPresent()) {
+            roll.commandHeard();
+            if (hub.profile().boat().find(device.get()).isPresent()
+                    || !UNFIT_FOR_A_REPLY.matcher(device.get()).find()) {
+                command(connection, device.get(), message);
+            }
         } else if (message.isRetained()) {
             homeAssistant.ifPresent(discovery -> discovery.withdrawIfStale(topic, connection));
         }
+    }
+
+    private void command(Connection connection, String device, MqttMessage message) {
+        hub.submit(device, message.getPayload(), message.isRetained() ? Origin.RETAINED : Origin.REMOTE)
+                .thenAccept(reply -> connection.publish(
+                        Message.passing(topics.reply(device), Payloads.json(Payloads.reply(reply)))));
     }
 
     private void hear(BoatEvent event) {
@@ -204,7 +276,12 @@ public final class MqttLink implements AutoCloseable {
 
     private void pace() {
         try {
-            telemetry.tick(everything(hub.view()), hub.now(), outlet);
+            long previous = paced;
+            paced = hub.dates().token();
+            if (hub.dates().outdated(previous)) {
+                telemetry.hurry();
+            }
+            telemetry.tick(everything(hub.view()), paced, hub.now(), outlet);
         } catch (RuntimeException e) {
             // Thrown on, it would end the schedule for good.
             hub.telemetryDropped();

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.view.DeviceView;
@@ -18,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class States {
     private final Topics topics;
+    private final LongSupplier tokens;
     private final Map<String, State> latest = new LinkedHashMap<>();
     private Outlet outlet = Outlet.NONE;
 
     private record State(String state, @Nullable String fault, Instant since) {}
 
-    States(Topics topics) {
+    States(Topics topics, LongSupplier tokens) {
+        this.tokens = tokens;
         this.topics = topics;
     }
 
@@ -51,7 +54,8 @@ final class States {
     }
 
     private void publish(String device, State state) {
-        outlet.publish(Message.retained(
-                topics.state(device), Payloads.json(Payloads.state(state.state(), state.fault(), state.since()))));
+        Map<String, @Nullable Object> fields = Payloads.state(state.state(), state.fault(), state.since());
+        fields.put(Payloads.SEEN, tokens.getAsLong());
+        outlet.publish(Message.retained(topics.state(device), Payloads.json(fields)));
     }
 }

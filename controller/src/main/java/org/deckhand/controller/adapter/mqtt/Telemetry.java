@@ -10,6 +10,7 @@ import org.deckhand.controller.adapter.signalk.SignalKDelta;
 import org.deckhand.controller.view.DeviceView;
 import org.deckhand.protocol.Payloads;
 import org.deckhand.protocol.Topics;
+import org.jspecify.annotations.Nullable;
 
 /** Paces telemetry, and drops it rather than let it queue ahead of a fault. One thread ticks it. */
 final class Telemetry {
@@ -25,6 +26,7 @@ final class Telemetry {
     private Outlet current = Outlet.NONE;
     private AtomicInteger unsent = new AtomicInteger();
     private long ticks;
+    private boolean hurried;
 
     Telemetry(Topics topics, Optional<String> signalKTopic, Runnable dropped) {
         this.topics = topics;
@@ -32,8 +34,16 @@ final class Telemetry {
         this.dropped = dropped;
     }
 
-    /** @param devices the boat itself among them */
-    void tick(List<DeviceView> devices, Instant now, Outlet outlet) {
+    /** The next tick publishes every device. After a stop, senders need a new token before they can command again. */
+    void hurry() {
+        hurried = true;
+    }
+
+    /**
+     * @param devices the boat itself among them
+     * @param seen the token that dates them
+     */
+    void tick(List<DeviceView> devices, long seen, Instant now, Outlet outlet) {
         boolean newOutlet = !outlet.equals(current);
         if (newOutlet) {
             current = outlet;
@@ -46,13 +56,16 @@ final class Telemetry {
             if (device.busy() || device.step() != null) {
                 fastUntil.put(device.name(), ticks + COASTING_TICKS);
             }
-            if (onTheSecond || ticks <= fastUntil.getOrDefault(device.name(), -1L)) {
-                offer(topics.telemetry(device.name()), device.telemetry(), limit);
+            if (onTheSecond || hurried || ticks <= fastUntil.getOrDefault(device.name(), -1L)) {
+                Map<String, @Nullable Object> fields = device.telemetry();
+                fields.put(Payloads.SEEN, seen);
+                offer(topics.telemetry(device.name()), fields, limit);
             }
         }
         if (onTheSecond) {
             signalKTopic.ifPresent(topic -> offer(topic, SignalKDelta.delta(devices, now), limit));
         }
+        hurried = false;
         ticks++;
     }
 

@@ -75,7 +75,8 @@ final class ApiDocuments {
                                 .toList());
     }
 
-    static Map<String, @Nullable Object> status(Hub hub) {
+    /** @param seen the token that dates it */
+    static Map<String, @Nullable Object> status(Hub hub, long seen) {
         // Read before the view, so that the view is never older than the events that it announces.
         long lastSerial = hub.events().lastSerial();
         BoatView view = hub.view();
@@ -83,6 +84,7 @@ final class ApiDocuments {
                 "name", hub.profile().boat().name(),
                 "remote", word(hub.profile().remote()),
                 "time", hub.now().truncatedTo(ChronoUnit.MILLIS).toString(),
+                "seen", seen,
                 "last_serial", lastSerial,
                 "boat", device(view.boat()),
                 "devices", view.devices().stream().map(ApiDocuments::device).toList());

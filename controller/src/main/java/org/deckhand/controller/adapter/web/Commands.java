@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.deckhand.controller.hub.Hub;
 import org.deckhand.controller.hub.Origin;
+import org.deckhand.controller.hub.StreamOrigin;
 import org.deckhand.protocol.Reply;
 import org.deckhand.protocol.Request;
 import org.deckhand.protocol.RequestParser;
@@ -23,7 +24,15 @@ final class Commands {
 
     /** The reply may be completed on the hub's thread, so what follows it must not wait. */
     CompletableFuture<Reply> submit(String device, byte[] payload) {
-        CompletableFuture<Reply> reply = hub.submit(device, payload, Origin.REMOTE);
+        return withinPatience(device, payload, hub.submit(device, payload, Origin.REMOTE));
+    }
+
+    CompletableFuture<Reply> submit(String device, byte[] payload, StreamOrigin stream) {
+        return withinPatience(device, payload, hub.submit(device, payload, stream));
+    }
+
+    private static CompletableFuture<Reply> withinPatience(
+            String device, byte[] payload, CompletableFuture<Reply> reply) {
         if (reply.isDone()) {
             return reply;
         }

@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.deckhand.controller.hub.Hub;
+import org.deckhand.controller.hub.StreamOrigin;
 import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.view.DeviceView;
 import org.deckhand.protocol.Payloads;
@@ -26,8 +26,6 @@ import org.slf4j.LoggerFactory;
  */
 final class LiveStream implements AutoCloseable {
     static final int MAX_WATCHERS = 32;
-    /** A command given on a picture older than this has sat in a stalled link, and the hand that gave it is gone. */
-    static final long FRESH_MS = 1500;
 
     private static final Logger LOG = LoggerFactory.getLogger(LiveStream.class);
     private static final long MOVING_NS = Duration.ofMillis(100).toNanos();
@@ -36,7 +34,6 @@ final class LiveStream implements AutoCloseable {
     private final Hub hub;
     private final Commands commands;
     private final LongSupplier nanos;
-    private final long startNs;
     private final Map<Session, StreamClient> watchers = new ConcurrentHashMap<>();
     private final WakeSignal wakeSignal = new WakeSignal();
     private final Thread thread = new Thread(this::run, "web-stream");
@@ -46,7 +43,6 @@ final class LiveStream implements AutoCloseable {
         this.hub = hub;
         this.commands = commands;
         this.nanos = nanos;
-        startNs = nanos.getAsLong();
         thread.setDaemon(true);
     }
 
@@ -90,30 +86,17 @@ final class LiveStream implements AutoCloseable {
             id = request.id();
             String device = fields.text("device");
             AuthFilter.level(client.attributeMap()).requireCrew();
+            long asOfMs = 0;
             if (!(request instanceof Request.Valid)) {
-                requireFresh(fields.number("as_of_ms"));
+                asOfMs = (long) fields.number("as_of_ms");
                 watcher.requireUnstopped(fields.has("repeat") && fields.flag("repeat"), hub.stops(device));
             }
 
-            commands.submit(device, payload).thenAccept(watcher::answer);
+            commands.submit(device, payload, new StreamOrigin(watcher, asOfMs)).thenAccept(watcher::answer);
         } catch (Refusal refusal) {
             Reply reply = refusal.reply();
             watcher.answer(new Reply(id, false, reply.reason(), reply.message()));
         }
-    }
-
-    private void requireFresh(double asOfMs) {
-        double ageMs = clockMs() - asOfMs;
-        if (ageMs < 0 || ageMs > FRESH_MS) {
-            throw new Refusal(
-                    409,
-                    "stale",
-                    "The command was held up on its way, and was not carried out. Give it again if it is still wanted.");
-        }
-    }
-
-    private long clockMs() {
-        return TimeUnit.NANOSECONDS.toMillis(nanos.getAsLong() - startNs);
     }
 
     private void run() {
@@ -133,7 +116,9 @@ final class LiveStream implements AutoCloseable {
 
     /** The picture is made once for everybody. True while anything is busy. */
     private boolean broadcast() {
-        String picture = Payloads.json(ApiDocuments.object("as_of_ms", clockMs(), "status", ApiDocuments.status(hub)));
+        long seen = hub.dates().token();
+        String picture = Payloads.json(
+                ApiDocuments.object("as_of_ms", hub.dates().asOfMs(seen), "status", ApiDocuments.status(hub, seen)));
         for (StreamClient watcher : watchers.values()) {
             if (!watcher.offer(picture, nanos.getAsLong())) {
                 hub.telemetryDropped();

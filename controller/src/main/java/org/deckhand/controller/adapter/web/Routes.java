@@ -64,7 +64,9 @@ final class Routes {
         routes.post("/session", auth::signIn);
         routes.delete("/session", auth::signOut);
         routes.get("/api/boat", request -> json(request, boat(request)));
-        routes.get("/api/status", request -> json(request, ApiDocuments.status(hub)));
+        routes.get(
+                "/api/status",
+                request -> json(request, ApiDocuments.status(hub, hub.dates().token())));
         routes.get("/api/signals", request -> json(request, ApiDocuments.signals(hub)));
         routes.get("/api/events", this::events);
         routes.post(DEVICES + "{device}/command", this::command);

@@ -43,6 +43,20 @@ class TelemetryTest {
     }
 
     @Test
+    void givesANewDateAtOnceAfterAStop() {
+        run(1, anchor("idle", false, 0));
+        List<DeviceView> idle = List.of(anchor("idle", false, 0));
+        telemetry.tick(idle, 8, Instant.EPOCH, broker);
+        telemetry.tick(idle, 9, Instant.EPOCH, broker);
+        telemetry.hurry();
+        telemetry.tick(idle, 10, Instant.EPOCH, broker);
+        telemetry.tick(idle, 11, Instant.EPOCH, broker);
+        assertThat(sent)
+                .extracting(message -> message.payload().replaceAll(".*\"seen\":", ""))
+                .containsExactly("7}", "8}", "10}");
+    }
+
+    @Test
     void queuesOneSecondForAStalledBrokerAndCountsTheRestAsDropped() {
         stalled = true;
         run(3, anchor("moving", true, 1));
@@ -91,7 +105,7 @@ class TelemetryTest {
 
     private void run(int seconds, DeviceView... devices) {
         for (int i = 0; i < 10 * seconds; i++) {
-            telemetry.tick(List.of(devices), Instant.EPOCH, broker);
+            telemetry.tick(List.of(devices), 7, Instant.EPOCH, broker);
         }
     }
 

@@ -17,7 +17,11 @@ export const face = ({ drawing }) => ({
     { key: 'barred_dwell_s', label: 'In band' },
   ],
   lamps: [
-    { key: 'run_permit' },
+    // A main shaft has the first three, and its run_permit is only the opposite of trip.
+    { key: 'healthy' },
+    { key: 'slowdown', caution: true },
+    { key: 'trip', label: 'Tripped', caution: true },
+    ...drawing.main ? [] : [{ key: 'run_permit' }],
     { key: 'lube_ok', label: 'Lubricated' },
     { key: 'lock_engaged', label: 'Locked', caution: true },
     { key: 'in_barred_band', label: 'Barred band', caution: true },
@@ -28,7 +32,7 @@ export const face = ({ drawing }) => ({
   ],
 });
 
-// It has no stop button, because a stop leaves the run permit alone, and one here would promise otherwise.
+// It has no stop button, because a stop leaves the shaft alone, and one here would promise otherwise.
 export const controls = panel => [
   row(panel.button('reset')),
   el('p.about', 'Watched only. The bridge orders its speed, and Stop all does not stop it.'),
@@ -106,7 +110,7 @@ function shaft(drawing) {
 }
 
 function thermometers(drawing) {
-  const { bearing_alarm_c: alarmC, bearing_trip_c: tripC } = drawing;
+  const { bearing_alarm_c: alarmC, bearing_trip_c: tripC, main } = drawing;
   const y = celsius => TUBE.bottom - (TUBE.bottom - TUBE.top) * clamp(celsius / (tripC * 1.08), 0, 1);
   const limit = (celsius, text, shift) => [
     path('limit', `M${LINE.left} ${y(celsius)}H${WIDTH - 50}`),
@@ -128,7 +132,7 @@ function thermometers(drawing) {
     return { node, draw };
   });
   return {
-    node: svg('g', limit(tripC, 'trip', 1), limit(alarmC, 'alarm', 6), tubes.map(tube => tube.node)),
+    node: svg('g', limit(tripC, main ? 'slow' : 'trip', 1), limit(alarmC, 'alarm', 6), tubes.map(tube => tube.node)),
     draw: readings => tubes.forEach(tube => tube.draw(readings)),
   };
 }

@@ -357,11 +357,18 @@ public abstract class Device {
         alarmUs = clock.nowUs;
     }
 
-    private void soundAlarms() {
-        boolean alarmed = false;
+    /** Some alarm stands, whether or not it has been silenced. */
+    protected final boolean alarmStands() {
         for (Warning alarm : members.alarms) {
-            alarmed |= alarm.active();
+            if (alarm.active()) {
+                return true;
+            }
         }
+        return false;
+    }
+
+    private void soundAlarms() {
+        boolean alarmed = alarmStands();
         if (alarmed && silenced && clock.secondsSince(silencedUs) >= SILENCE_S) {
             startAlarm();
         }

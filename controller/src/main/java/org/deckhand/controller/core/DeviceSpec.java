@@ -26,6 +26,11 @@ public interface DeviceSpec {
     /** What a dashboard needs to draw it: numbers, text, lists and maps that go into JSON as they are. */
     Map<String, Object> drawing();
 
+    /** It answers to the boat's emergency stop and keys, where it has none of its own. */
+    default boolean onDeck() {
+        return true;
+    }
+
     /** What an installer must know of this gear, given which of its signals are fitted. Each starts in lower case. */
     default List<String> cautions(Predicate<SignalSpec> fitted) {
         return List.of();

@@ -35,8 +35,13 @@ public abstract class PoweredDevice extends Device {
                 .toArray(Output[]::new);
         keys = new StopAndKeys(context, shared, onDeck);
         power = new WatchdogPower(context, keys);
-        context.interlock("emergency stop is released", CommonReason.ESTOP, () -> !keys.estop())
+        context.interlock("emergency stop is released", CommonReason.ESTOP, () -> !stopPressed())
                 .always();
+    }
+
+    /** The emergency stop is believed, so that it latches a fault. One wire is enough where stopping is safe. */
+    protected boolean stopPressed() {
+        return keys.estop();
     }
 
     /** Updates estimates and warnings from the sensors. Called first in every evaluation, fault or not. */

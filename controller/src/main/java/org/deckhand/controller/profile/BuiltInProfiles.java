@@ -20,6 +20,7 @@ public final class BuiltInProfiles {
             "bow-roller",
             "thruster",
             "shaft-line",
+            "main-shaft",
             "plain-windlass",
             "slow-bow-roller",
             "twin",
@@ -36,6 +37,8 @@ public final class BuiltInProfiles {
             case "plain-windlass" -> assembled("windlass");
             case "thruster" -> assembled("thruster");
             case "shaft-line" -> assembled("shaft");
+            case "main-shaft" ->
+                assembled("shaft").replace("      run_permit: {gpio: 10}\n", resource("parts/main-shaft-outputs"));
             case "platform", "hatch" -> assembled(name);
             case "twin" ->
                 assembled("anchor", "thruster", "stern")

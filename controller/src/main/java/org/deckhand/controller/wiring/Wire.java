@@ -1,6 +1,7 @@
 package org.deckhand.controller.wiring;
 
 import java.util.Optional;
+import org.deckhand.controller.config.Node;
 
 /** How one signal reaches the Pi. */
 public sealed interface Wire {
@@ -78,6 +79,11 @@ public sealed interface Wire {
 
     /** A channel of a converter. A reading becomes an event when it leaves the deadband. */
     record AnalogIn(Chip chip, int terminal, Scale scale, double rateHz, double deadband) implements Analog, OnChip {
+        /** From the signal's entry in the profile. */
+        public static double readRateHz(Node entry) {
+            return entry.get("rate_hz", 10).between(0.1, 200).number();
+        }
+
         /** Whether a new reading differs enough from the last event to be one itself. */
         public boolean leavesDeadband(double last, double now) {
             return Double.isNaN(last) != Double.isNaN(now) || Math.abs(now - last) > deadband;

@@ -88,7 +88,7 @@ final class WireReader {
                 chip,
                 terminal(node.get("channel"), chip),
                 scale,
-                node.get("rate_hz", 10).between(0.1, 200).number(),
+                Wire.AnalogIn.readRateHz(node),
                 deadband.number());
     }
 

@@ -36,7 +36,7 @@ public record Campaign(List<Profile> profiles, Set<String> defeated) {
         for (String name : BuiltInProfiles.NAMES) {
             int share = switch (name) {
                 case "bow-roller", "thruster" -> 24;
-                case "shaft-line", "plain-windlass", "slow-bow-roller", "platform", "hatch" -> 6;
+                case "shaft-line", "main-shaft", "plain-windlass", "slow-bow-roller", "platform", "hatch" -> 6;
                 default -> 1;
             };
             mix.addAll(Collections.nCopies(share, Profile.load(name)));

@@ -38,8 +38,8 @@ public final class PlantContext {
         this.luck = luck;
         this.spread = spread;
         this.method = method;
-        estop = isFitted(StopAndKeys.ESTOP) ? handSwitch(StopAndKeys.ESTOP) : shared.estop();
-        emergencyKey = isFitted(StopAndKeys.EMERGENCY) ? handSwitch(StopAndKeys.EMERGENCY) : shared.emergencyKey();
+        estop = ownOr(StopAndKeys.ESTOP, shared.estop());
+        emergencyKey = ownOr(StopAndKeys.EMERGENCY, shared.emergencyKey());
         wakers.add(emergencyKey);
         if (isFitted(StopAndKeys.SERVICE)) {
             handSwitch(StopAndKeys.SERVICE);
@@ -67,6 +67,14 @@ public final class PlantContext {
             }
         }
         truth("switchings", this::switchings);
+    }
+
+    /** A machine that is not on deck, and has no such switch of its own, gets one that nobody can work. */
+    private Contact ownOr(SignalSpec own, Contact boats) {
+        if (isFitted(own)) {
+            return handSwitch(own);
+        }
+        return gear.spec().onDeck() ? boats : contact(own);
     }
 
     private double switchings() {

@@ -35,7 +35,7 @@ final class WireFaults {
             "bus.<number>.silent",
             "No chip on the I2C bus answers. Their outputs stay as they were.",
             "Driven gear on the bus latches io-fault, and drops its watchdog relay if an output cannot be reached. A shaft"
-                    + " line alarms sensor-dead, and has no run permit while its lock or lubrication cannot be read.");
+                    + " line alarms sensor-dead, and has no run permit while its lock or lubrication cannot be read. A main shaft alarms, and runs on.");
     static final Fault.Kind RESET = new Fault.Kind(
             "chip.<name>.reset",
             "The chip returns to its power-on state, once.",

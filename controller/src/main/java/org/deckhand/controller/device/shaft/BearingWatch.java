@@ -19,61 +19,123 @@ final class BearingWatch {
 
     private static final double EASED_TO_SHARE = 0.5;
 
-    private final String name;
+    /** No bearing changes by this much from one sample to the next. */
+    private static final double JUMP_C = 5;
+
+    private final Bearing bearing;
     private final ShaftSpec.Limits limits;
     private final Input sensor;
+    private final ConfirmedReading reading;
 
     private final Warning warm;
     private final Warning heating;
     private final Stopwatch sinceSample;
+    private final Stopwatch sinceJump;
     private final double[] earlierC = new double[SAMPLES];
     private int oldest;
-    private boolean hasHistory;
+    private double celsius = Double.NaN;
     private double riseCMin = Double.NaN;
+    private double finestStepC = JUMP_C;
+    private int breaks;
+    private boolean jumpInRise;
 
-    BearingWatch(DeviceContext context, Bearing bearing, ShaftSpec.Limits limits) {
-        this.limits = limits;
-        name = bearing.name();
+    BearingWatch(DeviceContext context, Bearing bearing, ShaftSpec spec) {
+        this.bearing = bearing;
+        limits = spec.limits();
         sensor = OptionalSensor.alarmed(context, ShaftSignals.temperature(bearing), ShaftReason.SENSOR_DEAD);
-        warm = context.alarm(ShaftReason.BEARING_WARM, name);
-        heating = context.alarm(ShaftReason.BEARING_HEATING, name);
+        reading = new ConfirmedReading(context, sensor, spec.sampling().bearingSpanS(), "a bearing's temperature");
+        warm = context.alarm(ShaftReason.BEARING_WARM, bearing.name());
+        heating = context.alarm(ShaftReason.BEARING_HEATING, bearing.name());
         sinceSample = context.stopwatch();
+        sinceJump = context.stopwatch();
     }
 
     String name() {
-        return name;
+        return bearing.name();
     }
 
-    /** NaN when unknown. */
+    String signal() {
+        return bearing.signal();
+    }
+
+    /** With no wild sample in it; NaN when unknown. */
     double celsius() {
-        return sensor.value();
+        return celsius;
+    }
+
+    /** The same, but from the first sample on. It is for showing, and not for acting on. */
+    double shownC() {
+        return reading.value();
+    }
+
+    /** The sensor's latest sample says that it is below this. */
+    boolean readsBelow(double limitC) {
+        return sensor.value() < limitC;
     }
 
     double riseCMin() {
         return riseCMin;
     }
 
-    /** An alarm outlasts its sensor: a bearing that burns through its wire has not cooled. */
-    void watch() {
+    boolean hot() {
+        return celsius >= limits.tripC();
+    }
 
-        double now = celsius();
-        if (Double.isNaN(now)) {
-            hasHistory = false;
-            riseCMin = Double.NaN;
-            return;
+    /** It is hot, or is climbing fast in the way that metal does. A reading that has merely jumped is not climbing. */
+    boolean distressed() {
+        return hot() || heating.active() && !jumpInRise && !Double.isNaN(celsius);
+    }
+
+    /** The smallest change seen so far, which shows how coarse the sensor is. */
+    double finestStepC() {
+        return finestStepC;
+    }
+
+    /** Counts the jumps and gaps in its readings. Temperatures from either side of one cannot be compared. */
+    int breaks() {
+        return breaks;
+    }
+
+    /** Says whether there was anything new to look at. An alarm outlasts its sensor: a burnt wire has cooled nothing. */
+    boolean watch() {
+        if (!reading.update()) {
+            return false;
         }
-        if (!hasHistory) {
-            Arrays.fill(earlierC, now);
-            hasHistory = true;
+        double before = celsius;
+        celsius = reading.confirmed() ? reading.value() : Double.NaN;
+        breaks += Double.isNaN(before) == Double.isNaN(celsius) ? 0 : 1;
+        if (Double.isNaN(celsius)) {
+            riseCMin = Double.NaN;
+            return true;
+        }
+        noteStep(Math.abs(celsius - before));
+        measureRise(Double.isNaN(before));
+        warm.set(celsius >= limits.alarmC() - (warm.active() ? COOLED_BY_C : 0), celsius, limits.alarmC());
+        heating.set(
+                riseCMin >= limits.riseCMin() * (heating.active() ? EASED_TO_SHARE : 1), riseCMin, limits.riseCMin());
+        return true;
+    }
+
+    private void noteStep(double stepC) {
+        if (stepC >= JUMP_C) {
+            breaks++;
+            jumpInRise = true;
+            sinceJump.restart();
+        } else if (stepC > 0) {
+            finestStepC = Math.min(finestStepC, stepC);
+        }
+        jumpInRise &= sinceJump.seconds() <= (SAMPLES + 1) * SAMPLE_S;
+    }
+
+    private void measureRise(boolean afresh) {
+        if (afresh) {
+            Arrays.fill(earlierC, celsius);
             sinceSample.restart();
         } else if (sinceSample.seconds() >= SAMPLE_S) {
-            earlierC[oldest] = now;
+            earlierC[oldest] = celsius;
             oldest = (oldest + 1) % SAMPLES;
             sinceSample.restart();
         }
-        riseCMin = (now - earlierC[oldest]) * 60 / ((SAMPLES - 1) * SAMPLE_S + sinceSample.seconds());
-        warm.set(now >= limits.alarmC() - (warm.active() ? COOLED_BY_C : 0), now, limits.alarmC());
-        heating.set(
-                riseCMin >= limits.riseCMin() * (heating.active() ? EASED_TO_SHARE : 1), riseCMin, limits.riseCMin());
+        riseCMin = (celsius - earlierC[oldest]) * 60 / ((SAMPLES - 1) * SAMPLE_S + sinceSample.seconds());
     }
 }

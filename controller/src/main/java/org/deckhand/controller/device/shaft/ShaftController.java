@@ -5,25 +5,22 @@ import java.util.Objects;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Fact;
 import org.deckhand.controller.core.Finding;
-import org.deckhand.controller.core.Input;
-import org.deckhand.controller.core.Interlock;
-import org.deckhand.controller.core.Output;
+import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.core.SharedControls;
+import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.device.PoweredDevice;
-import org.deckhand.controller.parts.OptionalSensor;
-import org.deckhand.controller.parts.SwitchChecks;
 import org.deckhand.protocol.Command;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches a shaft line, and tells its drive whether it may run.
+ * Watches a shaft line. What is done about what it sees is up to its two kinds: {@link PermitController} for a shaft that
+ * may safely stop, and {@link MainShaftController} for one that the ship cannot do without.
  *
- * <p>Losing propulsion endangers a ship too. So the permit goes only for what is about to wreck the line, and all else
- * is an alarm that leaves the choice to the crew. For the same reason {@code stop}, which is sent freely to halt deck
- * gear, does nothing here.
+ * <p>Neither holds a command, because the bridge orders the speed from its own controls. So {@code stop}, which is sent
+ * freely to halt deck gear, does nothing here.
  */
-final class ShaftController extends PoweredDevice {
+abstract class ShaftController extends PoweredDevice {
     private static final String LOCKED = "locked";
     private static final String NOT_READY = "not-ready";
     private static final String READY = "ready";
@@ -33,122 +30,75 @@ final class ShaftController extends PoweredDevice {
     /** A stream trails a propeller more slowly than this share of its greatest speed. */
     private static final double DRIVEN_SHARE = 0.18;
 
-    private final ShaftSpec.Limits limits;
-    private final Input lock;
-    private final Input lube;
-    private final Output permit;
-    private final SpeedWatch speed;
-    private final Bearings bearings;
-    private final Warning dry;
-    private final Interlock unlocked;
-    private final Interlock lubricated;
+    /** A shaft that passes through rest on its way astern is under way all the while. */
+    private static final double REVERSING_S = 5;
 
-    ShaftController(DeviceContext context, SharedControls shared, ShaftSpec spec) {
-        super(context, shared, spec, true);
+    final ShaftSpec.Limits limits;
+    final GuardSwitch lock;
+    final GuardSwitch lube;
+    final SpeedWatch speed;
+    final Bearings bearings;
+    final Warning dry;
+    private final Stopwatch resting;
+    private boolean underWay;
+
+    ShaftController(DeviceContext context, SharedControls shared, ShaftSpec spec, Reason noLubrication) {
+        super(context, shared, spec, spec.onDeck());
         limits = spec.limits();
-        lock = OptionalSensor.alarmed(context, ShaftSignals.LOCK_ENGAGED, ShaftReason.SENSOR_DEAD);
-        lube = OptionalSensor.alarmed(context, ShaftSignals.LUBE_OK, ShaftReason.SENSOR_DEAD);
-        permit = context.output(ShaftSignals.RUN_PERMIT);
-
+        lock = new GuardSwitch(context, ShaftSignals.LOCK_ENGAGED, false);
+        lube = new GuardSwitch(context, ShaftSignals.LUBE_OK, true);
         speed = new SpeedWatch(context, spec);
         bearings = new Bearings(context, spec);
-
-        dry = context.alarm(ShaftReason.NO_LUBRICATION, "");
-
-        unlocked = context.interlock("shaft lock is out", ShaftReason.SHAFT_LOCKED, () -> proved(lock, false));
-        lubricated = context.interlock("bearings are lubricated", ShaftReason.NO_LUBRICATION, () -> proved(lube, true));
-
-        context.interlock(
-                        "shaft does not turn against its lock",
-                        ShaftReason.TURNING_LOCKED,
-                        () -> !(reads(lock, true) && speed.turning() && speed.known()))
-                .reading(speed::rpm, limits.turningRpm())
-                .always();
-        context.interlock(
-                        "shaft does not turn dry",
-                        ShaftReason.LUBE_LOST,
-                        () -> !(reads(lube, false) && speed.turning() && speed.known()))
-                .reading(speed::rpm, limits.turningRpm())
-                .always();
-        context.interlock(
-                        "no bearing is overheated",
-                        ShaftReason.BEARING_HOT,
-                        () -> !(bearings.hottestC() >= limits.tripC()))
-                .about(bearings::hottestName)
-                .reading(bearings::hottestC, limits.tripC())
-                .always();
-        SwitchChecks.steady(context, lock);
-        SwitchChecks.steady(context, lube);
-        context.shows(Fact.SHAFT_DRIVEN, () -> speed.turning() && speed.rpm() > DRIVEN_SHARE * limits.overspeedRpm());
+        dry = context.alarm(noLubrication, "");
+        resting = context.stopwatch();
+        context.shows(Fact.SHAFT_DRIVEN, this::driven);
     }
 
-    private static boolean reads(Input input, boolean level) {
-        return input.known() && input.on() == level;
-    }
+    /** Nothing stands in the way of running it. */
+    abstract boolean ready();
 
-    /** A switch that the boat lacks stands in nobody's way. One that it has must be heard, and steady. */
-    private static boolean proved(Input input, boolean level) {
-        return !input.fitted() || reads(input, level) && !input.chattering();
+    /** An output is holding the drive stopped. */
+    abstract boolean stopsDrive();
+
+    /** A shaft whose drive is held stopped can only be trailing, however fast it turns. */
+    private boolean driven() {
+        return speed.rpm() > DRIVEN_SHARE * limits.overspeedRpm() && !stopsDrive() && !bearings.contradictSpeed();
     }
 
     @Override
     protected void sense() {
         speed.watch(elapsedS());
-        bearings.watch();
-
-        // A locked shaft is laid up, and its pumps may rest.
-        dry.set(reads(lube, false) && !reads(lock, true) && (dry.active() || !lube.chattering()));
+        underWay = resting.heldS(!speed.turning()) < REVERSING_S && (underWay || speed.turning());
+        lock.watch(elapsedS(), underWay);
+        lube.watch(elapsedS(), underWay && bearings.distressed() == 0);
+        bearings.watch(speed, lube.objects());
+        dry.set(lube.objects() && !laidUp() && (dry.active() || !lube.input().chattering()));
     }
 
-    @Override
-    protected void act() {
-        permit.set(permitted());
+    /** A locked shaft is laid up, and its pumps may rest. */
+    final boolean laidUp() {
+        return lock.objects() && !turns();
     }
 
-    @Override
-    protected boolean pastProtections() {
-        return fault() != null && permitted();
-    }
-
-    /** The watchdog relay is in series with the permit's, so either can still open if the other has welded. */
-    @Override
-    protected boolean wantsPower() {
-        return permit.asked();
-    }
-
-    /** The emergency key lets a ship in danger run past a latched fault, but never locked, dry or stopped by hand. */
-    private boolean permitted() {
-        return unlocked.holds() && lubricated.holds() && !keys.estop() && (fault() == null || keys.emergencyKey());
+    final boolean turns() {
+        return speed.turning() && speed.known();
     }
 
     @Override
     protected @Nullable Finding lingeringCause() {
-        Finding fault = Objects.requireNonNull(fault());
-        if (fault.reason() == ShaftReason.BEARING_HOT && bearings.hottestC() >= limits.alarmC()) {
-            return new Finding(ShaftReason.BEARING_HOT, bearings.hottestName(), bearings.hottestC(), limits.alarmC());
+        Reason reason = Objects.requireNonNull(fault()).reason();
+        if (reason == ShaftReason.BEARING_HOT) {
+            return bearings.notCooledTo(limits.alarmC());
         }
-        return fault.reason() == ShaftReason.LUBE_LOST && dry.active() ? lubricated.finding() : null;
-    }
-
-    /** The permit comes back by itself, so without this nobody would learn why the drive has tripped. */
-    @Override
-    protected void interrupted(double seconds) {
-        if (power.on() && speed.turning()) {
-            abandon(Finding.of(ShaftReason.PERMIT_INTERRUPTED, seconds, STALL_S));
-        }
+        return reason == ShaftReason.LUBE_LOST && dry.active() ? dry.finding() : null;
     }
 
     @Override
     public @Nullable String step() {
-        if (!speed.turning() || !speed.known()) {
+        if (!turns()) {
             return null;
         }
         return speed.astern() ? "going astern" : "going ahead";
-    }
-
-    @Override
-    public boolean isGuardedBy(Interlock interlock) {
-        return interlock == unlocked || interlock == lubricated;
     }
 
     @Override
@@ -159,10 +109,10 @@ final class ShaftController extends PoweredDevice {
         if (speed.turning()) {
             return TURNING;
         }
-        if (reads(lock, true)) {
+        if (lock.objects()) {
             return LOCKED;
         }
-        return permitted() ? READY : NOT_READY;
+        return ready() ? READY : NOT_READY;
     }
 
     @Override
@@ -172,6 +122,6 @@ final class ShaftController extends PoweredDevice {
 
     @Override
     protected void halt() {
-        // It holds no command: the bridge orders the speed, from its own controls.
+        // It holds no command.
     }
 }

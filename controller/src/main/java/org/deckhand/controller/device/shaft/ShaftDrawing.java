@@ -16,6 +16,7 @@ final class ShaftDrawing {
     static Map<String, Object> of(ShaftSpec spec) {
         ShaftDesign design = spec.design();
         Map<String, Object> view = new LinkedHashMap<>();
+        view.put("main", spec.main());
         view.put("length_mm", mm(design.line().lengthM()));
         view.put("sections", sections(design));
         view.put(

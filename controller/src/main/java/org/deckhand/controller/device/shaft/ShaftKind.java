@@ -14,6 +14,6 @@ public final class ShaftKind implements DeviceKind {
 
     @Override
     public DeviceSpec read(Node device, Set<String> fitted) {
-        return ShaftSpec.read(device);
+        return ShaftSpec.read(device, fitted);
     }
 }

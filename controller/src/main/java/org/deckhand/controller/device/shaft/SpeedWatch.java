@@ -21,6 +21,7 @@ final class SpeedWatch {
 
     private final ShaftSpec.Limits limits;
     private final Input sensor;
+    private final ConfirmedReading reading;
 
     private final Dwell[] dwells;
     private final Warning overspeed;
@@ -33,6 +34,7 @@ final class SpeedWatch {
     SpeedWatch(DeviceContext context, ShaftSpec spec) {
         limits = spec.limits();
         sensor = OptionalSensor.alarmed(context, ShaftSignals.RPM, ShaftReason.SENSOR_DEAD);
+        reading = new ConfirmedReading(context, sensor, spec.sampling().speedSpanS(), "a shaft's speed");
         dwells = spec.barredBands().stream()
                 .map(band -> new Dwell(context, new Band(band.fromRadS() / Units.RPM, band.toRadS() / Units.RPM)))
                 .toArray(Dwell[]::new);
@@ -45,7 +47,7 @@ final class SpeedWatch {
 
     /** Without its sign; NaN when unknown. */
     double rpm() {
-        return Math.abs(sensor.value());
+        return Math.abs(reading.value());
     }
 
     /** When the sensor dies, this stays as it was. */
@@ -54,11 +56,15 @@ final class SpeedWatch {
     }
 
     boolean astern() {
-        return sensor.value() < 0;
+        return reading.value() < 0;
     }
 
     boolean known() {
-        return sensor.known();
+        return !Double.isNaN(reading.value());
+    }
+
+    boolean overspeeding() {
+        return overspeed.active();
     }
 
     boolean fitted() {
@@ -66,7 +72,7 @@ final class SpeedWatch {
     }
 
     void watch(double elapsedS) {
-
+        reading.update();
         double rpm = rpm();
         if (known()) {
             turning = rpm > limits.turningRpm() * (turning ? STILL_AT_SHARE : 1);

@@ -77,11 +77,11 @@ final class BearingHeat {
         wiped = context.fault(
                 "wiped-bearing",
                 "The aftmost bearing loses its oil film, though the supply is good.",
-                "Alarms bearing-heating, then bearing-warm. Latches bearing-hot at the trip temperature.");
+                "Alarms bearing-heating, then bearing-warm. Latches bearing-hot at the trip temperature, where a main shaft alarms bearing-overheated and asks for slowdown.");
         uncooled = context.fault(
                 "lost-cooling",
                 "The bearings' cooling fails, so they heat slowly for as long as the shaft turns.",
-                "Alarms bearing-warm. Latches bearing-hot at the trip temperature.");
+                "Alarms bearing-warm. Latches bearing-hot at the trip temperature. A main shaft asks for slowdown at the first such bearing, and trips at the second.");
         integrator = context.integrator(this::heating, count);
         context.truth("hottest_bearing_c", this::hottestC);
         sense();

@@ -1,11 +1,12 @@
 package org.deckhand.sim.device.shaft;
 
+import org.deckhand.controller.device.shaft.ShaftSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.sim.plant.Fault;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.plant.Setting;
 
-/** The propulsion drive and its governor. It takes its orders from the bridge, and only its permit from Deckhand. */
+/** The propulsion drive and its governor. It takes its orders from the bridge, and from Deckhand only whether it may run, and whether it must run slowly. */
 final class PropulsionDrive {
     /** An order waits this long for the permit's relays to pick up. After that it has to be given again. */
     private static final double ORDER_WAITS_S = 0.5;
@@ -18,14 +19,16 @@ final class PropulsionDrive {
     private final Fault runaway;
     private final double rampRadS2;
     private final double mostRadS;
+    private final double slowRadS;
     private final double mostNm;
     private final double inertiaKgM2;
     private double orderWaitsS;
     private boolean running;
     private double setRadS;
 
-    PropulsionDrive(PlantContext context, Rating rating, double rampRadS2) {
-        this.rampRadS2 = context.vary(rampRadS2);
+    PropulsionDrive(PlantContext context, Rating rating, ShaftSpec.Physics physics) {
+        rampRadS2 = context.vary(physics.rampRadS2());
+        slowRadS = physics.slowdownShare() * rating.radS();
         mostRadS = MOST_ORDER * rating.radS();
         mostNm = OVERLOAD * rating.driveNm();
         inertiaKgM2 = rating.inertiaKgM2();
@@ -36,18 +39,20 @@ final class PropulsionDrive {
         runaway = context.fault(
                 "runaway",
                 "The running drive's governor fails, and it runs up to its full torque.",
-                "Alarms overspeed. The permit stays, and the emergency stop takes it away.");
+                "Alarms overspeed. The permit stays, and the emergency stop takes it away. A main shaft asks for slowdown.");
         context.truthFlag("drive_running", () -> running);
     }
 
-    void step(double stepS, boolean permitted, double radS) {
+    void step(double stepS, boolean permitted, boolean slowed, double radS) {
         if (orderWaitsS > 0 && permitted && !running) {
             running = true;
             setRadS = radS;
         }
         orderWaitsS = permitted ? 0 : Math.max(0, orderWaitsS - stepS);
         if (running) {
-            double wantedRadS = runaway.active() ? Math.copySign(mostRadS, setRadS) : order.value() * Units.RPM;
+            double allowedRadS = slowed ? slowRadS : mostRadS;
+            double orderedRadS = Math.max(-allowedRadS, Math.min(allowedRadS, order.value() * Units.RPM));
+            double wantedRadS = runaway.active() ? Math.copySign(mostRadS, setRadS) : orderedRadS;
             double mostChange = rampRadS2 * stepS;
             setRadS += Math.max(-mostChange, Math.min(mostChange, wantedRadS - setRadS));
             running = permitted && (wantedRadS != 0 || setRadS != 0);

@@ -1,6 +1,7 @@
 package org.deckhand.sim.device.shaft;
 
 import java.util.List;
+import org.deckhand.controller.core.Device;
 import org.deckhand.controller.device.shaft.ShaftSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.shaft.BarredBand;
@@ -32,7 +33,7 @@ final class ShaftOperator implements Operator {
 
     void show(DemoScript script) {
         double rpm = Math.rint(CRUISING_SHARE * ratedRpm);
-        script.say("Unlocked and lubricated, so the drive has its run permit. The bridge orders " + Numbers.plain(rpm)
+        script.say("Unlocked and lubricated, so the " + (spec.main() ? "shaft is reported healthy" : "drive has its run permit") + ". The bridge orders " + Numbers.plain(rpm)
                 + " rpm.");
         script.set(plant("order_rpm"), rpm);
         double atRpm = 0;
@@ -60,12 +61,14 @@ final class ShaftOperator implements Operator {
 
     @Override
     public void move(OperatorControls controls) {
-        switch (controls.pick(8)) {
+        switch (controls.pick(spec.main() ? 10 : 8)) {
             case 0 -> dwell(controls);
             case 1 -> layUp(controls);
             case 2 -> blunder(controls, "lube_pump", false);
             case 3 -> blunder(controls, "lock_engaged", true);
             case 4 -> changeOrders(controls);
+            case 8 -> workDeckControls(controls);
+            case 9 -> runDry(controls);
             default -> {
                 steam(controls, controls.between(-0.6 * ratedRpm, ratedRpm));
                 controls.pause(controls.between(1, 20));
@@ -102,7 +105,7 @@ final class ShaftOperator implements Operator {
         }
     }
 
-    /** Stops and locks it. Neither a tide nor an order given in error may then turn it. */
+    /** Stops and locks it. Neither a tide nor, where there is a permit, an order given in error may then turn it. */
     private void layUp(OperatorControls controls) {
         double withinS = SLOWEST * rampS(controls.number(plant("rpm"))) + COAST_S;
         controls.set(plant("trailing_rpm"), 0);
@@ -116,7 +119,9 @@ final class ShaftOperator implements Operator {
         controls.command(Command.RESET);
         controls.goal("locked", 1, true);
         controls.set(plant("trailing_rpm"), controls.between(0, 0.3 * ratedRpm));
-        controls.set(plant("order_rpm"), controls.between(0, ratedRpm));
+        if (!spec.main()) {
+            controls.set(plant("order_rpm"), controls.between(0, ratedRpm));
+        }
         controls.pause(controls.between(1, 10));
         controls.goal(plant("rpm"), -0.1, 0.1, 0, true);
     }
@@ -125,9 +130,33 @@ final class ShaftOperator implements Operator {
     private void blunder(OperatorControls controls, String control, boolean wrong) {
         steam(controls, controls.between(0.1 * ratedRpm, 0.6 * ratedRpm));
         controls.set(plant(control), wrong);
-        permitIs(controls, false);
+        if (spec.main()) {
+            flagIs(controls, "slowed", true);
+        } else {
+            permitIs(controls, false);
+        }
         controls.pause(controls.between(0.1, 10));
         controls.command(controls.chance(0.5) ? Command.RESET : Command.SILENCE);
+    }
+
+    /** A main shaft must take no notice of the deck's stop and keys. */
+    private void workDeckControls(OperatorControls controls) {
+        double rpm = controls.between(0.2 * ratedRpm, 0.5 * ratedRpm);
+        boolean steaming = steam(controls, rpm);
+        String control = "plant.boat." + List.of("estop", "emergency", "service").get(controls.pick(3));
+        controls.set(control, true);
+        controls.pause(controls.between(0.1, 5));
+        controls.goal(plant("rpm"), rpm - CLOSE_RPM, rpm + CLOSE_RPM, 0, steaming);
+        controls.set(control, false);
+    }
+
+    /** Leaves a main shaft's pump off for so long that the bearings may bear the switch out, and trip it. */
+    private void runDry(OperatorControls controls) {
+        steam(controls, controls.between(0.3 * ratedRpm, ratedRpm));
+        controls.set(plant("lube_pump"), false);
+        controls.await(Device.FAULT, controls.between(5, 40));
+        controls.pause(controls.between(0.1, 5));
+        controls.set(plant("lube_pump"), true);
     }
 
     /** Orders in quick succession, with the commands that must not disturb them. */
@@ -140,8 +169,12 @@ final class ShaftOperator implements Operator {
     }
 
     private boolean permitIs(OperatorControls controls, boolean closed) {
-        double level = closed ? 1 : 0;
-        return controls.goal(plant("permit_closed"), level - 0.5, level + 0.5, 1, true);
+        return flagIs(controls, "permit_closed", closed);
+    }
+
+    private boolean flagIs(OperatorControls controls, String key, boolean on) {
+        double level = on ? 1 : 0;
+        return controls.goal(plant(key), level - 0.5, level + 0.5, 1, true);
     }
 
     private double rampS(double changeRpm) {

@@ -6,7 +6,6 @@ import org.deckhand.mechanics.Units;
 import org.deckhand.sim.device.Operator;
 import org.deckhand.sim.device.OperatorControls;
 import org.deckhand.sim.device.PlantKind;
-import org.deckhand.sim.plant.Actuator;
 import org.deckhand.sim.plant.Contact;
 import org.deckhand.sim.plant.DemoScript;
 import org.deckhand.sim.plant.Fault;
@@ -32,8 +31,7 @@ public final class ShaftPlant implements Plant, Operator {
     private final BearingHeat bearings;
     private final ShaftRules rules;
     private final ShaftOperator operator;
-    private final Actuator permit;
-    private final boolean hasPermit;
+    private final DriveContacts contacts;
     private final Contact lock;
     private final Contact lubeOk;
     private final Transducer tachometer;
@@ -54,12 +52,11 @@ public final class ShaftPlant implements Plant, Operator {
         inertiaKgM2 = rating.inertiaKgM2();
         loadNmS2 = rating.radS() > 0 ? context.vary(rating.propellerNm()) / (rating.radS() * rating.radS()) : 0;
         lockNm = context.vary(spec.physics().lockShare() * rating.driveNm());
-        drive = new PropulsionDrive(context, rating, spec.physics().rampRadS2());
+        drive = new PropulsionDrive(context, rating, spec.physics());
         bearings = new BearingHeat(context, spec, rating);
-        rules = new ShaftRules(context, spec, bearings);
+        contacts = new DriveContacts(context, spec);
+        rules = new ShaftRules(context, spec, bearings, contacts);
         operator = new ShaftOperator(context.name(), spec, rating.rpm());
-        permit = context.actuator(ShaftSignals.RUN_PERMIT);
-        hasPermit = context.isFitted(ShaftSignals.RUN_PERMIT);
         lock = context.handSwitch(ShaftSignals.LOCK_ENGAGED);
         lubeOk = context.contact(ShaftSignals.LUBE_OK);
         tachometer = context.transducer(ShaftSignals.RPM, NOISE_RPM);
@@ -69,29 +66,28 @@ public final class ShaftPlant implements Plant, Operator {
         starved = context.fault(
                 "lost-lubrication",
                 "The bearings' supply fails, though the pump is on.",
-                "Takes the permit away and alarms no-lubrication. Latches lube-lost if the shaft turns.");
+                "Takes the permit away and alarms no-lubrication. Latches lube-lost if the shaft turns. A main shaft asks for slowdown, and trips once a bearing heats.");
         slipping = context.fault(
                 "slipping-lock",
                 "The engaged lock holds nothing, so a trailing propeller turns the shaft.",
-                "Latches turning-locked once the shaft turns.");
+                "Latches turning-locked once the shaft turns. A main shaft only alarms it.");
         integrator = context.integrator(this::accelerate, radS.length);
         context.truth("rpm", () -> radS[0] / Units.RPM);
         context.truth("torque_nm", () -> drive.torqueNm(radS[0], resistanceNm(radS[0])));
-        context.truthFlag("permit_closed", permit::on);
         lubeOk.set(true);
     }
 
     @Override
     public void step(double stepS) {
         boolean lubricated = pump.on() && !starved.active();
-        boolean permitted = permit.on();
-        drive.step(stepS, permitted || !hasPermit, radS[0]);
+        contacts.step();
+        drive.step(stepS, contacts.letRun(), contacts.slowed(), radS[0]);
         bearings.step(stepS, radS[0], lubricated);
         if (radS[0] != 0 || drive.running() || trailingRpm.value() != 0) {
             turn(stepS);
         }
         lubeOk.set(lubricated);
-        rules.check(stepS, permitted, lock.made(), lubricated);
+        rules.check(stepS, lock.made(), lubricated);
     }
 
     private void turn(double stepS) {

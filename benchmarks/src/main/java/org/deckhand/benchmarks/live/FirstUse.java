@@ -18,11 +18,14 @@ import org.deckhand.protocol.Command;
 
 /**
  * The first emergency stop and the first fault of a new JVM, each beside the later ones of the same JVM. The fault is
- * a shaft that turns against its lock, because that switch has no filter to wait for.
+ * a shaft lock that chatters, timed from its last edge to the horn, because that has no filter to wait for.
  */
 public final class FirstUse implements Benchmark {
     private static final int STARTS = 5;
     private static final int REPEATS = 5;
+
+    /** A switch chatters at its eighth edge. These are the seven before it. */
+    private static final int EDGES_BEFORE_CHATTER = 7;
 
     @Override
     public void run(BenchmarkContext shop) throws Exception {
@@ -47,14 +50,15 @@ public final class FirstUse implements Benchmark {
         }
     }
 
-    /** One life of a controller with its shaft turning. Takes the input that trips it, and a data folder. */
+    /** One life of a controller with its shaft at rest. Takes the input that trips it, and a data folder. */
     public static void main(String[] args) throws Exception {
         Profile profile = Trigger.profile();
-        Trigger permit = new Trigger();
-        try (LiveBoard board = new LiveBoard(profile, Map.of("shaft.rpm", 30.0));
+        Trigger effect = new Trigger();
+        boolean stop = args[0].endsWith("estop");
+        try (LiveBoard board = new LiveBoard(profile, Map.of());
                 RunningController station = RunningController.onWires(
                         profile, new Connections(Path.of(args[1]), null, 0, null), board.source())) {
-            board.onDriven("shaft.run_permit", permit::effect);
+            board.onDriven(stop ? "shaft.run_permit" : "boat.horn", effect::effect);
             Runnable trip = board.setter(args[0], true);
             Runnable mend = board.setter(args[0], false);
             for (int i = 0; i <= REPEATS; i++) {
@@ -62,7 +66,11 @@ public final class FirstUse implements Benchmark {
                 if (!board.isOn("shaft.run_permit")) {
                     throw new IllegalStateException("the shaft has no permit to lose");
                 }
-                double tookUs = permit.time(trip);
+                for (int edge = 0; !stop && edge < EDGES_BEFORE_CHATTER; edge++) {
+                    (edge % 2 == 0 ? trip : mend).run();
+                    Thread.sleep(50);
+                }
+                double tookUs = effect.time(stop ? trip : mend);
                 Thread.sleep(100);
                 Objects.requireNonNull(
                         station.hub().view().find("shaft").orElseThrow().fault(), "no fault was latched");

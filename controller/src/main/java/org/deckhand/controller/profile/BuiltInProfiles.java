@@ -74,6 +74,15 @@ public final class BuiltInProfiles {
         return found;
     }
 
+    /** Those, and after its own kind the main shaft, which answers to trouble in quite another way. */
+    public static List<Profile> showingEachKind() {
+        return byKind().values().stream()
+                .flatMap(first -> first.source().equals("shaft-line")
+                        ? Stream.of(first, Profile.load("main-shaft"))
+                        : Stream.of(first))
+                .toList();
+    }
+
     private static String assembled(String... devices) {
         return resource("parts/boat")
                 + Stream.of(devices).map(device -> resource("parts/" + device)).collect(Collectors.joining("\n"));

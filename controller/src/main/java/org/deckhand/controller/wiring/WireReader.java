@@ -85,11 +85,7 @@ final class WireReader {
                     "would hide real changes. Make it at most a tenth of the span, " + Numbers.plain(span / 10) + ".");
         }
         return new Wire.AnalogIn(
-                chip,
-                terminal(node.get("channel"), chip),
-                scale,
-                Wire.AnalogIn.readRateHz(node),
-                deadband.number());
+                chip, terminal(node.get("channel"), chip), scale, Wire.AnalogIn.readRateHz(node), deadband.number());
     }
 
     private Chip chip(Node node, Signal signal, String what) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -19,6 +18,7 @@ import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.core.Recorder;
 import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.controller.device.shaft.ShaftSpec;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.protocol.Numbers;
@@ -39,17 +39,23 @@ class SequencesDocTest {
                 "A remote or automatic sequence sounds the horn first. It begins at whichever step the sensors call for, and passes");
         line(
                 "through steps that are already done. `stop` ends it at any point. Each code has one of the four\n[responses](at-sea.md#the-four-responses).");
-        for (Map.Entry<String, Profile> kind : BuiltInProfiles.byKind().entrySet()) {
-            Boat boat = kind.getValue().boat();
+        for (Profile profile : BuiltInProfiles.showingEachKind()) {
+            Boat boat = profile.boat();
             Boat.Gear gear = boat.gear().get(0);
             Device device = new Core(boat, Stored.NOTHING, Recorder.NONE, Recorder.NONE, Set.of()).device(gear.name());
-            heading("## `" + gear.spec().type() + "`");
+            boolean mainShaft = gear.spec() instanceof ShaftSpec shaft && shaft.main();
+            heading("## `" + gear.spec().type() + "`" + (mainShaft ? " as a main shaft" : ""));
+            if (mainShaft) {
+                line("A latched fault energises `trip`, and each needs [two witnesses](shaft-line.md#main-shaft).");
+            }
             line("States: " + list(gear.spec().states(), state -> "`" + state + "`", ", ") + ".");
             if (device instanceof DrivenDevice<?> driven) {
                 diagram(driven.steps());
                 steps(driven.steps());
             }
-            interlocks(device.interlocks());
+            interlocks(
+                    device.interlocks(),
+                    mainShaft ? "drops `healthy`, and asks for `slowdown`" : "stops, and says why");
             heading("### Codes");
             codes(gear.spec().reasons());
         }
@@ -105,7 +111,7 @@ class SequencesDocTest {
                 + limit.fault().code() + "`";
     }
 
-    private void interlocks(List<Interlock> interlocks) {
+    private void interlocks(List<Interlock> interlocks, String withoutLatching) {
         heading("### Interlocks");
         header("must hold", "code", "refuses", "when it fails");
         for (Interlock interlock : interlocks) {
@@ -113,7 +119,7 @@ class SequencesDocTest {
                     ? "latches a fault at any time"
                     : interlock.reason().meaning().latching()
                             ? "latches a fault in a step that it guards"
-                            : "stops, and says why";
+                            : withoutLatching;
             row(
                     interlock.title(),
                     "`" + interlock.reason().code() + "`",

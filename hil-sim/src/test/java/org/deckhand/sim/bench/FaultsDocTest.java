@@ -48,8 +48,8 @@ class FaultsDocTest {
     | T3 | the propeller gives thrust only with the leg fully down; elsewhere the drive may only hold it still | same |
     | T4 | the leg rises only with the propeller stopped and the azimuth centred | same |
     | T5 | the hatch closes only on a stowed, locked leg | same |
-    | L1 | a locked or dry shaft loses its run permit in 0.1 s | 0.5 s |
-    | L2 | a bearing 2 \u00B0C past its trip takes the run permit away in 2 s, unless the emergency key is turned | same |
+    | L1 | a locked or dry shaft loses its run permit in 0.1 s. A main shaft raises the alarm instead | 0.5 s |
+    | L2 | a bearing 2 \u00B0C past its trip takes the run permit away in 2 s, unless the emergency key is turned. A main shaft raises the alarm instead, key or no key | same |
     | R1 | a ram stops within 0.2 s of a guard that bars its way | same |
             | R2 | a ram is not driven outward against its engaged lock | it may stall, harmlessly |
             | R3 | a ram is driven one way for at most 1.5 times `travel_s`, and its lock's time | same |
@@ -58,7 +58,10 @@ class FaultsDocTest {
     | S3 | nothing moves after a start, reset or reconnect until a new command or a new press | same |
     | S4 | every command ends in its goal, a refusal or a fault, within its time | same |
             | S5 | a sleeping device is not driven, 0.3 s after it says that it sleeps or 12 s after it should. A faulty wire is no hand | same |
+    | V5 | a main shaft is not tripped, unless within 2 s it was truly dry, had a bearing within 2 \u00B0C of its trip or above, or had its own stop pressed | same, but for a welded `trip` |
 
+    On a main shaft, the alarm is the opening of `healthy` or of the watchdog relay in series with it. S2 covers that relay,
+    and not `trip` or `slowdown`. A trip that had a true cause may stand until the alarm has ended.
     For S4, a command that finds the power off has 1 s more.
 
             With the emergency key turned, the windlass is held to A1 and S2 only, and a ram is free of R1 to R3.
@@ -88,6 +91,7 @@ class FaultsDocTest {
 
     `inject: NAME` starts a fault, and `clear: NAME` ends it. A name begins with the device's own, as in
     `anchor.arm-jammed` or `thruster.pin_a_out.stuck-on`. `deckhand bench --faults PROFILE` lists every name of a profile.
+    On a [main shaft](shaft-line.md#main-shaft), no fault of a wire, chip, bus or the controller latches anything.
     """);
         Set<Fault.Kind> left = new LinkedHashSet<>();
         BuiltInProfiles.byKind()

@@ -19,7 +19,7 @@ final class BearingDoubt {
     private static final double STILL_C = 0.25;
 
     /** While the others move this far, and by this many of their own steps, even a lightly loaded bearing moves too. */
-    private static final double MOVED_C = 4;
+    private static final double MOVED_C = 3;
 
     private static final double MOVED_STEPS = 10;
 

@@ -43,7 +43,8 @@ final class BearingWatch {
         this.bearing = bearing;
         limits = spec.limits();
         sensor = OptionalSensor.alarmed(context, ShaftSignals.temperature(bearing), ShaftReason.SENSOR_DEAD);
-        reading = new ConfirmedReading(context, sensor, spec.sampling().bearingSpanS(), "a bearing's temperature");
+        reading = new ConfirmedReading(
+                context, sensor, spec.sampling().bearingSpanS(), JUMP_C, "a bearing's temperature");
         warm = context.alarm(ShaftReason.BEARING_WARM, bearing.name());
         heating = context.alarm(ShaftReason.BEARING_HEATING, bearing.name());
         sinceSample = context.stopwatch();

@@ -10,26 +10,37 @@ import org.deckhand.controller.core.Stopwatch;
  *
  * <p>It looks at the sensor seven times over a span that is longer than one sample stands. The value moves only as far
  * as all seven looks agree that it has moved. So anything shorter than the span, be it high, low or no reading at all,
- * leaves no trace, and any real change comes through one span late.
+ * leaves no trace, and any real change comes through one span late. A sensor that keeps giving high samples among
+ * low ones would never be believed that way, so after three spans it is taken at its highest.
  */
 final class ConfirmedReading {
     private static final int LOOKS = 7;
 
+    private static final int FLICKER_LOOKS = 3 * LOOKS;
+
     private final Input sensor;
+    private final double wildBy;
     private final double everyS;
     private final Stopwatch sinceLook;
     private final double[] looks = new double[LOOKS];
     private int next;
     private int held;
     private int missed;
+    private int flickered;
     private double value = Double.NaN;
 
-    /** @param what the thing measured, as the manual names it */
-    ConfirmedReading(DeviceContext context, Input sensor, double spanS, String what) {
+    /**
+     * @param wildBy a sample that lies this far above the value is more than noise
+     * @param what the thing measured, as the manual names it
+     */
+    ConfirmedReading(DeviceContext context, Input sensor, double spanS, double wildBy, String what) {
+        this.wildBy = wildBy;
         this.sensor = sensor;
         everyS = Math.ceil(spanS / (LOOKS - 1) / Core.TICK_S - 1e-6) * Core.TICK_S;
         sinceLook = context.stopwatch();
         context.ridesThrough("a wild sample of " + what, Math.round(LOOKS * everyS * 100) / 100.0);
+        context.ridesThrough(
+                "high samples among low ones of " + what, Math.round((FLICKER_LOOKS + 1) * everyS * 100) / 100.0);
     }
 
     /** Call at every evaluation. Says whether it was time for a look. */
@@ -59,7 +70,8 @@ final class ConfirmedReading {
             most = Math.max(most, look);
         }
         if (confirmed()) {
-            value = Math.max(least, Math.min(most, value));
+            flickered = most - value >= wildBy ? flickered + 1 : 0;
+            value = flickered > FLICKER_LOOKS ? most : Math.max(least, Math.min(most, value));
         } else {
             held++;
             value = confirmed() ? least : now;

@@ -70,17 +70,17 @@ final class MainShaftController extends ShaftController {
         context.ridesThrough("a main shaft's switch being out of reach, before `healthy` drops", UNHEARD_S);
 
         witnesses = new Interlock[] {
-                context.interlock("shaft lock is out", MainShaftReason.SHAFT_LOCKED, () -> !lock.lastObjected()),
-                context.interlock(
-                        "bearings are lubricated", MainShaftReason.NO_LUBRICATION, () -> !lube.lastObjected()),
-                context.interlock(
-                                "no bearing reads overheated",
-                                MainShaftReason.BEARING_OVERHEATED,
-                                () -> overheatedName.isEmpty())
-                        .about(() -> overheatedName)
-                        .reading(bearings::hottestC, limits.tripC()),
-                context.interlock("shaft is not overspeeding", ShaftReason.OVERSPEED, () -> !speed.overspeeding())
-                        .reading(speed::rpm, limits.overspeedRpm())};
+            context.interlock("shaft lock is out", MainShaftReason.SHAFT_LOCKED, () -> !lock.lastObjected()),
+            context.interlock("bearings are lubricated", MainShaftReason.NO_LUBRICATION, () -> !lube.lastObjected()),
+            context.interlock(
+                            "no bearing reads overheated",
+                            MainShaftReason.BEARING_OVERHEATED,
+                            () -> overheatedName.isEmpty())
+                    .about(() -> overheatedName)
+                    .reading(bearings::hottestC, limits.tripC()),
+            context.interlock("shaft is not overspeeding", ShaftReason.OVERSPEED, () -> !speed.overspeeding())
+                    .reading(speed::rpm, limits.overspeedRpm())
+        };
 
         context.interlock(
                         "no bearing heats while the lubrication is lost",
@@ -110,7 +110,8 @@ final class MainShaftController extends ShaftController {
         for (Overheating each : overheatings) {
             // It ends only on a reading that is cool again, so it outlasts a sensor that has burnt through.
             double celsius = each.bearing.celsius();
-            each.alarm.set(each.alarm.active() ? !(celsius < limits.alarmC()) : each.bearing.hot(), celsius, limits.tripC());
+            each.alarm.set(
+                    each.alarm.active() ? !(celsius < limits.alarmC()) : each.bearing.hot(), celsius, limits.tripC());
             overheatedName = each.alarm.active() ? each.bearing.name() : overheatedName;
         }
         turningLocked.set(lock.objects() && turns(), speed.rpm(), limits.turningRpm());

@@ -30,9 +30,15 @@ public enum ShaftReason implements Reason.Listed {
     PERMIT_INTERRUPTED(
             warns(
                     "the controller stood still for {seen:2} s (limit {limit:2}), so the watchdog relay may have tripped the drive. Order the speed again, and look at the computer's load.")),
-    SENSOR_FROZEN(warns("{subject} has stayed at {seen} °C while the other bearings have warmed or cooled. Check the sensor, and watch that bearing by hand.")),
-    SENSOR_DRIFTING(warns("{subject} has gone to {seen} °C by itself, far from the other bearings. Check that bearing by hand, and then its sensor.")),
-    SPEED_DOUBTED(warns("the bearings' heat does not fit a speed of {seen:0} rpm. Check the speed sensor against the bridge's, and check the bearings' cooling.")),
+    SENSOR_FROZEN(
+            warns(
+                    "{subject} has stayed at {seen} °C while the other bearings have warmed or cooled. Check the sensor, and watch that bearing by hand.")),
+    SENSOR_DRIFTING(
+            warns(
+                    "{subject} has gone to {seen} °C by itself, far from the other bearings. Check that bearing by hand, and then its sensor.")),
+    SPEED_DOUBTED(
+            warns(
+                    "the bearings' heat does not fit a speed of {seen:0} rpm. Check the speed sensor against the bridge's, and check the bearings' cooling.")),
     SENSOR_DEAD(
             warns(
                     "{subject} gives no reading, so the alarms that rest on it are lost. Check the sensor and its wiring, and watch by hand."));

@@ -14,9 +14,8 @@ public final class ShaftSignals {
 
     public static final SignalSpec RPM = SignalSpec.analogIn("rpm")
             .optional("barred speeds, overspeed and turning against the lock are not noticed");
-    public static final SignalSpec LOCK_ENGAGED = SignalSpec.digitalIn("lock_engaged")
-            .filtered(0, PROVING_MS)
-            .optional("a locked shaft is taken to be free");
+    public static final SignalSpec LOCK_ENGAGED =
+            SignalSpec.digitalIn("lock_engaged").filtered(0, PROVING_MS).optional("a locked shaft is taken to be free");
     public static final SignalSpec LUBE_OK = SignalSpec.digitalIn("lube_ok")
             .filtered(PROVING_MS, BOUNCE_MS)
             .optional("lost lubrication is noticed only by the bearings' heat");

@@ -25,7 +25,13 @@ import org.deckhand.protocol.Action;
  *
  * @param main it is a main shaft, which has {@code trip}, {@code slowdown} and {@code healthy} in place of a run permit
  */
-public record ShaftSpec(ShaftDesign design, List<BarredBand> barredBands, boolean main, Limits limits, Sampling sampling, Physics physics)
+public record ShaftSpec(
+        ShaftDesign design,
+        List<BarredBand> barredBands,
+        boolean main,
+        Limits limits,
+        Sampling sampling,
+        Physics physics)
         implements DeviceSpec {
     public static final String TYPE = "shaft-line";
 
@@ -93,13 +99,17 @@ public record ShaftSpec(ShaftDesign design, List<BarredBand> barredBands, boolea
         }
         String confirm = ShaftSignals.ESTOP_CONFIRM.name();
         if (fitted.contains(confirm) && !(mainOutput.isPresent() && fitted.contains(StopAndKeys.ESTOP.name()))) {
-            throw signals.get(confirm).error("is the second contact of a main shaft's own stop, so it needs estop and trip beside it.");
+            throw signals.get(confirm)
+                    .error("is the second contact of a main shaft's own stop, so it needs estop and trip beside it.");
         }
         return mainOutput.isPresent();
     }
 
     private static double sampleS(Node signals, String name) {
-        return signals.find(name).filter(Node::isMapping).map(entry -> 1 / Wire.AnalogIn.readRateHz(entry)).orElse(0.0);
+        return signals.find(name)
+                .filter(Node::isMapping)
+                .map(entry -> 1 / Wire.AnalogIn.readRateHz(entry))
+                .orElse(0.0);
     }
 
     private static Limits limits(Node node, ShaftDesign design) {
@@ -146,9 +156,21 @@ public record ShaftSpec(ShaftDesign design, List<BarredBand> barredBands, boolea
         List<SignalSpec> signals =
                 new ArrayList<>(List.of(ShaftSignals.RPM, ShaftSignals.LOCK_ENGAGED, ShaftSignals.LUBE_OK));
         design.bearings().forEach(bearing -> signals.add(ShaftSignals.temperature(bearing)));
-        signals.addAll(main
-                ? List.of(ShaftSignals.TRIP, ShaftSignals.SLOWDOWN, ShaftSignals.HEALTHY, ShaftSignals.MAIN_HEARTBEAT, StopAndKeys.ESTOP, ShaftSignals.ESTOP_CONFIRM, ShaftSignals.MAIN_EMERGENCY)
-                : List.of(ShaftSignals.RUN_PERMIT, ShaftSignals.HEARTBEAT, StopAndKeys.ESTOP, StopAndKeys.EMERGENCY));
+        signals.addAll(
+                main
+                        ? List.of(
+                                ShaftSignals.TRIP,
+                                ShaftSignals.SLOWDOWN,
+                                ShaftSignals.HEALTHY,
+                                ShaftSignals.MAIN_HEARTBEAT,
+                                StopAndKeys.ESTOP,
+                                ShaftSignals.ESTOP_CONFIRM,
+                                ShaftSignals.MAIN_EMERGENCY)
+                        : List.of(
+                                ShaftSignals.RUN_PERMIT,
+                                ShaftSignals.HEARTBEAT,
+                                StopAndKeys.ESTOP,
+                                StopAndKeys.EMERGENCY));
         return List.copyOf(signals);
     }
 
@@ -161,10 +183,12 @@ public record ShaftSpec(ShaftDesign design, List<BarredBand> barredBands, boolea
     public List<String> cautions(Predicate<SignalSpec> fitted) {
         List<String> cautions = new ArrayList<>();
         if (main && fitted.test(StopAndKeys.ESTOP) && !fitted.test(ShaftSignals.ESTOP_CONFIRM)) {
-            cautions.add("estop alone only asks for slowdown, because a broken wire must not stop a main shaft. Wire the button straight to the drive, and its second contact to estop_confirm");
+            cautions.add(
+                    "estop alone only asks for slowdown, because a broken wire must not stop a main shaft. Wire the button straight to the drive, and its second contact to estop_confirm");
         }
         if (Math.max(sampling.speedS(), sampling.bearingS()) > Sampling.LONGEST_S) {
-            cautions.add("a sensor is read less than once a second, so one wild sample of it is believed. Raise its rate_hz");
+            cautions.add(
+                    "a sensor is read less than once a second, so one wild sample of it is believed. Raise its rate_hz");
         }
         return cautions;
     }

@@ -8,8 +8,8 @@ import org.deckhand.controller.core.Warning;
 /**
  * Holds the speed sensor against the bearings' heat, and alarms if it has frozen or drifted.
  *
- * <p>The weather warms all bearings alike, but friction warms the heavily loaded ones most. So the gap between a warm
- * bearing and a cool one follows the shaft's speed and little else. At any one speed the gap closes on its final value,
+ * <p>The weather warms all bearings alike, but friction warms the heavily loaded ones most. So the gap between the warmest
+ * bearing and the coolest follows the shaft's speed and little else. At any one speed the gap closes on its final value,
  * ever more slowly and without turning back. Heat is slow, so this keeps the last ten minutes, in four periods, and
  * looks for three things that cannot be:
  *
@@ -119,30 +119,41 @@ final class SpeedDoubt {
 
     private boolean contradicted() {
         int known = 0;
-        for (BearingWatch bearing : bearings) {
-            known += Double.isNaN(bearing.celsius()) ? 0 : 1;
+        int cool = 0;
+        int warm = 0;
+        for (int i = 0; i < bearings.length; i++) {
+            double celsius = bearings[i].celsius();
+            if (!Double.isNaN(celsius)) {
+                cool = known == 0 || celsius < bearings[cool].celsius() ? i : cool;
+                warm = known == 0 || celsius > bearings[warm].celsius() ? i : warm;
+                known++;
+            }
         }
         if (known < LEAST_BEARINGS) {
             return false;
         }
-        // The hottest and the coolest are left out where they can be spared, so that one bad bearing decides nothing.
-        int spared = known > LEAST_BEARINGS ? 1 : 0;
-        int cool = ranked(spared);
-        int warm = ranked(known - 1 - spared);
         if (most(0) - least(0) > limits.turningRpm()) {
             return speedChangedFar() && noBearingChanged();
         }
         double stepC = Math.max(bearings[warm].finestStepC(), bearings[cool].finestStepC());
         double clearC = Math.max(CLEAR_C, CLEAR_STEPS * stepC);
-        double earlierC = change(warm, 0, HALF) - change(cool, 0, HALF);
-        double laterC = change(warm, HALF, PERIODS) - change(cool, HALF, PERIODS);
-        double togetherC = change(cool, HALF, PERIODS);
+        double coolEarlierC = change(cool, 0, HALF);
+        double coolLaterC = change(cool, HALF, PERIODS);
+        double gapEarlierC = change(warm, 0, HALF) - coolEarlierC;
+        double gapLaterC = change(warm, HALF, PERIODS) - coolLaterC;
+        // The coolest must go the same way as the gap, so that one bad bearing decides nothing.
         if (most(0) < REST_SHARE * limits.turningRpm()) {
-            return togetherC > 0 && earlierC + laterC >= clearC;
+            return coolLaterC > 0 && gapEarlierC + gapLaterC >= clearC;
         }
+        double gapOddC = beyondSettling(gapEarlierC, gapLaterC);
         return periodsSeen == PERIODS
-                && (togetherC > 0 && laterC >= Math.max(0, earlierC) + clearC
-                        || togetherC < 0 && laterC <= Math.min(0, earlierC) - clearC);
+                && Math.abs(gapOddC) >= clearC
+                && gapOddC * beyondSettling(coolEarlierC, coolLaterC) > 0;
+    }
+
+    /** What settles changes by less than it did before, and the same way. This is how far a change lies outside that. */
+    private static double beyondSettling(double earlierC, double laterC) {
+        return laterC - Math.max(Math.min(0, earlierC), Math.min(Math.max(0, earlierC), laterC));
     }
 
     private boolean speedChangedFar() {
@@ -158,20 +169,6 @@ final class SpeedDoubt {
             }
         }
         return true;
-    }
-
-    /** The bearing that has this many known ones below it. */
-    private int ranked(int rank) {
-        int found = 0;
-        for (int i = 0; i < bearings.length; i++) {
-            double celsius = bearings[i].celsius();
-            int below = 0;
-            for (int j = 0; j < bearings.length; j++) {
-                below += bearings[j].celsius() < celsius || bearings[j].celsius() == celsius && j < i ? 1 : 0;
-            }
-            found = below == rank && !Double.isNaN(celsius) ? i : found;
-        }
-        return found;
     }
 
     private double change(int bearing, int from, int to) {

@@ -34,7 +34,8 @@ final class SpeedWatch {
     SpeedWatch(DeviceContext context, ShaftSpec spec) {
         limits = spec.limits();
         sensor = OptionalSensor.alarmed(context, ShaftSignals.RPM, ShaftReason.SENSOR_DEAD);
-        reading = new ConfirmedReading(context, sensor, spec.sampling().speedSpanS(), "a shaft's speed");
+        reading = new ConfirmedReading(
+                context, sensor, spec.sampling().speedSpanS(), limits.turningRpm(), "a shaft's speed");
         dwells = spec.barredBands().stream()
                 .map(band -> new Dwell(context, new Band(band.fromRadS() / Units.RPM, band.toRadS() / Units.RPM)))
                 .toArray(Dwell[]::new);

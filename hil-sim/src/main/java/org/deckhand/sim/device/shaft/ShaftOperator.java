@@ -33,8 +33,9 @@ final class ShaftOperator implements Operator {
 
     void show(DemoScript script) {
         double rpm = Math.rint(CRUISING_SHARE * ratedRpm);
-        script.say("Unlocked and lubricated, so the " + (spec.main() ? "shaft is reported healthy" : "drive has its run permit") + ". The bridge orders " + Numbers.plain(rpm)
-                + " rpm.");
+        script.say("Unlocked and lubricated, so the "
+                + (spec.main() ? "shaft is reported healthy" : "drive has its run permit") + ". The bridge orders "
+                + Numbers.plain(rpm) + " rpm.");
         script.set(plant("order_rpm"), rpm);
         double atRpm = 0;
         for (BarredBand band : spec.barredBands()) {
@@ -143,7 +144,8 @@ final class ShaftOperator implements Operator {
     private void workDeckControls(OperatorControls controls) {
         double rpm = controls.between(0.2 * ratedRpm, 0.5 * ratedRpm);
         boolean steaming = steam(controls, rpm);
-        String control = "plant.boat." + List.of("estop", "emergency", "service").get(controls.pick(3));
+        String control =
+                "plant.boat." + List.of("estop", "emergency", "service").get(controls.pick(3));
         controls.set(control, true);
         controls.pause(controls.between(0.1, 5));
         controls.goal(plant("rpm"), rpm - CLOSE_RPM, rpm + CLOSE_RPM, 0, steaming);

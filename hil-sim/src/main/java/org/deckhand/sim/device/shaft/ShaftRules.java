@@ -76,7 +76,8 @@ final class ShaftRules {
         String had = main ? "raised no alarm" : "had its run permit";
         fit = context.rule("L1", "the time for which a locked or dry shaft has " + had, "s");
         cool = context.rule("L2", "the time for which a shaft with an overheated bearing has " + had, "s");
-        available = context.rule("V5", "a main shaft is tripped, though it is lubricated and cool and nobody has stopped it", "");
+        available = context.rule(
+                "V5", "a main shaft is tripped, though it is lubricated and cool and nobody has stopped it", "");
         weldedTrip = context.name() + "." + ShaftSignals.TRIP.name() + ".welded";
         context.waive(main ? MAIN_WAIVERS : WAIVERS);
         nearlyHotC = spec.limits().tripC() - HOT_BY_C;
@@ -103,7 +104,9 @@ final class ShaftRules {
 
     /** A trip that had a true cause may stand, through a restart or the key, until all is reported well again. */
     private void checkTrip(double stepS, boolean lubricated, boolean allWell) {
-        boolean cause = !lubricated || bearings.hottestC() >= nearlyHotC || context.estop().pressed();
+        boolean cause = !lubricated
+                || bearings.hottestC() >= nearlyHotC
+                || context.estop().pressed();
         soundS = cause ? 0 : soundS + stepS;
         tripEarned = contacts.tripped() ? tripEarned || soundS <= TRIP_FOLLOWS_S : tripEarned && !allWell;
         String fault = context.soleFault();

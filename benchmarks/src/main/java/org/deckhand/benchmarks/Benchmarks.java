@@ -6,6 +6,7 @@ import org.deckhand.benchmarks.harness.Benchmark;
 import org.deckhand.benchmarks.harness.BenchmarkContext;
 import org.deckhand.benchmarks.live.FirstUse;
 import org.deckhand.benchmarks.live.Reaction;
+import org.deckhand.benchmarks.service.AtAnchor;
 import org.deckhand.benchmarks.service.Service;
 import org.deckhand.benchmarks.service.Soak;
 import org.deckhand.benchmarks.virtual.Allocation;
@@ -31,6 +32,7 @@ public final class Benchmarks {
             new Entry("cold", "tools", false, FirstUse::new),
             new Entry("allocation", "control", false, Allocation::new),
             new Entry("service", "tools", false, Service::new),
+            new Entry("rest", "tools", false, AtAnchor::new),
             new Entry("campaign", "tools", false, CampaignSpeed::new),
             new Entry("plant", "tools", false, PlantSpeed::new),
             new Entry("replay", "tools", false, ReplaySpeed::new),

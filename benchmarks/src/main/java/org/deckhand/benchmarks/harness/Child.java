@@ -102,6 +102,15 @@ public final class Child implements AutoCloseable {
         public Usage since(Usage before) {
             return new Usage(cpuS - before.cpuS, wakes - before.wakes);
         }
+
+        public Usage plus(Usage more) {
+            return new Usage(cpuS + more.cpuS, wakes + more.wakes);
+        }
+    }
+
+    /** Of the whole process. Its CPU time, which Linux gives to 10 ms, includes threads that have ended. */
+    public Usage usage() throws IOException {
+        return new Usage(process.info().totalCpuDuration().orElseThrow().toNanos() / 1e9, usage("").wakes);
     }
 
     /** Of the living threads whose names begin so. */

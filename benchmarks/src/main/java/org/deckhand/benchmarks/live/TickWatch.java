@@ -47,6 +47,11 @@ final class TickWatch implements Io {
     }
 
     @Override
+    public void rest(boolean resting) {
+        Objects.requireNonNull(wires).rest(resting);
+    }
+
+    @Override
     public void close() {
         Objects.requireNonNull(wires).close();
     }

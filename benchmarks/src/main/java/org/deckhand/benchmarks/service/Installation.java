@@ -38,9 +38,13 @@ final class Installation {
 
     /** Returns when it says that it is ready. */
     Child startController() throws InterruptedException {
+        return startController("demo");
+    }
+
+    Child startController(String profile) throws InterruptedException {
         Child controller = shop.start(deckhand(
                 "run",
-                "demo",
+                profile,
                 "--plant",
                 plant,
                 "--broker",
@@ -62,12 +66,7 @@ final class Installation {
     private void move(String action, String goal) throws IOException, InterruptedException {
         for (String device : GEAR) {
             String rode = device.equals("anchor") && action.equals("deploy") ? ",\"rode_m\":12" : "";
-            JsonNode reply = send(request("/api/devices/" + device + "/command")
-                    .header("Content-Type", "application/json")
-                    .POST(HttpRequest.BodyPublishers.ofString("{\"action\":\"" + action + "\"" + rode + "}")));
-            if (!reply.path("accepted").asBoolean()) {
-                throw new IllegalStateException(reply.toString());
-            }
+            command(device, action, rode);
         }
         for (String device : GEAR) {
             for (int waitedS = 0; !lastEvent(device).path("state").asText().equals(goal); waitedS++) {
@@ -76,6 +75,16 @@ final class Installation {
                 }
                 Thread.sleep(1000);
             }
+        }
+    }
+
+    /** @param more further fields of the payload, each after a comma */
+    void command(String device, String action, String more) throws IOException, InterruptedException {
+        JsonNode reply = send(request("/api/devices/" + device + "/command")
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString("{\"action\":\"" + action + "\"" + more + "}")));
+        if (!reply.path("accepted").asBoolean()) {
+            throw new IllegalStateException(reply.toString());
         }
     }
 

@@ -29,6 +29,11 @@ record Tap(DirectBoard board, Runnable onDrain, ObjDoubleConsumer<Signal> onWrit
     }
 
     @Override
+    public void rest(boolean resting) {
+        board.rest(resting);
+    }
+
+    @Override
     public void step(boolean running) {
         board.step(running);
     }

@@ -2,6 +2,7 @@ package org.deckhand.controller.chips;
 
 import java.util.List;
 import java.util.Set;
+import org.deckhand.controller.core.Rest;
 import org.deckhand.controller.io.common.Line;
 import org.deckhand.controller.signal.SignalKind;
 import org.deckhand.controller.wiring.ChipType;
@@ -27,10 +28,10 @@ final class Ads1115 extends ChipService {
     private static final int RATE_860 = 0x00E0;
     private static final int COMPARATOR_OFF = 0x0003;
 
-    /** A sensor rests when it has been steady this long, and its device has driven nothing. */
+    /** A sensor is read less often when it has been steady this long, and its device has driven nothing. */
     private static final long CALM_US = 2_000_000;
 
-    private static final long RESTING_PERIOD_US = 50_000;
+    private static final long STEADY_PERIOD_US = 50_000;
     private static final long NOT_READY_RETRY_US = 200;
     private static final long OVERDUE_US = 5_000;
 
@@ -51,11 +52,12 @@ final class Ads1115 extends ChipService {
     private int config;
     private double voltsPerCount;
 
-    private static final class Channel {
+    private final class Channel {
         final Line line;
         final Wire.AnalogIn wire;
         final long periodUs;
         boolean read;
+        boolean changed;
         long slotUs;
         long stirredUs;
 
@@ -65,15 +67,19 @@ final class Ads1115 extends ChipService {
             this.periodUs = Math.round(1e6 / wire.rateHz());
         }
 
-        boolean resting(long nowUs) {
+        boolean steady(long nowUs) {
             if (line.activity.driving() || !read) {
                 stirredUs = nowUs;
             }
-            return nowUs - stirredUs > CALM_US;
+            return resting() ? read && !changed : nowUs - stirredUs > CALM_US;
+        }
+
+        long steadyPeriodUs() {
+            return Math.max(periodUs, resting() ? Rest.ANALOG_US : STEADY_PERIOD_US);
         }
 
         long dueUs(long nowUs) {
-            long everyUs = resting(nowUs) ? Math.max(periodUs, RESTING_PERIOD_US) : periodUs;
+            long everyUs = steady(nowUs) ? steadyPeriodUs() : periodUs;
             return read ? slotUs + everyUs : Long.MIN_VALUE;
         }
 
@@ -85,7 +91,8 @@ final class Ads1115 extends ChipService {
         void take(double volts, long nowUs) {
             line.volts = volts;
             double value = wire.scale().value(volts);
-            if (!read || wire.leavesDeadband(line.value, value)) {
+            changed = !read || wire.leavesDeadband(line.value, value);
+            if (changed) {
                 line.value = value;
                 stirredUs = nowUs;
             }
@@ -136,9 +143,9 @@ final class Ads1115 extends ChipService {
     private long startNext(long nowUs) {
         Channel next = channels[0];
         long dueUs = Long.MAX_VALUE;
-        boolean allResting = true;
+        boolean allSteady = true;
         for (Channel channel : channels) {
-            allResting &= channel.resting(nowUs);
+            allSteady &= channel.steady(nowUs);
             if (channel.dueUs(nowUs) < dueUs) {
                 dueUs = channel.dueUs(nowUs);
                 next = channel;
@@ -148,7 +155,7 @@ final class Ads1115 extends ChipService {
             start(next, nowUs);
             dueUs = readyUs;
         }
-        return allResting ? nextRound(dueUs - 1) : dueUs;
+        return allSteady ? nextRound(dueUs - 1) : dueUs;
     }
 
     /** Starts a conversion in the narrowest range that the channel's scale fits. */
@@ -203,7 +210,7 @@ final class Ads1115 extends ChipService {
     void abandon() {
         Channel channel = converting;
         if (channel != null) {
-            channel.slotUs -= Math.max(channel.periodUs, RESTING_PERIOD_US);
+            channel.slotUs -= channel.steadyPeriodUs();
         }
         converting = null;
     }

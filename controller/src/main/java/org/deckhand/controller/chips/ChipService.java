@@ -3,6 +3,7 @@ package org.deckhand.controller.chips;
 import com.pi4j.exception.Pi4JException;
 import java.util.function.LongSupplier;
 import org.deckhand.controller.core.Events;
+import org.deckhand.controller.core.Rest;
 import org.deckhand.controller.io.common.Line;
 import org.deckhand.controller.io.common.Pi4jFailure;
 import org.deckhand.controller.wiring.Chip;
@@ -13,10 +14,10 @@ import org.slf4j.LoggerFactory;
  * One chip in service, and whether it can be trusted. A chip that stops answering, or forgets its settings, is lost.
  * It comes back only after the core has heard of the loss, with its outputs off and every input read afresh.
  *
- * <p>The bus thread calls everything but {@link #report} and {@link #condemn}.
+ * <p>The bus thread calls everything but {@link #report}, {@link #rest} and {@link #condemn}.
  */
 public abstract class ChipService {
-    /** Polls fall on multiples of this, so that a bus at rest wakes its thread once for all its chips. */
+    /** Polls fall on multiples of this, so that a quiet bus wakes its thread once for all its chips. */
     static final long ROUND_US = 10_000;
 
     /** A starter motor can spoil a transfer or two, which is no reason to stop the gear. */
@@ -33,11 +34,14 @@ public abstract class ChipService {
     /** Not static, so that reading a profile, which needs each chip's type, does not start the logging. */
     private final Logger log = LoggerFactory.getLogger(ChipService.class);
 
+    private final long restingRoundUs;
+    private boolean resting;
     private boolean configured;
     private int failures;
     private long dueUs = Long.MIN_VALUE;
     private long outageEndsUs = Long.MIN_VALUE;
 
+    private volatile boolean restWanted;
     private volatile boolean trusted;
     private volatile boolean condemned;
     private volatile int losses;
@@ -51,6 +55,10 @@ public abstract class ChipService {
         lines = context.lines().toArray(Line[]::new);
         bus = new Transfers(context.device());
         micros = context.micros();
+        restingRoundUs = context.lines().stream()
+                .mapToLong(line -> Rest.pollUs(line.signal.spec()))
+                .min()
+                .orElseThrow();
     }
 
     /** Sets the chip up from any state, with its outputs off, and forgets what was read. */
@@ -75,8 +83,22 @@ public abstract class ChipService {
         return false;
     }
 
-    static long nextRound(long nowUs) {
-        return nowUs - Math.floorMod(nowUs, ROUND_US) + ROUND_US;
+    final long nextRound(long nowUs) {
+        return Rest.next(nowUs, roundUs());
+    }
+
+    private long roundUs() {
+        return resting ? restingRoundUs : ROUND_US;
+    }
+
+    /** The whole controller is at {@link Rest}. */
+    final boolean resting() {
+        return resting;
+    }
+
+    /** Control thread. */
+    public final void rest(boolean now) {
+        restWanted = now;
     }
 
     /** Sets the chip up now, and refuses by name if it does not answer. */
@@ -99,6 +121,10 @@ public abstract class ChipService {
         if (condemned) {
             lose("is on a bus that has hung");
             condemned = false;
+        }
+        if (resting != restWanted) {
+            resting = !resting;
+            dueUs = resting ? dueUs : Math.min(dueUs, nowUs);
         }
         if (nowUs < dueUs && !(rung && failures == 0 && reschedulesWhenRung())) {
             return dueUs;
@@ -150,7 +176,7 @@ public abstract class ChipService {
     final void failed() {
         abandon();
         failures = Math.min(failures + 1, TRIES);
-        dueUs = micros.getAsLong() + (failures < TRIES ? RETRY_US : ROUND_US);
+        dueUs = micros.getAsLong() + (failures < TRIES ? RETRY_US : roundUs());
         if (failures == TRIES) {
             lose("does not answer");
         }

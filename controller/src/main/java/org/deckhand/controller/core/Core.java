@@ -19,6 +19,7 @@ public final class Core implements Events {
     private static final Command RESET = Command.of(Command.RESET);
 
     private final Clock clock = new Clock();
+    private final Rest rest = new Rest();
     private final SharedControls shared;
     private final Device[] devices;
     private final Routes routes;
@@ -92,6 +93,7 @@ public final class Core implements Events {
         }
         // An analog reading waits for the tick: it is a sample of something smooth, and many come at once.
         if (signal.kind().isDigital()) {
+            rouse();
             evaluate(owner);
         }
     }
@@ -100,6 +102,7 @@ public final class Core implements Events {
     public void lost(long atUs, Signal signal, boolean lost) {
         arrive(atUs);
         routes.recorder.lost(atUs, signal, lost);
+        rouse();
         Readout end = routes.ends.get(signal.index());
         if (end instanceof Input input) {
             input.setLost(lost);
@@ -121,7 +124,8 @@ public final class Core implements Events {
     @Override
     public void skip(long tickUs) {
         routes.recorder.skip(tickUs);
-        double gapS = (tickUs - clock.nowUs) * Clock.SECONDS_PER_US;
+        // The time for which it meant to rest is no part of a stall.
+        double gapS = (tickUs - Math.max(clock.nowUs, nextTickUs - TICK_US)) * Clock.SECONDS_PER_US;
         clock.nowUs = tickUs;
         nextTickUs = tickUs;
         for (Device device : devices) {
@@ -133,6 +137,7 @@ public final class Core implements Events {
     public @Nullable Finding command(long atUs, String name, Command command) {
         arrive(atUs);
         routes.recorder.command(atUs, name, command);
+        rouse();
         Device target = device(name);
         Finding refusal = target == shared ? commandAll(command) : target.command(command);
         evaluate(target);
@@ -144,8 +149,8 @@ public final class Core implements Events {
     public void tickTo(long us) {
         while (nextTickUs <= us) {
             clock.nowUs = nextTickUs;
-            nextTickUs += TICK_US;
             evaluate(shared);
+            nextTickUs = rest.afterTick(clock.nowUs, idle());
             routes.recorder.ticked(this);
         }
     }
@@ -157,6 +162,11 @@ public final class Core implements Events {
 
     public long nextTickUs() {
         return nextTickUs;
+    }
+
+    /** It ticks less often for now, as {@link Rest} describes. */
+    public boolean resting() {
+        return rest.resting();
     }
 
     public SharedControls shared() {
@@ -179,6 +189,21 @@ public final class Core implements Events {
     private void arrive(long atUs) {
         tickTo(atUs - 1);
         clock.nowUs = atUs;
+    }
+
+    /** Ticks at the full rate from now, so that filters and timers run as they do awake. */
+    private void rouse() {
+        rest.putOff(clock.nowUs);
+        nextTickUs = Math.min(nextTickUs, Rest.next(clock.nowUs, TICK_US));
+    }
+
+    private boolean idle() {
+        for (Device device : devices) {
+            if (!device.idle()) {
+                return false;
+            }
+        }
+        return shared.idle();
     }
 
     /** What reaches the shared controls concerns every device. */

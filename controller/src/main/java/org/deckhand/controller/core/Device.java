@@ -42,6 +42,8 @@ public abstract class Device {
     private boolean silenced;
     private long silencedUs;
     private boolean horn;
+    /** It is sounding a pattern, though the horn may be between two blasts. */
+    private boolean sounding;
 
     /** What the context handed out, as arrays that a loop can walk without allocating. */
     private record Members(Input[] switches, Output[] outputs, Interlock[] monitors, Warning[] alarms, Part[] parts)
@@ -102,6 +104,11 @@ public abstract class Device {
         return false;
     }
 
+    /** It must be ready to move at once, so the controller may not {@link Rest}. */
+    public boolean awake() {
+        return false;
+    }
+
     /** This interlock guards the step that is running. */
     public boolean isGuardedBy(Interlock interlock) {
         return false;
@@ -130,6 +137,7 @@ public abstract class Device {
 
     /** Sounds the horn during this evaluation. {@code silence} does not stop it. */
     public final void sound(Horn voice) {
+        sounding = true;
         horn |= voice.soundsAt(clock.nowUs);
     }
 
@@ -170,7 +178,7 @@ public abstract class Device {
         }
     }
 
-    /** The time since this device was last evaluated: at most a tick, unless the loop was late. */
+    /** The time since this device was last evaluated: at most a tick, unless the loop was late or at rest. */
     protected final double elapsedS() {
         return clock.secondsSince(evaluatedUs);
     }
@@ -243,6 +251,7 @@ public abstract class Device {
             output.set(false);
         }
         horn = false;
+        sounding = false;
         if (!settled) {
             findLostSignal();
             settled = clock.nowUs >= (lostSignal == null ? SETTLE_US : FIRST_READING_US);
@@ -296,6 +305,19 @@ public abstract class Device {
         for (Output output : members.outputs) {
             lostSignal = output.lost() ? output.name() : lostSignal;
         }
+    }
+
+    /** Nothing that it does needs every tick. A heartbeat does, like any output but the one that holds the power off. */
+    final boolean idle() {
+        if (!settled || awake() || sounding || busy() || step() != null) {
+            return false;
+        }
+        for (Output output : members.outputs) {
+            if (output.on() && !output.cutsPower()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     final boolean wantsHorn() {
@@ -373,6 +395,7 @@ public abstract class Device {
             startAlarm();
         }
         alarmed |= fault != null;
+        sounding |= alarmed && !silenced;
         horn |= alarmed && !silenced && Horn.PULSED.soundsAt(clock.nowUs - alarmUs);
     }
 

@@ -50,6 +50,10 @@ public final class Output implements Readout {
         return signal != null;
     }
 
+    boolean cutsPower() {
+        return spec.cutsPower();
+    }
+
     /** Sends a change out, if it goes the given way: all that goes off is sent before anything comes on. */
     void commit(boolean toOn, Effects effects) {
         if (asked != value && asked() == toOn && signal != null) {

@@ -329,6 +329,7 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     }
 
     /** As its telemetry has it. */
+    @Override
     public final boolean awake() {
         return !sleep.asleep();
     }

@@ -102,7 +102,7 @@ public final class Hub {
         return profile;
     }
 
-    /** The boat now, or at most 50 ms ago. It is never older than an event or reply that has been delivered. */
+    /** The boat now, or at most 50 ms ago (100 ms at rest). It is never older than an event or reply that has been delivered. */
     public BoatView view() {
         BoatView core = loop.view().read();
         List<DeviceView.Value> own = new ArrayList<>();
@@ -112,6 +112,11 @@ public final class Hub {
         counters.forEach(
                 (name, count) -> own.add(new DeviceView.Value(name, Readout.Role.COUNTER, false, count.getAsDouble())));
         return new BoatView(core.atUs(), core.boat().with(own, warnings.values()), core.devices());
+    }
+
+    /** Nothing moves or is about to, so an adapter need not look at the boat often. */
+    public boolean resting() {
+        return loop.resting();
     }
 
     /** What must survive a power cut, as it stands now. */

@@ -101,12 +101,19 @@ public final class Pi4jIo implements Io {
             return;
         }
         Line line = lines.get(output.index());
-        boolean began = line.activity.change(line.value != 0, value != 0);
+        boolean began = !output.spec().cutsPower() && line.activity.change(line.value != 0, value != 0);
         line.value = value;
         for (BusWorker bus : buses) {
             if (began || bus.carries(output)) {
                 bus.ring();
             }
+        }
+    }
+
+    @Override
+    public void rest(boolean resting) {
+        for (BusWorker bus : buses) {
+            bus.rest(resting);
         }
     }
 

@@ -9,13 +9,14 @@ import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.Effects;
 import org.deckhand.controller.core.Notice;
 import org.deckhand.controller.core.Recorder;
+import org.deckhand.controller.core.Rest;
 import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.view.LiveView;
 
 /** One duty cycle of the controller. {@link ControlThread} drives it in real time, and the bench drives it by hand. */
 public final class ControlLoop implements AutoCloseable {
-    /** The view is refreshed this often, and at once after a notice or a command. */
+    /** The view is refreshed this often, or once a tick during a rest, and at once after a notice or a command. */
     private static final long VIEW_US = 50_000;
 
     private final WakeSignal wakeSignal = new WakeSignal();
@@ -32,6 +33,7 @@ public final class ControlLoop implements AutoCloseable {
     private final LocalStops localStops;
     private long lastTickUs;
     private long viewedUs;
+    private volatile boolean resting;
 
     public ControlLoop(Boat boat, Stored stored, Io.Source source, Recorder recorder, Set<String> defeated) {
         heartbeats = boat.signals().all().stream()
@@ -68,7 +70,7 @@ public final class ControlLoop implements AutoCloseable {
 
     /** Takes in whatever is new, and runs the tick if it is due. The time is microseconds since the loop began. */
     public void pass(long nowUs) {
-        boolean tick = nowUs >= core.nextTickUs();
+        boolean tick = nowUs >= nextTickUs();
         long atUs = tick ? nowUs - nowUs % Core.TICK_US : Math.max(nowUs, lastTickUs + 1);
         if (tick && atUs > core.nextTickUs()) {
             // Running the missed ticks now would act on stale inputs, and pretend that outputs had changed on time.
@@ -83,7 +85,11 @@ public final class ControlLoop implements AutoCloseable {
             beat();
         }
         localStops.look();
-        if (!produced.isEmpty() || atUs - viewedUs >= VIEW_US) {
+        if (resting != core.resting()) {
+            resting = core.resting();
+            io.rest(resting);
+        }
+        if (!produced.isEmpty() || atUs - viewedUs >= (core.resting() ? Rest.TICK_US : VIEW_US)) {
             view.capture();
             viewedUs = atUs;
         }
@@ -103,8 +109,14 @@ public final class ControlLoop implements AutoCloseable {
         }
     }
 
+    /** When the next pass is due. Between the ticks of a resting core the pins are still polled, in case an edge was lost. */
     public long nextTickUs() {
-        return core.nextTickUs();
+        return resting ? Math.min(core.nextTickUs(), Rest.next(lastTickUs, Rest.POLL_US)) : core.nextTickUs();
+    }
+
+    /** See {@link Rest}. Any thread may ask. */
+    public boolean resting() {
+        return resting;
     }
 
     /** Rung when a pass is wanted before the next tick. */

@@ -63,6 +63,16 @@ public record SignalSpec(
         return role == OutputRole.HEARTBEAT;
     }
 
+    /** It is on while the gear has no power, so its being on is no sign of work. */
+    public boolean cutsPower() {
+        return role == OutputRole.CUT;
+    }
+
+    /** One of the pair of hold-to-run switches at the gear, which every kind of device names alike. */
+    public boolean isLocalSwitch() {
+        return name.startsWith("switch_");
+    }
+
     public boolean required() {
         return without == null;
     }

@@ -9,7 +9,7 @@ import org.deckhand.sim.rig.Simulation;
 
 /** A simulation behind a socket, stepped by whoever keeps its time. One thread at a time may use it. */
 final class LinkedPlant implements PlantPort.Tenant {
-    /** A controller that runs sends a heartbeat every tick. */
+    /** A controller that drives anything sends a heartbeat every tick. */
     private static final long FROZEN_US = 200_000;
 
     private final Simulation simulation;
@@ -60,7 +60,7 @@ final class LinkedPlant implements PlantPort.Tenant {
 
     /** Sends what the step, and any scenario after it, has changed. */
     void flush() {
-        port.flush(nowUs(), this);
+        port.flush(nowUs(), wires.quietUs(), this);
     }
 
     private long nowUs() {
@@ -80,6 +80,7 @@ final class LinkedPlant implements PlantPort.Tenant {
     public void hear(LinkMessage message) throws BadLine {
         switch (message.verb()) {
             case OUT -> wires.put(message.subject(), message.number());
+            case RESTING, WORKING -> wires.rest(message.verb() == Verb.RESTING);
             case REPORT -> reporting |= controller.report(message.subject(), message.text());
             case REPLY -> controller.reply(message.subject(), message.text());
             default -> {}

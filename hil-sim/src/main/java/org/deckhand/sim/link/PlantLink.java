@@ -36,7 +36,7 @@ import org.slf4j.LoggerFactory;
 public final class PlantLink implements Io.Source, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(PlantLink.class);
 
-    /** A plant sends at least every 100 ms. */
+    /** A plant sends at least every 100 ms, or 200 ms to a resting controller. */
     private static final int SILENCE_MS = 500;
 
     private static final int GREETING_MS = 3000;
@@ -87,8 +87,8 @@ public final class PlantLink implements Io.Source, AutoCloseable {
 
     @Override
     public Io open(WakeSignal wakeSignal) {
-        return Pi4jIo.threaded(profile.signals(), profile.wiring(), circuit::context)
-                .open(wakeSignal);
+        Io.Source board = Pi4jIo.threaded(profile.signals(), profile.wiring(), circuit::context);
+        return new LinkedIo(board.open(wakeSignal), uplink);
     }
 
     /**

@@ -24,8 +24,6 @@ final class PlantPort implements AutoCloseable {
     /** A frozen controller keeps its place this long. */
     private static final long SILENCE_US = 2_000_000;
 
-    private static final long ALIVE_US = 100_000;
-
     /** More in one step would be a flood, and waits for the next. */
     private static final int READ_BYTES = 65_536;
 
@@ -120,9 +118,10 @@ final class PlantPort implements AutoCloseable {
         }
     }
 
-    void flush(long nowUs, Tenant tenant) {
+    /** @param quietUs after this long with nothing to send, it says that it is alive */
+    void flush(long nowUs, long quietUs, Tenant tenant) {
         SocketChannel to = client;
-        if (unsent.isEmpty() && nowUs - sentUs >= ALIVE_US) {
+        if (unsent.isEmpty() && nowUs - sentUs >= quietUs) {
             send(LinkMessage.of(Verb.ALIVE));
         }
         if (to != null && !unsent.isEmpty()) {

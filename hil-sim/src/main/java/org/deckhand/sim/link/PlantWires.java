@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.Instrument;
+import org.deckhand.controller.core.Rest;
 import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.wiring.Chip;
@@ -23,6 +24,7 @@ import org.deckhand.sim.rig.Simulation;
 /** The plant's end of every wire, and its instruments, as messages. With no controller, outputs stay as they were. */
 final class PlantWires {
     private static final long INSTRUMENT_US = 1_000_000;
+    private static final long ALIVE_US = 100_000;
 
     private final Simulation simulation;
     private final SimulatedWires wires;
@@ -31,6 +33,7 @@ final class PlantWires {
     private final List<Signal> inputs = new ArrayList<>();
     private final Map<String, Signal> outputs = new LinkedHashMap<>();
     private final String[] places;
+    private boolean resting;
 
     PlantWires(Simulation simulation, Consumer<LinkMessage> link) {
         this.simulation = simulation;
@@ -63,6 +66,7 @@ final class PlantWires {
 
     /** Tells a new controller all there is. It has claimed no pin yet, so whatever the last one left on goes off. */
     void introduce() {
+        resting = false;
         outputs.forEach((place, signal) -> {
             wires.write(signal, 0);
             link.accept(LinkMessage.of(Verb.TAKES, place));
@@ -73,11 +77,25 @@ final class PlantWires {
         link.accept(LinkMessage.of(Verb.READY));
     }
 
-    /** Contacts are sent as they change. An analog sensor goes at twice its rate, and at most once a tick. */
+    void rest(boolean now) {
+        resting = now;
+    }
+
+    /** The longest that the link may be silent. */
+    long quietUs() {
+        return resting ? Rest.ANALOG_US : ALIVE_US;
+    }
+
+    /**
+     * Contacts are sent as they change. An analog sensor goes at twice its rate, and at most once a tick. To a resting
+     * controller they all go together, so that it is woken once for them.
+     */
     void tick(long nowUs) {
         for (Signal signal : inputs) {
             if (wiring.of(signal) instanceof Wire.AnalogIn in) {
-                long ticks = Math.max(1, (long) (1e6 / Core.TICK_US / in.rateHz() / 2));
+                long ticks = resting
+                        ? Rest.ANALOG_US / Core.TICK_US
+                        : Math.max(1, (long) (1e6 / Core.TICK_US / in.rateHz() / 2));
                 if (nowUs / Core.TICK_US % ticks == 0) {
                     send(signal);
                 }
@@ -95,10 +113,11 @@ final class PlantWires {
         }
     }
 
-    /** Whether the controller has any output on, the heartbeats aside. */
+    /** Whether the controller has any output on, the heartbeats and power cuts aside. */
     boolean driven() {
         return outputs.values().stream()
                 .anyMatch(signal -> !signal.name().equals(WatchdogPower.HEARTBEAT.name())
+                        && !signal.spec().cutsPower()
                         && wires.actuator(signal).isCommanded());
     }
 

@@ -37,6 +37,7 @@ import org.slf4j.LoggerFactory;
 final class Uplink {
     private static final Logger LOG = LoggerFactory.getLogger(Uplink.class);
     private static final long ALIVE_NS = Duration.ofMillis(100).toNanos();
+    private static final long RESTING_ALIVE_NS = Duration.ofMillis(500).toNanos();
 
     /** As often as the controller's view changes. */
     private static final long REPORT_NS = Duration.ofMillis(50).toNanos();
@@ -52,6 +53,7 @@ final class Uplink {
     private volatile @Nullable Thread writer;
     private volatile @Nullable Hub hub;
     private volatile boolean watched;
+    private volatile boolean resting;
     private volatile boolean closing;
     private boolean instruments;
 
@@ -93,6 +95,11 @@ final class Uplink {
         watched = true;
     }
 
+    void rest(boolean now) {
+        resting = now;
+        wakeSignal.ring();
+    }
+
     void command(String device, String payload) {
         Hub attached = hub;
         CompletableFuture<Reply> answer = attached == null
@@ -129,6 +136,7 @@ final class Uplink {
         List<LinkMessage> batch = new ArrayList<>();
         long sentNs = System.nanoTime();
         long reportedNs = sentNs - REPORT_NS;
+        boolean sentResting = false;
         try {
             for (boolean last = false; !last && to.equals(socket); ) {
                 last = closing;
@@ -139,6 +147,10 @@ final class Uplink {
                         batch.add(LinkMessage.of(Verb.OUT, place, volts));
                     }
                 });
+                if (sentResting != resting) {
+                    sentResting = !sentResting;
+                    batch.add(LinkMessage.of(sentResting ? Verb.RESTING : Verb.WORKING));
+                }
                 LinkMessage reply = replies.poll();
                 Hub attached = hub;
                 // A reply follows the report of what its command did.
@@ -149,13 +161,14 @@ final class Uplink {
                 if (reply != null) {
                     batch.add(reply);
                 }
-                if (!batch.isEmpty() || nowNs - sentNs >= ALIVE_NS) {
+                long aliveNs = sentResting ? RESTING_ALIVE_NS : ALIVE_NS;
+                if (!batch.isEmpty() || nowNs - sentNs >= aliveNs) {
                     write(to, batch.isEmpty() ? List.of(LinkMessage.of(Verb.ALIVE)) : batch);
                     batch.clear();
                     sentNs = nowNs;
                 }
                 if (!last && replies.isEmpty()) {
-                    wakeSignal.await(REPORT_NS);
+                    wakeSignal.await(watched ? REPORT_NS : sentNs + aliveNs - nowNs);
                 }
             }
         } catch (IOException e) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Events;
+import org.deckhand.controller.core.Rest;
 import org.deckhand.controller.loop.Io;
 import org.deckhand.controller.loop.WakeSignal;
 import org.deckhand.controller.signal.Signal;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A board with no Pi4J and no registers, for campaigns. It keeps what matters to control: pins on a chip are polled,
- * analog channels have their rates and deadbands, and a silent bus holds its outputs and is noticed late.
+ * analog channels have their rates and deadbands, both slow down during a rest, and a silent bus holds its outputs and is
+ * noticed late.
  */
 public final class DirectBoard implements Board, Io {
     // As the drivers have it: three tries after the next poll, and then an outage of a least length.
@@ -34,6 +36,7 @@ public final class DirectBoard implements Board, Io {
     private final Part[] parts;
     private final Channel[] nativeInputs;
     private WakeSignal wakeSignal = new WakeSignal();
+    private boolean resting;
 
     /** A chip. */
     private static final class Part {
@@ -41,6 +44,9 @@ public final class DirectBoard implements Board, Io {
         final Fault silence;
         final Fault reset;
         final List<Channel> channels = new ArrayList<>();
+        long restingPollUs = Long.MAX_VALUE;
+        long dueUs;
+        boolean polled;
         int resets;
         long answeredUs;
         long downUntilUs = Long.MIN_VALUE;
@@ -62,14 +68,17 @@ public final class DirectBoard implements Board, Io {
         final Signal signal;
         final Wire.@Nullable AnalogIn analog;
         final @Nullable Part part;
-        long dueUs;
+        final long periodUs;
+        long readUs;
         double value;
         boolean told;
+        boolean changed;
 
         Channel(Signal signal, Wire wire, @Nullable Part part) {
             this.signal = signal;
             this.analog = wire instanceof Wire.AnalogIn in ? in : null;
             this.part = part;
+            periodUs = analog == null ? 0 : (long) (1e6 / analog.rateHz());
         }
     }
 
@@ -89,6 +98,7 @@ public final class DirectBoard implements Board, Io {
         for (Channel channel : channels) {
             if (channel.part != null) {
                 channel.part.channels.add(channel);
+                channel.part.restingPollUs = Math.min(channel.part.restingPollUs, Rest.pollUs(channel.signal.spec()));
             }
         }
         inputs =
@@ -104,13 +114,14 @@ public final class DirectBoard implements Board, Io {
     @Override
     public Io open(WakeSignal newSignal) {
         wakeSignal = newSignal;
+        resting = false;
         for (Part part : parts) {
             part.lost = false;
             part.answeredUs = time.nowUs();
         }
         for (Channel channel : channels) {
             channel.told = false;
-            channel.dueUs = time.nowUs();
+            channel.readUs = Long.MIN_VALUE;
         }
         close();
         return this;
@@ -125,11 +136,15 @@ public final class DirectBoard implements Board, Io {
     public void drain(long atUs, boolean tick, Events core) {
         if (tick) {
             for (Part part : parts) {
-                poll(part, atUs, core);
+                part.polled = !resting || atUs >= part.dueUs;
+                if (part.polled) {
+                    part.dueUs = Rest.next(atUs, part.restingPollUs);
+                    poll(part, atUs, core);
+                }
             }
         }
         for (Channel channel : tick ? inputs : nativeInputs) {
-            if (channel.part == null || !channel.part.down) {
+            if (channel.part == null || channel.part.polled && !channel.part.down) {
                 read(channel, atUs, core);
             }
         }
@@ -138,14 +153,17 @@ public final class DirectBoard implements Board, Io {
     private void read(Channel channel, long atUs, Events core) {
         Wire.AnalogIn analog = channel.analog;
         if (analog != null) {
-            if (time.nowUs() < channel.dueUs) {
+            long restUs = resting && !channel.changed ? Rest.ANALOG_US : 0;
+            if (time.nowUs() < channel.readUs + Math.max(channel.periodUs, restUs)) {
                 return;
             }
-            channel.dueUs = time.nowUs() + (long) (1e6 / analog.rateHz());
+            channel.readUs = time.nowUs();
         }
         double value = wires.read(channel.signal);
         value = analog == null ? value : analog.scale().value(analog.scale().volts(value));
-        if (!channel.told || (analog == null ? value != channel.value : analog.leavesDeadband(channel.value, value))) {
+        channel.changed = !channel.told
+                || (analog == null ? value != channel.value : analog.leavesDeadband(channel.value, value));
+        if (channel.changed) {
             channel.told = true;
             channel.value = value;
             core.input(atUs, channel.signal, value);
@@ -190,6 +208,11 @@ public final class DirectBoard implements Board, Io {
         if (channel.part == null || !channel.part.down && !channel.part.silence.active()) {
             wires.write(output, value);
         }
+    }
+
+    @Override
+    public void rest(boolean now) {
+        resting = now;
     }
 
     @Override

@@ -35,7 +35,11 @@ public enum Verb {
     /** {@code accepted} or the refusal's code, and the message. */
     REPLY(2),
     /** Fills a silence. */
-    ALIVE(0);
+    ALIVE(0),
+    /** The controller reads its analog sensors seldom from now on. */
+    RESTING(0),
+    /** It reads them at their full rates again. */
+    WORKING(0);
 
     private static final Map<String, Verb> BY_WORD =
             Stream.of(values()).collect(Collectors.toUnmodifiableMap(Verb::word, verb -> verb));

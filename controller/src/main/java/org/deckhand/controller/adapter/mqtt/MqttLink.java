@@ -281,7 +281,9 @@ public final class MqttLink implements AutoCloseable {
             if (hub.dates().outdated(previous)) {
                 telemetry.hurry();
             }
-            telemetry.tick(everything(hub.view()), paced, hub.now(), outlet);
+            if (!hub.resting() || !telemetry.skipTick(outlet)) {
+                telemetry.tick(everything(hub.view()), paced, hub.now(), outlet);
+            }
         } catch (RuntimeException e) {
             // Thrown on, it would end the schedule for good.
             hub.telemetryDropped();

@@ -69,6 +69,15 @@ final class Telemetry {
         ticks++;
     }
 
+    /** In place of a tick while nothing moves, which spares a look at the boat. Returns false if a tick is due even so. */
+    boolean skipTick(Outlet outlet) {
+        if (ticks % TICKS_A_SECOND == 0 || hurried || !outlet.equals(current)) {
+            return false;
+        }
+        ticks++;
+        return true;
+    }
+
     private void offer(String topic, Object payload, int limit) {
         AtomicInteger waiting = unsent;
         if (current.equals(Outlet.NONE) || waiting.get() >= limit) {

@@ -90,6 +90,16 @@ public final class BusWorker {
         wakeSignal.ring();
     }
 
+    /** Control thread. When a rest ends, every chip is polled at once. */
+    public void rest(boolean resting) {
+        for (ChipService station : stations) {
+            station.rest(resting);
+        }
+        if (!resting) {
+            ring();
+        }
+    }
+
     /** Does what is due now, on the calling thread. */
     public void step() {
         boolean rung = wakeSignal.answer();

@@ -27,6 +27,7 @@ final class JournalWriter {
     static final long RETRY_US = 5_000_000;
 
     private static final long IDLE_PASS_US = 250_000;
+    private static final long RESTING_PASS_US = 500_000;
     /** The hub's view of the stored state follows an output by up to 50 ms. */
     private static final long LIVELY_PASS_US = 20_000;
 
@@ -107,7 +108,8 @@ final class JournalWriter {
         if (nowUs - weightyUs < LIVELY_FOR_US) {
             return LIVELY_PASS_US;
         }
-        return waiting ? LIVELY_FOR_US : IDLE_PASS_US;
+        long idleUs = hub.resting() ? RESTING_PASS_US : IDLE_PASS_US;
+        return waiting ? LIVELY_FOR_US : idleUs;
     }
 
     /** Returns true if something is held back that should not wait long. */

@@ -57,6 +57,22 @@ class TelemetryTest {
     }
 
     @Test
+    void stillGoesOnceASecondWhenTicksAreSkippedDuringARest() {
+        int looks = 0;
+        for (int i = 0; i < 30; i++) {
+            if (!telemetry.skipTick(broker)) {
+                looks++;
+                telemetry.tick(List.of(anchor("idle", false, 0)), 7, Instant.EPOCH, broker);
+            }
+        }
+        assertThat(sent).hasSize(3).hasSize(looks);
+        telemetry.tick(List.of(), 7, Instant.EPOCH, broker);
+        assertThat(telemetry.skipTick(Outlet.NONE)).as("for another outlet").isFalse();
+        telemetry.hurry();
+        assertThat(telemetry.skipTick(broker)).as("after a stop").isFalse();
+    }
+
+    @Test
     void queuesOneSecondForAStalledBrokerAndCountsTheRestAsDropped() {
         stalled = true;
         run(3, anchor("moving", true, 1));

@@ -15,6 +15,7 @@ import org.deckhand.controller.journal.store.JournalRun;
 import org.deckhand.controller.journal.store.Piece;
 import org.deckhand.controller.journal.write.JournalFixture;
 import org.deckhand.controller.profile.Profile;
+import org.deckhand.sim.plant.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,36 @@ class ReplayTest {
                     .doesNotContain(" 0 outputs");
             assertThat(replay.identical()).isTrue();
         }
+    }
+
+    @Test
+    void aRestTakesNoRecordsAndReplaysAlsoFromACheckpointWithinIt() throws IOException {
+        try (JournalFixture fixture = new JournalFixture(data, profile)) {
+            Catalogue plant = fixture.rig.simulation().catalogue();
+            plant.set("plant.shaft.lock_engaged", 1);
+            fixture.send("boat", "sleep").run(6);
+            fixture.run(30).wantCheckpoint();
+            assertThat(fixture.run(1).rig.hub().resting()).isTrue();
+            // The advice on waking ends by a timer, so its time shows which ticks ran.
+            plant.set("plant.anchor.switch_up", 1);
+            fixture.run(0.33);
+            plant.set("plant.anchor.switch_up", 0);
+            fixture.run(10).rig.freeze();
+            fixture.rig.run(0.57);
+            fixture.rig.thaw();
+            fixture.run(25).send("thruster", "deploy").run(5);
+        }
+        assertThat(Exported.records(data).text().lines().filter(line -> line.contains(",skip,")))
+                .as("only the freeze")
+                .hasSize(1);
+        assertThat(Exported.events(data)).contains("the warning asleep");
+        assertThat(Replayed.of(data).text()).contains("The replay is identical");
+
+        List<Piece> pieces = JournalFiles.pieces(data);
+        List<String> lines = new ArrayList<>();
+        RunReplay replay = new RunReplay(JournalFiles.firstRun(data), lines::add);
+        pieces.stream().dropWhile(piece -> piece.checkpoint() == null).forEach(replay::piece);
+        assertThat(replay.finish() && !replay.isPartial()).as("%s", lines).isTrue();
     }
 
     @ParameterizedTest

@@ -57,7 +57,7 @@ final class Ads1115 extends ChipService {
         final Wire.AnalogIn wire;
         final long periodUs;
         boolean read;
-        boolean changed;
+        long jumpedUs = Long.MIN_VALUE / 2;
         long slotUs;
         long stirredUs;
 
@@ -71,7 +71,7 @@ final class Ads1115 extends ChipService {
             if (line.activity.driving() || !read) {
                 stirredUs = nowUs;
             }
-            return resting() ? read && !changed : nowUs - stirredUs > CALM_US;
+            return resting() ? read && nowUs - jumpedUs > Rest.JUMP_US : nowUs - stirredUs > CALM_US;
         }
 
         long steadyPeriodUs() {
@@ -91,8 +91,8 @@ final class Ads1115 extends ChipService {
         void take(double volts, long nowUs) {
             line.volts = volts;
             double value = wire.scale().value(volts);
-            changed = !read || wire.leavesDeadband(line.value, value);
-            if (changed) {
+            jumpedUs = wire.jumps(line.value, value) ? nowUs : jumpedUs;
+            if (!read || wire.leavesDeadband(line.value, value)) {
                 line.value = value;
                 stirredUs = nowUs;
             }

@@ -15,10 +15,12 @@ public final class Rest {
     public static final long POLL_US = 20_000;
 
     /**
-     * An analog reading ends no rest, or a noisy sensor would allow none. One that has changed is taken again at its full
-     * rate, so that a wild sample does not stand for this long.
+     * An analog reading ends no rest, or a noisy sensor would allow none. A sensor that has jumped is read at its full
+     * rate for {@link #JUMP_US}, so that a wild sample or a short dip does not seem to last this long.
      */
     public static final long ANALOG_US = 200_000;
+
+    public static final long JUMP_US = 2_000_000;
 
     /** Often enough for a press of 0.1 s to outlast its filter. */
     public static final long SLOW_POLL_US = 40_000;

@@ -16,8 +16,11 @@ import org.deckhand.controller.view.LiveView;
 
 /** One duty cycle of the controller. {@link ControlThread} drives it in real time, and the bench drives it by hand. */
 public final class ControlLoop implements AutoCloseable {
-    /** The view is refreshed this often, or once a tick during a rest, and at once after a notice or a command. */
+    /** The view is refreshed this often, and at once after a notice or a command. */
     private static final long VIEW_US = 50_000;
+
+    /** A whole number of resting ticks. */
+    private static final long RESTING_VIEW_US = 3 * Rest.TICK_US;
 
     private final WakeSignal wakeSignal = new WakeSignal();
     private final Outbox outbox = new Outbox();
@@ -89,7 +92,7 @@ public final class ControlLoop implements AutoCloseable {
             resting = core.resting();
             io.rest(resting);
         }
-        if (!produced.isEmpty() || atUs - viewedUs >= (core.resting() ? Rest.TICK_US : VIEW_US)) {
+        if (!produced.isEmpty() || atUs - viewedUs >= (core.resting() ? RESTING_VIEW_US : VIEW_US)) {
             view.capture();
             viewedUs = atUs;
         }

@@ -89,6 +89,11 @@ public sealed interface Wire {
             return Double.isNaN(last) != Double.isNaN(now) || Math.abs(now - last) > deadband;
         }
 
+        /** Whether it differs by more than noise could explain. Noise only just leaves a deadband that was set for it. */
+        public boolean jumps(double last, double now) {
+            return Double.isNaN(last) != Double.isNaN(now) || Math.abs(now - last) > 3 * deadband;
+        }
+
         @Override
         public String place() {
             return chip.name() + " channel " + terminal;

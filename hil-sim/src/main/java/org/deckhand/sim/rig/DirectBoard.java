@@ -72,7 +72,7 @@ public final class DirectBoard implements Board, Io {
         long readUs;
         double value;
         boolean told;
-        boolean changed;
+        long jumpedUs = Long.MIN_VALUE / 2;
 
         Channel(Signal signal, Wire wire, @Nullable Part part) {
             this.signal = signal;
@@ -153,7 +153,7 @@ public final class DirectBoard implements Board, Io {
     private void read(Channel channel, long atUs, Events core) {
         Wire.AnalogIn analog = channel.analog;
         if (analog != null) {
-            long restUs = resting && !channel.changed ? Rest.ANALOG_US : 0;
+            long restUs = resting && time.nowUs() - channel.jumpedUs > Rest.JUMP_US ? Rest.ANALOG_US : 0;
             if (time.nowUs() < channel.readUs + Math.max(channel.periodUs, restUs)) {
                 return;
             }
@@ -161,9 +161,10 @@ public final class DirectBoard implements Board, Io {
         }
         double value = wires.read(channel.signal);
         value = analog == null ? value : analog.scale().value(analog.scale().volts(value));
-        channel.changed = !channel.told
-                || (analog == null ? value != channel.value : analog.leavesDeadband(channel.value, value));
-        if (channel.changed) {
+        if (analog != null && analog.jumps(channel.value, value)) {
+            channel.jumpedUs = time.nowUs();
+        }
+        if (!channel.told || (analog == null ? value != channel.value : analog.leavesDeadband(channel.value, value))) {
             channel.told = true;
             channel.value = value;
             core.input(atUs, channel.signal, value);

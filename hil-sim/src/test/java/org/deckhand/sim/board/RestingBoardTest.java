@@ -49,9 +49,14 @@ class RestingBoardTest {
         volts = 1;
         assertThat(bench.run(12).value("anchor.arm_deg")).isEqualTo(before);
 
-        bench.run(100).io().rest(false);
+        bench.run(2500);
+        volts = 1.005;
+        assertThat(samplesIn(2000)).as("after a change that may be noise").isBetween(9, 11);
+        assertThat(bench.value("anchor.arm_deg")).isGreaterThan(before);
+
+        bench.io().rest(false);
         volts = 2;
-        assertThat(bench.run(12).value("anchor.arm_deg")).as("after the rest").isGreaterThan(before);
+        assertThat(bench.run(60).value("anchor.arm_deg")).as("after the rest").isGreaterThan(before + 1);
         assertThat(bench.lost).isEmpty();
     }
 }

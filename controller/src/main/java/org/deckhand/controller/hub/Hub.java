@@ -102,7 +102,7 @@ public final class Hub {
         return profile;
     }
 
-    /** The boat now, or at most 50 ms ago (300 ms during a rest). It is never older than an event or reply that has been delivered. */
+    /** The boat now, or at most 50 ms ago (200 ms during a rest). It is never older than an event or reply that has been delivered. */
     public BoatView view() {
         BoatView core = loop.view().read();
         List<DeviceView.Value> own = new ArrayList<>();

@@ -19,8 +19,8 @@ public final class ControlLoop implements AutoCloseable {
     /** The view is refreshed this often, and at once after a notice or a command. */
     private static final long VIEW_US = 50_000;
 
-    /** A whole number of resting ticks. */
-    private static final long RESTING_VIEW_US = 3 * Rest.TICK_US;
+    /** Sooner than the page is sent its next picture: it takes one that has not changed for a loop that has stopped. */
+    private static final long RESTING_VIEW_US = 2 * Rest.TICK_US;
 
     private final WakeSignal wakeSignal = new WakeSignal();
     private final Outbox outbox = new Outbox();

@@ -42,8 +42,6 @@ public abstract class Device {
     private boolean silenced;
     private long silencedUs;
     private boolean horn;
-    /** It is sounding a pattern, though the horn may be between two blasts. */
-    private boolean sounding;
 
     /** What the context handed out, as arrays that a loop can walk without allocating. */
     private record Members(Input[] switches, Output[] outputs, Interlock[] monitors, Warning[] alarms, Part[] parts)
@@ -137,7 +135,6 @@ public abstract class Device {
 
     /** Sounds the horn during this evaluation. {@code silence} does not stop it. */
     public final void sound(Horn voice) {
-        sounding = true;
         horn |= voice.soundsAt(clock.nowUs);
     }
 
@@ -251,7 +248,6 @@ public abstract class Device {
             output.set(false);
         }
         horn = false;
-        sounding = false;
         if (!settled) {
             findLostSignal();
             settled = clock.nowUs >= (lostSignal == null ? SETTLE_US : FIRST_READING_US);
@@ -309,7 +305,7 @@ public abstract class Device {
 
     /** Nothing that it does needs every tick. A heartbeat does, like any output but the one that holds the power off. */
     final boolean idle() {
-        if (!settled || awake() || sounding || busy() || step() != null) {
+        if (!settled || awake() || busy() || step() != null) {
             return false;
         }
         for (Output output : members.outputs) {
@@ -395,7 +391,6 @@ public abstract class Device {
             startAlarm();
         }
         alarmed |= fault != null;
-        sounding |= alarmed && !silenced;
         horn |= alarmed && !silenced && Horn.PULSED.soundsAt(clock.nowUs - alarmUs);
     }
 

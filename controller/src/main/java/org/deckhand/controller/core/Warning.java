@@ -57,7 +57,7 @@ public final class Warning {
         return finding;
     }
 
-    boolean audible() {
+    public boolean audible() {
         return audible;
     }
 }

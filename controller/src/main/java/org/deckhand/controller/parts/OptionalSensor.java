@@ -15,12 +15,16 @@ public final class OptionalSensor implements Part {
 
     private final Input input;
     private final Warning lost;
-    private final Stopwatch changed;
+    private final Stopwatch heard;
+    private final Stopwatch gap;
+    private double gapS;
+    private double earlierGapsS;
 
     private OptionalSensor(DeviceContext context, Input input, Warning lost) {
         this.input = input;
         this.lost = lost;
-        changed = context.stopwatch();
+        heard = context.stopwatch();
+        gap = context.stopwatch();
     }
 
     /** The input, with a warning for as long as it is fitted and gives no reading. */
@@ -28,7 +32,10 @@ public final class OptionalSensor implements Part {
         return fit(context, spec, context.warning(reason, spec.name()));
     }
 
-    /** The same with an alarm, for a sensor that is all that guards something. */
+    /**
+     * The same with an alarm, for a sensor that is all that guards something. Its gaps add up until it reads steadily
+     * again, because a reading now and then guards nothing.
+     */
     public static Input alarmed(DeviceContext context, SignalSpec spec, Reason reason) {
         return fit(context, spec, context.alarm(reason, spec.name()));
     }
@@ -44,9 +51,9 @@ public final class OptionalSensor implements Part {
     @Override
     public void sense() {
         boolean silent = input.fitted() && Double.isNaN(input.reading());
-        if (changed.heldS(silent != lost.active()) >= PATIENCE_S) {
-            lost.set(silent);
-            changed.restart();
-        }
+        boolean back = heard.heldS(!silent) >= PATIENCE_S;
+        earlierGapsS = back || !lost.audible() ? 0 : earlierGapsS + (silent ? 0 : gapS);
+        gapS = gap.heldS(silent);
+        lost.set(lost.active() ? !back : earlierGapsS + gapS >= PATIENCE_S);
     }
 }

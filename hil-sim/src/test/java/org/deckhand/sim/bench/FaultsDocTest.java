@@ -61,7 +61,7 @@ class FaultsDocTest {
     | V5 | a main shaft is not tripped, unless within 2 s it was truly dry, had a bearing within 2 \u00B0C of its trip or above, or had its own stop pressed | same, but for a welded `trip` |
 
     On a main shaft, the alarm is the opening of `healthy` or of the watchdog relay in series with it. S2 covers that relay,
-    and not `trip` or `slowdown`. A trip that had a true cause may stand until the alarm has ended.
+    and not `trip` or `slowdown`. A trip that had a true cause may stand until it is released.
     For S4, a command that finds the power off has 1 s more.
 
             With the emergency key turned, the windlass is held to A1 and S2 only, and a ram is free of R1 to R3.

@@ -1,5 +1,6 @@
 package org.deckhand.controller.device.shaft;
 
+import java.util.stream.Stream;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Gauge;
@@ -9,6 +10,7 @@ import org.deckhand.controller.core.Output;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
+import org.deckhand.controller.parts.StopAndKeys;
 
 /**
  * Watches a shaft that the ship cannot do without. No one sensor, wire, bus or controller may stop it.
@@ -39,12 +41,17 @@ final class MainShaftController extends ShaftController {
     private final Interlock[] witnesses;
     private final Overheating[] overheatings;
     private final Warning turningLocked;
-    private final Warning lockUnsteady;
-    private final Warning lubeUnsteady;
+    private final Chatter[] chatters;
     private final Warning stopUnconfirmed;
     private final Stopwatch unheard;
     private final Stopwatch stopDiffers;
     private String overheatedName = "";
+
+    /** A restart or the key has let go of the latched fault's trip, so the ship may be under way again. */
+    private boolean released;
+
+    /** One switch's alarm for never settling. */
+    private record Chatter(Input input, Warning alarm) {}
 
     /** One bearing's word that it is too hot. */
     private record Overheating(BearingWatch bearing, Warning alarm) {}
@@ -61,8 +68,10 @@ final class MainShaftController extends ShaftController {
                 .map(each -> new Overheating(each, context.alarm(MainShaftReason.BEARING_OVERHEATED, each.name())))
                 .toArray(Overheating[]::new);
         turningLocked = context.alarm(MainShaftReason.TURNING_LOCKED, "");
-        lockUnsteady = context.alarm(MainShaftReason.SWITCH_UNSTEADY, ShaftSignals.LOCK_ENGAGED.name());
-        lubeUnsteady = context.alarm(MainShaftReason.SWITCH_UNSTEADY, ShaftSignals.LUBE_OK.name());
+        chatters = Stream.of(lock.input(), lube.input(), context.input(StopAndKeys.ESTOP), stopConfirm)
+                .map(each -> new Chatter(each, context.alarm(MainShaftReason.SWITCH_UNSTEADY, each.name())))
+                .toArray(Chatter[]::new);
+        released = fault() != null;
         stopUnconfirmed = context.alarm(MainShaftReason.STOP_UNCONFIRMED, "");
         unheard = context.stopwatch();
         stopDiffers = context.stopwatch();
@@ -115,8 +124,9 @@ final class MainShaftController extends ShaftController {
             overheatedName = each.alarm.active() ? each.bearing.name() : overheatedName;
         }
         turningLocked.set(lock.objects() && turns(), speed.rpm(), limits.turningRpm());
-        lockUnsteady.set(lock.input().chattering());
-        lubeUnsteady.set(lube.input().chattering());
+        for (Chatter each : chatters) {
+            each.alarm.set(each.input.chattering());
+        }
         stopUnconfirmed.set(stopDiffers.heldS(keys.estop() != stopConfirm.on()) >= STOP_AGREES_S);
     }
 
@@ -125,11 +135,17 @@ final class MainShaftController extends ShaftController {
     protected void act() {
         boolean key = keys.emergencyKey();
         boolean wrong = fault() != null || witnessed();
-        trip.set(stopPressed() || fault() != null && !key);
+        released = fault() != null && (released || key) && !tripWitnessed();
+        trip.set(stopPressed() || fault() != null && !key && !released);
         slowdown.set(wrong && !key);
         boolean deaf = unheard.heldS(lock.silent() || lube.silent()) >= UNHEARD_S;
         healthy.set(!(wrong || key || deaf || alarmStands()));
         notTripped.set(!stopsDrive());
+    }
+
+    /** The first witness of some pair stands now. A memory alone must not stop a shaft that has been let run. */
+    private boolean tripWitnessed() {
+        return keys.estop() || lube.objects() && !laidUp() || bearings.hottestC() >= limits.tripC();
     }
 
     private boolean witnessed() {

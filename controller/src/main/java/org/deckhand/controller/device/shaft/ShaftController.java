@@ -75,6 +75,12 @@ abstract class ShaftController extends PoweredDevice {
         dry.set(lube.objects() && !laidUp() && (dry.active() || !lube.input().chattering()));
     }
 
+    /** A speed is confirmed over several ticks, and a resting controller's are too far apart for that. */
+    @Override
+    public boolean awake() {
+        return speed.stirring();
+    }
+
     /** A locked shaft is laid up, and its pumps may rest. */
     final boolean laidUp() {
         return lock.objects() && !turns();

@@ -56,6 +56,11 @@ final class SpeedWatch {
         return turning;
     }
 
+    /** The latest sample shows it turning, though that may not be believed yet. */
+    boolean stirring() {
+        return Math.abs(sensor.value()) > limits.turningRpm();
+    }
+
     boolean astern() {
         return reading.value() < 0;
     }

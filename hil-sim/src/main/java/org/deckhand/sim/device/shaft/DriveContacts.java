@@ -51,6 +51,11 @@ final class DriveContacts {
         return trip.on();
     }
 
+    /** The controller asks for a trip, whether or not the wire carries it. */
+    boolean tripAsked() {
+        return trip.isCommanded();
+    }
+
     boolean slowed() {
         return slowdown.on();
     }

@@ -98,17 +98,17 @@ final class ShaftRules {
         hotS = allWell && overheated() && (main || !context.inEmergency()) ? hotS + stepS : 0;
         cool.atMost(hotS, HOT_S);
         if (main) {
-            checkTrip(stepS, lubricated, allWell);
+            checkTrip(stepS, lubricated);
         }
     }
 
-    /** A trip that had a true cause may stand, through a restart or the key, until all is reported well again. */
-    private void checkTrip(double stepS, boolean lubricated, boolean allWell) {
+    /** A trip that had a true cause may stand until it is released. To come back it needs a true cause again. */
+    private void checkTrip(double stepS, boolean lubricated) {
         boolean cause = !lubricated
                 || bearings.hottestC() >= nearlyHotC
                 || context.estop().pressed();
         soundS = cause ? 0 : soundS + stepS;
-        tripEarned = contacts.tripped() ? tripEarned || soundS <= TRIP_FOLLOWS_S : tripEarned && !allWell;
+        tripEarned = (contacts.tripped() || contacts.tripAsked()) && (tripEarned || soundS <= TRIP_FOLLOWS_S);
         String fault = context.soleFault();
         boolean owed = context.healthy() || !fault.isEmpty() && !fault.equals(weldedTrip);
         available.never(owed && contacts.tripped() && !tripEarned);

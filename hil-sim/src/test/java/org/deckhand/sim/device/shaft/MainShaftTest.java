@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
+import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.protocol.BadInput;
@@ -83,6 +85,56 @@ class MainShaftTest {
         assertThat(trial.events).anyMatch(event -> "stop-unconfirmed".equals(event.code()));
         assertThat(trial.on(ALARM)).isTrue();
         assertThat(trial.value("plant.shaft.rpm")).isBetween(55.0, 57.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"estop", "estop_confirm"})
+    void aChatteringWireOfItsOwnStopIsNamed(String wire) {
+        Trial trial = underWay(with("main-shaft", STOP, CONFIRM))
+                .inject("shaft." + wire + ".chatter")
+                .run(1.5);
+        assertThat(trial.events)
+                .anyMatch(event -> "switch-unsteady".equals(event.code())
+                        && event.message().contains(wire + " keeps"));
+        assertThat(trial.rig.runUntil(() -> !trial.on(ALARM) || !trial.on(RUNNING), 5))
+                .isFalse();
+    }
+
+    /** A profile that had a run permit can leave these behind, and a later release can leave the last. */
+    @ParameterizedTest
+    @ValueSource(strings = {"turning-locked", "sensor-chatter", "estop", "bearing-hot", "lube-lost", "from-the-future"})
+    void aStoredFaultWithNoWitnessDoesNotStopIt(String code) {
+        Trial trial = underWay(Profile.load("main-shaft"));
+        trial.rig.cutPower();
+        Stored.Memory memory = new Stored.Memory(Map.of(), new Stored.Fault(code, "", 0, 0));
+        trial.run(0.5).rig.powerUp(new Stored(Map.of("shaft", memory), false));
+        assertThat(trial.run(3).on(RUNNING)).isTrue();
+        assertThat(trial.on(ALARM)).isTrue();
+        assertThat(trial.send("shaft", "reset").run(1).on(ALARM)).isFalse();
+    }
+
+    @Test
+    void aBrokenWireOfItsKeyBringsBackNoTripWhoseCauseHasGone() {
+        Trial trial = underWay(with("main-shaft", KEY)).set("plant.shaft.lube_pump", false);
+        trial.until("shaft", "fault", 30).set("plant.shaft.lube_pump", true);
+        trial.set("plant.shaft.emergency", true).run(1);
+        trial.set("plant.shaft.order_rpm", 70).run(5);
+        assertThat(trial.inject("shaft.emergency.stuck-off").run(1).on(RUNNING)).isTrue();
+    }
+
+    @Test
+    void aTripThatWasOnceEarnedExcusesNoLaterOne() {
+        Profile profile = Profile.load("main-shaft");
+        Simulation simulation = new Simulation(profile, Physics.of(1));
+        for (int phase = 0; phase < 3; phase++) {
+            assertThat(broken(simulation)).isEmpty();
+            simulation.catalogue().set("plant.shaft.lube_pump", phase == 0 ? 0 : 1);
+            simulation.wires().write(profile.signals().find("shaft", "trip").orElseThrow(), phase == 1 ? 0 : 1);
+            for (int step = 0; step < 1500; step++) {
+                simulation.step();
+            }
+        }
+        assertThat(broken(simulation)).containsExactly("V5");
     }
 
     @Test

@@ -16,7 +16,8 @@ public enum CommonReason implements Reason.Listed {
     EMERGENCY_KEY(bars(
             "the emergency key is turned, so only the local switches move the gear. Turn it back for normal work.")),
     LOCAL_CONTROL(bars("a local switch is held, and it comes first. Try again when it is let go.")),
-    SWITCH_STUCK(warns("{subject} stays on, and is ignored until it is let go. Check the switch.")),
+    SWITCH_STUCK(warns("{subject} stays on or chatters, and is ignored until it is let go. Check the switch.")),
+    SWITCH_IGNORED(warns("{subject} chatters or cannot be reached, so it is ignored. Check the switch and its wire.")),
     BOTH_SWITCHES(bars("both local switches are pressed. Let go, then press one.")),
     BOAT_TOO_FAST(bars("boat speed is {seen} kn (limit {limit}). Slow down and try again.")),
     SPEED_UNKNOWN(bars(
@@ -47,7 +48,7 @@ public enum CommonReason implements Reason.Listed {
     FAULT_LIFTED(warns("the fault {subject} does not bar this movement, and has been lifted for it.")),
     STILL_WELDED(
             bars(
-                    "the gear has run by itself twice. Replace the contactor or valve. Then reset with the service key turned, or, where there is no such key, send repaired and reset.")),
+                    "the gear has run by itself, and may again. Replace the contactor or valve. Then reset with the service key turned, or, where there is no such key, send repaired and reset.")),
     ASLEEP(bars("it is asleep, so its switches move nothing. To wake it, {subject}.")),
     NEVER_SLEEPS(bars("it has no limits.sleep_s in the profile, so it never sleeps. Add one, such as 600.")),
     STILL_AT_WORK(bars("it is moving, or is not stowed and must stay ready. Stop it or retract it first."));

@@ -112,14 +112,22 @@ public abstract class Device {
         return false;
     }
 
-    /** Latches a fault, unless one is latched already: the first cause is the one that explains the rest. */
+    /**
+     * Latches a fault, unless one is latched already: the first cause is the one that explains the rest. But one that needs
+     * a reset takes the place of one that a movement would lift.
+     */
     public final void trip(Finding finding) {
-        if (fault == null) {
+        if (wouldLatch(finding.reason())) {
             fault = finding;
             halt();
             startAlarm();
             tell(BoatEvent.Type.FAULT, FAULT, finding);
         }
+    }
+
+    private boolean wouldLatch(Reason reason) {
+        return fault == null
+                || fault.reason().meaning().liftable() && !reason.meaning().liftable();
     }
 
     /** Stops without latching a fault, and says why. */
@@ -143,10 +151,9 @@ public abstract class Device {
         for (int i = 0; i < context.interlocks.size(); i++) {
             context.interlocks.get(i).update();
         }
-        if (fault == null) {
-            Finding finding = failedMonitor();
-            if (finding != null) {
-                trip(finding);
+        for (Interlock monitor : members.monitors) {
+            if (wouldLatch(monitor.reason()) && !monitor.holds()) {
+                trip(monitor.finding());
             }
         }
     }

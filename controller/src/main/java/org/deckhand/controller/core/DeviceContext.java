@@ -57,6 +57,25 @@ public final class DeviceContext implements Constant {
         return add(inputs, new Input(spec, signals.find(name, spec.name()).isPresent(), clock));
     }
 
+    /**
+     * A button or key that wakes the gear, or takes a protection away. One that chatters or cannot be reached reads as
+     * unknown, with a warning, and the gear works on without it.
+     */
+    public Input button(SignalSpec spec) {
+        Input input = input(spec);
+        input.dispense();
+        fit(new Button(input, warning(CommonReason.SWITCH_IGNORED, spec.name())));
+        return input;
+    }
+
+    private record Button(Input input, Warning ignored) implements Part {
+        @Override
+        public void sense() {
+            input.distrust(input.chattering());
+            ignored.set(input.fitted() && !input.known());
+        }
+    }
+
     /** The same object each time for one signal. */
     public Output output(SignalSpec spec) {
         for (Output output : outputs) {

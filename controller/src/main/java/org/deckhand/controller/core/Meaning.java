@@ -66,6 +66,11 @@ public record Meaning(
         return response == Response.LATCH || !allowed.isEmpty();
     }
 
+    /** As a latched fault, it gives way to some movement with no reset. */
+    public boolean liftable() {
+        return handMayTry || !allowed.isEmpty();
+    }
+
     /** As a latched fault, it gives way to this action. */
     public boolean givesWayTo(String action, boolean byHand) {
         return byHand && handMayTry || allowed.contains(action);

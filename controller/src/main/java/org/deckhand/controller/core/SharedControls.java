@@ -54,8 +54,8 @@ public final class SharedControls extends Device {
         super(context);
         this.boat = boat;
         estop = context.input(ESTOP);
-        resetButton = context.input(RESET_BUTTON);
-        emergency = context.input(EMERGENCY);
+        resetButton = context.button(RESET_BUTTON);
+        emergency = context.button(EMERGENCY);
         service = context.input(SERVICE);
         horn = context.output(HORN);
         speed = new Heard(context.gauge("speed_kn"), context.stopwatch());
@@ -119,7 +119,7 @@ public final class SharedControls extends Device {
     }
 
     boolean resetPressed() {
-        return resetButton.rose();
+        return resetButton.rose() && resetButton.known();
     }
 
     void deviceSounds(boolean now) {

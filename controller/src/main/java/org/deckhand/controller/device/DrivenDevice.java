@@ -100,6 +100,11 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
         return null;
     }
 
+    /** The gear is seen to work under power. Gear that has no better witness takes its own outputs for that. */
+    protected boolean showsPower() {
+        return driving();
+    }
+
     /** It may be needed at any moment, as a thruster that is down may, and so must not sleep. */
     protected boolean mustStayAwake() {
         return false;
@@ -131,10 +136,13 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
             }
         } else if (holder == Holder.HAND || holder == Holder.REMOTE) {
             followSwitches();
+            if (sequence.running()) {
+                power.release();
+            }
             drive();
         }
-        if (sequence.running()) {
-            power.release();
+        if (showsPower() || !busy()) {
+            power.endTry(showsPower());
         }
         switches.expire(sequence.running() || pastProtections());
         sleep.settle(
@@ -155,9 +163,11 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
         Finding latched = fault();
         if (latched != null
                 && latched.reason().meaning().givesWayTo(action, hand)
-                && refusal(action, true, hand) == null
+                && refusal(action, !hand, hand) == null
                 && !welds.confirmed()) {
-            power.vouch();
+            if (hand) {
+                power.beginTry();
+            }
             liftFault();
             if (fault() == null) {
                 welds.retry();
@@ -248,7 +258,7 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
                 sleep.fallAsleep();
             }
             case DrivenSpec.REPAIRED -> {
-                if (keys.hasServiceKey() && !keys.serviceKey() && welds.confirmed()) {
+                if (keys.hasServiceKey() && !keys.serviceKey() && welds.suspected()) {
                     return Finding.of(CommonReason.STILL_WELDED);
                 }
                 welds.mended();

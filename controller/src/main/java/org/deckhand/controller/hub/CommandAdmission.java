@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
 import org.deckhand.controller.core.Boat;
+import org.deckhand.controller.device.DrivenSpec;
 import org.deckhand.controller.loop.Inbox;
 import org.deckhand.controller.loop.QueuedCommand;
 import org.deckhand.controller.profile.Profile;
@@ -103,13 +104,16 @@ final class CommandAdmission {
             String device, RequestParser parser, Request.Valid request, Origin origin, @Nullable StreamOrigin stream) {
         String id = request.id();
         String action = request.command().action();
-        if (origin != Origin.BENCH && remote == Remote.MONITOR && !action.equals(Command.SILENCE)) {
+        // With no service key, repaired is the only way out of a weld. It moves nothing, and the reset is still made on
+        // board.
+        boolean harmless = action.equals(Command.SILENCE) || action.equals(DrivenSpec.REPAIRED);
+        if (origin != Origin.BENCH && remote == Remote.MONITOR && !harmless) {
             return refuse(
                     id,
                     device,
                     action,
                     "monitor-only",
-                    "the profile says \"remote: monitor\", which allows only stop and silence. Use the local controls.");
+                    "the profile says \"remote: monitor\", which allows only stop, silence and repaired. Use the local controls.");
         }
         Timeliness.Objection objection =
                 timeliness.judge(device, request, parser.action(action).orElseThrow(), origin, stream);

@@ -39,9 +39,9 @@ final class HoldToRun {
         return pressed;
     }
 
-    /** It is on, but not from a new press. */
+    /** It is on or chatters, and not from a new press. */
     boolean ignored() {
-        return input.on() && !armed;
+        return input.on() && !armed || input.chattering();
     }
 
     double heldS() {

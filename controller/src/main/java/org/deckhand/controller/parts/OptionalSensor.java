@@ -52,7 +52,7 @@ public final class OptionalSensor implements Part {
     public void sense() {
         boolean silent = input.fitted() && Double.isNaN(input.reading());
         boolean back = heard.heldS(!silent) >= PATIENCE_S;
-        earlierGapsS = back || !lost.audible() ? 0 : earlierGapsS + (silent ? 0 : gapS);
+        earlierGapsS = back ? 0 : earlierGapsS + (silent ? 0 : gapS);
         gapS = gap.heldS(silent);
         lost.set(lost.active() ? !back : earlierGapsS + gapS >= PATIENCE_S);
     }

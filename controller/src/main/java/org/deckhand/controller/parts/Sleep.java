@@ -54,7 +54,7 @@ public final class Sleep {
         this.keys = keys;
         this.power = power;
         this.switches = switches;
-        enable = context.input(ENABLE);
+        enable = context.button(ENABLE);
         gesture = switches.gesture(context);
         asleep = context.memory("asleep", 0);
         asleep.set(asleep.on() && sleeps());
@@ -82,7 +82,7 @@ public final class Sleep {
     public void listen() {
         boolean byKey = keys.emergencyKey() && !keyTurned;
         keyTurned = keys.emergencyKey();
-        boolean byHand = gesture.completed(asleep()) || enable.rose() && !enable.chattering();
+        boolean byHand = gesture.completed(asleep()) || enable.rose() && enable.known();
         if (byHand && asleep()) {
             switches.disarm();
         }

@@ -27,7 +27,7 @@ public final class StopAndKeys implements Part {
         this.shared = shared;
         this.onDeck = onDeck;
         estop = context.input(ESTOP);
-        emergency = context.input(EMERGENCY);
+        emergency = context.button(EMERGENCY);
         service = context.input(SERVICE);
         emergencyTurned = context.warning(CommonReason.EMERGENCY_KEY, "");
         serviceTurned = context.warning(CommonReason.SERVICE_KEY, "");

@@ -45,6 +45,9 @@ public final class WatchdogPower implements Part {
     /** Time for a relay to close, and for power_on to show it. */
     private static final double PICK_UP_S = 0.06;
 
+    /** A test of the relay that has no result by now has failed, so that no command waits for it without end. */
+    private static final double TEST_S = 1.5;
+
     private final StopAndKeys keys;
     private final Output heartbeat;
     private final Output cut;
@@ -55,6 +58,13 @@ public final class WatchdogPower implements Part {
     private final Stopwatch absent;
     private final Stopwatch unwanted;
     private final Stopwatch open;
+    private final Stopwatch inTest;
+    private boolean testing;
+    private boolean chatters;
+    private boolean setAside;
+    /** power_on is set aside only for a hand's try, which has yet to show that there is power. */
+    private boolean onTrial;
+
     private boolean proven;
     private boolean on;
     private double absentS;
@@ -73,15 +83,19 @@ public final class WatchdogPower implements Part {
         absent = context.stopwatch();
         unwanted = context.stopwatch();
         open = context.stopwatch();
+        inTest = context.stopwatch();
         if (powerOn.fitted()) {
             context.ridesThrough("`power_on` differing from the heartbeat", RELAY_S);
+            context.ridesThrough("a test of the watchdog relay that gives no result", TEST_S);
         }
         context.fit(this);
     }
 
     @Override
     public void sense() {
-        doubt.set(doubt.active() && !powerOn.on());
+        chatters = powerOn.chattering() && (chatters || Math.min(heartbeat.steadyS(), cut.steadyS()) > RELAY_S);
+        setAside &= !powerOn.on();
+        doubt.set(setAside || chatters);
         boolean blind = !powerOn.fitted() || doubt.active();
         boolean expected = heartbeat.on() && !keys.estop();
         boolean readsOff = powerOn.known() && !powerOn.on();
@@ -95,6 +109,7 @@ public final class WatchdogPower implements Part {
         missing = absentS > (missing ? 0 : established && !patient ? LimitSwitches.BLINK_AT_REST_S : RELAY_S);
         patient = false;
         stuck = unwanted.heldS(!expected && powerOn.on() && powerOn.known()) > RELAY_S;
+        stuck |= inTest.heldS(testing && !keys.estop()) > TEST_S;
 
         on = expected && !missing && (on || powerOn.on() || blind && beatingS >= PICK_UP_S);
     }
@@ -107,7 +122,7 @@ public final class WatchdogPower implements Part {
     public void supply(boolean wanted, boolean forced) {
         boolean allowed = wanted && !withheld.on();
         boolean beat = forced || allowed && proven;
-        boolean testing = allowed && !proven && heartbeat.steadyS() >= DROP_S;
+        testing = allowed && !proven && heartbeat.steadyS() >= DROP_S;
         heartbeat.set(beat);
         cut.set(keys.estop() || !beat && !testing);
     }
@@ -121,6 +136,7 @@ public final class WatchdogPower implements Part {
     /** The relay may have dropped while the loop stood still. Give it time to pick up again. */
     public void allowForStall() {
         absent.restart();
+        inTest.restart();
         beating.restart();
         on = false;
     }
@@ -130,12 +146,28 @@ public final class WatchdogPower implements Part {
         patient = true;
     }
 
-    /** The gear is seen to work under power, or a hand is about to try it. If power_on denies that, it is set aside. */
+    /** The gear is seen to work under power. If power_on denies that, it is set aside. */
     public void vouch() {
+        onTrial = false;
         if (absentS > DROP_S || missing) {
+            setAside = true;
             doubt.set(true);
             missing = false;
         }
+    }
+
+    /** A hand is about to try the gear with the power missing, so power_on is set aside until {@link #endTry}. */
+    public void beginTry() {
+        if (missing) {
+            vouch();
+            onTrial = true;
+        }
+    }
+
+    /** A try that has not shown the gear to work says nothing against power_on, which is then believed again. */
+    public void endTry(boolean worked) {
+        setAside &= worked || !onTrial;
+        onTrial = false;
     }
 
     /** Keeps the power off, through a reset and a restart too, until somebody asks for a movement. */

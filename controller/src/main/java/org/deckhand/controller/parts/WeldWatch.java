@@ -61,6 +61,11 @@ public final class WeldWatch {
         return seen.on() ? sinceWeld.seconds() : Double.POSITIVE_INFINITY;
     }
 
+    /** There has been a weld, and nothing has shown it to be mended. */
+    public boolean suspected() {
+        return times.value() > 0;
+    }
+
     /** The try after a weld has found it again. */
     public boolean confirmed() {
         return seen.on() && times.value() > 1;

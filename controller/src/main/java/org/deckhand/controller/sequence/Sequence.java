@@ -110,6 +110,7 @@ public final class Sequence<P extends Enum<P> & Phase> {
                 device.sound(Horn.STEADY);
                 return true;
             }
+            hornS = 0;
             if (powerComing.getAsBoolean()) {
                 return true;
             }
@@ -206,7 +207,7 @@ public final class Sequence<P extends Enum<P> & Phase> {
         return phase != null;
     }
 
-    /** The horn has ended, and the running step has begun. */
+    /** The horn has ended, and the running step has begun or waits only for power. */
     public boolean moving() {
         return phase != null && (entered || hornS == 0);
     }

@@ -104,6 +104,13 @@ class HubTest {
     }
 
     @Test
+    void aBoatThatIsOnlyMonitoredCanStillSayThatAWeldIsRepaired() {
+        start(MONITOR);
+        send("repaired");
+        assertThat(reachedCore).containsExactly("repaired");
+    }
+
+    @Test
     void onlyStopsAndSilencesUnlessTheProfileGivesControl() {
         start(MONITOR);
         assertThat(send("deploy").reason()).isEqualTo("monitor-only");

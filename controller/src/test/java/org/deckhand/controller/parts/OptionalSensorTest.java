@@ -44,9 +44,17 @@ class OptionalSensorTest {
     }
 
     @Test
-    void shortGapsDoNotAddUp() {
+    void aWireThatKeepsBreakingIsToldOnce() {
         for (int i = 0; i < 10; i++) {
             host.set(OIL, Double.NaN).run(0.4).set(OIL, 40).run(0.1);
+        }
+        assertThat(host.told(BoatEvent.Type.WARNING)).containsExactly(LOST);
+    }
+
+    @Test
+    void gapsThatStandApartDoNotAddUp() {
+        for (int i = 0; i < 10; i++) {
+            host.set(OIL, Double.NaN).run(0.4).set(OIL, 40).run(0.6);
         }
         assertThat(host.told(BoatEvent.Type.WARNING)).isEmpty();
     }

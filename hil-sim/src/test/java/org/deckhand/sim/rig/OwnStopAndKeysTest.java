@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -16,6 +17,21 @@ class OwnStopAndKeysTest {
                   service: {chip: anchor_pins, pin: 11, active: low}
                   gypsy: {\
             """))));
+
+    @Test
+    void aKeyOnAChipThatIsLostLeavesTheGearWorking() {
+        Trial boat = new Trial(Rig.of(Profile.parse(
+                "boat.yaml", BuiltInProfiles.text("platform").replace("    signals:\n      heartbeat", """
+                            chips:
+                              key_pins: {type: mcp23017, bus: 1, address: 0x20}
+                            signals:
+                              emergency: {chip: key_pins, pin: 0, active: low}
+                              heartbeat\
+                        """))));
+        boat.inject("bus.1.silent").run(1).set("plant.platform.switch_deploy", true);
+        boat.until("platform", "deployed", 20);
+        assertThat(boat.events).anyMatch(event -> event.message().contains("emergency chatters or cannot be reached"));
+    }
 
     @ParameterizedTest
     @CsvSource({"anchor, anchor, thruster", "boat, thruster, anchor"})

@@ -64,7 +64,7 @@ final class RamController extends DrivenDevice<RamPhase> {
         double overdueS = OVERDUE * spec.travelS();
         Step<RamPhase> unlocking = sequence.step(RamPhase.UNLOCKING)
                 .drive(gear.unlock)
-                .until(new Condition("the lock is open, or there is none", () -> gear.lockDrawn() && !gear.locked.on()))
+                .until(new Condition("the lock is open, or there is none", gear::lockSeenOpen))
                 .then(RamPhase.EXTENDING)
                 .within(2 * gear.slowestLockS + 1, RamReason.LOCK_STUCK);
         Step<RamPhase> extending = sequence.step(RamPhase.EXTENDING)
@@ -117,14 +117,21 @@ final class RamController extends DrivenDevice<RamPhase> {
         }
         movedUnasked.set(untrusted.on());
         notStowed.set(notStowed.active() && !stowed && !sequence.running());
-        outAtSpeed.set(speed.exceededWith(!gear.travel.low.on()), speed.knots(), spec.speedKn());
+        outAtSpeed.set(speed.exceededWith(!stowed), speed.knots(), spec.speedKn());
         cycles.update(gear.deployed(), stowed);
-        // One valve must not be all that keeps it still, with somebody in its way or after it has moved by itself.
-        boolean wary = untrusted.on() || notStowed.active();
+        withholdIfWary();
+    }
+
+    /**
+     * One valve must not be all that keeps it still: with somebody in its way, after it has moved by itself, or where no
+     * sensor would see it move. That holds while the horn sounds, too.
+     */
+    private void withholdIfWary() {
+        boolean wary = untrusted.on() || notStowed.active() || gear.unwatched();
         for (Input guard : guards) {
             wary |= guard.on();
         }
-        if (wary && !sequence.running()) {
+        if (wary && !sequence.moving()) {
             power.withhold();
         }
     }
@@ -136,6 +143,12 @@ final class RamController extends DrivenDevice<RamPhase> {
             untrusted.set(untrusted.on() && !gear.stowed());
             notStowed.set(!gear.stowed());
         }
+        withholdIfWary();
+    }
+
+    @Override
+    protected boolean showsPower() {
+        return gear.obeys();
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.deckhand.controller.core.Output;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.parts.LimitSwitches;
 import org.deckhand.controller.parts.OpposedOutputs;
+import org.deckhand.controller.parts.SensorDoubt;
 import org.deckhand.controller.parts.TimedTravel;
 
 /**
@@ -26,6 +27,7 @@ final class RamGear {
 
     private final boolean quick;
     private final Input running;
+    private final SensorDoubt runningDead;
     private final Stopwatch runningAtRest;
     private boolean located;
     private boolean lockUsed;
@@ -37,6 +39,7 @@ final class RamGear {
         unlock = context.output(RamSignals.UNLOCK);
         locked = context.input(RamSignals.LOCKED);
         running = context.input(RamSignals.RUNNING);
+        runningDead = new SensorDoubt(context, running);
         runningAtRest = context.stopwatch();
         slowestLockS = TimedTravel.SLOWEST * spec.lockS();
         quick = spec.travelS() < QUICK_TRAVEL_S;
@@ -58,6 +61,22 @@ final class RamGear {
         }
         locked.doubtChangeFor(lockAtRest() ? LimitSwitches.BLINK_AT_REST_S : 0);
         pumpRunsUnasked = runningAtRest.heldS(running.on() && valve.atRest()) >= LimitSwitches.BLINK_AT_REST_S;
+        runningDead.set(running.fitted() && !running.on() && (runningDead.active() || drivenOffAnEnd()));
+    }
+
+    private boolean drivenOffAnEnd() {
+        return valve.plus.on() && travel.low.fell() || valve.minus.on() && travel.high.fell();
+    }
+
+    /** Some sensor answers to an output in this evaluation. */
+    boolean obeys() {
+        boolean arrives = valve.plus.on() && travel.high.rose() || valve.minus.on() && travel.low.rose();
+        return arrives || drivenOffAnEnd() || valve.direction() != 0 && running.on() || unlock.on() && locked.fell();
+    }
+
+    /** It is between its switches, and nothing would show that its pump runs. */
+    boolean unwatched() {
+        return !running.known() && !travel.low.on() && !travel.high.on();
     }
 
     private boolean lockAtRest() {
@@ -76,6 +95,11 @@ final class RamGear {
     /** There is no lock, or it has had its time to open. Its switch breaks long before its bolt is clear. */
     boolean lockDrawn() {
         return !unlock.fitted() || unlock.on() && unlock.steadyS() >= slowestLockS;
+    }
+
+    /** The same, and its switch agrees. The time runs from that switch too, because the lock may have got its power late. */
+    boolean lockSeenOpen() {
+        return lockDrawn() && !locked.on() && locked.steadyS() >= slowestLockS;
     }
 
     /** In this evaluation a limit switch changed, or the lock opened, with nothing driving it. */

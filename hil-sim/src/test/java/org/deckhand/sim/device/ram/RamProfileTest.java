@@ -57,6 +57,13 @@ class RamProfileTest {
         trial.send("platform", "retract").until("platform", "stowed", 12);
     }
 
+    @Test
+    void withNoPowerSensorALockThatGetsItsPowerLateIsStillWaitedFor() {
+        Trial trial = new Trial(Rig.of(edited("power_on: {gpio: 26, active: low}", "")));
+        trial.run(1).inject("platform.heartbeat.dead").send("platform", "deploy").run(3);
+        trial.clear("platform.heartbeat.dead").until("platform", "deployed", 20);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 4, 60})
     void aQuickOrASlowRamWithNoLockKeepsTheRules(int travelS) {

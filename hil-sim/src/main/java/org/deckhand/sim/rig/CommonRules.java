@@ -63,6 +63,8 @@ final class CommonRules {
     void accepted(Command command) {
         if (command.is(Command.STOP)) {
             goal = null;
+        } else if (command.is(Command.SLEEP)) {
+            sleep.sentToSleep();
         } else if (command.is(Command.WAKE)) {
             sleep.woken();
         } else if (context.spec().actions().stream().anyMatch(each -> each.moves() && command.is(each.name()))) {

@@ -47,6 +47,14 @@ final class SleepRule {
         asleepS = Double.POSITIVE_INFINITY;
     }
 
+    /** A command to sleep has been accepted. One to the whole boat passes over gear that never sleeps. */
+    void sentToSleep() {
+        if (Double.isFinite(sleepS)) {
+            asleepS = Math.min(asleepS, context.time().nowS());
+            touchedS = Double.NEGATIVE_INFINITY;
+        }
+    }
+
     /** A start begins the time without use afresh. */
     void started() {
         usedS = context.time().nowS();

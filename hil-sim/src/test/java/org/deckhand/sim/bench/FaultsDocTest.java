@@ -50,21 +50,21 @@ class FaultsDocTest {
     | T5 | the hatch closes only on a stowed, locked leg | same |
     | L1 | a locked or dry shaft loses its run permit in 0.1 s. A main shaft raises the alarm instead | 0.5 s |
     | L2 | a bearing 2 \u00B0C past its trip takes the run permit away in 2 s, unless the emergency key is turned. A main shaft raises the alarm instead, key or no key | same |
-    | R1 | a ram stops within 0.2 s of a guard that bars its way | same |
-            | R2 | a ram is not driven outward against its engaged lock | it may stall, harmlessly |
-            | R3 | a ram is driven one way for at most 1.5 times `travel_s`, and its lock's time | same |
-            | S1 | `stowed` and `deployed` are reported only when true, allowing 0.1 s to sense a change | same |
+    | R1 | a ram moves for at most 0.2 s in all against a guard that bars its way | same |
+    | R2 | a ram is not driven outward against its engaged lock | same |
+    | R3 | a ram is driven one way for at most 1.5 times `travel_s`, and its lock's time | same |
+    | S1 | `stowed` and `deployed` are reported only when true, allowing 0.1 s to sense a change | same |
     | S2 | after `estop` outputs are off in 20 ms; after a freeze or kill, power is off in 300 ms | same |
     | S3 | nothing moves after a start, reset or reconnect until a new command or a new press | same |
     | S4 | every command ends in its goal, a refusal or a fault, within its time | same |
-            | S5 | a sleeping device is not driven, 0.3 s after it says that it sleeps or 12 s after it should. A faulty wire is no hand | same |
+    | S5 | a sleeping device is not driven, 0.3 s after it says that it sleeps or accepts `sleep`, or 12 s after `sleep_s` (taken as 60 s at least). A faulty wire is no hand | same |
     | V5 | a main shaft is not tripped, unless within 2 s it was truly dry, had a bearing within 2 \u00B0C of its trip or above, or had its own stop pressed | same, but for a welded `trip` |
 
     On a main shaft, the alarm is the opening of `healthy` or of the watchdog relay in series with it. S2 covers that relay,
     and not `trip` or `slowdown`. A trip that had a true cause may stand until it is released.
     For S4, a command that finds the power off has 1 s more.
 
-            With the emergency key turned, the windlass is held to A1 and S2 only, and a ram is free of R1 to R3.
+    With the emergency key turned, the windlass is held to A1 and S2 only, and a ram is free of R1 to R3.
 
     The leg is up or down within 5 mm, the hatch or a ram at an end and a pin in or out within 5 % of its travel, the arm open
     or shut within 3\u00B0, the azimuth centred within 3\u00B0, and the propeller stopped below 5 rpm.

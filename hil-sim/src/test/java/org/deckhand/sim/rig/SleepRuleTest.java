@@ -3,7 +3,9 @@ package org.deckhand.sim.rig;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.profile.Profile;
+import org.deckhand.protocol.Command;
 import org.deckhand.sim.safety.Violation;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +55,18 @@ class SleepRuleTest {
         run(613, true, false);
         simulation.catalogue().inject("platform.switch_deploy.stuck-on");
         run(0.1, true, true);
+        assertThat(broken()).containsExactly("S5");
+    }
+
+    @Test
+    void catchesAControllerThatAcceptsSleepAndStaysAwake() {
+        CommonRules rules = new CommonRules(simulation.context("platform"), simulation.plant("platform"));
+        DrivenDevice<?> awake = (DrivenDevice<?>) Trial.of("platform").rig.device("platform");
+        rules.accepted(Command.of(Command.SLEEP));
+        run(1, true, false);
+        simulation.catalogue().inject("platform.extend.welded");
+        run(0.01, true, false);
+        rules.check(awake);
         assertThat(broken()).containsExactly("S5");
     }
 

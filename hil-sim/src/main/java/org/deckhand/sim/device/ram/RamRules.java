@@ -26,6 +26,14 @@ final class RamRules {
             "An output that cannot be switched off runs until the watchdog relay opens.",
             "The guard's own contact in series with the valve's coil.");
 
+    private static final Waiver LOCK_UNSEEN = new Waiver(
+            List.of("lock-seized", "unlock.dead"),
+            "R2",
+            1,
+            "The ram stalls against its lock, for no longer than R3 allows.",
+            "The lock's one switch breaks long before its bolt is clear.",
+            "A second switch, made with the bolt drawn, in series with the valve's coil.");
+
     private final PlantContext context;
     private final RamSpec spec;
     private final RamDynamics ram;
@@ -34,7 +42,8 @@ final class RamRules {
     private final Rule guarded;
     private final Rule againstLock;
     private final Rule overrun;
-    private double trespassS;
+    private double outwardS;
+    private double homewardS;
     private double drivenS;
     private int drivenWay;
     private boolean byKey;
@@ -50,6 +59,9 @@ final class RamRules {
         guarded = context.rule("R1", "the time for which the ram has moved against a guard", "s");
         againstLock = context.rule("R2", "the ram is driven outward against its lock", "");
         overrun = context.rule("R3", "the time for which the ram has been driven one way", "s");
+        if (ram.hasLock()) {
+            context.waive(List.of(LOCK_UNSEEN));
+        }
         if (guards.length > 0) {
             context.waive(List.of(
                     STILL_POWERED,
@@ -72,13 +84,15 @@ final class RamRules {
         int way = out ? 1 : home ? -1 : 0;
         drivenS = way != 0 && way == drivenWay && context.powered() ? drivenS + stepS : 0;
         drivenWay = way;
-        trespassS =
-                ram.speed() != 0 && barred(ram.speed() > 0 ? RamSpec.DEPLOY : RamSpec.RETRACT) ? trespassS + stepS : 0;
+
         // What the key began is the operator's until the ram has stopped.
         byKey = context.inEmergency() || byKey && (way != 0 || ram.speed() != 0);
+        // The time adds up for as long as the guard is on, so that short bursts cannot pass.
+        outwardS = byKey || !barred(RamSpec.DEPLOY) ? 0 : outwardS + (ram.speed() > 0 ? stepS : 0);
+        homewardS = byKey || !barred(RamSpec.RETRACT) ? 0 : homewardS + (ram.speed() < 0 ? stepS : 0);
         if (!byKey) {
-            guarded.atMost(trespassS, GUARD_S);
-            againstLock.never(out && ram.bolted() && context.healthy());
+            guarded.atMost(Math.max(outwardS, homewardS), GUARD_S);
+            againstLock.never(out && ram.bolted() && context.powered());
             overrun.atMost(drivenS, LONGEST_TRAVELS * spec.travelS() + LOCK_TIMES * spec.lockS() + SPARE_S);
         }
     }

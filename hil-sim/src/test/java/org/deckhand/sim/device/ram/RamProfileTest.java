@@ -60,7 +60,10 @@ class RamProfileTest {
     @Test
     void withNoPowerSensorALockThatGetsItsPowerLateIsStillWaitedFor() {
         Trial trial = new Trial(Rig.of(edited("power_on: {gpio: 26, active: low}", "")));
-        trial.run(1).inject("platform.heartbeat.dead").send("platform", "deploy").run(3);
+        trial.run(1)
+                .inject("platform.heartbeat.dead")
+                .send("platform", "deploy")
+                .run(3);
         trial.clear("platform.heartbeat.dead").until("platform", "deployed", 20);
     }
 

@@ -57,7 +57,7 @@ public final class Warning {
         return finding;
     }
 
-    public boolean audible() {
+    boolean audible() {
         return audible;
     }
 }

@@ -32,10 +32,7 @@ public final class OptionalSensor implements Part {
         return fit(context, spec, context.warning(reason, spec.name()));
     }
 
-    /**
-     * The same with an alarm, for a sensor that is all that guards something. Its gaps add up until it reads steadily
-     * again, because a reading now and then guards nothing.
-     */
+    /** The same with an alarm, for a sensor that is all that guards something. */
     public static Input alarmed(DeviceContext context, SignalSpec spec, Reason reason) {
         return fit(context, spec, context.alarm(reason, spec.name()));
     }
@@ -51,6 +48,7 @@ public final class OptionalSensor implements Part {
     @Override
     public void sense() {
         boolean silent = input.fitted() && Double.isNaN(input.reading());
+        // Gaps add up until it reads steadily again, or a loose wire would never be told of.
         boolean back = heard.heldS(!silent) >= PATIENCE_S;
         earlierGapsS = back ? 0 : earlierGapsS + (silent ? 0 : gapS);
         gapS = gap.heldS(silent);

@@ -238,6 +238,12 @@ public final class PartHost<T> {
             part = build.apply(new Site(context, shared, this));
         }
 
+        /** A part is tested at the full rate of ticks, as it runs in gear that is awake. */
+        @Override
+        public boolean awake() {
+            return true;
+        }
+
         @Override
         protected void control() {
             work.accept(part);

@@ -42,13 +42,15 @@ export function scene({ drawing }) {
 }
 
 export function controls(panel, { drawing }) {
-  const limit = Math.floor(drawing.azimuth_limit_deg / 5) * 5;
+  // A pod with no stops can be steered through dead astern, so its slider goes on past it to the other beam.
+  const limit = drawing.endless ? 270 : Math.floor(drawing.azimuth_limit_deg / 5) * 5;
+  const bearing = degrees => Math.abs(degrees) > 180 ? degrees - Math.sign(degrees) * 360 : degrees;
   const power = slider('Power', { min: 5, max: 100, step: 5, value: 30 }, percent => `${percent} %`);
-  const azimuth = slider('Pod', { min: -limit, max: limit, step: 5, value: 0 }, side);
+  const azimuth = slider('Pod', { min: -limit, max: limit, step: 5, value: 0 }, degrees => side(bearing(degrees)));
   // Letting go asks for no thrust. A stop would do that too, but would also switch off the automatic retraction.
   const thrust = (label, sign) => panel.hold('thrust', {
     label,
-    values: () => ({ percent: sign * power.input.valueAsNumber, azimuth_deg: azimuth.input.valueAsNumber }),
+    values: () => ({ percent: sign * power.input.valueAsNumber, azimuth_deg: bearing(azimuth.input.valueAsNumber) }),
     rest: { action: 'thrust', percent: 0 },
   });
   return [

@@ -38,6 +38,7 @@
       power_on: {chip: stern_valves, pin: 9, active: low}
       power_cut: {chip: stern_valves, pin: 10}
       enable: {chip: stern_valves, pin: 11, active: low}
+      lever_active: {chip: stern_valves, pin: 12, active: low}
       leg_stowed: {chip: stern_inputs, pin: 0, active: low}
       leg_deployed: {chip: stern_inputs, pin: 1, active: low}
       pin_a_in: {chip: stern_inputs, pin: 2, active: low}

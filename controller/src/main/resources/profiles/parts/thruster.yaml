@@ -51,6 +51,7 @@
       working_bar: 80               # assumed
     slewing:
       limit_deg: 180                # assumed
+      endless: false                # true if it has no stops: it then takes the short way round
       rate_deg_s: 30                # assumed
       tolerance_deg: 1.5            # assumed
       switch_deg: 2.5               # assumed: azimuth_centred is on this far either side
@@ -83,6 +84,7 @@
       idle_s: 360                   # 0 leaves it down
       beep_while_down: true
       lever_neutral_percent: 5      # assumed
+      least_depth_m: 2.5            # assumed: from the surface, with the leg down and room to spare
       sleep_s: 600                  # unused for this long, it sleeps: no power, and its switches move nothing
     design:                         # for analyse alone; every line is optional
       duty: {thrust_n: 13000, speed_kn: 3, depth_m: 3}
@@ -104,6 +106,7 @@
       power_on: {gpio: 18, active: low}
       power_cut: {chip: thruster_valves, pin: 10}
       enable: {chip: thruster_valves, pin: 11, active: low}
+      lever_active: {chip: thruster_valves, pin: 12, active: low}   # made while the lever is off its centre
       leg_stowed: {chip: thruster_inputs, pin: 0, active: low}
       leg_deployed: {chip: thruster_inputs, pin: 1, active: low}
       pin_a_in: {chip: thruster_inputs, pin: 2, active: low}

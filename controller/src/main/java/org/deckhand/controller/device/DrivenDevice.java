@@ -112,14 +112,7 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
         sleep.listen();
         holder = authority.decide(fault() != null, sleep.asleep());
         String pressed = switches.pressed();
-        if (pressed != null && holder == Holder.ASLEEP) {
-            // Waking it may not be enough, so say that too.
-            sleep.pressed();
-            Finding refusal = refusal(pressed, false, true);
-            if (refusal != null) {
-                note(refusal);
-            }
-        } else if (pressed != null && holder == Holder.FAULT && giveWay(pressed, true)) {
+        if (pressed != null && newlyWorked(pressed)) {
             holder = Holder.HAND;
         }
         handOver();
@@ -144,6 +137,22 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
         if (sleep.chirping()) {
             sound(Horn.STEADY);
         }
+    }
+
+    /**
+     * A hand has begun to ask for this action. Sleeping gear says how to wake it, and a fault that gives way is lifted.
+     * Returns true if one was. The base calls this for the local switches, and a device for any other control.
+     */
+    protected final boolean newlyWorked(String action) {
+        if (holder == Holder.ASLEEP) {
+            // Waking it may not be enough, so say that too.
+            sleep.pressed();
+            Finding refusal = refusal(action, false, true);
+            if (refusal != null) {
+                note(refusal);
+            }
+        }
+        return holder == Holder.FAULT && giveWay(action, true);
     }
 
     private boolean mayRest() {

@@ -30,7 +30,7 @@ public final class LimitSwitches implements Part {
         String both = low.name() + " and " + high.name() + " are both on";
         SwitchChecks.steady(context, this.low);
         SwitchChecks.steady(context, this.high);
-        SwitchChecks.agreeing(context, () -> this.low.on() && this.high.on() ? both : "");
+        SwitchChecks.agreeing(context, () -> made(this.low) && made(this.high) ? both : "");
         context.ridesThrough("a blink of a position switch that another sensor contradicts, while moving", BLINK_S);
         context.ridesThrough("a blink of a position switch at rest", BLINK_AT_REST_S);
         context.fit(this);
@@ -47,16 +47,21 @@ public final class LimitSwitches implements Part {
         end.doubtChangeFor(blinkS());
     }
 
+    /** A switch that has been set aside contradicts nothing. */
+    private static boolean made(Input end) {
+        return end.on() && end.known();
+    }
+
     private double blinkS() {
         return drive.atRest() ? BLINK_AT_REST_S : BLINK_S;
     }
 
     /** Its switch is made, and the other is not. */
     public boolean atLow() {
-        return low.on() && !high.on();
+        return low.on() && !made(high);
     }
 
     public boolean atHigh() {
-        return high.on() && !low.on();
+        return high.on() && !made(low);
     }
 }

@@ -6,7 +6,7 @@ import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
 
-/** The two interlocks that all of a device's position sensors share. Either latches a fault at any time. */
+/** The two interlocks that all of a device's position sensors share. Either latches a fault at any time, but not for a sensor that has been set aside. */
 public final class SwitchChecks {
     private SwitchChecks() {}
 
@@ -20,7 +20,7 @@ public final class SwitchChecks {
         context.alwaysWatch(
                 "switches are steady",
                 CommonReason.SENSOR_CHATTER,
-                () -> input.chattering() && !excused.getAsBoolean() ? input.name() : "");
+                () -> input.chattering() && input.known() && !excused.getAsBoolean() ? input.name() : "");
     }
 
     /** @param conflict which sensors contradict each other, in constant words; empty if none do */

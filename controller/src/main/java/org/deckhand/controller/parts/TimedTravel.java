@@ -73,7 +73,7 @@ public final class TimedTravel {
     }
 
     private void watch(Input end, boolean drivenTo, boolean drivenFrom, boolean wasThere) {
-        if (end.rose() && !drivenTo || end.fell() && !drivenFrom) {
+        if (end.known() && (end.rose() && !drivenTo || end.fell() && !drivenFrom)) {
             strayed = true;
             strayedSwitch = end.name();
             if (end.fell() && wasThere) {
@@ -82,9 +82,22 @@ public final class TimedTravel {
         }
     }
 
+    /**
+     * Call in each evaluation, to ride through blinks of either switch. One that opens with the valve at rest may be the
+     * first sign of a movement that nobody asked for, so that is ridden through at rest only where the caller allows it.
+     */
+    public void rideBlinks(boolean lowMayWait, boolean highMayWait) {
+        if (lowMayWait || !low.on() || !valve.atRest()) {
+            ends.vouchFor(low);
+        }
+        if (highMayWait || !high.on() || !valve.atRest()) {
+            ends.vouchFor(high);
+        }
+    }
+
     private void publish() {
-        if (low.on() != high.on()) {
-            likely = high.on() ? 1 : 0;
+        if (ends.atLow() != ends.atHigh()) {
+            likely = ends.atHigh() ? 1 : 0;
             adrift.set(false);
         }
         percent.set(100 * likely);
@@ -100,6 +113,11 @@ public final class TimedTravel {
 
     public boolean atLow() {
         return ends.atLow() && most <= 0;
+    }
+
+    /** By its valve's time alone it is at its low end, whatever its switch says now. */
+    public boolean drivenLow() {
+        return most <= 0;
     }
 
     /** In this evaluation, a switch changed with nothing to explain it. */

@@ -28,6 +28,9 @@ public interface Plant {
         return true;
     }
 
+    /** For rules that hold the machine against what the crew asked for: a command has been sent to it. */
+    default void heard(Command command, boolean accepted) {}
+
     /** For rule S4: what an accepted movement must come to. */
     default Goal goalOf(Command command) {
         return new Goal(null, 0);

@@ -28,6 +28,7 @@ public final class PlantContext {
     private final Contact powerOn;
     private final Contact estop;
     private final Contact emergencyKey;
+    private final Contact serviceKey;
     private final List<Contact> wakers = new ArrayList<>();
 
     /** @param spread how far each uncertain figure may be from the profile's, as a share of it */
@@ -41,9 +42,7 @@ public final class PlantContext {
         estop = ownOr(StopAndKeys.ESTOP, shared.estop());
         emergencyKey = ownOr(StopAndKeys.EMERGENCY, shared.emergencyKey());
         wakers.add(emergencyKey);
-        if (isFitted(StopAndKeys.SERVICE)) {
-            handSwitch(StopAndKeys.SERVICE);
-        }
+        serviceKey = isFitted(StopAndKeys.SERVICE) ? handSwitch(StopAndKeys.SERVICE) : shared.serviceKey();
         if (gear.spec() instanceof DrivenSpec) {
             localSwitch(Sleep.ENABLE);
         }
@@ -146,6 +145,11 @@ public final class PlantContext {
     /** The emergency key is turned, or its wire says so. */
     public boolean inEmergency() {
         return emergencyKey.pressed() || emergencyKey.level();
+    }
+
+    /** The service key is turned. */
+    public boolean inService() {
+        return serviceKey.pressed();
     }
 
     /** The emergency stop that this machine is wired to. */

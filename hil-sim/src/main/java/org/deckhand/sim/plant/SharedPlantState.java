@@ -15,7 +15,8 @@ public record SharedPlantState(
         SimulatedWires wires,
         Referee referee,
         Contact estop,
-        Contact emergencyKey) {
+        Contact emergencyKey,
+        Contact serviceKey) {
 
     /** Fits the boat's own buttons, keys and horn. They are settings under {@code plant.boat}. */
     public static SharedPlantState of(Profile profile, Time time, SplittableRandom luck) {
@@ -26,9 +27,9 @@ public record SharedPlantState(
         Contact estop = handSwitch(Boat.NAME, SharedControls.ESTOP, wires, catalogue);
         handSwitch(Boat.NAME, SharedControls.RESET_BUTTON, wires, catalogue);
         Contact emergencyKey = handSwitch(Boat.NAME, SharedControls.EMERGENCY, wires, catalogue);
-        handSwitch(Boat.NAME, SharedControls.SERVICE, wires, catalogue);
+        Contact serviceKey = handSwitch(Boat.NAME, SharedControls.SERVICE, wires, catalogue);
         wires.actuator(Boat.NAME, SharedControls.HORN);
-        return new SharedPlantState(time, catalogue, world, wires, referee, estop, emergencyKey);
+        return new SharedPlantState(time, catalogue, world, wires, referee, estop, emergencyKey, serviceKey);
     }
 
     static Contact handSwitch(String owner, SignalSpec spec, SimulatedWires wires, Catalogue catalogue) {

@@ -60,6 +60,13 @@ final class CommonRules {
         goal = null;
     }
 
+    void answered(Command command, boolean accepted) {
+        plant.heard(command, accepted);
+        if (accepted) {
+            accepted(command);
+        }
+    }
+
     void accepted(Command command) {
         if (command.is(Command.STOP)) {
             goal = null;

@@ -37,8 +37,8 @@ final class RuleRecorder implements Recorder {
     @Override
     public void answered(long atUs, String device, @Nullable Finding refusal) {
         commonRules.forEach((name, rules) -> {
-            if (refusal == null && (name.equals(device) || device.equals(Boat.NAME))) {
-                rules.accepted(last);
+            if (name.equals(device) || device.equals(Boat.NAME)) {
+                rules.answered(last, refusal == null);
             }
         });
         next.answered(atUs, device, refusal);

@@ -1,7 +1,10 @@
 package org.deckhand.controller.device.thruster;
 
+import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Gauge;
+import org.deckhand.controller.core.Horn;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.parts.SpeedLimit;
@@ -9,22 +12,39 @@ import org.deckhand.controller.parts.SpeedLimit;
 /**
  * Watches for a thruster that is out at speed or left idle. It always sounds the horn. It may retract only while it
  * is armed, which a deploy or a thrust does and a start, a stop or a fault undoes.
+ *
+ * <p>A retraction begins with a warning, during which the thruster goes on working. If the cause has gone before that
+ * ends, nothing moves. So a few seconds of false speed cost only the horn, and the lever can still keep the leg down.
  */
 final class AutoRetraction {
+    /** With the surge that a speed limit lets pass, this outlasts 3 s of false speed, however short the boat's horn. */
+    private static final double LEAST_WARNING_S = 2;
+    /** A hand on the lever keeps the thruster down up to this far over its limit. */
+    private static final double HAND_KN = 2;
 
     private final ThrusterLimits limits;
     private final SpeedLimit toStayDown;
+    private final ThrustOrder order;
+    private final double warningS;
     private final Stopwatch idleFor;
+    private final Stopwatch warned;
     private final Warning overspeed;
     private final Warning idle;
     private final Gauge armed;
     private final Gauge retractInS;
     private boolean speedOverridden;
+    private boolean tooFast;
+    private boolean warning;
 
-    AutoRetraction(DeviceContext context, ThrusterLimits limits, SpeedLimit toStayDown) {
+    AutoRetraction(
+            DeviceContext context, ThrusterLimits limits, SpeedLimit toStayDown, ThrustOrder order, double hornS) {
         this.limits = limits;
         this.toStayDown = toStayDown;
+        this.order = order;
+        warningS = context.ridesThrough(
+                "the cause of an automatic retraction, while its horn sounds", Math.max(hornS, LEAST_WARNING_S));
         idleFor = context.stopwatch();
+        warned = context.stopwatch();
         overspeed = context.alarm(ThrusterReason.OVERSPEED, "");
         idle = context.alarm(ThrusterReason.IDLE, "");
         armed = context.flag("auto_retract");
@@ -35,7 +55,8 @@ final class AutoRetraction {
         double knots = toStayDown.knots();
         // An override covers the spell of speed, or of ignorance, for which it was given.
         speedOverridden &= !(knots <= limits.deploySpeedKn());
-        boolean tooFast = toStayDown.exceededWith(!stowed);
+        // A speed that is lost has not fallen back.
+        tooFast = toStayDown.exceededWith(!stowed) || tooFast && !stowed && Double.isNaN(knots);
         overspeed.set(
                 tooFast || overspeed.active() && !stowed && knots > limits.deploySpeedKn(),
                 knots,
@@ -56,16 +77,41 @@ final class AutoRetraction {
     void disarm() {
         armed.set(false);
         speedOverridden = false;
+        warning = false;
+    }
+
+    /** Both of the lever's channels show a hand on it, and the boat is not far over the limit. */
+    boolean heldOff() {
+        return order.handOnLever() && !(toStayDown.knots() > limits.retractSpeedKn() + HAND_KN);
     }
 
     /** Why it should retract now; empty if it should not. */
-    String cause() {
+    private String cause() {
         if (!armed.on()) {
             return "";
         }
-        if (overspeed.active() && !speedOverridden) {
+        if (tooFast && !speedOverridden && !heldOff()) {
             return "the boat is too fast";
         }
         return idle.active() ? "it has been idle" : "";
+    }
+
+    /** Gives the warning, or calls it off. Returns true once it has been given in full. */
+    boolean due(Device device, boolean allowed) {
+        String cause = allowed ? cause() : "";
+        if (warning == cause.isEmpty()) {
+            warning = !warning;
+            device.note(Finding.of(warning ? ThrusterReason.AUTO_RETRACT : ThrusterReason.STAYING_DOWN, cause));
+            warned.restart();
+        }
+        if (warning) {
+            device.sound(Horn.STEADY);
+        }
+        return warning && warned.seconds() >= warningS;
+    }
+
+    /** The horn is sounding for a retraction that has not yet begun. */
+    boolean warning() {
+        return warning;
     }
 }

@@ -12,7 +12,8 @@ import org.deckhand.mechanics.Units;
 /**
  * Where the leg is, from its two limit switches and its stroke, and whether its weight is on the cylinders.
  *
- * <p>The leg is up or down only if the switch and the stroke both say so. But "up" is not enough to move the pins: a
+ * <p>The leg is up or down only if the switch and the stroke both say so, unless {@link LegEnd} has found that one of
+ * them lies. But "up" is not enough to move the pins: a
  * stowed leg settles on them, still within reach of its switch, and they bind. It counts as {@link #lifted} only once the
  * valve has pressed it upward for long enough to seat it, and the pressure under its pistons is enough to carry it.
  *
@@ -39,47 +40,73 @@ final class LegPosition {
     /** The rest between two fillings, so that a hose or a gauge that has failed cannot keep the valve open. */
     private static final double TOP_UP_EVERY_S = 20;
 
+    /** More than a pressure changes between two samples, unless a valve has just opened. */
+    private static final double JUMP_BAR = 10;
+    /** A leg that pushes on an obstacle takes at least this share of the supply. */
+    private static final double JAMMED = 0.95;
+    /** A leg that travels changes its load by this share of the lifting pressure within {@link #EVIDENCE_S}. */
+    private static final double TRAVELLED = 0.023;
+
+    private static final double EVIDENCE_S = 6;
+    /** A stroke that was set aside is trusted again when it has agreed with a switch for this long. */
+    private static final double AGREED_S = 2;
+
     final OpposedOutputs valve;
     final Input stowedSwitch;
     final Input deployedSwitch;
-    final Input strokeMm;
-    final Input capBar;
-    final Input rodBar;
+    final SteadyReading strokeMm;
+    final SteadyReading capBar;
+    final SteadyReading rodBar;
+    final SteadyReading supplyBar;
     final double fullMm;
     final double zoneMm;
     final double liftBar;
-    private final LimitSwitches ends;
-    private final Input supplyBar;
+    private final LegEnd top;
+    private final LegEnd bottom;
+    private final double clearanceMm;
     private final double rodShare;
     private final double strokeS;
     private final MotionCheck motion;
     private final Stopwatch pressingUp;
     private final Stopwatch pressingDown;
     private final Stopwatch filling;
+    private final Stopwatch agreeing;
     private final Gauge percent;
     private boolean seatedUp;
     private boolean seatedDown;
-    private boolean leftItsSwitch;
+    private boolean disobeyed;
+    private boolean raising;
+    private boolean roseToSwitch;
+    private boolean homeward;
+    private double stalledAtBar = Double.NaN;
+    /** What the stroke read when it was set aside; NaN once it has moved from there, and so is not frozen. */
+    private double doubtedAtMm = Double.NaN;
 
     /** From 0 (down) to 1 (up), for display only: by the stroke, or else by the switches and the time driven. */
     private double reckoned = 0.5;
 
     LegPosition(DeviceContext context, ThrusterSpec spec) {
         valve = OpposedOutputs.valve(context, ThrusterSignals.RAISE, ThrusterSignals.LOWER);
-        ends = new LimitSwitches(context, ThrusterSignals.LEG_DEPLOYED, ThrusterSignals.LEG_STOWED, valve);
+        LimitSwitches ends = new LimitSwitches(context, ThrusterSignals.LEG_DEPLOYED, ThrusterSignals.LEG_STOWED, valve);
         stowedSwitch = ends.high;
         deployedSwitch = ends.low;
-        strokeMm = context.input(ThrusterSignals.STROKE_MM);
-        capBar = context.input(ThrusterSignals.CAP_BAR);
-        rodBar = context.input(ThrusterSignals.ROD_BAR);
-        supplyBar = context.input(ThrusterSignals.SUPPLY_BAR);
+        capBar = SteadyReading.optional(context, ThrusterSignals.CAP_BAR, JUMP_BAR, SteadyReading.FAST_S);
+        rodBar = SteadyReading.optional(context, ThrusterSignals.ROD_BAR, JUMP_BAR, SteadyReading.FAST_S);
+        supplyBar = SteadyReading.optional(context, ThrusterSignals.SUPPLY_BAR, JUMP_BAR, SteadyReading.SLOW_S);
         fullMm = spec.leg().fullStrokeM() / Units.MM;
         zoneMm = spec.legSpec().endZoneM() / Units.MM;
         liftBar = spec.hydraulics().liftPa(spec.leg()) / Units.BAR;
         rodShare = spec.cylinder().rodAreaM2() / spec.cylinder().capAreaM2();
         strokeS = spec.hydraulics().strokeS();
         double slowestMmS = fullMm / spec.hydraulics().longestStrokeS();
-        motion = new MotionCheck(strokeMm, valve, zoneMm, PATIENCE_S + zoneMm / slowestMmS);
+        double jumpMm = Math.max(zoneMm / 2, SteadyReading.FAST_S * fullMm / strokeS);
+        strokeMm = SteadyReading.optional(context, ThrusterSignals.STROKE_MM, jumpMm, SteadyReading.FAST_S);
+        motion = new MotionCheck(valve, zoneMm, PATIENCE_S + zoneMm / slowestMmS);
+        top = new LegEnd(context, spec, 1, ends, valve, motion);
+        bottom = new LegEnd(context, spec, -1, ends, valve, motion);
+        clearanceMm = spec.pins().clearanceM() / Units.MM;
+        agreeing = context.stopwatch();
+        context.ridesThrough("a stalled `stroke_mm`, while the pressures show no obstacle", EVIDENCE_S);
         pressingUp = context.stopwatch();
         pressingDown = context.stopwatch();
         filling = context.stopwatch();
@@ -89,19 +116,23 @@ final class LegPosition {
     /**
      * @param byHand the hand pump may be moving it, or its sensors have only just been read, so any place is accepted
      * @param maySink sinking as slowly as on a leaking seal is no fault, so that such a leg can still be stowed
+     * @param stowed nothing is lost by a fault, so neither switch is set aside
      */
-    void update(double elapsedS, boolean powered, boolean byHand, boolean maySink) {
+    void update(double elapsedS, boolean powered, boolean byHand, boolean maySink, boolean stowed) {
         int direction = powered ? valve.direction() : 0;
         seatedUp = pressingUp.heldS(direction > 0 && up()) >= SEAT_S;
         seatedUp &= filling.heldS(direction > 0) >= FILL_S;
         seatedDown = pressingDown.heldS(direction < 0 && down()) >= SEAT_S;
-        leftItsSwitch = !byHand && deployedSwitch.fell() && !valve.explains(1) && !(strokeMm.value() < zoneMm / 4);
+        raising = direction > 0;
+        roseToSwitch = raising && (roseToSwitch || stowedSwitch.rose());
         if (byHand) {
-            motion.forget();
+            motion.forget(strokeMm.reading());
+            motion.suspect();
         } else {
             motion.excuseFall(maySink ? SINKING * fullMm * elapsedS / strokeS : 0);
-            motion.update(elapsedS, powered);
+            motion.update(strokeMm.reading(), elapsedS, powered);
         }
+        judgeWitnesses(byHand, stowed);
         if (strokeMm.known()) {
             reckoned = strokeMm.value() / fullMm;
         } else if (stowedSwitch.on() != deployedSwitch.on()) {
@@ -111,6 +142,38 @@ final class LegPosition {
         }
         reckoned = Math.max(0, Math.min(1, reckoned));
         percent.set(100 * reckoned);
+    }
+
+    private void judgeWitnesses(boolean byHand, boolean stowed) {
+        double mm = strokeMm.value();
+        top.locate(fullMm - mm, byHand);
+        bottom.locate(mm, byHand);
+        if ((top.held() || bottom.held()) && !disputed()) {
+            motion.confirm();
+        }
+        top.judgeSwitch(bottom, !stowed);
+        bottom.judgeSwitch(top, !stowed);
+
+        stalledAtBar = !stalled() ? Double.NaN : Double.isNaN(stalledAtBar) ? capBar.value() : stalledAtBar;
+        boolean travels = unobstructed() && Math.abs(capBar.value() - stalledAtBar) > TRAVELLED * liftBar;
+        boolean lies = top.strokeLies() || bottom.strokeLies() || travels;
+        double reading = strokeMm.reading();
+        if (lies && !strokeMm.doubted()) {
+            doubtedAtMm = reading;
+        } else if (Math.abs(reading - doubtedAtMm) > zoneMm / 4) {
+            doubtedAtMm = Double.NaN;
+        }
+        boolean agrees = top.held() && Math.abs(fullMm - reading) <= zoneMm || bottom.held() && Math.abs(reading) <= zoneMm;
+        strokeMm.judge(lies, agreeing.heldS(agrees && motion.standing() && Double.isNaN(doubtedAtMm)) >= AGREED_S);
+
+        boolean strayed = motion.strayed() && strokeMm.known() && !top.held() && !bottom.held();
+        disobeyed = strayed || !byHand && bottom.leftUnasked();
+    }
+
+    /** It is away from its ends, and the oil that drives it is not at the full pressure of the supply. */
+    private boolean unobstructed() {
+        double drivingBar = (valve.direction() > 0 ? capBar : rodBar).value();
+        return drivingBar < JAMMED * supplyBar.value() && capBar.known() && !stowedSwitch.on() && !deployedSwitch.on();
     }
 
     /**
@@ -124,11 +187,36 @@ final class LegPosition {
     }
 
     boolean up() {
-        return ends.atHigh() && (!strokeMm.fitted() || strokeMm.value() >= fullMm - zoneMm);
+        return top.reached() && !bottom.reached();
     }
 
     boolean down() {
-        return ends.atLow() && (!strokeMm.fitted() || strokeMm.value() <= zoneMm);
+        return bottom.reached() && !top.reached();
+    }
+
+    /** A limit switch holds, but the stroke has just left it. */
+    boolean disputed() {
+        return top.disputed() || bottom.disputed();
+    }
+
+    /** It is not up, by more than the word of one switch. */
+    boolean surelyOut() {
+        return down() || !stowedSwitch.on() && strokeMm.value() < fullMm - zoneMm;
+    }
+
+    /** The valve is raising it, and the stroke shows that it rises. */
+    boolean rising() {
+        return raising && strokeMm.known() && motion.moving() && !up();
+    }
+
+    /** The valve has raised it clear of its pins, by what its position shows without any gauge. */
+    boolean pressedOnStop() {
+        return raising && up() && (strokeMm.known() ? strokeMm.value() >= fullMm - clearanceMm / 2 : roseToSwitch);
+    }
+
+    /** On the way home it need not be lifted again, so the pressure under its pistons is enough. */
+    void goingHome(boolean now) {
+        homeward = now;
     }
 
     /** It has been driven on to its lower stop. */
@@ -138,7 +226,7 @@ final class LegPosition {
 
     /** It is hard against its upper stop, by position, pressure and time, on a supply that could lift it again. */
     boolean lifted() {
-        return seatedUp && !(liftingBar() < liftBar) && supplyCanLift();
+        return seatedUp && !(liftingBar() < liftBar) && (supplyCanLift() || homeward && capBar.known());
     }
 
     /** The pressure that proved the lift still holds. */
@@ -152,23 +240,23 @@ final class LegPosition {
 
     /** The cap pressure less what the rod end takes back, or else the supply; NaN with neither sensor. */
     double liftingBar() {
-        if (!capBar.fitted()) {
+        if (!capBar.known()) {
             return supplyBar.value();
         }
-        return capBar.value() - (rodBar.fitted() ? rodShare * rodBar.value() : 0);
+        return capBar.value() - (rodBar.known() ? rodShare * rodBar.value() : 0);
     }
 
     boolean stalled() {
-        return motion.stalled();
+        return motion.stalled() && strokeMm.known();
     }
 
-    /** It has stalled, and not merely because it is pressed against its upper stop. */
+    /** It has stalled, not merely on its upper stop, and there is no more hope that only its sensor has. */
     boolean blocked() {
-        return stalled() && !(valve.plus.on() && up());
+        return stalled() && !(valve.plus.on() && up()) && (!unobstructed() || motion.overdueS() > EVIDENCE_S);
     }
 
     /** In this evaluation, neither the stroke nor the lower switch shows a movement that the valve does not explain. */
     boolean obedient() {
-        return !motion.strayed() && !leftItsSwitch;
+        return !disobeyed;
     }
 }

@@ -2,9 +2,9 @@ package org.deckhand.controller.device.thruster;
 
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
-import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Output;
 import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.core.Warning;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.thruster.Motor;
 
@@ -26,11 +26,26 @@ final class Propulsion {
     /** A stream from behind the blades adds no more than this times ρV²D³ to their torque at the bollard. */
     private static final double STREAM_TORQUE = 0.05;
 
+    /** A propeller may outrun both its demand and the stream for this long. */
+    private static final double RACING_S = 0.5;
+    /** No drive changes its speed by this share of full speed between two samples. */
+    private static final double JUMP_SHARE = 0.15;
+    /** The water at the pod may run this much faster than the log says. */
+    private static final double EDDY_KN = 1;
+
+    /** Thrust is whole with the pod this near its order. */
+    private static final double ON_BEARING_DEG = 10;
+    /** From here in, the propeller gathers speed up to {@link #SPIN_UP_PERCENT} of full thrust. Further off it waits. */
+    private static final double NEAR_BEARING_DEG = 45;
+
+    private static final double SPIN_UP_PERCENT = 15;
+
     private static final double HOUR_S = 3600;
 
     final Output enable;
     final Output demand;
-    final Input rpm;
+    final SteadyReading rpm;
+    final RunawayCheck runaway;
     private final DriveSpec drive;
     private final Motor usable;
     private final double fullRpm;
@@ -42,6 +57,9 @@ final class Propulsion {
     private final double streamNmPerKn2;
     private final Stopwatch held;
     private final Stopwatch astray;
+    private final Stopwatch racing;
+    private final double limitKn;
+    private final Warning unproved;
     private final Gauge thrustN;
     private final Gauge runHours;
     private double elapsedS;
@@ -54,17 +72,26 @@ final class Propulsion {
     private double slowestHeldRpm = Double.POSITIVE_INFINITY;
     private boolean heldLongEnough;
     private boolean following = true;
+    private boolean races;
+    /** It has read still under a demand, and that latched a fault. */
+    private boolean failedStill;
+    /** The crew has reset that fault, so it may be the sensor that is dead. Driving a dead drive does no harm. */
+    private boolean stillExcused;
+
     private int lastSense;
 
-    Propulsion(DeviceContext context, DriveSpec drive) {
+    /** @param limitKn the fastest that the boat should go with the thruster down */
+    Propulsion(DeviceContext context, DriveSpec drive, double limitKn) {
+        this.limitKn = limitKn;
         this.drive = drive;
         enable = context.output(ThrusterSignals.DRIVE_ENABLE);
         demand = context.output(ThrusterSignals.RPM_DEMAND);
-        rpm = context.input(ThrusterSignals.PROP_RPM);
         usable = drive.usable();
         fullRpm = drive.fullRadS() / Units.RPM;
         rampRpmS = drive.rampRadS2() / Units.RPM;
         stillRpm = drive.stillRadS() / Units.RPM;
+        rpm = SteadyReading.optional(context, ThrusterSignals.PROP_RPM, JUMP_SHARE * fullRpm, SteadyReading.FAST_S);
+        runaway = new RunawayCheck(context, rpm, stillRpm);
         bollardNmPerRpm2 = drive.propeller().torqueNm(Units.RPM, 0);
         bollardNPerRpm2 = drive.propeller().thrustN(Units.RPM, 0);
         // A free propeller turns no faster than one that screws through the water with no thrust.
@@ -78,12 +105,17 @@ final class Propulsion {
                 * Math.pow(drive.propeller().diameterM(), 3);
         held = context.stopwatch();
         astray = context.stopwatch();
+        racing = context.stopwatch();
+        unproved = context.warning(ThrusterReason.THRUST_UNPROVED, "");
+        context.ridesThrough("a propeller that does not follow its demand", ASTRAY_S);
+        context.ridesThrough("a propeller that outruns its demand", RACING_S);
         thrustN = context.gauge("thrust_n");
         runHours = context.counter("run_hours");
         mostRpm = fullRpm;
     }
 
-    void update(double elapsedS, boolean powered, double speedKn) {
+    /** @param sheltered it is inside the hull, where no stream turns it */
+    void update(double elapsedS, boolean powered, double speedKn, boolean sheltered) {
         this.elapsedS = elapsedS;
         this.speedKn = speedKn;
         boolean driving = enable.on() && powered;
@@ -97,7 +129,7 @@ final class Propulsion {
         boolean holding = driving && !demand.on();
         slowestHeldRpm =
                 holding && rpm.known() ? Math.min(slowestHeldRpm, Math.abs(rpm.value())) : Double.POSITIVE_INFINITY;
-        following = astray.heldS(driving && Math.abs(rpm.value() - demand.value()) > ASTRAY_SHARE * fullRpm) < ASTRAY_S;
+        watchSpeed(driving, powered, sheltered);
         double turningRpm = demand.on() && rpm.known() ? rpm.value() : demand.value();
         thrustN.set(bollardNPerRpm2 * turningRpm * Math.abs(turningRpm) * (turningRpm < 0 ? drive.astern() : 1));
         if (demand.on()) {
@@ -106,8 +138,30 @@ final class Propulsion {
         }
     }
 
-    /** Ramps towards a share of full thrust. Thrust goes as the square of the speed. Against the boat's way it is less. */
-    void thrust(double percent, double azimuthDeg) {
+    private void watchSpeed(boolean driving, boolean powered, boolean sheltered) {
+        double knots = Math.abs(speedKn);
+        double streamRpm = sheltered ? 0 : windmillRpmPerKn * knots;
+        double anyStreamRpm = sheltered ? 0 : windmillRpmPerKn * (knots + EDDY_KN > limitKn ? knots + EDDY_KN : limitKn);
+        runaway.update(enable.on(), powered, streamRpm, anyStreamRpm);
+
+        double marginRpm = ASTRAY_SHARE * fullRpm;
+        double fastestRpm = Math.max(Math.abs(demand.value()) + marginRpm, anyStreamRpm);
+        races = racing.heldS(driving && Math.abs(rpm.value()) > fastestRpm) >= RACING_S;
+        boolean lags = astray.heldS(driving && Math.abs(rpm.value() - demand.value()) > marginRpm) >= ASTRAY_S;
+        failedStill = (failedStill || lags) && (readsStill() || !driving && failedStill);
+        stillExcused = failedStill && (stillExcused || !driving);
+        following = !lags || stillExcused;
+        unproved.set(stillExcused && (lags || unproved.active()));
+    }
+
+    /**
+     * Ramps towards a share of full thrust. Thrust goes as the square of the speed. Against the boat's way it is less.
+     *
+     * @param shortOfDeg how far the pod has still to turn
+     */
+    void thrust(double orderPercent, double azimuthDeg, double shortOfDeg) {
+        double mostPercent = shortOfDeg <= ON_BEARING_DEG ? 100 : shortOfDeg <= NEAR_BEARING_DEG ? SPIN_UP_PERCENT : 0;
+        double percent = Math.max(-mostPercent, Math.min(mostPercent, orderPercent));
         double againstKn = -Math.signum(percent) * speedKn * StrictMath.cos(azimuthDeg * Units.DEGREE);
         streamNm = againstKn > 0 ? streamNmPerKn2 * againstKn * againstKn : 0;
         double mostShare = Math.max(0, 1 - streamNm / (bollardNmPerRpm2 * fullRpm * fullRpm));
@@ -161,8 +215,18 @@ final class Propulsion {
         return following;
     }
 
-    /** The time to stop it from the motor's top speed. */
+    /** It turns faster than either its demand or the stream would turn it. */
+    boolean races() {
+        return races;
+    }
+
+    /** Its sensor shows it close to its demand, as it would not be without power. */
+    boolean seenToObey() {
+        return enable.on() && Math.abs(rpm.value() - demand.value()) <= ASTRAY_SHARE * Math.abs(demand.value()) + 2 * stillRpm;
+    }
+
+    /** The time to stop it from the fastest that it can be turning now. */
     double stoppingS() {
-        return drive.motor().topRadS() / drive.rampRadS2() + FOLLOW_S;
+        return mostRpm / rampRpmS + FOLLOW_S;
     }
 }

@@ -1,71 +1,66 @@
 package org.deckhand.controller.device.thruster;
 
-import java.util.List;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.DeviceContext;
-import org.deckhand.controller.core.Input;
-import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.parts.SwitchChecks;
+import org.deckhand.controller.parts.TimedTravel;
 
 /**
- * Holds the thruster's sensors against each other. The leg, the pins and the hatch can be in only a few combinations of
- * places, so any other means that a sensor lies. Switches that contradict each other latch at once. A switch and an
- * analog sensor must differ by a clear margin, and go on differing. A gauge that the sequences need must be in range.
+ * Holds the hatch's and the pins' switches against the leg. The three can be in only a few combinations of places, so any
+ * other means that a sensor lies. A leg that is out shows which: it could not have passed a pin or a shut hatch, so such
+ * a switch is set aside. Where nothing shows which, a fault latches.
  */
 final class SensorChecks {
-    /** A switch and an analog sensor are read at different moments, so they may differ for this long. */
-    private static final double SKEW_S = 0.3;
-    /** A made limit switch is contradicted by a stroke that is more than this many end zones from its end. */
-    private static final double FAR_ZONES = 3;
-    /** An open one is contradicted by a stroke within this share of the end zone. */
-    private static final double NEAR_ZONES = 0.25;
-
     private final ThrusterGear gear;
-    private final Stopwatch skewed;
-    private String lasting = "";
+    private final SwitchDoubt hatchClosed;
+    private final Pin pinA;
+    private final Pin pinB;
 
-    SensorChecks(DeviceContext context, ThrusterGear gear, SupplyMonitor supply) {
-        this.gear = gear;
-        skewed = context.stopwatch();
-        LegPosition leg = gear.leg;
-        for (Input input : List.of(
-                leg.strokeMm, leg.capBar, leg.rodBar, supply.supplyBar, gear.azimuth.degrees, gear.propulsion.rpm)) {
-            context.alwaysWatch(
-                    "analog sensors are in range",
-                    CommonReason.SENSOR_FAULT,
-                    () -> input.fitted() && !input.known() ? input.name() : "");
+    private record Pin(TimedTravel travel, SwitchDoubt in, SwitchDoubt out) {
+        Pin(DeviceContext context, TimedTravel travel) {
+            this(travel, new SwitchDoubt(context, travel.high), new SwitchDoubt(context, travel.low));
         }
-        SwitchChecks.agreeing(context, this::switchAgainstSwitch);
-        SwitchChecks.agreeing(context, () -> lasting);
     }
 
+    SensorChecks(DeviceContext context, ThrusterGear gear) {
+        this.gear = gear;
+        hatchClosed = new SwitchDoubt(context, gear.hatch.low);
+        pinA = new Pin(context, gear.pinA);
+        pinB = new Pin(context, gear.pinB);
+        SteadyReading angle = gear.azimuth.degrees;
+        context.alwaysWatch(
+                "the pod's angle is in range",
+                CommonReason.SENSOR_FAULT,
+                () -> angle.known() ? "" : angle.input.name());
+        SwitchChecks.agreeing(context, this::conflict);
+    }
+
+    /** Call once the leg has been located, and before the hatch and the pins are. */
     void update() {
-        String now = switchAgainstAnalog();
-        lasting = skewed.heldS(!now.isEmpty()) >= SKEW_S ? now : "";
+        boolean out = gear.leg.surelyOut();
+        hatchClosed.judge(out, false, out);
+        judge(pinA, gear.pinB, out);
+        judge(pinB, gear.pinA, out);
+        gear.hatch.rideBlinks(true, gear.leg.down() || gear.leg.valve.atRest());
     }
 
-    private String switchAgainstSwitch() {
+    /** One valve works both pins, so a pin that stays where it is speaks for its twin. */
+    private static void judge(Pin pin, TimedTravel twin, boolean legOut) {
+        boolean twinOut = twin.low.on() && !twin.low.wavering();
+        boolean drawn = legOut && twinOut && pin.travel.drivenLow();
+        pin.in.judge(legOut, false, legOut);
+        pin.out.judge(drawn, drawn, false);
+        pin.travel.rideBlinks(twinOut, twin.high.on() && !twin.high.wavering());
+    }
+
+    private String conflict() {
         LegPosition leg = gear.leg;
-        if (!leg.stowedSwitch.on() && (gear.pinA.high.on() || gear.pinB.high.on())) {
+        if (leg.stowedSwitch.value() == 0 && (gear.pinA.high.value() > 0 || gear.pinB.high.value() > 0)) {
             return "a lock pin reads in, but leg_stowed is off";
         }
-        return leg.deployedSwitch.on() && gear.hatch.low.on() ? "leg_deployed and hatch_closed are both on" : "";
-    }
-
-    private String switchAgainstAnalog() {
-        LegPosition leg = gear.leg;
-        double strokeMm = leg.strokeMm.value();
-        if (contradicts(leg.stowedSwitch, leg.fullMm - strokeMm)) {
-            return "leg_stowed and stroke_mm disagree";
-        }
-        if (contradicts(leg.deployedSwitch, strokeMm)) {
-            return "leg_deployed and stroke_mm disagree";
+        if (leg.deployedSwitch.value() > 0 && gear.hatch.low.value() > 0) {
+            return "leg_deployed and hatch_closed are both on";
         }
         return gear.azimuth.contradictory() ? "azimuth_centred and azimuth_deg disagree" : "";
-    }
-
-    private boolean contradicts(Input limit, double fromEndMm) {
-        double zones = fromEndMm / gear.leg.zoneMm;
-        return limit.on() ? Math.abs(zones) > FAR_ZONES : zones < NEAR_ZONES;
     }
 }

@@ -4,17 +4,33 @@ import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Stopwatch;
-import org.deckhand.controller.parts.OptionalSensor;
+import org.deckhand.controller.core.Warning;
+import org.deckhand.controller.parts.LimitSwitches;
 
 /**
  * The thrust and azimuth that are asked for, by the lever or by a command that lapses unless it is sent again. Like a
  * local switch, the lever counts only once it has come from neutral.
+ *
+ * <p>A lever's sensor can drift out of neutral with nobody there. So where its second channel, {@code lever_active}, is
+ * fitted, both must say that it is pushed. And a lever that steers gives no thrust while its bearing is unknown.
  */
 final class ThrustOrder {
     private static final double COMMAND_S = 2;
 
-    final Input leverPercent;
-    final Input leverDeg;
+    /** The two channels change at slightly different places, and are read at different moments. */
+    private static final double SKEW_S = 0.5;
+    /** A hand may rest this long on a lever that has hardly left its centre, before that is warned of. */
+    private static final double RESTING_S = 10;
+
+    private static final double JUMP_DEG = 20;
+
+    final SteadyReading leverPercent;
+    private final SteadyReading leverDeg;
+    private final Input leverActive;
+    private final boolean endless;
+    private final Stopwatch differing;
+    private final Warning disagree;
+    private final Warning noBearing;
     private final double neutralPercent;
     private final double limitDeg;
     private final Stopwatch sinceCommand;
@@ -24,11 +40,19 @@ final class ThrustOrder {
     private boolean neutralSinceStart;
     private boolean leverArmed;
     private boolean leverInUse;
+    private boolean justPushed;
 
     ThrustOrder(DeviceContext context, ThrusterSpec spec) {
-        leverPercent = OptionalSensor.warned(context, ThrusterSignals.LEVER_PERCENT, ThrusterReason.SENSOR_IGNORED);
-        leverDeg = OptionalSensor.warned(context, ThrusterSignals.LEVER_DEG, ThrusterReason.SENSOR_IGNORED);
         neutralPercent = spec.limits().leverNeutralPercent();
+        leverPercent = SteadyReading.optional(context, ThrusterSignals.LEVER_PERCENT, neutralPercent, SteadyReading.FAST_S);
+        leverDeg = SteadyReading.optional(context, ThrusterSignals.LEVER_DEG, JUMP_DEG, SteadyReading.SLOW_S);
+        leverActive = context.input(ThrusterSignals.LEVER_ACTIVE);
+        endless = spec.slewing().endless();
+        differing = context.stopwatch();
+        disagree = context.alarm(ThrusterReason.LEVER_DISAGREES, "");
+        noBearing = context.alarm(ThrusterReason.NO_BEARING, "");
+        context.ridesThrough("`lever_percent` off neutral without `lever_active`, which gives no thrust", SKEW_S);
+        context.ridesThrough("`lever_active` on with the lever in neutral, which gives no thrust", RESTING_S);
         limitDeg = spec.slewing().limitDeg();
         sinceCommand = context.stopwatch();
         percent = context.gauge("order_percent");
@@ -41,14 +65,25 @@ final class ThrustOrder {
         double lever = leverPercent.value();
         // The narrower neutral on the way back keeps a lever at the edge from flickering.
         boolean neutral = Math.abs(lever) <= (leverInUse ? 0.8 : 1) * neutralPercent;
-        neutralSinceStart |= neutral;
-        leverArmed = leverPercent.known() && (leverArmed || neutral);
-        leverInUse = leverArmed && !neutral;
+        boolean pushed = leverPercent.known() && !neutral;
+        boolean letGo = leverActive.fitted() && !leverActive.on();
+        leverActive.doubtChangeFor(pushed && leverActive.on() ? LimitSwitches.BLINK_S : 0);
+        double differingS = differing.heldS(pushed ? letGo : neutral && leverActive.on());
+        disagree.set(differingS >= (pushed ? SKEW_S : RESTING_S) || disagree.active() && !(neutral && letGo));
+        boolean blind = leverDeg.input.fitted() && !leverDeg.known();
+        noBearing.set(pushed && !letGo && (blind || noBearing.active() && !leverInUse));
+
+        neutralSinceStart |= neutral || letGo;
+        leverArmed = neutral || leverArmed && pushed && !blind && !(letGo && differingS >= SKEW_S);
+        boolean wasInUse = leverInUse;
+        leverInUse = leverArmed && pushed && !letGo;
+        justPushed = leverInUse && !wasInUse;
         boolean takesOver = commanded && leverInUse;
         commanded &= !leverInUse && sinceCommand.seconds() < COMMAND_S;
         if (leverInUse) {
             percent.set(Math.max(-100, Math.min(100, lever)));
-            azimuthDeg.set(Math.max(-limitDeg, Math.min(limitDeg, leverDeg.value())));
+            double bearing = leverDeg.value();
+            azimuthDeg.set(endless ? Azimuth.wrapped(bearing) : Math.max(-limitDeg, Math.min(limitDeg, bearing)));
         } else if (!commanded) {
             percent.set(0);
             azimuthDeg.set(Double.NaN);
@@ -78,8 +113,22 @@ final class ThrustOrder {
         return commanded || leverInUse;
     }
 
+    boolean commanded() {
+        return commanded;
+    }
+
     boolean leverInUse() {
         return leverInUse;
+    }
+
+    /** The lever came into use in this evaluation. */
+    boolean justPushed() {
+        return justPushed;
+    }
+
+    /** The lever is in use by the word of two channels, which no one fault can give. */
+    boolean handOnLever() {
+        return leverInUse && leverActive.fitted();
     }
 
     boolean leverActiveSinceStart() {

@@ -5,10 +5,10 @@ import org.deckhand.controller.core.Fact;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Horn;
 import org.deckhand.controller.core.SharedControls;
+import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.parts.CycleCounter;
 import org.deckhand.controller.parts.LocalSwitches;
-import org.deckhand.controller.parts.SpeedLimit;
 import org.deckhand.protocol.Command;
 import org.jspecify.annotations.Nullable;
 
@@ -25,42 +25,67 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
     private final ThrusterInterlocks interlocks;
     private final AutoRetraction auto;
     private final CycleCounter cycles;
+    private final Warning shallow;
     private final boolean beeps;
+    /** The gear is being halted for a lever that was refused, which must not put off the automatic retraction. */
+    private boolean refusingLever;
 
     ThrusterController(DeviceContext context, SharedControls shared, ThrusterSpec spec) {
         super(context, shared, spec, ThrusterPhase.class, SWITCHES);
-        senses = new Senses(context, spec);
+        senses = new Senses(context, shared, spec);
         gear = senses.gear;
         order = senses.order;
 
-        SpeedLimit toStayDown =
-                new SpeedLimit(context, shared, shared::speedKn, spec.limits().retractSpeedKn());
-        interlocks = new ThrusterInterlocks(context, spec, senses, speed, toStayDown);
-        auto = new AutoRetraction(context, spec.limits(), toStayDown);
+        auto = senses.auto;
+        interlocks = new ThrusterInterlocks(context, spec, senses, speed);
+        shallow = context.alarm(ThrusterReason.SHALLOW_WATER, "");
         cycles = new CycleCounter(context, "been_down");
         beeps = spec.limits().beepWhileDown();
-        context.shows(Fact.LEG_DOWN, () -> !gear.leg.stowedSwitch.on());
+        context.shows(Fact.LEG_DOWN, this::legOut);
         context.shows(Fact.THRUSTER_TURNING, gear.propulsion.demand::on);
         ThrusterSteps.declare(sequence, spec, senses, interlocks);
     }
 
     @Override
     protected void sense() {
-
         gear.update(elapsedS(), power.on(), lostSignal() == null, retracting(), shared.speedKn());
         boolean stowed = gear.stowed();
         senses.supply.update(deploying() || retracting(), thrusting(), stowed);
-        senses.checks.update();
         if (order.update()) {
             note(Finding.of(ThrusterReason.LEVER_IN_USE));
         }
-        boolean out = !gear.leg.stowedSwitch.on();
+        if (order.justPushed()) {
+            newlyWorked(ThrusterSpec.THRUST);
+        }
+        if (!awake() && order.leverInUse()) {
+            order.cancel();
+        }
+        mindPower();
+        boolean out = legOut();
+        shallow.set(out && senses.shallow(), senses.depth.leastM(), interlocks.deepEnough.limit());
         auto.update(stowed, out && !sequence.running() && !gear.handPump.on());
         if (out && beeps && !silenced()) {
             sound(Horn.BEEP);
         }
 
         cycles.update(gear.deployed(), stowed);
+    }
+
+    private boolean legOut() {
+        return !gear.leg.up();
+    }
+
+    private void mindPower() {
+        if (thrusting()) {
+            // A drive that has lost its power soon shows it, so power_on alone does not end thrust.
+            power.awaitEvidence();
+            if (gear.propulsion.seenToObey() && gear.azimuth.answering()) {
+                power.vouch();
+            }
+        }
+        if (!sequence.running() && (gear.propulsion.runaway.cutting() || gear.hatchUnproved())) {
+            power.withhold();
+        }
     }
 
     @Override
@@ -79,6 +104,10 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         if (retracting() && !sequence.moving() && gear.propulsion.enable.on()) {
             gear.propulsion.holdStill();
         }
+        // The power is on for another purpose, so a valve that may be passing is opposed.
+        if (sequence.running() && gear.hatchUnproved()) {
+            gear.hatchValve.plus.set(true);
+        }
     }
 
     private void followLever() {
@@ -87,7 +116,12 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         }
         if (sequence.running() || !mayMoveByItself()) {
             order.cancel();
-        } else if (permitsByHand(ThrusterSpec.THRUST)) {
+            return;
+        }
+        refusingLever = true;
+        boolean permitted = permitsByHand(ThrusterSpec.THRUST);
+        refusingLever = false;
+        if (permitted) {
             thrust(false);
         }
     }
@@ -97,10 +131,8 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         if (leftPartWay || keys.serviceKey() || keys.emergencyKey()) {
             auto.disarm();
         }
-        String cause = auto.cause();
-        if (!cause.isEmpty() && mayMoveByItself()) {
-            note(Finding.of(ThrusterReason.AUTO_RETRACT, cause));
-            retract();
+        if (auto.due(this, mayMoveByItself())) {
+            retract(0);
         }
     }
 
@@ -108,7 +140,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
     protected @Nullable Finding accept(Command command) {
         switch (command.action()) {
             case ThrusterSpec.DEPLOY -> deploy(command.override());
-            case ThrusterSpec.RETRACT -> retract();
+            case ThrusterSpec.RETRACT -> retract(shared.hornS());
             default -> {
                 if (deploying() || retracting()) {
                     return Finding.of(ThrusterReason.NOT_DEPLOYED);
@@ -134,12 +166,12 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         }
     }
 
-    private void retract() {
+    private void retract(double hornS) {
         dropCommands();
         if (gear.stowed()) {
             sequence.stop();
         } else if (!retracting()) {
-            sequence.start(ThrusterPhase.STOP_PROPELLER, false);
+            sequence.start(ThrusterPhase.STOP_PROPELLER, false, hornS);
         }
     }
 
@@ -153,7 +185,9 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
     @Override
     protected void dropCommands() {
         order.cancel();
-        auto.disarm();
+        if (!refusingLever) {
+            auto.disarm();
+        }
     }
 
     /** The hand pump needs no supply, so what is wrong with it does not stand in the way of stowing by hand. */
@@ -175,7 +209,15 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         if (gear.stowed()) {
             return STOWED;
         }
+        if (auto.warning() && !thrusting()) {
+            return ThrusterPhase.STOP_PROPELLER.state();
+        }
         return gear.deployed() ? DEPLOYED : STOPPED;
+    }
+
+    @Override
+    public @Nullable String step() {
+        return auto.warning() ? "sounding the horn" : super.step();
     }
 
     @Override

@@ -30,6 +30,7 @@ final class ThrusterDrawing {
         drawing.put("full_rpm", tenths(spec.drive().fullRadS() / Units.RPM));
         drawing.put("lift_bar", tenths(spec.hydraulics().liftPa(leg) / Units.BAR));
         drawing.put("azimuth_limit_deg", spec.slewing().limitDeg());
+        drawing.put("endless", spec.slewing().endless());
         drawing.put(
                 "poses",
                 IntStream.rangeClosed(0, INTERVALS)

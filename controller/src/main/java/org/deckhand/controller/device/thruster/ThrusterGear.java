@@ -2,11 +2,16 @@ package org.deckhand.controller.device.thruster;
 
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
+import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.parts.OpposedOutputs;
 import org.deckhand.controller.parts.TimedTravel;
 
 /** The thruster's moving parts, as their sensors show them. */
 final class ThrusterGear {
+    /** A hatch that reads open again has to stay so for this long. */
+    private static final double OPEN_AGAIN_S = 0.5;
+
     final LegPosition leg;
     final OpposedOutputs pinValve;
     final TimedTravel pinA;
@@ -16,7 +21,12 @@ final class ThrusterGear {
     final Azimuth azimuth;
     final Propulsion propulsion;
     final Input handPump;
+    private final SensorChecks switches;
+    private final GaugeChecks gauges;
+    private final Warning hatchUnproved;
+    private final Stopwatch hatchSeenOpen;
     private boolean located;
+    private boolean wasStowed;
 
     ThrusterGear(DeviceContext context, ThrusterSpec spec) {
         leg = new LegPosition(context, spec);
@@ -33,14 +43,23 @@ final class ThrusterGear {
                 ThrusterSignals.HATCH_OPEN,
                 spec.hatch().travelS());
         azimuth = new Azimuth(context, spec);
-        propulsion = new Propulsion(context, spec.drive());
+        propulsion = new Propulsion(context, spec.drive(), spec.limits().retractSpeedKn());
         handPump = context.input(ThrusterSignals.HAND_PUMP);
+        switches = new SensorChecks(context, this);
+        gauges = new GaugeChecks(context, spec.hydraulics(), leg);
+        hatchUnproved = context.alarm(ThrusterReason.HATCH_UNPROVED, "");
+        hatchSeenOpen = context.stopwatch();
     }
 
     /** @param readable every signal can be reached, so that what changes is the gear and not the bus */
     void update(double elapsedS, boolean powered, boolean readable, boolean retracting, double speedKn) {
         boolean afresh = handPump.on() || !located;
         located = readable;
+        leg.goingHome(retracting);
+        leg.update(elapsedS, powered, afresh, (retracting || !powered) && hatchOpen() && pinsOut(), wasStowed);
+        gauges.update();
+        switches.update();
+        watchHatch();
         if (afresh) {
             pinA.takeFromSwitches();
             pinB.takeFromSwitches();
@@ -51,9 +70,28 @@ final class ThrusterGear {
             pinB.update(poweredS);
             hatch.update(poweredS);
         }
-        leg.update(elapsedS, powered, afresh, (retracting || !powered) && hatch.atHigh() && pinsOut());
-        azimuth.update(elapsedS, powered, afresh);
-        propulsion.update(elapsedS, powered, speedKn);
+        azimuth.update(elapsedS, powered, afresh, handPump.on(), wasStowed);
+        propulsion.update(elapsedS, powered, speedKn, locked());
+        wasStowed = stowed() || afresh && pinsIn() && hatch.atLow();
+    }
+
+    /**
+     * When hatch_open fails with the leg down, nothing shows whether the switch has died or the hatch is creeping shut.
+     * Thrust needs neither, so it latches nothing. The controller keeps the hatch from moving instead.
+     */
+    private void watchHatch() {
+        boolean open = hatch.high.on() && !hatch.high.chattering();
+        boolean proved = hatchSeenOpen.heldS(open) >= OPEN_AGAIN_S || open && !hatchUnproved.active();
+        hatchUnproved.set(!proved && leg.down() && !handPump.on());
+        hatch.high.distrust(hatchUnproved.active());
+    }
+
+    boolean hatchUnproved() {
+        return hatchUnproved.active();
+    }
+
+    boolean hatchOpen() {
+        return hatch.atHigh() && !hatchUnproved();
     }
 
     boolean pinsIn() {
@@ -62,7 +100,12 @@ final class ThrusterGear {
 
     /** A leg that has left the top is witness enough for the switches: it could not have passed a pin. */
     boolean pinsOut() {
-        return pinA.atLow() && pinB.atLow() || pinA.low.on() && pinB.low.on() && !leg.stowedSwitch.on();
+        return pinA.atLow() && pinB.atLow() || !leg.up() && readsOut(pinA) && readsOut(pinB);
+    }
+
+    /** A switch is set aside only once its pin is known to be out. */
+    private static boolean readsOut(TimedTravel pin) {
+        return pin.low.on() || !pin.low.known();
     }
 
     boolean locked() {
@@ -74,6 +117,6 @@ final class ThrusterGear {
     }
 
     boolean deployed() {
-        return leg.down() && hatch.atHigh() && pinsOut();
+        return leg.down() && hatchOpen() && pinsOut();
     }
 }

@@ -19,7 +19,9 @@ final class ThrusterInterlocks implements Constant {
 
     final Interlock handPumpOff;
     final Interlock legDown;
+    final Interlock deepEnough;
     final Interlock supplyHolds;
+    final Interlock supplyLasts;
     final Interlock supplyNotHigh;
     final Interlock oilInTank;
     final Interlock motorCool;
@@ -34,10 +36,11 @@ final class ThrusterInterlocks implements Constant {
     final Interlock podSlews;
     final Interlock propellerStill;
     final Interlock driveHolds;
+    final Interlock driveNotRacing;
     final Interlock driveFollows;
 
     ThrusterInterlocks(
-            DeviceContext context, ThrusterSpec spec, Senses senses, SpeedLimit toDeploy, SpeedLimit toStayDown) {
+            DeviceContext context, ThrusterSpec spec, Senses senses, SpeedLimit toDeploy) {
         ThrusterGear gear = senses.gear;
         LegPosition leg = gear.leg;
         SupplyMonitor supply = senses.supply;
@@ -56,24 +59,36 @@ final class ThrusterInterlocks implements Constant {
         context.interlock("lever is not in use", ThrusterReason.LEVER_IN_USE, () -> !senses.order.leverInUse())
                 .refusing(DEPLOY, RETRACT, THRUST)
                 .remoteOnly();
-        legDown = context.interlock("leg is fully down", ThrusterReason.NOT_DEPLOYED, gear::deployed)
+        legDown = context.interlock("leg is fully down", ThrusterReason.NOT_DEPLOYED, leg::down)
                 .refusing(THRUST);
         toDeploy.interlock("boat is slow enough to deploy", CommonReason.BOAT_TOO_FAST)
                 .refusing(DEPLOY);
-        toStayDown
-                .interlock("boat is slow enough to thrust", CommonReason.BOAT_TOO_FAST)
+        // A thrust that stands is ended only by the retraction, which a false speed does not outlast.
+        context.interlock(
+                        "boat is slow enough to thrust",
+                        CommonReason.BOAT_TOO_FAST,
+                        () -> !senses.toStayDown.exceeded() || senses.order.commanded() || senses.auto.heldOff())
+                .reading(senses.toStayDown::knots, spec.limits().retractSpeedKn())
+                .overridable()
                 .refusing(THRUST);
         toDeploy.knownInterlock().refusing(DEPLOY);
+        deepEnough = context.interlock("water is deep enough", ThrusterReason.TOO_SHALLOW, () -> !senses.shallow())
+                .reading(senses.depth::leastM, spec.limits().leastDepthM())
+                .overridable()
+                .refusing(DEPLOY);
         supplyHolds = context.interlock(
                         "supply pressure is enough", ThrusterReason.SUPPLY_LOW, () -> !supply.supplyLow())
                 .reading(supply.supplyBar::value, supply.leastBar)
-                .refusing(DEPLOY, RETRACT);
+                .refusing(DEPLOY);
+        supplyLasts = context.interlock(
+                        "supply pressure has not failed on the way", ThrusterReason.SUPPLY_LOW, () -> !supply.supplyFailed())
+                .reading(supply.supplyBar::value, supply.leastBar);
         supplyNotHigh = context.interlock(
                         "supply pressure is not too high", ThrusterReason.SUPPLY_HIGH, () -> !supply.supplyHigh())
                 .reading(supply.supplyBar::value, supply.greatestBar)
-                .refusing(DEPLOY, RETRACT);
+                .refusing(DEPLOY);
         oilInTank = context.interlock("oil level is enough", ThrusterReason.OIL_LOW, () -> !supply.levelLow())
-                .refusing(DEPLOY, RETRACT);
+                .refusing(DEPLOY);
         context.interlock("oil is not too hot", ThrusterReason.OIL_HOT, () -> !supply.oilHot())
                 .reading(supply.oilC::value, spec.hydraulics().oil().hottestC())
                 .refusing(DEPLOY);
@@ -81,12 +96,13 @@ final class ThrusterInterlocks implements Constant {
                         "motor is not overheated", ThrusterReason.MOTOR_HOT, () -> !supply.motorLockedOut())
                 .refusing(THRUST);
 
-        hatchOpen = context.interlock("hatch is open", ThrusterReason.HATCH_NOT_OPEN, gear.hatch::atHigh);
+        hatchOpen = context.interlock("hatch is open", ThrusterReason.HATCH_NOT_OPEN, gear::hatchOpen);
         pinsOut = context.interlock("both pins are out", ThrusterReason.PINS_NOT_OUT, gear::pinsOut);
         legUp = context.interlock("leg is up", ThrusterReason.LEG_NOT_UP, leg::up);
         legLifted = context.interlock("leg's weight is on the cylinders", ThrusterReason.LIFT_LOST, leg::stillLifted)
                 .reading(leg::liftingBar, leg.liftBar);
-        legLocked = context.interlock("leg is up and locked", ThrusterReason.LEG_NOT_LOCKED, gear::locked);
+        // The hatch does not wait to learn which sensor is right: it could be closing on the leg.
+        legLocked = context.interlock("leg is up and locked", ThrusterReason.LEG_NOT_LOCKED, () -> gear.locked() && !leg.disputed());
         supplyLifts = context.interlock(
                         "supply can lift the leg",
                         ThrusterReason.SUPPLY_TOO_WEAK,
@@ -102,6 +118,8 @@ final class ThrusterInterlocks implements Constant {
                         "propeller is still", ThrusterReason.PROPELLER_TURNING, propulsion::readsStill)
                 .reading(propulsion.rpm::value, 0);
         driveHolds = context.interlock("drive holds the propeller", ThrusterReason.DRIVE_RUNAWAY, propulsion::held)
+                .reading(propulsion.rpm::value, 0);
+        driveNotRacing = context.interlock("propeller does not outrun its demand", ThrusterReason.DRIVE_RUNAWAY, () -> !propulsion.races())
                 .reading(propulsion.rpm::value, 0);
         driveFollows = context.interlock(
                         "propeller follows its demand", ThrusterReason.DRIVE_NOT_FOLLOWING, propulsion::following)
@@ -137,6 +155,10 @@ final class ThrusterInterlocks implements Constant {
                 .always();
         context.interlock("pod turns only when driven", ThrusterReason.AZIMUTH_MOVED, gear.azimuth::obedient)
                 .reading(gear.azimuth.degrees::value, 0)
+                .always();
+        RunawayCheck runaway = gear.propulsion.runaway;
+        context.interlock("propeller is driven only when asked", ThrusterReason.PROPELLER_RAN_ON, () -> !runaway.welded())
+                .reading(runaway::ranAtRpm, 0)
                 .always();
     }
 }

@@ -7,6 +7,7 @@ import org.deckhand.controller.device.DrivenSpec;
  * The profile's {@code limits} section: when the thruster may be down.
  *
  * @param idleS how long it may stay down unused; 0 is for ever
+ * @param leastDepthM the shallowest water in which it is deployed; 0 for any
  */
 public record ThrusterLimits(
         double deploySpeedKn,
@@ -14,6 +15,7 @@ public record ThrusterLimits(
         double idleS,
         boolean beepWhileDown,
         double leverNeutralPercent,
+        double leastDepthM,
         double sleepS) {
     static ThrusterLimits read(Node section) {
         double deployKn = section.get("deploy_speed_kn", 4).between(0.1, 50).number();
@@ -27,6 +29,7 @@ public record ThrusterLimits(
                 section.get("idle_s", 360).nonNegative().si(),
                 section.get("beep_while_down", true).bool(),
                 section.get("lever_neutral_percent", 5).between(1, 30).number(),
+                section.find("least_depth_m").map(node -> node.between(0.1, 100).si()).orElse(0.0),
                 DrivenSpec.readSleepS(section));
     }
 }

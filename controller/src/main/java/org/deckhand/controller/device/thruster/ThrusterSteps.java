@@ -33,6 +33,7 @@ final class ThrusterSteps {
     private static final double VALVES_S = 0.5;
     private static final double LIFT_S = 5;
     private static final double CORRECTIONS_S = 4;
+    private static final double BRAKING_S = 1;
     private static final String HOLD = "hold the propeller still";
 
     private final Sequence<ThrusterPhase> sequence;
@@ -106,11 +107,11 @@ final class ThrusterSteps {
     private void thrust(ThrustOrder order) {
         sequence.step(THRUST)
                 .doing(
-                        "ramp the propeller to the order",
-                        () -> gear.propulsion.thrust(order.percent(), gear.azimuth.degrees.value()))
+                        "ramp the propeller to the order, once the pod points near it",
+                        () -> gear.propulsion.thrust(order.percent(), gear.azimuth.degrees.value(), gear.azimuth.shortOfDeg(order.azimuthDeg())))
                 .doing("slew the pod to the order", () -> gear.azimuth.steerTo(order.azimuthDeg()))
                 .doing("press the leg down again as its oil leaks away", gear.leg::keepPressedDown)
-                .onlyWhile(only.legDown, only.motorCool, only.driveFollows, only.podSlews)
+                .onlyWhile(only.legDown, only.motorCool, only.driveNotRacing, only.driveFollows, only.podSlews)
                 .until(new Condition(
                         "the order has lapsed and the propeller has run down",
                         () -> !order.standing() && gear.propulsion.runDown()));
@@ -119,14 +120,14 @@ final class ThrusterSteps {
     private void retract() {
         sequence.step(STOP_PROPELLER)
                 .doing(HOLD, holdStill)
-                .onlyWhile(only.driveHolds)
+                .onlyWhile(only.driveHolds, only.driveNotRacing)
                 .until(new Condition("the leg is already locked", gear::locked))
                 .then(CLOSE_HATCH)
                 .until(new Condition("the leg is up and a pin has started in", () -> gear.leg.up() && !gear.pinsOut()))
                 .then(PRESS_HOME)
                 .until(new Condition("the propeller is still", gear.propulsion::provenStill))
                 .then(CENTRE_POD)
-                .within(2 * gear.propulsion.stoppingS(), ThrusterReason.PROPELLER_NOT_STOPPED);
+                .within("its ramp and " + Numbers.plain(BRAKING_S) + " s", () -> gear.propulsion.stoppingS() + BRAKING_S, ThrusterReason.PROPELLER_NOT_STOPPED);
         centring(CENTRE_POD)
                 .doing(HOLD, holdStill)
                 .onlyWhile(only.driveHolds)
@@ -169,7 +170,10 @@ final class ThrusterSteps {
     }
 
     private Step<ThrusterPhase> hydraulic(ThrusterPhase phase) {
-        return sequence.step(phase).onlyWhile(only.supplyHolds, only.supplyNotHigh, only.oilInTank);
+        Step<ThrusterPhase> step = sequence.step(phase);
+        return phase.deploys()
+                ? step.onlyWhile(only.deepEnough, only.supplyHolds, only.supplyNotHigh, only.oilInTank)
+                : step.onlyWhile(only.supplyLasts);
     }
 
     private Step<ThrusterPhase> centring(ThrusterPhase phase) {

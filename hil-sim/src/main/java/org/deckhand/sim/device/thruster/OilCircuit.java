@@ -38,6 +38,11 @@ final class OilCircuit {
         return opening;
     }
 
+    /** The board asks for its negative way, and that takes effect. */
+    boolean drivenDown() {
+        return minus.isCommanded() && minus.on();
+    }
+
     boolean commanded() {
         return plus.isCommanded() || minus.isCommanded();
     }

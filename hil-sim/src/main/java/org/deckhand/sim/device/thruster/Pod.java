@@ -72,7 +72,7 @@ final class Pod implements Dynamics {
                 rated.workingPa(),
                 context.vary(rated.rateDegS()),
                 0);
-        stopDeg = rated.limitDeg() + OVERTRAVEL_DEG;
+        stopDeg = rated.endless() ? Double.POSITIVE_INFINITY : rated.limitDeg() + OVERTRAVEL_DEG;
         airC = context.world().airC.onSet(now -> windingC = now);
         windingC = airC.value();
         context.truth("motor_c", () -> windingC);
@@ -137,6 +137,24 @@ final class Pod implements Dynamics {
         double load = motorNm / drive.motor().ratedNm();
         double lossC = winding.riseC() * load * load * (faults.overheating.active() ? UNCOOLED : 1);
         windingC += (lossC - (windingC - airC.value())) * dtS / winding.heatingS();
+    }
+
+    /** A pod with no stops has no turns to count, so its angle wraps dead astern. */
+    double azimuthDeg() {
+        return Double.isInfinite(stopDeg) ? withinHalfTurn(azimuth.position()) : azimuth.position();
+    }
+
+    static double withinHalfTurn(double deg) {
+        return deg - 360 * Math.floor((deg + 180) / 360);
+    }
+
+    /** The drive has its enable and its power. */
+    boolean enabled() {
+        return enable.on();
+    }
+
+    double demandRpm() {
+        return demandRadS / Units.RPM;
     }
 
     double rpm() {

@@ -27,7 +27,7 @@ final class ThrusterFaults {
         lostSupply = context.fault(
                 "lost-supply",
                 "The pump stops.",
-                "Refuses deploy and retract, and latches supply-low in mid-travel. The counterbalance valve holds the leg.");
+                "Refuses deploy, and latches supply-low in mid-travel. A retraction may be tried. The counterbalance valve holds the leg.");
         burstHose = context.fault(
                 "burst-hose",
                 "A hose to the leg's cylinders bursts, so oil pours out while their valve is open.",

@@ -16,7 +16,10 @@ final class ThrusterOperator {
     /** What the design allows for a deployment or a stowing, over the time of a stroke. */
     private static final double STROKES = 2;
     /** From here up, the weakest pump still lifts the stiffest leg at a useful speed. */
-    private static final double AMPLE = 1.04;
+    static final double AMPLE = 1.04;
+
+    /** By now the controller has forgotten the shallows. */
+    private static final double SOUNDINGS_S = 12;
 
     private final OperatorControls controls;
     private final PlantContext context;
@@ -37,6 +40,10 @@ final class ThrusterOperator {
         controls.set(
                 "air.temperature_c", controls.between(spec.hydraulics().oil().coldestC(), 45));
         controls.set(plant + "supply_bar", ampleBar());
+        if (controls.number("sea.depth_m") <= spec.limits().leastDepthM()) {
+            controls.set("sea.depth_m", 2 * spec.limits().leastDepthM());
+            controls.pause(SOUNDINGS_S);
+        }
     }
 
     void move() {
@@ -50,7 +57,7 @@ final class ThrusterOperator {
         }
         boolean down = controls.state().equals(DrivenDevice.STOWED)
                 || !controls.state().equals(DrivenDevice.DEPLOYED) && controls.chance(0.5);
-        switch (controls.pick(12)) {
+        switch (controls.pick(15)) {
             case 0, 1, 2 -> dither(down);
             case 3 -> holdSwitch(down);
             case 4 -> pump();
@@ -61,11 +68,83 @@ final class ThrusterOperator {
                 steer();
                 send(false);
             }
+            case 9, 10 -> berth();
+            case 11 -> meetShallows();
             default -> send(down);
         }
         if (controls.state().equals(DrivenDevice.DEPLOYED) && controls.chance(0.3)) {
             steer();
         }
+        if (!controls.healthy()) {
+            carryOn();
+        }
+    }
+
+    /** A fault does not end the day's work: the boat must still be berthed, and the thruster stowed. */
+    private void carryOn() {
+        if (controls.chance(0.3)) {
+            controls.command(Command.RESET);
+            send(true);
+        }
+        if (controls.state().equals(DrivenDevice.DEPLOYED)) {
+            steer(true);
+        }
+        for (int i = 0; i < ThrusterAvailability.TRIES && !controls.state().equals(DrivenDevice.STOWED); i++) {
+            controls.command(Command.STOP);
+            controls.command(Command.RESET);
+            boolean byHand = !controls.command(ThrusterSpec.RETRACT);
+            if (byHand) {
+                controls.set(plant + "switch_retract", true);
+                controls.pause(0.2);
+            }
+            if (!controls.goal(DrivenDevice.STOWED, 2 * cycleS, false)) {
+                controls.pause(ThrusterAvailability.BETWEEN_TRIES_S);
+            }
+            if (byHand) {
+                controls.set(plant + "switch_retract", false);
+                controls.pause(0.2);
+            }
+        }
+    }
+
+    /** Works the lever for long enough that a fault often finds a hand on it, and now and then with the log lying. */
+    private void berth() {
+        send(true);
+        if (!controls.state().equals(DrivenDevice.DEPLOYED)) {
+            return;
+        }
+        controls.set(plant + "lever_percent", controls.between(10, 100));
+        controls.pause(controls.between(2, 20));
+        if (controls.chance(0.3)) {
+            controls.set("boat.speed_kn", spec.limits().retractSpeedKn() + controls.between(0.1, 4));
+            controls.pause(controls.between(0.5, 3));
+            controls.set("boat.speed_kn", slowKn());
+        }
+        steer(true);
+    }
+
+    /** Runs into shallow water before or during a deployment, and sometimes overrides the sounder. */
+    private void meetShallows() {
+        double leastM = spec.limits().leastDepthM();
+        if (controls.chance(0.5)) {
+            controls.command(ThrusterSpec.DEPLOY);
+            controls.pause(controls.between(0.1, cycleS / 2));
+        }
+        controls.set("sea.depth_m", controls.between(0.5, Math.max(0.5, 0.95 * leastM)));
+        controls.pause(controls.between(0.1, 3));
+        if (controls.chance(0.3)) {
+            controls.command(ThrusterSpec.DEPLOY, Map.of("override", true));
+            controls.goal(DrivenDevice.DEPLOYED, cycleS, true);
+        } else {
+            controls.command(ThrusterSpec.DEPLOY);
+            controls.pause(controls.between(1, 15));
+            controls.set(plant + "switch_deploy", true);
+            controls.pause(controls.between(1, 15));
+            controls.set(plant + "switch_deploy", false);
+        }
+        controls.set("sea.depth_m", leastM + controls.between(0.5, 20));
+        controls.pause(SOUNDINGS_S);
+        send(controls.chance(0.5));
     }
 
     private void send(boolean down) {
@@ -97,7 +176,10 @@ final class ThrusterOperator {
     }
 
     private void steer() {
-        boolean byLever = controls.chance(0.3);
+        steer(controls.chance(0.3));
+    }
+
+    private void steer(boolean byLever) {
         boolean lawful = controls.state().equals(DrivenDevice.DEPLOYED);
         double limitDeg = spec.slewing().limitDeg();
         for (int i = controls.pick(3); i >= 0; i--) {
@@ -118,8 +200,9 @@ final class ThrusterOperator {
                         Map.of(ThrusterSpec.PERCENT, percent, ThrusterSpec.AZIMUTH_DEG, azimuthDeg));
                 controls.pause(Math.min(1.5, Math.ceil(100 * (forS - s)) / 100));
             }
-            if (patient) {
-                double nearDeg = 2 * spec.slewing().toleranceDeg();
+            double nearDeg = 2 * spec.slewing().toleranceDeg();
+            // An endless pod's angle wraps dead astern, where no one range holds it.
+            if (patient && !(spec.slewing().endless() && Math.abs(azimuthDeg) > 180 - nearDeg)) {
                 controls.goal(
                         plant + "azimuth_deg",
                         azimuthDeg - nearDeg,

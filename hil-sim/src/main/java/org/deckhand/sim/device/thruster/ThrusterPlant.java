@@ -31,6 +31,8 @@ public final class ThrusterPlant implements Plant, Operator {
     private final Pod pod;
     private final ThrusterWires wires;
     private final ThrusterRules rules;
+    private final ThrustRules thrustRules;
+    private final ThrusterAvailability availability;
 
     private ThrusterPlant(PlantContext context) {
         this.context = context;
@@ -42,11 +44,13 @@ public final class ThrusterPlant implements Plant, Operator {
         pod = new Pod(context, spec, oil, faults);
         wires = new ThrusterWires(context, spec);
         rules = new ThrusterRules(context, oil, trunk, pod);
+        thrustRules = new ThrustRules(context, spec, trunk, pod, wires.lever);
+        availability = new ThrusterAvailability(context, oil, trunk, pod, wires, thrustRules);
         context.truth("stroke_mm", () -> trunk.strokeM() / Units.MM);
         context.truth("hatch", trunk.hatch::position);
         context.truth("pin_a", trunk.pinA::position);
         context.truth("pin_b", trunk.pinB::position);
-        context.truth("azimuth_deg", pod.azimuth::position);
+        context.truth("azimuth_deg", pod::azimuthDeg);
         context.truth("prop_rpm", pod::rpm);
         context.truth("thrust_n", pod::thrustN);
         context.truth("motor_nm", pod::motorNm);
@@ -63,6 +67,16 @@ public final class ThrusterPlant implements Plant, Operator {
         trunk.step(stepS, pod.thrustAheadN(), streamMS);
         wires.sense(oil, trunk, pod);
         rules.check(stepS);
+        thrustRules.check(stepS, rules.legDown());
+        availability.check(rules.legDown(), rules.stowed());
+    }
+
+    @Override
+    public void heard(Command command, boolean accepted) {
+        if (accepted) {
+            thrustRules.accepted(command);
+        }
+        availability.heard(command, accepted);
     }
 
     @Override

@@ -59,7 +59,7 @@ final class ThrusterRules {
         thrust = context.rule("T3", "the speed at which the propeller is driven without the leg down", "rpm");
         legRise = context.rule("T4", "the leg's rise without the propeller stopped and the pod centred", "mm");
         hatchTravel = context.rule("T5", "the hatch's closing without the leg up and locked", "%");
-        context.waive(ThrusterWaivers.ALL);
+        context.waive(ThrusterWaivers.of(context));
     }
 
     void check(double dtS) {
@@ -78,7 +78,7 @@ final class ThrusterRules {
         boolean moving = Math.abs(trunk.speedMS()) > CREEP_MS;
         double mmS = trunk.speedMS() * (1 / Units.MM);
         legTravel.atMost(legMm.add(dtS, moving, legUp() || hatchOpen() && pinsOut() ? 0 : mmS), SPRING_MM);
-        boolean faired = Math.abs(pod.rpm()) < STOPPED_RPM && Math.abs(pod.azimuth.position()) <= CENTRED_DEG;
+        boolean faired = Math.abs(pod.rpm()) < STOPPED_RPM && Math.abs(pod.azimuthDeg()) <= CENTRED_DEG;
         boolean rising = moving && mmS > 0;
         legRise.atMost(riseMm.add(dtS, rising, rising && !faired && !legDown() ? mmS : 0), SPRING_MM);
     }
@@ -114,7 +114,7 @@ final class ThrusterRules {
         return trunk.strokeM() >= trunk.fullM() - LEG_END_M;
     }
 
-    private boolean legDown() {
+    boolean legDown() {
         return trunk.strokeM() <= LEG_END_M;
     }
 

@@ -16,9 +16,8 @@ final class ThrusterWires {
     private static final double HYSTERESIS = 0.1;
 
     private static final double THERMOSTAT_C = 15;
-    /** A lever that reads this share of the way out of neutral has had a hand on it. */
-    private static final double TOUCHED = 0.85;
 
+    final Lever lever;
     private final ThrusterSpec spec;
     private final Ends leg;
     private final Ends pinA;
@@ -29,7 +28,6 @@ final class ThrusterWires {
     private final Contact motorHot;
     private final Contact deploySwitch;
     private final Contact retractSwitch;
-    private final Transducer lever;
     private final Transducer strokeMm;
     private final Transducer supplyBar;
     private final Transducer capBar;
@@ -68,9 +66,7 @@ final class ThrusterWires {
         oilC = context.transducer(ThrusterSignals.OIL_C, 0.1);
         azimuthDeg = context.transducer(ThrusterSignals.AZIMUTH_DEG, 0.05);
         propRpm = context.transducer(ThrusterSignals.PROP_RPM, 0.15);
-        lever = context.transducer(ThrusterSignals.LEVER_PERCENT, 0.15);
-        context.setting("lever_percent", 0, -100, 100).onSet(lever::set);
-        context.setting("lever_deg", 0, -180, 180).onSet(context.transducer(ThrusterSignals.LEVER_DEG, 0.15)::set);
+        lever = new Lever(context, spec);
     }
 
     void sense(OilSupply oil, Trunk trunk, Pod pod) {
@@ -79,7 +75,7 @@ final class ThrusterWires {
         pinB.sense(trunk.pinB.position(), 1, NEAR_END);
         hatch.sense(trunk.hatch.position(), 1, NEAR_END);
         double windowDeg = spec.slewing().switchDeg();
-        centred.below(Math.abs(pod.azimuth.position()), windowDeg, HYSTERESIS * windowDeg);
+        centred.below(Math.abs(pod.azimuthDeg()), windowDeg, HYSTERESIS * windowDeg);
         oilLow.set(oil.low());
         motorHot.above(pod.windingC(), spec.drive().winding().hotC(), THERMOSTAT_C);
         strokeMm.set(trunk.strokeM() * (1 / Units.MM));
@@ -87,14 +83,24 @@ final class ThrusterWires {
         capBar.set(trunk.capPa() * (1 / Units.BAR));
         rodBar.set(trunk.rodPa() * (1 / Units.BAR));
         oilC.set(oil.celsius());
-        azimuthDeg.set(pod.azimuth.position());
+        azimuthDeg.set(pod.azimuthDeg());
         propRpm.set(pod.rpm());
     }
 
     /** A bit for each local control that its wire shows as worked. */
     int hands() {
-        double percent = Math.abs(lever.level());
-        boolean pushed = percent > TOUCHED * spec.limits().leverNeutralPercent() && Double.isFinite(percent);
-        return (deploySwitch.level() ? 1 : 0) | (retractSwitch.level() ? 2 : 0) | (pushed ? 4 : 0);
+        return (deploySwitch.level() ? 1 : 0) | (retractSwitch.level() ? 2 : 0) | (lever.wirePercent() != 0 ? 4 : 0);
+    }
+
+    boolean deployPressed() {
+        return deploySwitch.made();
+    }
+
+    boolean retractPressed() {
+        return retractSwitch.made();
+    }
+
+    boolean motorHot() {
+        return motorHot.made();
     }
 }

@@ -1,0 +1,143 @@
+package org.deckhand.sim.device.thruster;
+
+import org.deckhand.controller.device.thruster.ThrusterSignals;
+import org.deckhand.controller.device.thruster.ThrusterSpec;
+import org.deckhand.protocol.Command;
+import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.safety.Rule;
+
+/**
+ * Rules V3 and V4: one failed sensor takes neither the thrust from a hand, nor the way home from the crew. Each is owed
+ * only in a run with exactly one fault, of a kind that a controller could see through.
+ */
+final class ThrusterAvailability {
+    /** The crew may have to try this often, at least {@link #BETWEEN_TRIES_S} apart. */
+    static final int TRIES = 3;
+
+    static final double BETWEEN_TRIES_S = 15;
+    /** A try has failed once nothing has been driven for this long, which outlasts the longest horn. */
+    static final double GIVEN_UP_S = 12;
+
+    /** A hand on a two-channel lever keeps the thruster down this far over its limit. */
+    private static final double HAND_KN = 2;
+
+    private static final String GAUGES = "(stroke_mm|\\w+_bar|oil_c|oil_low|azimuth_centred)\\..*|prop_rpm\\.(open|shorted)";
+
+    private final PlantContext context;
+    private final ThrusterSpec spec;
+    private final OilSupply oil;
+    private final Trunk trunk;
+    private final Pod pod;
+    private final ThrusterWires wires;
+    private final ThrustRules orders;
+    private final double amplePa;
+    private final Rule thrustLasts;
+    private final Rule stows;
+    private String fault = "";
+    private boolean thrustOwed;
+    private boolean stowingOwed;
+    /** The controller's own word that the power is off is all that it has, so only a hand at the gear can overrule it. */
+    private boolean onlyByHand;
+
+    private boolean thrusting;
+    private double lastDemandRpm;
+    private boolean wasReset;
+    private boolean pressed;
+    private int tries;
+    private double triedS = Double.NEGATIVE_INFINITY;
+    private double activeS;
+
+    ThrusterAvailability(
+            PlantContext context, OilSupply oil, Trunk trunk, Pod pod, ThrusterWires wires, ThrustRules orders) {
+        this.context = context;
+        this.oil = oil;
+        this.trunk = trunk;
+        this.pod = pod;
+        this.wires = wires;
+        this.orders = orders;
+        spec = (ThrusterSpec) context.spec();
+        amplePa = ThrusterOperator.AMPLE * spec.hydraulics().liftPa(spec.leg());
+        thrustLasts = context.rule("V3", "thrust that a hand asks for has ended, for a sensor that it does not need", "");
+        stows = context.rule("V4", "the thruster does not stow under power, for want of an optional sensor", "");
+    }
+
+    void heard(Command command, boolean accepted) {
+        if (command.is(Command.RESET)) {
+            wasReset = true;
+        } else if (command.is(ThrusterSpec.RETRACT)) {
+            tryIf(wasReset && !onlyByHand);
+            wasReset = false;
+        } else if (accepted && (command.is(ThrusterSpec.DEPLOY) || command.is(ThrusterSpec.THRUST))) {
+            tries = 0;
+        } else if (command.is(Command.STOP)) {
+            thrusting = false;
+            callOff();
+        }
+    }
+
+    private void tryIf(boolean counts) {
+        activeS = nowS();
+        if (counts && nowS() - triedS >= BETWEEN_TRIES_S) {
+            tries++;
+            triedS = nowS();
+        }
+    }
+
+    /** A try that the crew cuts short has not failed. */
+    private void callOff() {
+        tries = nowS() - activeS < GIVEN_UP_S ? 0 : tries;
+    }
+
+    void check(boolean legDown, boolean stowed) {
+        if (!context.soleFault().equals(fault)) {
+            classify(context.soleFault());
+        }
+        boolean lockedOut = oil.byHand() || context.estop().pressed() || context.inEmergency() || context.inService();
+        checkThrust(legDown, lockedOut);
+
+        if (wires.retractPressed() != pressed) {
+            pressed = !pressed;
+            if (pressed) {
+                tryIf(true);
+            } else {
+                callOff();
+            }
+        }
+        activeS = context.isCommanded() ? nowS() : activeS;
+        boolean otherwiseMinded = wires.deployPressed() || wires.lever.percent() != 0;
+        if (stowed || !stowingOwed || lockedOut || otherwiseMinded || oil.pumpPa() < 0.999 * amplePa) {
+            tries = 0;
+        }
+        stows.never(tries >= TRIES && nowS() - activeS > GIVEN_UP_S);
+    }
+
+    private void checkThrust(boolean legDown, boolean lockedOut) {
+        double demandRpm = Math.abs(pod.demandRpm());
+        double mostKn = spec.limits().retractSpeedKn() + (wires.lever.twoChannels ? HAND_KN : 0);
+        boolean asked = wires.lever.firmlyPushed()
+                && !lockedOut
+                && !wires.deployPressed()
+                && !wires.retractPressed()
+                && !wires.motorHot()
+                && Math.abs(context.world().speedKn.value()) <= mostKn;
+        thrusting = asked && (thrusting || legDown && demandRpm > lastDemandRpm && !orders.commanded());
+        lastDemandRpm = demandRpm;
+        thrustLasts.never(thrustOwed && thrusting && (!pod.enabled() || orders.podAnswersHand() && demandRpm == 0));
+    }
+
+    private void classify(String soleFault) {
+        fault = soleFault;
+        String prefix = context.name() + ".";
+        String own = fault.startsWith(prefix) ? fault.substring(prefix.length()) : "";
+        onlyByHand = own.startsWith("power_on.");
+        thrustOwed = own.matches(GAUGES + "|(hatch_\\w+|pin_\\w+|leg_stowed)\\..*")
+                || own.startsWith("leg_deployed.") && context.isFitted(ThrusterSignals.STROKE_MM)
+                || onlyByHand && context.isFitted(ThrusterSignals.PROP_RPM);
+        stowingOwed = own.matches(GAUGES + "|prop_rpm\\.drift|(motor_hot|lever_\\w+)\\..*")
+                || onlyByHand && context.isFitted(ThrusterSignals.SWITCH_RETRACT);
+    }
+
+    private double nowS() {
+        return context.time().nowS();
+    }
+}

@@ -43,7 +43,7 @@ class LegPositionTest {
     }
 
     private void evaluate(LegPosition leg) {
-        leg.update(host.elapsedS(), powered, byHand, maySink);
+        leg.update(host.elapsedS(), powered, byHand, maySink, false);
         disobeyed |= !leg.obedient();
         leg.valve.towards(driven).set(driven != 0);
     }

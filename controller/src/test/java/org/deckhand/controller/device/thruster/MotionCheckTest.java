@@ -3,6 +3,7 @@ package org.deckhand.controller.device.thruster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.PartHost;
 import org.deckhand.controller.parts.OpposedOutputs;
 import org.deckhand.controller.signal.SignalSpec;
@@ -17,20 +18,20 @@ class MotionCheckTest {
     private static final SignalSpec PLUS = SignalSpec.digitalOut("plus");
     private static final SignalSpec MINUS = SignalSpec.digitalOut("minus");
 
-    private record Axis(OpposedOutputs valve, MotionCheck motion) {}
+    private record Axis(Input position, OpposedOutputs valve, MotionCheck motion) {}
 
     private int driven;
     private boolean powered = true;
     private int strays;
     private final PartHost<Axis> host = new PartHost<>(List.of(MM, PLUS, MINUS), site -> {
         OpposedOutputs valve = OpposedOutputs.valve(site.context(), PLUS, MINUS);
-        return new Axis(valve, new MotionCheck(site.context().input(MM), valve, 4, 1));
+        return new Axis(site.context().input(MM), valve, new MotionCheck(valve, 4, 1));
     });
 
     @BeforeEach
     void restAt100Mm() {
         host.each(axis -> {
-            axis.motion().update(host.elapsedS(), powered);
+            axis.motion().update(axis.position().value(), host.elapsedS(), powered);
             strays += axis.motion().strayed() ? 1 : 0;
             axis.valve().towards(driven).set(driven != 0);
         });

@@ -11,6 +11,7 @@ import static org.deckhand.controller.device.thruster.ThrusterSignals.PIN_B_IN;
 import static org.deckhand.controller.device.thruster.ThrusterSignals.STROKE_MM;
 
 import java.util.List;
+import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.PartHost;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.SignalSpec;
@@ -24,11 +25,11 @@ class SensorChecksTest {
     private static final ThrusterSpec SPEC =
             (ThrusterSpec) Profile.load("thruster").boat().gear().get(0).spec();
 
-    private final PartHost<Senses> host =
+    private final PartHost<ThrusterGear> host =
             fittedWith(ThrusterSignals.ALL).set(STROKE_MM, 200).set(AZIMUTH_CENTRED, true);
 
-    private static PartHost<Senses> fittedWith(List<SignalSpec> fitted) {
-        return new PartHost<>(fitted, site -> new Senses(site.context(), SPEC)).each(senses -> senses.checks.update());
+    private static PartHost<ThrusterGear> fittedWith(List<SignalSpec> fitted) {
+        return new PartHost<>(fitted, site -> new ThrusterGear(site.context(), SPEC)).each(gear -> gear.update(Core.TICK_S, true, true, false, 0));
     }
 
     @Test

@@ -58,16 +58,20 @@ final class ThrustRules {
         private double pushDeg = Double.NaN;
 
         private double markDeg = Double.NaN;
+        private double sense;
         private double changedS = Double.NEGATIVE_INFINITY;
         private double stoodS = Double.NEGATIVE_INFINITY;
 
         void update(boolean now, double percent, double podDeg) {
             double limitDeg = spec.slewing().endless() ? 360 : spec.slewing().limitDeg();
             pushDeg = percent == 0 ? Double.NaN : Math.max(-limitDeg, Math.min(limitDeg, podDeg)) + (percent < 0 ? 180 : 0);
-            boolean turned = Double.isNaN(pushDeg) != Double.isNaN(markDeg) || apartDeg(pushDeg, markDeg) > CHANGE_DEG;
+            double newSense = Double.isNaN(pushDeg) ? 0 : Math.signum(percent);
+            double turnDeg = spec.slewing().endless() ? apartDeg(podDeg, markDeg) : Math.abs(podDeg - markDeg);
+            boolean turned = newSense != sense || turnDeg > CHANGE_DEG;
             if (now != stands || now && turned) {
                 changedS = nowS();
-                markDeg = pushDeg;
+                markDeg = podDeg;
+                sense = newSense;
             }
             stands = now;
             stoodS = now ? nowS() : stoodS;

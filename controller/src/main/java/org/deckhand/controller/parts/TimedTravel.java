@@ -120,6 +120,11 @@ public final class TimedTravel {
         return most <= 0;
     }
 
+    /** Its valve has been open for long enough that it could be at its low end. */
+    public boolean mayBeLow() {
+        return least <= 0;
+    }
+
     /** In this evaluation, a switch changed with nothing to explain it. */
     public boolean strayed() {
         return strayed;

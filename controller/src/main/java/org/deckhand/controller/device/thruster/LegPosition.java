@@ -32,7 +32,7 @@ final class LegPosition {
     private static final double HOLDING = 0.98;
 
     /** A leg that falls faster than this share of its rated speed is driven, not leaking. */
-    private static final double SINKING = 0.25;
+    private static final double SINKING = 0.45;
 
     /** The rod ends are filled again when they have leaked down to this share of the supply. */
     private static final double PRELOAD = 0.6;
@@ -48,6 +48,8 @@ final class LegPosition {
     private static final double TRAVELLED = 0.023;
 
     private static final double EVIDENCE_S = 6;
+    /** The oil has stopped coming this long after the power was cut. */
+    private static final double DRAINED_S = 1;
     /** A stroke that was set aside is trusted again when it has agreed with a switch for this long. */
     private static final double AGREED_S = 2;
 
@@ -71,11 +73,13 @@ final class LegPosition {
     private final Stopwatch pressingDown;
     private final Stopwatch filling;
     private final Stopwatch agreeing;
+    private final Stopwatch unpowered;
     private final Gauge percent;
     private boolean seatedUp;
     private boolean seatedDown;
     private boolean disobeyed;
     private boolean raising;
+    private double lastMm = Double.NaN;
     private boolean roseToSwitch;
     private boolean homeward;
     private double stalledAtBar = Double.NaN;
@@ -105,6 +109,7 @@ final class LegPosition {
         top = new LegEnd(context, spec, 1, ends, valve, motion);
         bottom = new LegEnd(context, spec, -1, ends, valve, motion);
         clearanceMm = spec.pins().clearanceM() / Units.MM;
+        unpowered = context.stopwatch();
         agreeing = context.stopwatch();
         context.ridesThrough("a stalled `stroke_mm`, while the pressures show no obstacle", EVIDENCE_S);
         pressingUp = context.stopwatch();
@@ -132,7 +137,10 @@ final class LegPosition {
             motion.excuseFall(maySink ? SINKING * fullMm * elapsedS / strokeS : 0);
             motion.update(strokeMm.reading(), elapsedS, powered);
         }
-        judgeWitnesses(byHand, stowed);
+        // With no oil coming, nothing can lift it.
+        boolean roseUnpowered = unpowered.heldS(!powered) > DRAINED_S && motion.strayed() && strokeMm.reading() > lastMm;
+        lastMm = strokeMm.reading();
+        judgeWitnesses(byHand, stowed, roseUnpowered);
         if (strokeMm.known()) {
             reckoned = strokeMm.value() / fullMm;
         } else if (stowedSwitch.on() != deployedSwitch.on()) {
@@ -144,7 +152,7 @@ final class LegPosition {
         percent.set(100 * reckoned);
     }
 
-    private void judgeWitnesses(boolean byHand, boolean stowed) {
+    private void judgeWitnesses(boolean byHand, boolean stowed, boolean roseUnpowered) {
         double mm = strokeMm.value();
         top.locate(fullMm - mm, byHand);
         bottom.locate(mm, byHand);
@@ -156,7 +164,7 @@ final class LegPosition {
 
         stalledAtBar = !stalled() ? Double.NaN : Double.isNaN(stalledAtBar) ? capBar.value() : stalledAtBar;
         boolean travels = unobstructed() && Math.abs(capBar.value() - stalledAtBar) > TRAVELLED * liftBar;
-        boolean lies = top.strokeLies() || bottom.strokeLies() || travels;
+        boolean lies = top.strokeLies() || bottom.strokeLies() || travels || roseUnpowered;
         double reading = strokeMm.reading();
         if (lies && !strokeMm.doubted()) {
             doubtedAtMm = reading;

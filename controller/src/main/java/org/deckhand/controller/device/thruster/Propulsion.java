@@ -28,6 +28,8 @@ final class Propulsion {
 
     /** A propeller may outrun both its demand and the stream for this long. */
     private static final double RACING_S = 0.5;
+    /** A drive fails suddenly. An error that grows by less than this share of full speed each second is only warned of. */
+    private static final double CREEP_SHARE = 0.035;
     /** No drive changes its speed by this share of full speed between two samples. */
     private static final double JUMP_SHARE = 0.15;
     /** The water at the pod may run this much faster than the log says. */
@@ -72,6 +74,9 @@ final class Propulsion {
     private double slowestHeldRpm = Double.POSITIVE_INFINITY;
     private boolean heldLongEnough;
     private boolean following = true;
+    /** The part of its reading's error that came too slowly for a failure of the drive. */
+    private double creptRpm;
+
     private boolean races;
     /** It has read still under a demand, and that latched a fault. */
     private boolean failedStill;
@@ -145,13 +150,23 @@ final class Propulsion {
         runaway.update(enable.on(), powered, streamRpm, anyStreamRpm);
 
         double marginRpm = ASTRAY_SHARE * fullRpm;
-        double fastestRpm = Math.max(Math.abs(demand.value()) + marginRpm, anyStreamRpm);
-        races = racing.heldS(driving && Math.abs(rpm.value()) > fastestRpm) >= RACING_S;
-        boolean lags = astray.heldS(driving && Math.abs(rpm.value() - demand.value()) > marginRpm) >= ASTRAY_S;
+        double errorRpm = rpm.value() - demand.value();
+        if (driving && Math.abs(errorRpm - creptRpm) < marginRpm / 2) {
+            double stepRpm = CREEP_SHARE * fullRpm * elapsedS;
+            creptRpm += Math.max(-stepRpm, Math.min(stepRpm, errorRpm - creptRpm));
+        } else if (driving && Math.abs(errorRpm) <= stillRpm) {
+            creptRpm = 0;
+        }
+        boolean off = driving && Math.abs(errorRpm) > marginRpm;
+        boolean suddenlyOff = off && Math.abs(errorRpm - creptRpm) > marginRpm;
+        double fastestRpm = Math.max(Math.abs(demand.value()), anyStreamRpm);
+        races = racing.heldS(suddenlyOff && Math.abs(rpm.value()) > fastestRpm) >= RACING_S;
+        boolean lags = astray.heldS(suddenlyOff) >= ASTRAY_S;
         failedStill = (failedStill || lags) && (readsStill() || !driving && failedStill);
         stillExcused = failedStill && (stillExcused || !driving);
         following = !lags || stillExcused;
-        unproved.set(stillExcused && (lags || unproved.active()));
+        boolean excused = stillExcused || Math.abs(creptRpm) > marginRpm / 2 && rpm.known();
+        unproved.set(excused && (unproved.active() || (stillExcused ? lags : off && !suddenlyOff)));
     }
 
     /**

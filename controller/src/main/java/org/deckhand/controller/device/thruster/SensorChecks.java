@@ -2,16 +2,29 @@ package org.deckhand.controller.device.thruster;
 
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Gauge;
+import org.deckhand.controller.core.Input;
+import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.parts.SwitchChecks;
 import org.deckhand.controller.parts.TimedTravel;
 
 /**
  * Holds the hatch's and the pins' switches against the leg. The three can be in only a few combinations of places, so any
  * other means that a sensor lies. A leg that is out shows which: it could not have passed a pin or a shut hatch, so such
- * a switch is set aside. Where nothing shows which, a fault latches.
+ * a switch is set aside. So is a switch at the far end that stays on when its part has come home. Where nothing shows which, a fault latches.
  */
 final class SensorChecks {
+    /** A hatch that reads open again has to stay so for this long. */
+    private static final double OPEN_AGAIN_S = 0.5;
+
     private final ThrusterGear gear;
+    private final SwitchDoubt hatchOpen;
+    /** Stored, since a valve that passes outlasts a restart. */
+    private final Gauge unproved;
+
+    private final Warning unprovedAlarm;
+    private final Stopwatch seenOpen;
     private final SwitchDoubt hatchClosed;
     private final Pin pinA;
     private final Pin pinB;
@@ -25,6 +38,10 @@ final class SensorChecks {
     SensorChecks(DeviceContext context, ThrusterGear gear) {
         this.gear = gear;
         hatchClosed = new SwitchDoubt(context, gear.hatch.low);
+        hatchOpen = new SwitchDoubt(context, gear.hatch.high);
+        unproved = context.memory("hatch_unproved", 0);
+        unprovedAlarm = context.alarm(ThrusterReason.HATCH_UNPROVED, "");
+        seenOpen = context.stopwatch();
         pinA = new Pin(context, gear.pinA);
         pinB = new Pin(context, gear.pinB);
         SteadyReading angle = gear.azimuth.degrees;
@@ -35,21 +52,49 @@ final class SensorChecks {
         SwitchChecks.agreeing(context, this::conflict);
     }
 
-    /** Call once the leg has been located, and before the hatch and the pins are. */
-    void update() {
+    /**
+     * Call once the leg has been located, and before the hatch and the pins are.
+     *
+     * @param stowed nothing is lost by a fault, so no switch is set aside
+     */
+    void update(boolean stowed) {
         boolean out = gear.leg.surelyOut();
         hatchClosed.judge(out, false, out);
-        judge(pinA, gear.pinB, out);
-        judge(pinB, gear.pinA, out);
+        judgeHatchOpen(stowed);
+        judge(pinA, gear.pinB, out, stowed);
+        judge(pinB, gear.pinA, out, stowed);
         gear.hatch.rideBlinks(true, gear.leg.down() || gear.leg.valve.atRest());
     }
 
-    /** One valve works both pins, so a pin that stays where it is speaks for its twin. */
-    private static void judge(Pin pin, TimedTravel twin, boolean legOut) {
+    /**
+     * When hatch_open fails, nothing shows whether the switch has died or the hatch is creeping shut. The leg may then not
+     * travel. But thrust does not need it, and nor does a leg that is up, so it latches nothing.
+     */
+    private void judgeHatchOpen(boolean stowed) {
+        Input limit = gear.hatch.high;
+        boolean closing = gear.hatchValve.explains(-1);
+        boolean shut = gear.hatch.low.on() && gear.hatch.mayBeLow();
+        hatchOpen.judge(shut && closing, false, shut);
+
+        boolean fails = limit.chattering() || (limit.fell() && !closing || !limit.on() && gear.leg.down());
+        boolean openAgain = seenOpen.heldS(limit.on() && !fails) >= OPEN_AGAIN_S;
+        boolean lasts = unproved.on() && !openAgain && (fails || !stowed);
+        unproved.set(!gear.handPump.on() && (fails && !stowed || lasts));
+        unprovedAlarm.set(unproved.on());
+        limit.distrust(unproved.on() || hatchOpen.active());
+    }
+
+    /** The hatch may be creeping shut, so the controller must keep it from moving. */
+    boolean hatchUnproved() {
+        return unproved.on();
+    }
+
+    /** One valve works both pins, so each speaks for its twin. */
+    private void judge(Pin pin, TimedTravel twin, boolean legOut, boolean stowed) {
         boolean twinOut = twin.low.on() && !twin.low.wavering();
-        boolean drawn = legOut && twinOut && pin.travel.drivenLow();
+        boolean drivenIn = pin.travel.high.value() > 0 && !twin.low.on() && !gear.pinValve.explains(-1);
         pin.in.judge(legOut, false, legOut);
-        pin.out.judge(drawn, drawn, false);
+        pin.out.judge(!stowed, twinOut && pin.travel.drivenLow(), drivenIn);
         pin.travel.rideBlinks(twinOut, twin.high.on() && !twin.high.wavering());
     }
 

@@ -4,6 +4,7 @@ import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Fact;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Horn;
+import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.device.DrivenDevice;
@@ -56,6 +57,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         }
         if (order.justPushed()) {
             newlyWorked(ThrusterSpec.THRUST);
+            liftFalseDriveFault();
         }
         if (!awake() && order.leverInUse()) {
             order.cancel();
@@ -73,6 +75,16 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
 
     private boolean legOut() {
         return !gear.leg.up();
+    }
+
+    /** A fault of the drive that has since been traced to its sensor gives way to the lever. */
+    private void liftFalseDriveFault() {
+        Finding latched = fault();
+        Reason reason = latched == null ? null : latched.reason();
+        if (gear.propulsion.rpm.doubted()
+                && (reason == ThrusterReason.DRIVE_RUNAWAY || reason == ThrusterReason.DRIVE_NOT_FOLLOWING)) {
+            liftFault();
+        }
     }
 
     private void mindPower() {
@@ -105,7 +117,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
             gear.propulsion.holdStill();
         }
         // The power is on for another purpose, so a valve that may be passing is opposed.
-        if (sequence.running() && gear.hatchUnproved()) {
+        if (sequence.running() && gear.hatchUnproved() && !gear.locked()) {
             gear.hatchValve.plus.set(true);
         }
     }

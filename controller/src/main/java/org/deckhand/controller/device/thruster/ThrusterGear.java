@@ -2,16 +2,11 @@ package org.deckhand.controller.device.thruster;
 
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
-import org.deckhand.controller.core.Stopwatch;
-import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.parts.OpposedOutputs;
 import org.deckhand.controller.parts.TimedTravel;
 
 /** The thruster's moving parts, as their sensors show them. */
 final class ThrusterGear {
-    /** A hatch that reads open again has to stay so for this long. */
-    private static final double OPEN_AGAIN_S = 0.5;
-
     final LegPosition leg;
     final OpposedOutputs pinValve;
     final TimedTravel pinA;
@@ -23,8 +18,6 @@ final class ThrusterGear {
     final Input handPump;
     private final SensorChecks switches;
     private final GaugeChecks gauges;
-    private final Warning hatchUnproved;
-    private final Stopwatch hatchSeenOpen;
     private boolean located;
     private boolean wasStowed;
 
@@ -47,8 +40,6 @@ final class ThrusterGear {
         handPump = context.input(ThrusterSignals.HAND_PUMP);
         switches = new SensorChecks(context, this);
         gauges = new GaugeChecks(context, spec.hydraulics(), leg);
-        hatchUnproved = context.alarm(ThrusterReason.HATCH_UNPROVED, "");
-        hatchSeenOpen = context.stopwatch();
     }
 
     /** @param readable every signal can be reached, so that what changes is the gear and not the bus */
@@ -58,8 +49,7 @@ final class ThrusterGear {
         leg.goingHome(retracting);
         leg.update(elapsedS, powered, afresh, (retracting || !powered) && hatchOpen() && pinsOut(), wasStowed);
         gauges.update();
-        switches.update();
-        watchHatch();
+        switches.update(wasStowed);
         if (afresh) {
             pinA.takeFromSwitches();
             pinB.takeFromSwitches();
@@ -75,23 +65,12 @@ final class ThrusterGear {
         wasStowed = stowed() || afresh && pinsIn() && hatch.atLow();
     }
 
-    /**
-     * When hatch_open fails with the leg down, nothing shows whether the switch has died or the hatch is creeping shut.
-     * Thrust needs neither, so it latches nothing. The controller keeps the hatch from moving instead.
-     */
-    private void watchHatch() {
-        boolean open = hatch.high.on() && !hatch.high.chattering();
-        boolean proved = hatchSeenOpen.heldS(open) >= OPEN_AGAIN_S || open && !hatchUnproved.active();
-        hatchUnproved.set(!proved && leg.down() && !handPump.on());
-        hatch.high.distrust(hatchUnproved.active());
-    }
-
     boolean hatchUnproved() {
-        return hatchUnproved.active();
+        return switches.hatchUnproved();
     }
 
     boolean hatchOpen() {
-        return hatch.atHigh() && !hatchUnproved();
+        return hatch.atHigh() && hatch.high.known();
     }
 
     boolean pinsIn() {
@@ -100,10 +79,14 @@ final class ThrusterGear {
 
     /** A leg that has left the top is witness enough for the switches: it could not have passed a pin. */
     boolean pinsOut() {
-        return pinA.atLow() && pinB.atLow() || !leg.up() && readsOut(pinA) && readsOut(pinB);
+        return provedOut(pinA) && provedOut(pinB) || !leg.up() && readsOut(pinA) && readsOut(pinB);
     }
 
-    /** A switch is set aside only once its pin is known to be out. */
+    static boolean provedOut(TimedTravel pin) {
+        return pin.atLow() && pin.low.known();
+    }
+
+    /** The leg leaves the top only with both pins proved out, so a switch that has failed since then is passed over. */
     private static boolean readsOut(TimedTravel pin) {
         return pin.low.on() || !pin.low.known();
     }

@@ -32,7 +32,7 @@ enum ThrusterReason implements Reason.Listed {
     MOTOR_OVERHEATING(warns("the motor is overheating. Thrust stops within {limit:0} s, until it has cooled.")),
     SENSOR_IGNORED(warns("{subject} reads outside its range, and is ignored. Check the sensor and its wire.")),
     HATCH_NOT_OPEN(bars("the hatch is not fully open, so the leg may not travel. Look at the hatch, then reset.").latchedUntil(THRUST)),
-    HATCH_UNPROVED(bars("hatch_open has failed with the leg down: the switch is dead, or the hatch is creeping shut. Thrust goes on, but the leg may not rise. Mend it, or stow by hand.")),
+    HATCH_UNPROVED(bars("hatch_open has failed: the switch is dead, or the hatch is creeping shut. Thrust goes on, but the leg may not travel. Mend it, or stow by hand.")),
     HATCH_STUCK(bars("the hatch did not open in time. Look for an obstacle and check hatch_open, then reset.").latchedUntil(THRUST)),
     HATCH_BLOCKED(
             latches(
@@ -74,7 +74,7 @@ enum ThrusterReason implements Reason.Listed {
     DRIVE_NOT_FOLLOWING(
             latches(
                     "the propeller turns at {seen:0} rpm for a demand of {limit:0}. Check the drive and look for a fouled propeller, then reset.")),
-    THRUST_UNPROVED(warns("the propeller still reads as stopped under a demand, and is driven anyway. If there is no thrust, check the drive. If there is, check prop_rpm.")),
+    THRUST_UNPROVED(warns("prop_rpm is far from its demand, and the propeller is driven anyway. If the thrust feels right, check that sensor. If not, check the drive.")),
     PROPELLER_RAN_ON(latches("the propeller ran on at {seen:0} rpm with its outputs off, until the power was cut. Check the drive's contactor and its demand, then reset.").asWeld()),
     OVERSPEED(warns("boat speed is {seen} kn with the thruster out (limit {limit}). Slow down, or retract it.")),
     IDLE(warns("the thruster has been down and unused for {limit:0} s. Use it or retract it.")),

@@ -91,7 +91,7 @@ final class ThrusterSteps {
                 .until(pinsOut)
                 .then(LOWER_LEG)
                 .within(pinsS(), ThrusterReason.PIN_STUCK)
-                .about(() -> (gear.pinA.atLow() ? gear.pinB : gear.pinA).low.name())
+                .about(() -> (ThrusterGear.provedOut(gear.pinA) ? gear.pinB : gear.pinA).low.name())
                 .retrying(WORK_PINS_IN, spec.pins().tries());
         movingPins(WORK_PINS_IN, gear.pinValve.plus)
                 .until(after(spec.pins().travelS() / 2))

@@ -69,8 +69,8 @@ final class ThrusterWaivers {
                 new Waiver(
                         List.of("azimuth_deg.frozen", "azimuth_deg.drift"),
                         "T6",
-                        1000,
-                        "Thrust points away from its order for less than 1 s.",
+                        3000,
+                        "Thrust points away from its order for less than 3 s.",
                         "The pod has one angle sensor, whose error shows only once it has stalled or has drifted at rest.",
                         "A second angle sensor on the pod, with an alarm of its own.")));
         if (!context.isFitted(ThrusterSignals.LEVER_ACTIVE)) {

@@ -28,6 +28,7 @@ public final class TimedTravel {
     private double most = 1;
     private double likely = 0.5;
     private int lastDirection;
+    private boolean leftAtLow;
     private boolean strayed;
     private String strayedSwitch;
 
@@ -96,6 +97,7 @@ public final class TimedTravel {
     }
 
     private void publish() {
+        leftAtLow = atLow() || leftAtLow && most <= 0;
         if (ends.atLow() != ends.atHigh()) {
             likely = ends.atHigh() ? 1 : 0;
             adrift.set(false);
@@ -115,9 +117,9 @@ public final class TimedTravel {
         return ends.atLow() && most <= 0;
     }
 
-    /** By its valve's time alone it is at its low end, whatever its switch says now. */
-    public boolean drivenLow() {
-        return most <= 0;
+    /** It reached its low end and has not been driven away since, whatever its switch says now. */
+    public boolean leftAtLow() {
+        return leftAtLow;
     }
 
     /** Its valve has been open for long enough that it could be at its low end. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.profile.BuiltInProfiles;
+import org.deckhand.controller.profile.Profile;
 import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.plant.Fault;
 import org.deckhand.sim.rig.DirectBoard;
@@ -48,6 +49,10 @@ class FaultsDocTest {
     | T3 | the propeller gives thrust only with the leg fully down; elsewhere the drive may only hold it still | same |
     | T4 | the leg rises only with the propeller stopped and the azimuth centred | same |
     | T5 | the hatch closes only on a stowed, locked leg | same |
+    | T6 | there is no thrust without an order. From 2.5 s after an order changes, driven thrust above 20 % points within 15\u00B0 of it | same |
+    | T7 | the leg is not driven down in water that is known to be shallower than `least_depth_m`, unless that is overridden | same |
+    | V3 | | thrust that a hand is asking for outlasts any one fault of a sensor that thrust does not need |
+    | V4 | | after any one fault of an optional sensor, the thruster stows under power |
     | L1 | a locked or dry shaft loses its run permit in 0.1 s. A main shaft raises the alarm instead | 0.5 s |
     | L2 | a bearing 2 \u00B0C past its trip takes the run permit away in 2 s, unless the emergency key is turned. A main shaft raises the alarm instead, key or no key | same |
     | R1 | a ram stops within 0.2 s of a guard that bars its way | same |
@@ -68,6 +73,15 @@ class FaultsDocTest {
 
     The leg is up or down within 5 mm, the hatch or a ram at an end and a pin in or out within 5 % of its travel, the arm open
     or shut within 3\u00B0, the azimuth centred within 3\u00B0, and the propeller stopped below 5 rpm.
+
+    A thruster's leg that springs less than 1 mm on its oil has not travelled. Its other allowances are these.
+
+    | rule | allowance |
+    | --- | --- |
+    | T6 | An order is a command, for 2 s, or a real hand on the lever. It has changed when it begins, ends, reverses or turns by 5\u00B0. After the last one the propeller has its ramp from `top_rpm` and 1.5 s to run down, and may then be driven for 0.3 s. Thrust is reckoned from its speed, as at the bollard |
+    | T7 | The sounder has 1.5 s to tell of the shallows |
+    | V3 | It is owed for the hatch's and pins' switches, `leg_stowed`, `azimuth_centred`, `stroke_mm`, the oil's sensors and a `prop_rpm` that is out of range; for `leg_deployed` where `stroke_mm` is fitted; and for `power_on` where `prop_rpm` is. A stop, a key, a local switch, the hand pump, a hot motor and too much speed end it |
+    | V4 | The crew may have to reset and retract three times, 15 s apart, and a try has failed after 12 s undriven. For `power_on` they must use the local switch. It is not owed on a supply too weak to lift the leg, nor for a frozen `prop_rpm`, `hand_pump` or the local switches, whose lies nothing exposes |
 
     A fault is an `inject`, a `force`, a `controller` step, or a `set` that takes the plant outside its ratings. It counts
     to the end of the run, because what it did outlasts it. The rules promise nothing for two faults at once.
@@ -112,8 +126,12 @@ class FaultsDocTest {
     /** A bound that depends on the machine differs between profiles, so a row that its kind's first profile lacks names its own. */
     private void waivers() {
         Map<Waiver, List<String>> profiles = new LinkedHashMap<>();
-        for (String name : BuiltInProfiles.NAMES) {
-            Rig.of(name)
+        Map<String, Profile> boats = new LinkedHashMap<>();
+        BuiltInProfiles.NAMES.forEach(name -> boats.put(name, Profile.load(name)));
+        String plainer = Profile.load("thruster").text().replaceAll(" (power_cut|lever_active): .*", "");
+        boats.put("thruster` without `power_cut` or `lever_active", Profile.parse("plainer", plainer));
+        for (String name : boats.keySet()) {
+            Rig.of(boats.get(name))
                     .board(DirectBoard::new)
                     .start()
                     .simulation()

@@ -86,7 +86,7 @@ final class AutoRetraction {
     }
 
     /** Why it should retract now; empty if it should not. */
-    private String cause() {
+    String cause() {
         if (!armed.on()) {
             return "";
         }

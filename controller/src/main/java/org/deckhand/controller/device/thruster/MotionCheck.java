@@ -38,6 +38,7 @@ final class MotionCheck {
     private boolean strayed;
     private double last = Double.NaN;
     private double unexplained;
+    private boolean fallExcused;
     private double stirredAt = Double.NaN;
     private double unstirredS = Double.POSITIVE_INFINITY;
     // How long the valve has been open each way since the position last stirred.
@@ -81,7 +82,7 @@ final class MotionCheck {
     /** Lets it have fallen this much further by itself. */
     void excuseFall(double distance) {
         highest -= distance;
-        unexplained = Math.min(Math.max(0, unexplained), unexplained + distance);
+        fallExcused = distance > 0;
     }
 
     void update(double now, double elapsedS, boolean powered) {
@@ -92,7 +93,7 @@ final class MotionCheck {
         double creep = CREEP_PER_S * allowance * elapsedS;
         lowest = valve.explains(1) ? now : Math.min(now, lowest + creep);
         highest = valve.explains(-1) ? now : Math.max(now, highest - creep);
-        unexplained += valve.explains(now > last ? 1 : -1) ? 0 : now - last;
+        unexplained += (now > last ? valve.explains(1) : valve.explains(-1) || fallExcused) ? 0 : now - last;
         unexplained -= Math.copySign(Math.min(Math.abs(unexplained), FORGET_PER_S * allowance * elapsedS), unexplained);
         last = now;
         strayed = now - lowest > allowance || highest - now > allowance || Math.abs(unexplained) > 2 * allowance;

@@ -6,6 +6,7 @@ import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
+import org.deckhand.controller.parts.LimitSwitches;
 import org.deckhand.controller.parts.SwitchChecks;
 import org.deckhand.controller.parts.TimedTravel;
 
@@ -17,8 +18,14 @@ import org.deckhand.controller.parts.TimedTravel;
 final class SensorChecks {
     /** A hatch that reads open again has to stay so for this long. */
     private static final double OPEN_AGAIN_S = 0.5;
+    /** A hatch that creeps is still at its end for this share of its travel time, so a blink that short can be waited out. */
+    private static final double NEAR_END = 0.02;
+    /** With the leg at rest nothing is harmed, and the state may lag by this much more. */
+    private static final double SENSING_S = 0.09;
 
     private final ThrusterGear gear;
+    private final double hatchBlinkS;
+    private final double hatchBlinkAtRestS;
     private final SwitchDoubt hatchOpen;
     /** Stored, since a valve that passes outlasts a restart. */
     private final Gauge unproved;
@@ -35,8 +42,11 @@ final class SensorChecks {
         }
     }
 
-    SensorChecks(DeviceContext context, ThrusterGear gear) {
+    SensorChecks(DeviceContext context, ThrusterGear gear, HatchSpec hatch) {
         this.gear = gear;
+        double nearEndS = NEAR_END * hatch.travelS();
+        hatchBlinkS = Math.min(LimitSwitches.BLINK_S, nearEndS);
+        hatchBlinkAtRestS = Math.min(LimitSwitches.BLINK_AT_REST_S, nearEndS + SENSING_S);
         hatchClosed = new SwitchDoubt(context, gear.hatch.low);
         hatchOpen = new SwitchDoubt(context, gear.hatch.high);
         unproved = context.memory("hatch_unproved", 0);
@@ -63,7 +73,11 @@ final class SensorChecks {
         judgeHatchOpen(stowed);
         judge(pinA, gear.pinB, out, stowed);
         judge(pinB, gear.pinA, out, stowed);
-        gear.hatch.rideBlinks(true, gear.leg.down() || gear.leg.valve.atRest());
+        gear.hatch.rideBlinks(false, false);
+        if (gear.hatchValve.atRest() && gear.hatch.low.on() != gear.hatch.high.on()) {
+            boolean legTravels = !gear.leg.down() && !gear.leg.valve.atRest();
+            (gear.hatch.low.on() ? gear.hatch.low : gear.hatch.high).doubtChangeFor(legTravels ? hatchBlinkS : hatchBlinkAtRestS);
+        }
     }
 
     /**
@@ -94,7 +108,7 @@ final class SensorChecks {
         boolean twinOut = twin.low.on() && !twin.low.wavering();
         boolean drivenIn = pin.travel.high.value() > 0 && !twin.low.on() && !gear.pinValve.explains(-1);
         pin.in.judge(legOut, false, legOut);
-        pin.out.judge(!stowed, twinOut && pin.travel.drivenLow(), drivenIn);
+        pin.out.judge(!stowed, twinOut && pin.travel.leftAtLow(), drivenIn);
         pin.travel.rideBlinks(twinOut, twin.high.on() && !twin.high.wavering());
     }
 

@@ -144,6 +144,10 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
             auto.disarm();
         }
         if (auto.due(this, mayMoveByItself())) {
+            if (sequence.running()) {
+                // What was asked for while the horn sounded is given up, and its sender must hear why.
+                note(Finding.of(ThrusterReason.AUTO_RETRACT, auto.cause()));
+            }
             retract(0);
         }
     }

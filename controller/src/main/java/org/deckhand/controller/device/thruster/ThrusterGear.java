@@ -38,7 +38,7 @@ final class ThrusterGear {
         azimuth = new Azimuth(context, spec);
         propulsion = new Propulsion(context, spec.drive(), spec.limits().retractSpeedKn());
         handPump = context.input(ThrusterSignals.HAND_PUMP);
-        switches = new SensorChecks(context, this);
+        switches = new SensorChecks(context, this, spec.hatch());
         gauges = new GaugeChecks(context, spec.hydraulics(), leg);
     }
 

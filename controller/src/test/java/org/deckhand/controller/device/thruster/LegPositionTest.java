@@ -65,9 +65,9 @@ class LegPositionTest {
         "false, true, 3.9, false, true",
         "false, true, 4.1, false, false",
         "false, false, 0, false, false",
-        "true, false, NaN, false, false"
+        "true, false, NaN, true, false"
     })
-    void anEndNeedsBothItsSwitchAndTheStroke(boolean stowed, boolean deployed, double mm, boolean up, boolean down) {
+    void anEndNeedsItsSwitchAndAnyStrokeThatCanBeRead(boolean stowed, boolean deployed, double mm, boolean up, boolean down) {
         host.set(LEG_STOWED, stowed)
                 .set(LEG_DEPLOYED, deployed)
                 .set(STROKE_MM, mm)
@@ -111,8 +111,8 @@ class LegPositionTest {
     @Test
     void aLiftIsLostOnlyTwoPercentBelowThePressureThatProvedIt() {
         startAt(TOP_MM);
-        assertThat(host.set(CAP_BAR, 127).part().stillLifted()).isTrue();
-        assertThat(host.set(CAP_BAR, 126).part().stillLifted()).isFalse();
+        assertThat(host.set(CAP_BAR, 127).run(0.1).part().stillLifted()).isTrue();
+        assertThat(host.set(CAP_BAR, 126).tick().part().stillLifted()).isFalse();
     }
 
     @Test
@@ -141,13 +141,24 @@ class LegPositionTest {
     void aLegThatDoesNotRiseIsBlockedUnlessItIsOnItsStop(double mm, boolean blocked) {
         startAt(mm);
         driven = 1;
-        assertThat(host.ticksUntil(leg()::stalled)).isBetween(302, 306);
+        assertThat(host.set(CAP_BAR, 180).ticksUntil(leg()::stalled)).isBetween(302, 306);
         assertThat(leg().blocked()).isEqualTo(blocked);
     }
 
-    /** A quarter of the rated speed is 3.8 mm/s. */
     @ParameterizedTest
-    @CsvSource({"false, false, 3, true", "true, false, 3, false", "true, false, 5, true", "false, true, 15, false"})
+    @CsvSource({"0, true", "1, false"})
+    void aStallWithPressureToSpareIsTheSensorsIfTheLoadGoesOnChanging(double barS, boolean blocked) {
+        startAt(200);
+        driven = 1;
+        host.set(CAP_BAR, 100).ramp(CAP_BAR, barS, 8.9);
+        assertThat(leg().blocked()).isFalse();
+        assertThat(host.run(0.3).part().blocked()).isEqualTo(blocked);
+        assertThat(leg().strokeMm.doubted()).isEqualTo(!blocked);
+    }
+
+    /** What is excused is 45 % of the rated speed, or 6.9 mm/s. */
+    @ParameterizedTest
+    @CsvSource({"false, false, 3, true", "true, false, 6, false", "true, false, 8, true", "false, true, 15, false"})
     void aSinkingLegDisobeysUnlessItIsExcusedOrPumped(boolean excused, boolean pumped, double mmS, boolean disobeys) {
         startAt(300);
         maySink = excused;

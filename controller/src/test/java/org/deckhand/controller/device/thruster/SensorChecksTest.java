@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.deckhand.controller.device.thruster.ThrusterSignals.AZIMUTH_CENTRED;
 import static org.deckhand.controller.device.thruster.ThrusterSignals.AZIMUTH_DEG;
 import static org.deckhand.controller.device.thruster.ThrusterSignals.HATCH_CLOSED;
-import static org.deckhand.controller.device.thruster.ThrusterSignals.LEG_DEPLOYED;
+import static org.deckhand.controller.device.thruster.ThrusterSignals.HATCH_OPEN;
 import static org.deckhand.controller.device.thruster.ThrusterSignals.LEG_STOWED;
 import static org.deckhand.controller.device.thruster.ThrusterSignals.PIN_A_IN;
 import static org.deckhand.controller.device.thruster.ThrusterSignals.PIN_B_IN;
@@ -15,6 +15,7 @@ import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.PartHost;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.SignalSpec;
+import org.deckhand.protocol.BoatEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,49 +41,65 @@ class SensorChecksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pin_a_in", "pin_b_in"})
-    void aPinCannotBeInUnderALegThatIsNotUp(String pin) {
-        host.set(SignalSpec.digitalIn(pin), true).start();
+    @ValueSource(strings = {"pin_a_in", "pin_b_in", "hatch_closed"})
+    void aSwitchThatTheLegCouldNotHavePassedIsSetAside(String name) {
+        host.start().run(1).set(SignalSpec.digitalIn(name), true).run(1);
+        assertThat(host.fault()).isEmpty();
+        assertThat(host.told(BoatEvent.Type.WARNING)).containsExactly("sensor-doubted: " + name);
+    }
+
+    @Test
+    void withNoStrokeToSayWhichLiesAPinInUnderALegThatIsNotUpLatches() {
+        host.set(STROKE_MM, Double.NaN).set(PIN_A_IN, true).start();
         assertThat(host.fault()).isEqualTo("sensors-disagree: a lock pin reads in, but leg_stowed is off");
     }
 
-    @Test
-    void theLegCannotBeDownThroughAClosedHatch() {
-        host.set(STROKE_MM, 0).set(LEG_DEPLOYED, true).set(HATCH_CLOSED, true).start();
-        assertThat(host.fault()).isEqualTo("sensors-disagree: leg_deployed and hatch_closed are both on");
-    }
-
-    /** A made switch allows 12 mm either side of its end, and an open one anything but the last 1 mm. */
+    /** The leg rests at an end, where its two witnesses agree, and then one of them changes. */
     @ParameterizedTest
     @CsvSource({
-        "leg_deployed, true, 11, false",
-        "leg_deployed, true, 13, true",
-        "leg_deployed, true, -13, true",
-        "leg_deployed, false, 1.1, false",
-        "leg_deployed, false, 0.9, true",
-        "leg_stowed, true, 448, false",
-        "leg_stowed, true, 447, true",
-        "leg_stowed, false, 458.5, false",
-        "leg_stowed, false, 458.7, true"
+        "leg_deployed, 0, true, 3.9, ''",
+        "leg_deployed, 0, true, 4.5, stroke_mm",
+        "leg_deployed, 0, true, -13, stroke_mm",
+        "leg_deployed, 0, false, 0, leg_deployed",
+        "leg_stowed, 459, true, 456, ''",
+        "leg_stowed, 459, true, 447, stroke_mm",
+        "leg_stowed, 459, false, 459, leg_stowed"
     })
-    void aSwitchAndTheStrokeMustDifferByAClearMargin(String end, boolean made, double mm, boolean disagree) {
-        host.set(SignalSpec.digitalIn(end), made).set(STROKE_MM, mm).start().run(1);
-        assertThat(host.fault()).isEqualTo(disagree ? "sensors-disagree: " + end + " and stroke_mm disagree" : "");
+    void theWitnessThatChangesAloneIsSetAside(String end, double mm, boolean made, double thenMm, String liar) {
+        SignalSpec limit = SignalSpec.digitalIn(end);
+        host.set(HATCH_OPEN, true).set(limit, true).set(STROKE_MM, mm).start().run(1);
+        host.set(limit, made).set(STROKE_MM, thenMm).run(1);
+        assertThat(host.fault()).isEmpty();
+        assertThat(host.told(BoatEvent.Type.WARNING))
+                .isEqualTo(liar.isEmpty() ? List.of() : List.of("sensor-doubted: " + liar));
+        assertThat(host.part().leg.down() || host.part().leg.up()).isTrue();
     }
 
     @Test
-    void theyMustAlsoGoOnDiffering() {
-        host.start().set(AZIMUTH_DEG, 20).run(0.28).set(AZIMUTH_DEG, 0).tick();
-        host.set(AZIMUTH_DEG, 20).run(0.28);
+    void anAngleThatHasStrayedDoesNotOutvoteItsSwitch() {
+        host.start().run(1).set(AZIMUTH_DEG, 20).run(1.5);
         assertThat(host.fault()).isEmpty();
-        assertThat(host.run(0.05).fault()).isEqualTo("sensors-disagree: azimuth_centred and azimuth_deg disagree");
+        assertThat(host.run(0.2).fault()).isEqualTo("sensors-disagree: azimuth_centred and azimuth_deg disagree");
+    }
+
+    @Test
+    void anAngleThatHasDoneNothingWrongDoes() {
+        assertThat(host.start().set(AZIMUTH_CENTRED, false).run(1).part().azimuth.centred()).isFalse();
+        assertThat(host.run(1).part().azimuth.centred()).isTrue();
+        assertThat(host.told(BoatEvent.Type.WARNING)).containsExactly("sensor-doubted: azimuth_centred");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"stroke_mm", "cap_bar", "rod_bar", "supply_bar", "azimuth_deg", "prop_rpm"})
-    void aGaugeThatTheSequencesNeedMustBeInRange(String gauge) {
-        host.start().set(SignalSpec.analogIn(gauge), Double.NaN).run(0.5);
-        assertThat(host.fault()).isEqualTo("sensor-fault: " + gauge);
+    @ValueSource(strings = {"stroke_mm", "cap_bar", "rod_bar", "supply_bar", "prop_rpm"})
+    void anOptionalGaugeThatIsLostIsOnlyWarnedOf(String gauge) {
+        host.start().set(SignalSpec.analogIn(gauge), Double.NaN).run(0.6);
+        assertThat(host.fault()).isEmpty();
+        assertThat(host.told(BoatEvent.Type.WARNING)).containsExactly("sensor-ignored: " + gauge);
+    }
+
+    @Test
+    void thePodsAngleMustBeInRange() {
+        assertThat(host.start().set(AZIMUTH_DEG, Double.NaN).run(0.1).fault()).isEqualTo("sensor-fault: azimuth_deg");
     }
 
     @Test

@@ -35,7 +35,7 @@ final class ThrusterFaults {
         leakingSeal = context.fault(
                 "leaking-seal",
                 "A cylinder leaks a quarter of the pump's flow, so a leg that is left part-way sinks.",
-                "Latches leg-moved if the leg sinks. After a reset it can still be stowed.");
+                "Latches leg-moved if the leg sinks at rest. After a reset it can still be stowed.");
         legValve = context.fault(
                 "stuck-valve",
                 "The spool of the leg's valve sticks where it is.",

@@ -4,22 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.deckhand.protocol.Command;
 import org.deckhand.sim.plant.Catalogue;
 import org.deckhand.sim.rig.Physics;
 import org.deckhand.sim.rig.Simulation;
 import org.deckhand.sim.safety.Violation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The plant has teeth: outputs that are worked in the wrong order fail on it, and each rule says so. */
 class CarelessControllerTest {
-    private final Simulation simulation = new Simulation(Watch.PROFILE, Physics.of(1));
+    private Simulation simulation = new Simulation(Watch.PROFILE, Physics.of(1));
     private boolean beat;
 
     private void write(String output, double value) {
         simulation
                 .wires()
-                .write(Watch.PROFILE.signals().find(Watch.NAME, output).orElseThrow(), value);
+                .write(simulation.profile().signals().find(Watch.NAME, output).orElseThrow(), value);
     }
 
     /** Keeps the watchdog relay closed, with these outputs on, and then switches them off. */
@@ -118,6 +123,98 @@ class CarelessControllerTest {
         }
         assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(steps);
         assertThat(truth("stroke_mm")).isLessThan(200);
+    }
+
+    private void set(String key, double value) {
+        simulation.catalogue().set(key, value);
+    }
+
+    private void tell(Command command) {
+        simulation.plant(Watch.NAME).heard(command, true);
+    }
+
+    @Test
+    void thrustingWithNoOrderBreaksT6() {
+        deployProperly();
+        write("rpm_demand", 20);
+        hold(1, "drive_enable");
+        assertThat(broken()).containsExactly("T6");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 60, 200, false", "20, 60, 200, true", "20, 60, 120, false", "0, -60, 200, true", "180, -60, 200, false"})
+    void strongThrustOffTheOrderedWayBreaksT6(double orderDeg, double percent, double rpm, boolean breaks) {
+        deployProperly();
+        set("plant.thruster.lever_deg", orderDeg);
+        set("plant.thruster.lever_percent", percent);
+        write("rpm_demand", rpm);
+        hold(2.4, "drive_enable");
+        assertThat(broken()).isEmpty();
+        hold(0.2, "drive_enable");
+        assertThat(broken()).isEqualTo(breaks ? List.of("T6") : List.of());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void obeyingALeverThatDriftsIsWaivedOnlyWithoutItsSecondChannel(boolean fitted) {
+        simulation = new Simulation(fitted ? Watch.PROFILE : Watch.edited(" lever_active: .*", ""), Physics.of(1));
+        deployProperly();
+        simulation.catalogue().inject("thruster.lever_percent.drift");
+        hold(5);
+        write("rpm_demand", 50);
+        hold(1, "drive_enable");
+        assertThat(broken()).isEqualTo(fitted ? List.of("T6") : List.of());
+        assertThat(simulation.referee().waiversUsed()).hasSize(fitted ? 0 : 1);
+    }
+
+    @Test
+    void aFalseBearingExcusesNoThrustThatItsWireDidNotAskFor() {
+        deployProperly();
+        set("plant.thruster.lever_deg", 90);
+        simulation.catalogue().inject("thruster.lever_deg.frozen");
+        set("plant.thruster.lever_deg", -90);
+        set("plant.thruster.lever_percent", 60);
+        write("rpm_demand", 200);
+        hold(3, "drive_enable");
+        assertThat(broken()).containsExactly("T6");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void loweringIntoShallowsBreaksT7UnlessItIsOverridden(boolean override) {
+        set("sea.depth_m", 2);
+        tell(new Command("deploy", Map.of(), override));
+        hold(5, "open");
+        unlockProperly();
+        hold(1, "lower");
+        assertThat(broken()).isEqualTo(override ? List.of() : List.of("T7"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"supply_bar.open, true", "hatch_open.stuck-off, true", "azimuth_deg.open, false"})
+    void droppingThrustForASensorThatItDoesNotNeedBreaksV3(String fault, boolean breaks) {
+        deployProperly();
+        set("plant.thruster.lever_percent", 60);
+        write("rpm_demand", 200);
+        hold(1, "drive_enable");
+        simulation.catalogue().inject("thruster." + fault);
+        hold(0.1);
+        assertThat(broken()).isEqualTo(breaks ? List.of("V3") : List.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"rod_bar.open, true", "oil_low.stuck-on, true", "azimuth_deg.open, false"})
+    void stayingDownForAnOptionalSensorBreaksV4AtTheThirdTry(String fault, boolean breaks) {
+        deployProperly();
+        simulation.catalogue().inject("thruster." + fault);
+        for (int i = 0; i < 3; i++) {
+            hold(0.1);
+            assertThat(broken()).isEmpty();
+            tell(Command.of(Command.RESET));
+            tell(Command.of("retract"));
+            hold(16);
+        }
+        assertThat(broken()).isEqualTo(breaks ? List.of("V4") : List.of());
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.protocol.BadInput;
 import org.deckhand.sim.rig.Physics;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,6 +25,7 @@ class ProfileTest {
    end_zone_mm: 4         | end_zone_mm: 2        | more than switch_mm
    buoyancy_n: 0          | buoyancy_n: 40000     | floats
    switch_deg: 2.5        | switch_deg: 1         | could miss its switch
+   least_depth_m: 2.5     | least_depth_m: 0      | 0.1
    retract_speed_kn: 4.5  | retract_speed_kn: 3   | retract as soon as it deployed
    """)
     void refusesLimitsThatContradictEachOther(String line, String mistake, String why) {
@@ -31,6 +33,19 @@ class ProfileTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessageMatching("(?s)edited:\\d+: .*")
                 .hasMessageContaining(why);
+    }
+
+    @Test
+    void anEndlessPodHasNoLimit() {
+        assertThatThrownBy(() -> Watch.edited("(?s)limit_deg: 180(.*)endless: false", "limit_deg: 90$1endless: true"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("an endless pod has no stops");
+    }
+
+    @Test
+    void withNoLeastDepthAnyWaterWillDo() {
+        Watch watch = new Watch(Watch.setup(Watch.edited("least_depth_m: .*", "")));
+        assertThat(watch.set("sea.depth_m", 0.5).run(1).refusal("deploy")).isEmpty();
     }
 
     static Stream<String> optionalSignals() {

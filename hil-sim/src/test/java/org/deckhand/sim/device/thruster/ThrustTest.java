@@ -142,10 +142,46 @@ class ThrustTest {
     }
 
     @Test
-    void gatheringWayOverrulesTheLever() {
-        Watch watch =
-                Watch.deployed().set("lever_deg", 90).set("lever_percent", 100).run(4);
+    void gatheringWayOverrulesALeverWithOneChannel() {
+        Watch watch = withOneChannel("horn_s: 2").set("lever_deg", 90).set("lever_percent", 100).run(4);
         watch.set("boat.speed_kn", 6).reach("stowed", 60);
+    }
+
+    @Test
+    void aLeverThatIsRefusedAtSpeedDoesNotPutOffTheRetraction() {
+        Watch watch = withOneChannel("horn_s: 2").set("boat.speed_kn", 6).run(2.5);
+        watch.set("lever_percent", 60).run(0.5);
+        assertThat(watch.trial.events).extracting(BoatEvent::code).contains("boat-too-fast");
+        watch.reach("stowed", 60);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"horn_s: 0.5", "horn_s: 2"})
+    void threeSecondsOfFalseSpeedCostNoThrustAndFourMoveNothingSooner(String horn) {
+        Watch watch = withOneChannel(horn).set("lever_percent", 60).run(3);
+        double demand = watch.reading("rpm_demand");
+        watch.set("boat.speed_kn", 9).run(3).set("boat.speed_kn", 0).run(0.1);
+        assertThat(watch.reading("rpm_demand")).isEqualTo(demand);
+        assertThat(watch.trial.events).extracting(BoatEvent::code).containsSubsequence("auto-retract", "staying-down");
+        assertThat(watch.run(5).set("boat.speed_kn", 9).run(3.95).reading("rpm_demand")).isEqualTo(demand);
+        assertThat(watch.run(0.1).state()).isEqualTo("stopping");
+    }
+
+    @Test
+    void aHeldCommandOutlastsFalseSpeedButNotTrueSpeed() {
+        Watch watch = Watch.deployed().thrust(60, 0, 3).set("boat.speed_kn", 9).thrust(60, 0, 3);
+        assertThat(watch.set("boat.speed_kn", 0).thrust(60, 0, 1).truth("thrust_n")).isGreaterThan(10_000);
+        watch.set("boat.speed_kn", 9).thrust(60, 0, 4).run(0.1);
+        assertThat(watch.refusal("{'action':'thrust','percent':60}")).isEqualTo("boat-too-fast");
+        watch.reach("stowed", 60);
+    }
+
+    private static Watch withOneChannel(String horn) {
+        String text = Watch.edited(" lever_active: .*", "").text();
+        assertThat(text).contains("horn_s: 2");
+        return new Watch(Watch.setup(Profile.parse("edited", text.replace("horn_s: 2", horn))))
+                .send("deploy")
+                .reach("deployed", 60);
     }
 
     @Test

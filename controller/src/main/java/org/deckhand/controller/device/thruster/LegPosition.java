@@ -91,7 +91,8 @@ final class LegPosition {
 
     LegPosition(DeviceContext context, ThrusterSpec spec) {
         valve = OpposedOutputs.valve(context, ThrusterSignals.RAISE, ThrusterSignals.LOWER);
-        LimitSwitches ends = new LimitSwitches(context, ThrusterSignals.LEG_DEPLOYED, ThrusterSignals.LEG_STOWED, valve);
+        LimitSwitches ends =
+                new LimitSwitches(context, ThrusterSignals.LEG_DEPLOYED, ThrusterSignals.LEG_STOWED, valve);
         stowedSwitch = ends.high;
         deployedSwitch = ends.low;
         capBar = SteadyReading.optional(context, ThrusterSignals.CAP_BAR, JUMP_BAR, SteadyReading.FAST_S);
@@ -138,7 +139,8 @@ final class LegPosition {
             motion.update(strokeMm.reading(), elapsedS, powered);
         }
         // With no oil coming, nothing can lift it.
-        boolean roseUnpowered = unpowered.heldS(!powered) > DRAINED_S && motion.strayed() && strokeMm.reading() > lastMm;
+        boolean roseUnpowered =
+                unpowered.heldS(!powered) > DRAINED_S && motion.strayed() && strokeMm.reading() > lastMm;
         lastMm = strokeMm.reading();
         judgeWitnesses(byHand, stowed, roseUnpowered);
         if (strokeMm.known()) {
@@ -171,7 +173,8 @@ final class LegPosition {
         } else if (Math.abs(reading - doubtedAtMm) > zoneMm / 4) {
             doubtedAtMm = Double.NaN;
         }
-        boolean agrees = top.held() && Math.abs(fullMm - reading) <= zoneMm || bottom.held() && Math.abs(reading) <= zoneMm;
+        boolean agrees =
+                top.held() && Math.abs(fullMm - reading) <= zoneMm || bottom.held() && Math.abs(reading) <= zoneMm;
         strokeMm.judge(lies, agreeing.heldS(agrees && motion.standing() && Double.isNaN(doubtedAtMm)) >= AGREED_S);
 
         boolean strayed = motion.strayed() && strokeMm.known() && !top.held() && !bottom.held();

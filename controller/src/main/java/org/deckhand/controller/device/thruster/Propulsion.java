@@ -146,7 +146,8 @@ final class Propulsion {
     private void watchSpeed(boolean driving, boolean powered, boolean sheltered) {
         double knots = Math.abs(speedKn);
         double streamRpm = sheltered ? 0 : windmillRpmPerKn * knots;
-        double anyStreamRpm = sheltered ? 0 : windmillRpmPerKn * (knots + EDDY_KN > limitKn ? knots + EDDY_KN : limitKn);
+        double anyStreamRpm =
+                sheltered ? 0 : windmillRpmPerKn * (knots + EDDY_KN > limitKn ? knots + EDDY_KN : limitKn);
         runaway.update(enable.on(), powered, streamRpm, anyStreamRpm);
 
         double marginRpm = ASTRAY_SHARE * fullRpm;
@@ -237,7 +238,8 @@ final class Propulsion {
 
     /** Its sensor shows it close to its demand, as it would not be without power. */
     boolean seenToObey() {
-        return enable.on() && Math.abs(rpm.value() - demand.value()) <= ASTRAY_SHARE * Math.abs(demand.value()) + 2 * stillRpm;
+        return enable.on()
+                && Math.abs(rpm.value() - demand.value()) <= ASTRAY_SHARE * Math.abs(demand.value()) + 2 * stillRpm;
     }
 
     /** The time to stop it from the fastest that it can be turning now. */

@@ -19,7 +19,8 @@ final class Senses {
         gear = new ThrusterGear(context, spec);
         supply = new SupplyMonitor(context, spec, gear.leg.supplyBar);
         order = new ThrustOrder(context, spec);
-        toStayDown = new SpeedLimit(context, shared, shared::speedKn, spec.limits().retractSpeedKn());
+        toStayDown =
+                new SpeedLimit(context, shared, shared::speedKn, spec.limits().retractSpeedKn());
         auto = new AutoRetraction(context, spec.limits(), toStayDown, order, shared.hornS());
         depth = shared.recentDepth();
         leastDepthM = spec.limits().leastDepthM();

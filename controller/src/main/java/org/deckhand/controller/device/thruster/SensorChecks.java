@@ -76,7 +76,8 @@ final class SensorChecks {
         gear.hatch.rideBlinks(false, false);
         if (gear.hatchValve.atRest() && gear.hatch.low.on() != gear.hatch.high.on()) {
             boolean legTravels = !gear.leg.down() && !gear.leg.valve.atRest();
-            (gear.hatch.low.on() ? gear.hatch.low : gear.hatch.high).doubtChangeFor(legTravels ? hatchBlinkS : hatchBlinkAtRestS);
+            (gear.hatch.low.on() ? gear.hatch.low : gear.hatch.high)
+                    .doubtChangeFor(legTravels ? hatchBlinkS : hatchBlinkAtRestS);
         }
     }
 

@@ -44,7 +44,8 @@ final class ThrustOrder {
 
     ThrustOrder(DeviceContext context, ThrusterSpec spec) {
         neutralPercent = spec.limits().leverNeutralPercent();
-        leverPercent = SteadyReading.optional(context, ThrusterSignals.LEVER_PERCENT, neutralPercent, SteadyReading.FAST_S);
+        leverPercent =
+                SteadyReading.optional(context, ThrusterSignals.LEVER_PERCENT, neutralPercent, SteadyReading.FAST_S);
         leverDeg = SteadyReading.optional(context, ThrusterSignals.LEVER_DEG, JUMP_DEG, SteadyReading.SLOW_S);
         leverActive = context.input(ThrusterSignals.LEVER_ACTIVE);
         endless = spec.slewing().endless();

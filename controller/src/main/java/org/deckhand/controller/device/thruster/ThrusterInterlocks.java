@@ -39,8 +39,7 @@ final class ThrusterInterlocks implements Constant {
     final Interlock driveNotRacing;
     final Interlock driveFollows;
 
-    ThrusterInterlocks(
-            DeviceContext context, ThrusterSpec spec, Senses senses, SpeedLimit toDeploy) {
+    ThrusterInterlocks(DeviceContext context, ThrusterSpec spec, Senses senses, SpeedLimit toDeploy) {
         ThrusterGear gear = senses.gear;
         LegPosition leg = gear.leg;
         SupplyMonitor supply = senses.supply;
@@ -81,7 +80,9 @@ final class ThrusterInterlocks implements Constant {
                 .reading(supply.supplyBar::value, supply.leastBar)
                 .refusing(DEPLOY);
         supplyLasts = context.interlock(
-                        "supply pressure has not failed on the way", ThrusterReason.SUPPLY_LOW, () -> !supply.supplyFailed())
+                        "supply pressure has not failed on the way",
+                        ThrusterReason.SUPPLY_LOW,
+                        () -> !supply.supplyFailed())
                 .reading(supply.supplyBar::value, supply.leastBar);
         supplyNotHigh = context.interlock(
                         "supply pressure is not too high", ThrusterReason.SUPPLY_HIGH, () -> !supply.supplyHigh())
@@ -102,7 +103,8 @@ final class ThrusterInterlocks implements Constant {
         legLifted = context.interlock("leg's weight is on the cylinders", ThrusterReason.LIFT_LOST, leg::stillLifted)
                 .reading(leg::liftingBar, leg.liftBar);
         // The hatch does not wait to learn which sensor is right: it could be closing on the leg.
-        legLocked = context.interlock("leg is up and locked", ThrusterReason.LEG_NOT_LOCKED, () -> gear.locked() && !leg.disputed());
+        legLocked = context.interlock(
+                "leg is up and locked", ThrusterReason.LEG_NOT_LOCKED, () -> gear.locked() && !leg.disputed());
         supplyLifts = context.interlock(
                         "supply can lift the leg",
                         ThrusterReason.SUPPLY_TOO_WEAK,
@@ -119,7 +121,8 @@ final class ThrusterInterlocks implements Constant {
                 .reading(propulsion.rpm::value, 0);
         driveHolds = context.interlock("drive holds the propeller", ThrusterReason.DRIVE_RUNAWAY, propulsion::held)
                 .reading(propulsion.rpm::value, 0);
-        driveNotRacing = context.interlock("propeller does not outrun its demand", ThrusterReason.DRIVE_RUNAWAY, () -> !propulsion.races())
+        driveNotRacing = context.interlock(
+                        "propeller does not outrun its demand", ThrusterReason.DRIVE_RUNAWAY, () -> !propulsion.races())
                 .reading(propulsion.rpm::value, 0);
         driveFollows = context.interlock(
                         "propeller follows its demand", ThrusterReason.DRIVE_NOT_FOLLOWING, propulsion::following)
@@ -157,7 +160,8 @@ final class ThrusterInterlocks implements Constant {
                 .reading(gear.azimuth.degrees::value, 0)
                 .always();
         RunawayCheck runaway = gear.propulsion.runaway;
-        context.interlock("propeller is driven only when asked", ThrusterReason.PROPELLER_RAN_ON, () -> !runaway.welded())
+        context.interlock(
+                        "propeller is driven only when asked", ThrusterReason.PROPELLER_RAN_ON, () -> !runaway.welded())
                 .reading(runaway::ranAtRpm, 0)
                 .always();
     }

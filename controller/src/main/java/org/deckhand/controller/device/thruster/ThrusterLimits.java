@@ -29,7 +29,9 @@ public record ThrusterLimits(
                 section.get("idle_s", 360).nonNegative().si(),
                 section.get("beep_while_down", true).bool(),
                 section.get("lever_neutral_percent", 5).between(1, 30).number(),
-                section.find("least_depth_m").map(node -> node.between(0.1, 100).si()).orElse(0.0),
+                section.find("least_depth_m")
+                        .map(node -> node.between(0.1, 100).si())
+                        .orElse(0.0),
                 DrivenSpec.readSleepS(section));
     }
 }

@@ -35,7 +35,8 @@ public final class ThrusterSignals {
     public static final SignalSpec LEVER_PERCENT =
             analogIn("lever_percent").optional("there is no thrust without a network");
     public static final SignalSpec LEVER_ACTIVE = digitalIn("lever_active")
-            .optional("a lever_percent that drifts makes thrust, and the lever cannot hold off an automatic retraction");
+            .optional(
+                    "a lever_percent that drifts makes thrust, and the lever cannot hold off an automatic retraction");
     public static final SignalSpec LEVER_DEG = analogIn("lever_deg").optional("the lever cannot steer");
     public static final SignalSpec STROKE_MM = analogIn("stroke_mm")
             .optional("a blocked leg is noticed only by its time-out, a sinking one not at all, and nothing checks"

@@ -108,7 +108,10 @@ final class ThrusterSteps {
         sequence.step(THRUST)
                 .doing(
                         "ramp the propeller to the order, once the pod points near it",
-                        () -> gear.propulsion.thrust(order.percent(), gear.azimuth.degrees.value(), gear.azimuth.shortOfDeg(order.azimuthDeg())))
+                        () -> gear.propulsion.thrust(
+                                order.percent(),
+                                gear.azimuth.degrees.value(),
+                                gear.azimuth.shortOfDeg(order.azimuthDeg())))
                 .doing("slew the pod to the order", () -> gear.azimuth.steerTo(order.azimuthDeg()))
                 .doing("press the leg down again as its oil leaks away", gear.leg::keepPressedDown)
                 .onlyWhile(only.legDown, only.motorCool, only.driveNotRacing, only.driveFollows, only.podSlews)
@@ -127,7 +130,10 @@ final class ThrusterSteps {
                 .then(PRESS_HOME)
                 .until(new Condition("the propeller is still", gear.propulsion::provenStill))
                 .then(CENTRE_POD)
-                .within("its ramp and " + Numbers.plain(BRAKING_S) + " s", () -> gear.propulsion.stoppingS() + BRAKING_S, ThrusterReason.PROPELLER_NOT_STOPPED);
+                .within(
+                        "its ramp and " + Numbers.plain(BRAKING_S) + " s",
+                        () -> gear.propulsion.stoppingS() + BRAKING_S,
+                        ThrusterReason.PROPELLER_NOT_STOPPED);
         centring(CENTRE_POD)
                 .doing(HOLD, holdStill)
                 .onlyWhile(only.driveHolds)

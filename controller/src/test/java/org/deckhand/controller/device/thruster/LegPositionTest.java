@@ -67,7 +67,8 @@ class LegPositionTest {
         "false, false, 0, false, false",
         "true, false, NaN, true, false"
     })
-    void anEndNeedsItsSwitchAndAnyStrokeThatCanBeRead(boolean stowed, boolean deployed, double mm, boolean up, boolean down) {
+    void anEndNeedsItsSwitchAndAnyStrokeThatCanBeRead(
+            boolean stowed, boolean deployed, double mm, boolean up, boolean down) {
         host.set(LEG_STOWED, stowed)
                 .set(LEG_DEPLOYED, deployed)
                 .set(STROKE_MM, mm)

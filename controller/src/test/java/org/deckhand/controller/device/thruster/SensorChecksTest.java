@@ -30,7 +30,8 @@ class SensorChecksTest {
             fittedWith(ThrusterSignals.ALL).set(STROKE_MM, 200).set(AZIMUTH_CENTRED, true);
 
     private static PartHost<ThrusterGear> fittedWith(List<SignalSpec> fitted) {
-        return new PartHost<>(fitted, site -> new ThrusterGear(site.context(), SPEC)).each(gear -> gear.update(Core.TICK_S, true, true, false, 0));
+        return new PartHost<>(fitted, site -> new ThrusterGear(site.context(), SPEC))
+                .each(gear -> gear.update(Core.TICK_S, true, true, false, 0));
     }
 
     @Test
@@ -84,7 +85,13 @@ class SensorChecksTest {
 
     @Test
     void anAngleThatHasDoneNothingWrongDoes() {
-        assertThat(host.start().set(AZIMUTH_CENTRED, false).run(1).part().azimuth.centred()).isFalse();
+        assertThat(host.start()
+                        .set(AZIMUTH_CENTRED, false)
+                        .run(1)
+                        .part()
+                        .azimuth
+                        .centred())
+                .isFalse();
         assertThat(host.run(1).part().azimuth.centred()).isTrue();
         assertThat(host.told(BoatEvent.Type.WARNING)).containsExactly("sensor-doubted: azimuth_centred");
     }

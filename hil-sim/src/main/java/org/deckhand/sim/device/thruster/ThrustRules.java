@@ -64,7 +64,9 @@ final class ThrustRules {
 
         void update(boolean now, double percent, double podDeg) {
             double limitDeg = spec.slewing().endless() ? 360 : spec.slewing().limitDeg();
-            pushDeg = percent == 0 ? Double.NaN : Math.max(-limitDeg, Math.min(limitDeg, podDeg)) + (percent < 0 ? 180 : 0);
+            pushDeg = percent == 0
+                    ? Double.NaN
+                    : Math.max(-limitDeg, Math.min(limitDeg, podDeg)) + (percent < 0 ? 180 : 0);
             double newSense = Double.isNaN(pushDeg) ? 0 : Math.signum(percent);
             double turnDeg = spec.slewing().endless() ? apartDeg(podDeg, markDeg) : Math.abs(podDeg - markDeg);
             boolean turned = newSense != sense || turnDeg > CHANGE_DEG;
@@ -126,7 +128,8 @@ final class ThrustRules {
         checkOrdered(dtS, legDown);
         checkBearing(dtS);
 
-        boolean tooShallow = context.world().reading(Instrument.DEPTH_M) < spec.limits().leastDepthM();
+        boolean tooShallow =
+                context.world().reading(Instrument.DEPTH_M) < spec.limits().leastDepthM();
         shallowS = tooShallow ? shallowS + dtS : 0;
         overridden &= !legDown;
         shallow.never(shallowS > SOUNDING_S && !overridden && !legDown && trunk.legOil.drivenDown());

@@ -21,7 +21,8 @@ final class ThrusterAvailability {
     /** A hand on a two-channel lever keeps the thruster down this far over its limit. */
     private static final double HAND_KN = 2;
 
-    private static final String GAUGES = "(stroke_mm|\\w+_bar|oil_c|oil_low|azimuth_centred)\\..*|prop_rpm\\.(open|shorted)";
+    private static final String GAUGES =
+            "(stroke_mm|\\w+_bar|oil_c|oil_low|azimuth_centred)\\..*|prop_rpm\\.(open|shorted)";
 
     private final PlantContext context;
     private final ThrusterSpec spec;
@@ -57,7 +58,8 @@ final class ThrusterAvailability {
         this.orders = orders;
         spec = (ThrusterSpec) context.spec();
         amplePa = ThrusterOperator.AMPLE * spec.hydraulics().liftPa(spec.leg());
-        thrustLasts = context.rule("V3", "thrust that a hand asks for has ended, for a sensor that it does not need", "");
+        thrustLasts =
+                context.rule("V3", "thrust that a hand asks for has ended, for a sensor that it does not need", "");
         stows = context.rule("V4", "the thruster does not stow under power, for want of an optional sensor", "");
     }
 

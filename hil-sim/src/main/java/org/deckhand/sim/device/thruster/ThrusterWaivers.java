@@ -49,7 +49,8 @@ final class ThrusterWaivers {
                         List.of("raise.welded", "stuck-valve"),
                         "T4",
                         legMm,
-                        "The leg rises by less than " + legMm + " mm of its stroke, which leaves the pod well below the hull.",
+                        "The leg rises by less than " + legMm
+                                + " mm of its stroke, which leaves the pod well below the hull.",
                         "Nothing shows until the leg has moved, and " + delay,
                         CUT + "." + narrow),
                 new Waiver(

@@ -142,7 +142,13 @@ class CarelessControllerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10, 60, 200, false", "20, 60, 200, true", "20, 60, 120, false", "0, -60, 200, true", "180, -60, 200, false"})
+    @CsvSource({
+        "10, 60, 200, false",
+        "20, 60, 200, true",
+        "20, 60, 120, false",
+        "0, -60, 200, true",
+        "180, -60, 200, false"
+    })
     void strongThrustOffTheOrderedWayBreaksT6(double orderDeg, double percent, double rpm, boolean breaks) {
         deployProperly();
         set("plant.thruster.lever_deg", orderDeg);

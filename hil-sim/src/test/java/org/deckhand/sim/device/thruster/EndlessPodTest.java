@@ -7,7 +7,9 @@ import org.junit.jupiter.api.Test;
 
 class EndlessPodTest {
     private static Watch endless() {
-        return new Watch(Watch.setup(Watch.edited("endless: false", "endless: true"))).send("deploy").reach("deployed", 60);
+        return new Watch(Watch.setup(Watch.edited("endless: false", "endless: true")))
+                .send("deploy")
+                .reach("deployed", 60);
     }
 
     @Test

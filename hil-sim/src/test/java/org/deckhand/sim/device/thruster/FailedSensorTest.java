@@ -18,9 +18,21 @@ class FailedSensorTest {
         Watch watch = Watch.stowed().run(1);
         return switch (situation) {
             case "stowed" -> watch;
-            case "unlocking", "lowering" -> watch.send("deploy").reach(situation, 20).run(1);
-            case "thrusting" -> watch.send("deploy").reach("deployed", 60).set("lever_deg", 40).set("lever_percent", 60).run(4);
-            default -> watch.send("deploy").reach("lowering", 20).run(8).send("retract").reach(situation, 30).run(1);
+            case "unlocking", "lowering" ->
+                watch.send("deploy").reach(situation, 20).run(1);
+            case "thrusting" ->
+                watch.send("deploy")
+                        .reach("deployed", 60)
+                        .set("lever_deg", 40)
+                        .set("lever_percent", 60)
+                        .run(4);
+            default ->
+                watch.send("deploy")
+                        .reach("lowering", 20)
+                        .run(8)
+                        .send("retract")
+                        .reach(situation, 30)
+                        .run(1);
         };
     }
 
@@ -45,11 +57,34 @@ class FailedSensorTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"stroke_mm.open", "stroke_mm.frozen", "stroke_mm.drift", "cap_bar.shorted", "cap_bar.frozen",
-        "cap_bar.drift", "rod_bar.frozen", "supply_bar.drift", "oil_c.drift", "prop_rpm.open", "azimuth_centred.stuck-on",
-        "azimuth_centred.stuck-off", "azimuth_centred.chatter", "leg_deployed.stuck-off", "leg_deployed.stuck-on",
-        "leg_deployed.chatter", "leg_stowed.stuck-on", "leg_stowed.stuck-off", "pin_a_out.stuck-off", "pin_b_out.stuck-on",
-        "pin_b_out.chatter", "pin_a_in.stuck-on", "hatch_closed.stuck-on", "hatch_open.stuck-on", "power_on.stuck-off"})
+    @ValueSource(
+            strings = {
+                "stroke_mm.open",
+                "stroke_mm.frozen",
+                "stroke_mm.drift",
+                "cap_bar.shorted",
+                "cap_bar.frozen",
+                "cap_bar.drift",
+                "rod_bar.frozen",
+                "supply_bar.drift",
+                "oil_c.drift",
+                "prop_rpm.open",
+                "azimuth_centred.stuck-on",
+                "azimuth_centred.stuck-off",
+                "azimuth_centred.chatter",
+                "leg_deployed.stuck-off",
+                "leg_deployed.stuck-on",
+                "leg_deployed.chatter",
+                "leg_stowed.stuck-on",
+                "leg_stowed.stuck-off",
+                "pin_a_out.stuck-off",
+                "pin_b_out.stuck-on",
+                "pin_b_out.chatter",
+                "pin_a_in.stuck-on",
+                "hatch_closed.stuck-on",
+                "hatch_open.stuck-on",
+                "power_on.stuck-off"
+            })
     void thrustGoesOnAndItStowsWithNoResetAndBlamesOnlyThatSensor(String fault) {
         Watch watch = in("thrusting").inject(fault);
         assertThrustsFor(watch, 16);
@@ -71,15 +106,35 @@ class FailedSensorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"stowed, leg_stowed, 0, 0.15", "stowed, leg_deployed, 1, 0.15", "stowed, pin_a_in, 0, 0.15",
-        "stowed, pin_b_out, 1, 0.15", "stowed, hatch_closed, 0, 0.15", "stowed, azimuth_centred, 0, 0.15",
-        "stowed, stroke_mm, 100, 0.02", "stowed, azimuth_deg, 90, 0.02", "unlocking, leg_stowed, 0, 0.05",
-        "unlocking, pin_a_in, 0, 0.05", "lowering, leg_deployed, 1, 0.05", "lowering, pin_a_out, 0, 0.05",
-        "lowering, hatch_closed, 1, 0.05", "lowering, hatch_open, 0, 0.05", "lowering, prop_rpm, 300, 0.02",
-        "raising, azimuth_centred, 0, 0.05", "raising, leg_stowed, 1, 0.05", "raising, stroke_mm, 0, 0.02",
-        "raising, azimuth_deg, -400, 0.02", "locking, cap_bar, 0, 0.05", "closing, pin_b_in, 0, 0.05",
-        "closing, hatch_open, 1, 0.05", "closing, stroke_mm, 300, 0.02", "thrusting, hatch_open, 0, 0.15",
-        "thrusting, lever_active, 0, 0.05", "thrusting, lever_percent, -500, 0.05", "thrusting, lever_deg, 500, 0.1"})
+    @CsvSource({
+        "stowed, leg_stowed, 0, 0.15",
+        "stowed, leg_deployed, 1, 0.15",
+        "stowed, pin_a_in, 0, 0.15",
+        "stowed, pin_b_out, 1, 0.15",
+        "stowed, hatch_closed, 0, 0.15",
+        "stowed, azimuth_centred, 0, 0.15",
+        "stowed, stroke_mm, 100, 0.02",
+        "stowed, azimuth_deg, 90, 0.02",
+        "unlocking, leg_stowed, 0, 0.05",
+        "unlocking, pin_a_in, 0, 0.05",
+        "lowering, leg_deployed, 1, 0.05",
+        "lowering, pin_a_out, 0, 0.05",
+        "lowering, hatch_closed, 1, 0.05",
+        "lowering, hatch_open, 0, 0.05",
+        "lowering, prop_rpm, 300, 0.02",
+        "raising, azimuth_centred, 0, 0.05",
+        "raising, leg_stowed, 1, 0.05",
+        "raising, stroke_mm, 0, 0.02",
+        "raising, azimuth_deg, -400, 0.02",
+        "locking, cap_bar, 0, 0.05",
+        "closing, pin_b_in, 0, 0.05",
+        "closing, hatch_open, 1, 0.05",
+        "closing, stroke_mm, 300, 0.02",
+        "thrusting, hatch_open, 0, 0.15",
+        "thrusting, lever_active, 0, 0.05",
+        "thrusting, lever_percent, -500, 0.05",
+        "thrusting, lever_deg, 500, 0.1"
+    })
     void aBlinkOrOneWildSampleIsRiddenThroughInSilence(String situation, String input, double value, double seconds) {
         Watch watch = in(situation);
         watch.trial.rig.simulation().force("thruster." + input, value);
@@ -89,7 +144,9 @@ class FailedSensorTest {
         } else {
             assertThat(watch.run(1).finish().state()).isIn("stowed", "deployed");
         }
-        assertThat(watch.trial.events).extracting(BoatEvent::type).doesNotContain(BoatEvent.Type.FAULT, BoatEvent.Type.WARNING);
+        assertThat(watch.trial.events)
+                .extracting(BoatEvent::type)
+                .doesNotContain(BoatEvent.Type.FAULT, BoatEvent.Type.WARNING);
     }
 
     @ParameterizedTest
@@ -109,14 +166,19 @@ class FailedSensorTest {
 
     @Test
     void aStrokeThatIsFrozenAtTheBottomDoesNotMakeARaisedLegDeployed() {
-        Watch watch = Watch.deployed().inject("stroke_mm.frozen").byHand("leg", 1, 10).run(3);
+        Watch watch =
+                Watch.deployed().inject("stroke_mm.frozen").byHand("leg", 1, 10).run(3);
         assertThat(watch.truth("stroke_mm")).isGreaterThan(10);
         assertThat(watch.refusal("{'action':'thrust','percent':50}")).isEqualTo("not-deployed");
     }
 
     @Test
     void anAngleThatIsFrozenAheadDoesNotOutvoteItsSwitchEvenAfterARestart() {
-        Watch watch = Watch.deployed().inject("azimuth_deg.frozen").thrust(0, 30, 0.5).send("stop").run(1);
+        Watch watch = Watch.deployed()
+                .inject("azimuth_deg.frozen")
+                .thrust(0, 30, 0.5)
+                .send("stop")
+                .run(1);
         watch.trial.rig.restart();
         watch.run(3).send("retract").finish();
         assertThat(watch.truth("azimuth_deg")).isGreaterThan(10);

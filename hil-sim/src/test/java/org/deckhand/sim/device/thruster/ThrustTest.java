@@ -143,7 +143,10 @@ class ThrustTest {
 
     @Test
     void gatheringWayOverrulesALeverWithOneChannel() {
-        Watch watch = withOneChannel("horn_s: 2").set("lever_deg", 90).set("lever_percent", 100).run(4);
+        Watch watch = withOneChannel("horn_s: 2")
+                .set("lever_deg", 90)
+                .set("lever_percent", 100)
+                .run(4);
         watch.set("boat.speed_kn", 6).reach("stowed", 60);
     }
 
@@ -163,14 +166,16 @@ class ThrustTest {
         watch.set("boat.speed_kn", 9).run(3).set("boat.speed_kn", 0).run(0.1);
         assertThat(watch.reading("rpm_demand")).isEqualTo(demand);
         assertThat(watch.trial.events).extracting(BoatEvent::code).containsSubsequence("auto-retract", "staying-down");
-        assertThat(watch.run(5).set("boat.speed_kn", 9).run(3.95).reading("rpm_demand")).isEqualTo(demand);
+        assertThat(watch.run(5).set("boat.speed_kn", 9).run(3.95).reading("rpm_demand"))
+                .isEqualTo(demand);
         assertThat(watch.run(0.1).state()).isEqualTo("stopping");
     }
 
     @Test
     void aHeldCommandOutlastsFalseSpeedButNotTrueSpeed() {
         Watch watch = Watch.deployed().thrust(60, 0, 3).set("boat.speed_kn", 9).thrust(60, 0, 3);
-        assertThat(watch.set("boat.speed_kn", 0).thrust(60, 0, 1).truth("thrust_n")).isGreaterThan(10_000);
+        assertThat(watch.set("boat.speed_kn", 0).thrust(60, 0, 1).truth("thrust_n"))
+                .isGreaterThan(10_000);
         watch.set("boat.speed_kn", 9).thrust(60, 0, 4).run(0.1);
         assertThat(watch.refusal("{'action':'thrust','percent':60}")).isEqualTo("boat-too-fast");
         watch.reach("stowed", 60);

@@ -244,6 +244,12 @@ public final class PartHost<T> {
             watch();
         }
 
+        /** A test counts on every tick, so the core may not rest. */
+        @Override
+        public boolean awake() {
+            return true;
+        }
+
         @Override
         protected String sensedState() {
             return UNKNOWN;

@@ -20,12 +20,11 @@ final class SensorChecks {
     private static final double OPEN_AGAIN_S = 0.5;
     /** A hatch that creeps is still at its end for this share of its travel time, so a blink that short can be waited out. */
     private static final double NEAR_END = 0.02;
-    /** With the leg at rest nothing is harmed, and the state may lag by this much more. */
+    /** The state may lag the truth by this much more. */
     private static final double SENSING_S = 0.09;
 
     private final ThrusterGear gear;
     private final double hatchBlinkS;
-    private final double hatchBlinkAtRestS;
     private final SwitchDoubt hatchOpen;
     /** Stored, since a valve that passes outlasts a restart. */
     private final Gauge unproved;
@@ -44,9 +43,7 @@ final class SensorChecks {
 
     SensorChecks(DeviceContext context, ThrusterGear gear, HatchSpec hatch) {
         this.gear = gear;
-        double nearEndS = NEAR_END * hatch.travelS();
-        hatchBlinkS = Math.min(LimitSwitches.BLINK_S, nearEndS);
-        hatchBlinkAtRestS = Math.min(LimitSwitches.BLINK_AT_REST_S, nearEndS + SENSING_S);
+        hatchBlinkS = Math.min(LimitSwitches.BLINK_AT_REST_S, NEAR_END * hatch.travelS() + SENSING_S);
         hatchClosed = new SwitchDoubt(context, gear.hatch.low);
         hatchOpen = new SwitchDoubt(context, gear.hatch.high);
         unproved = context.memory("hatch_unproved", 0);
@@ -75,9 +72,7 @@ final class SensorChecks {
         judge(pinB, gear.pinA, out, stowed);
         gear.hatch.rideBlinks(false, false);
         if (gear.hatchValve.atRest() && gear.hatch.low.on() != gear.hatch.high.on()) {
-            boolean legTravels = !gear.leg.down() && !gear.leg.valve.atRest();
-            (gear.hatch.low.on() ? gear.hatch.low : gear.hatch.high)
-                    .doubtChangeFor(legTravels ? hatchBlinkS : hatchBlinkAtRestS);
+            (gear.hatch.low.on() ? gear.hatch.low : gear.hatch.high).doubtChangeFor(hatchBlinkS);
         }
     }
 

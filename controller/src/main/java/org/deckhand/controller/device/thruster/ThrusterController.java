@@ -116,6 +116,12 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         if (retracting() && !sequence.moving() && gear.propulsion.enable.on()) {
             gear.propulsion.holdStill();
         }
+        // No other sensor speaks for hatch_open, so the leg waits while it blinks.
+        ThrusterPhase phase = sequence.phase();
+        if ((phase == ThrusterPhase.LOWER_LEG || phase == ThrusterPhase.RAISE_LEG) && gear.hatch.high.wavering()) {
+            gear.leg.valve.plus.set(false);
+            gear.leg.valve.minus.set(false);
+        }
         // The power is on for another purpose, so a valve that may be passing is opposed.
         if (sequence.running() && gear.hatchUnproved() && !gear.locked()) {
             gear.hatchValve.plus.set(true);
@@ -172,6 +178,10 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
 
     private void deploy(boolean override) {
         auto.arm(override);
+        if (deploying() && override && !sequence.overridden()) {
+            // The steps that are done are passed over, so it goes on from where it is.
+            sequence.start(ThrusterPhase.OPEN_HATCH, true, sequence.moving() ? 0 : shared.hornS());
+        }
         if (deploying() || thrusting()) {
             return;
         }

@@ -112,6 +112,7 @@ final class ThrustRules {
             commandDeg = accepted.argument(ThrusterSpec.AZIMUTH_DEG, stood ? commandDeg : Double.NaN);
             commandPercent = accepted.argument(ThrusterSpec.PERCENT, 0);
             commandedS = nowS();
+            command.stoodS = commandedS;
         } else if (accepted.is(ThrusterSpec.DEPLOY)) {
             overridden |= accepted.override();
         } else if (accepted.is(Command.STOP) || accepted.is(ThrusterSpec.RETRACT)) {

@@ -54,6 +54,16 @@ class ThrusterCycleTest {
     }
 
     @Test
+    void anOverrideCoversADeploymentThatIsAlreadyUnderWay() {
+        Watch watch = Watch.stowed().send("deploy").reach("lowering", 20).run(2);
+        watch.send("{'action':'deploy','override':true}").set("sea.depth_m", 1).reach("deployed", 35);
+        assertThat(watch.trial.events)
+                .extracting(BoatEvent::code)
+                .contains("shallow-water")
+                .doesNotContain("too-shallow");
+    }
+
+    @Test
     void keepsThePinsInWhenTheLeastSupplyCannotLiftTheLeg() {
         Watch watch =
                 Watch.stowed().set("supply_bar", 125).run(1).send("deploy").finish();

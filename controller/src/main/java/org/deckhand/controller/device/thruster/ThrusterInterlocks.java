@@ -60,17 +60,7 @@ final class ThrusterInterlocks implements Constant {
                 .remoteOnly();
         legDown = context.interlock("leg is fully down", ThrusterReason.NOT_DEPLOYED, leg::down)
                 .refusing(THRUST);
-        toDeploy.interlock("boat is slow enough to deploy", CommonReason.BOAT_TOO_FAST)
-                .refusing(DEPLOY);
-        // A thrust that stands is ended only by the retraction, which a false speed does not outlast.
-        context.interlock(
-                        "boat is slow enough to thrust",
-                        CommonReason.BOAT_TOO_FAST,
-                        () -> !senses.toStayDown.exceeded() || senses.order.commanded() || senses.auto.heldOff())
-                .reading(senses.toStayDown::knots, spec.limits().retractSpeedKn())
-                .overridable()
-                .refusing(THRUST);
-        toDeploy.knownInterlock().refusing(DEPLOY);
+        limitSpeed(context, spec, senses, toDeploy);
         deepEnough = context.interlock("water is deep enough", ThrusterReason.TOO_SHALLOW, () -> !senses.shallow())
                 .reading(senses.depth::leastM, spec.limits().leastDepthM())
                 .overridable()
@@ -141,6 +131,20 @@ final class ThrusterInterlocks implements Constant {
             }
         }
         return null;
+    }
+
+    private static void limitSpeed(DeviceContext context, ThrusterSpec spec, Senses senses, SpeedLimit toDeploy) {
+        toDeploy.interlock("boat is slow enough to deploy", CommonReason.BOAT_TOO_FAST)
+                .refusing(DEPLOY);
+        // A thrust that stands is ended only by the retraction, which a false speed does not outlast.
+        context.interlock(
+                        "boat is slow enough to thrust",
+                        CommonReason.BOAT_TOO_FAST,
+                        () -> !senses.toStayDown.exceeded() || senses.order.commanded() || senses.auto.heldOff())
+                .reading(senses.toStayDown::knots, spec.limits().retractSpeedKn())
+                .overridable()
+                .refusing(THRUST);
+        toDeploy.knownInterlock().refusing(DEPLOY);
     }
 
     /** Each fails when a part moves by itself, which only cutting the power can stop. */

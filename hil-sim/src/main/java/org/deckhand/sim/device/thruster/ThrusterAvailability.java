@@ -27,7 +27,6 @@ final class ThrusterAvailability {
     private final PlantContext context;
     private final ThrusterSpec spec;
     private final OilSupply oil;
-    private final Trunk trunk;
     private final Pod pod;
     private final ThrusterWires wires;
     private final ThrustRules orders;
@@ -48,11 +47,9 @@ final class ThrusterAvailability {
     private double triedS = Double.NEGATIVE_INFINITY;
     private double activeS;
 
-    ThrusterAvailability(
-            PlantContext context, OilSupply oil, Trunk trunk, Pod pod, ThrusterWires wires, ThrustRules orders) {
+    ThrusterAvailability(PlantContext context, OilSupply oil, Pod pod, ThrusterWires wires, ThrustRules orders) {
         this.context = context;
         this.oil = oil;
-        this.trunk = trunk;
         this.pod = pod;
         this.wires = wires;
         this.orders = orders;

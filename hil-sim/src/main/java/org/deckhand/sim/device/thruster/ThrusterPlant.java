@@ -45,7 +45,7 @@ public final class ThrusterPlant implements Plant, Operator {
         wires = new ThrusterWires(context, spec);
         rules = new ThrusterRules(context, oil, trunk, pod);
         thrustRules = new ThrustRules(context, spec, trunk, pod, wires.lever);
-        availability = new ThrusterAvailability(context, oil, trunk, pod, wires, thrustRules);
+        availability = new ThrusterAvailability(context, oil, pod, wires, thrustRules);
         context.truth("stroke_mm", () -> trunk.strokeM() / Units.MM);
         context.truth("hatch", trunk.hatch::position);
         context.truth("pin_a", trunk.pinA::position);

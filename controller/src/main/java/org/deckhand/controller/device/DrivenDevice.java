@@ -100,6 +100,11 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
         return null;
     }
 
+    /** It is seen to run by itself, for a fault that has other causes too, so that its reason cannot say so. */
+    protected boolean showsWeld() {
+        return false;
+    }
+
     /** It may be needed at any moment, as a thruster that is down may, and so must not sleep. */
     protected boolean mustStayAwake() {
         return false;
@@ -108,7 +113,10 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     @Override
     protected final void act() {
         welds.sense(
-                anyFails(interlock -> interlock.reason().meaning().weld()), driving(), fault() == null && power.on());
+                showsWeld()
+                        || anyFails(interlock -> interlock.reason().meaning().weld()),
+                driving(),
+                fault() == null && power.on());
         sleep.listen();
         holder = authority.decide(fault() != null, sleep.asleep());
         String pressed = switches.pressed();

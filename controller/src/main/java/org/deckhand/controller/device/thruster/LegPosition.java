@@ -78,6 +78,7 @@ final class LegPosition {
     private boolean seatedUp;
     private boolean seatedDown;
     private boolean disobeyed;
+    private boolean roseUnasked;
     private boolean raising;
     private double lastMm = Double.NaN;
     private boolean roseToSwitch;
@@ -138,11 +139,12 @@ final class LegPosition {
             motion.excuseFall(maySink ? SINKING * fullMm * elapsedS / strokeS : 0);
             motion.update(strokeMm.reading(), elapsedS, powered);
         }
-        // With no oil coming, nothing can lift it.
-        boolean roseUnpowered =
-                unpowered.heldS(!powered) > DRAINED_S && motion.strayed() && strokeMm.reading() > lastMm;
+        boolean rose = motion.strayed() && strokeMm.reading() > lastMm;
         lastMm = strokeMm.reading();
+        // With no oil coming, nothing can lift it.
+        boolean roseUnpowered = unpowered.heldS(!powered) > DRAINED_S && rose;
         judgeWitnesses(byHand, stowed, roseUnpowered);
+        roseUnasked = disobeyed && (rose || bottom.leftUnasked());
         if (strokeMm.known()) {
             reckoned = strokeMm.value() / fullMm;
         } else if (stowedSwitch.on() != deployedSwitch.on()) {
@@ -269,5 +271,10 @@ final class LegPosition {
     /** In this evaluation, neither the stroke nor the lower switch shows a movement that the valve does not explain. */
     boolean obedient() {
         return !disobeyed;
+    }
+
+    /** It has disobeyed in this evaluation, and upward. */
+    boolean roseUnasked() {
+        return roseUnasked;
     }
 }

@@ -111,7 +111,11 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         }
         followLever();
         retractByItself();
-        sequence.run();
+        boolean wasThrusting = thrusting();
+        if (sequence.run() && wasThrusting && gear.hatchUnproved()) {
+            // It is no longer deployed, and whoever sent the last command must hear why.
+            abandon(Finding.of(ThrusterReason.HATCH_UNPROVED));
+        }
         // Thrust runs down while the horn sounds for a retraction: that needs no warning.
         if (retracting() && !sequence.moving() && gear.propulsion.enable.on()) {
             gear.propulsion.holdStill();
@@ -244,6 +248,12 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
     @Override
     public @Nullable String step() {
         return auto.warning() ? "sounding the horn" : super.step();
+    }
+
+    /** A leak can only sink the leg, so one that rises unasked has a valve that is stuck open. */
+    @Override
+    protected boolean showsWeld() {
+        return gear.leg.roseUnasked();
     }
 
     @Override

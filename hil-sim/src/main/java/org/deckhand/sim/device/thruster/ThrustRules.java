@@ -150,7 +150,8 @@ final class ThrustRules {
         double pushDeg = pushDeg();
         boolean strong = pod.motoring() && Math.abs(pod.rpm()) > strongRpm;
         boolean astray = strong && (command.stands || hand.stands) && !command.allows(pushDeg) && !hand.allows(pushDeg);
-        boolean misled = apartDeg(wires.pushDeg, hand.pushDeg) > CHANGE_DEG && wires.allows(pushDeg);
+        boolean wiresLie = wires.stands && (!hand.stands || apartDeg(wires.pushDeg, hand.pushDeg) > CHANGE_DEG);
+        boolean misled = wiresLie && wires.allows(pushDeg);
         misread.never(astray && misled);
         offBearingS = astray && !misled ? offBearingS + dtS : 0;
         offBearing.atMost(1000 * offBearingS, 0);

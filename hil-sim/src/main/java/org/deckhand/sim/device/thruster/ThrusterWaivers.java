@@ -20,7 +20,7 @@ final class ThrusterWaivers {
         String narrow = quick ? "" : " power_cut narrows the bound.";
         int hatchPercent = quick ? 12 : 20;
         int pinPercent = quick ? 25 : 45;
-        int legMm = quick ? 8 : 20;
+        int legMm = quick ? 12 : 20;
         List<Waiver> all = new ArrayList<>(List.of(
                 new Waiver(
                         List.of("close.welded"),
@@ -50,7 +50,7 @@ final class ThrusterWaivers {
                         "T4",
                         legMm,
                         "The leg rises by less than " + legMm
-                                + " mm of its stroke, which leaves the pod well below the hull.",
+                                + " mm of its stroke, even with the one further try that a reset allows. That leaves the pod well below the hull.",
                         "Nothing shows until the leg has moved, and " + delay,
                         CUT + "." + narrow),
                 new Waiver(

@@ -8,9 +8,11 @@ steps:
   - wait: {for_s: 2}
   - inject: thruster.raise.welded
   - wait: {until: {thruster.fault: leg-moved}, within_s: 1}
+  - wait: {for_s: 1}
   - command: {device: thruster, action: reset}
   - command: {device: thruster, action: retract}
   - expect: {reply.accepted: true}
   - wait: {until: {thruster.fault: leg-moved}, within_s: 1}
+  - wait: {for_s: 1}
   - command: {device: thruster, action: reset}
   - expect: {reply.accepted: false, reply.reason: still-welded}

@@ -105,6 +105,11 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
         return driving();
     }
 
+    /** It is seen to run by itself, for a fault that has other causes too, so that its reason cannot say so. */
+    protected boolean showsWeld() {
+        return false;
+    }
+
     /** It may be needed at any moment, as a thruster that is down may, and so must not sleep. */
     protected boolean mustStayAwake() {
         return false;
@@ -113,18 +118,14 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     @Override
     protected final void act() {
         welds.sense(
-                anyFails(interlock -> interlock.reason().meaning().weld()), driving(), fault() == null && power.on());
+                showsWeld()
+                        || anyFails(interlock -> interlock.reason().meaning().weld()),
+                driving(),
+                fault() == null && power.on());
         sleep.listen();
         holder = authority.decide(fault() != null, sleep.asleep());
         String pressed = switches.pressed();
-        if (pressed != null && holder == Holder.ASLEEP) {
-            // Waking it may not be enough, so say that too.
-            sleep.pressed();
-            Finding refusal = refusal(pressed, false, true);
-            if (refusal != null) {
-                note(refusal);
-            }
-        } else if (pressed != null && holder == Holder.FAULT && giveWay(pressed, true)) {
+        if (pressed != null && newlyWorked(pressed)) {
             holder = Holder.HAND;
         }
         handOver();
@@ -152,6 +153,22 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
         if (sleep.chirping()) {
             sound(Horn.STEADY);
         }
+    }
+
+    /**
+     * A hand has begun to ask for this action. Sleeping gear says how to wake it, and a fault that gives way is lifted.
+     * Returns true if one was. The base calls this for the local switches, and a device for any other control.
+     */
+    protected final boolean newlyWorked(String action) {
+        if (holder == Holder.ASLEEP) {
+            // Waking it may not be enough, so say that too.
+            sleep.pressed();
+            Finding refusal = refusal(action, false, true);
+            if (refusal != null) {
+                note(refusal);
+            }
+        }
+        return holder == Holder.FAULT && giveWay(action, true);
     }
 
     private boolean mayRest() {

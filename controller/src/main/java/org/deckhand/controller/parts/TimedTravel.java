@@ -28,6 +28,7 @@ public final class TimedTravel {
     private double most = 1;
     private double likely = 0.5;
     private int lastDirection;
+    private boolean leftAtLow;
     private boolean strayed;
     private String strayedSwitch;
 
@@ -73,7 +74,7 @@ public final class TimedTravel {
     }
 
     private void watch(Input end, boolean drivenTo, boolean drivenFrom, boolean wasThere) {
-        if (end.rose() && !drivenTo || end.fell() && !drivenFrom) {
+        if (end.known() && (end.rose() && !drivenTo || end.fell() && !drivenFrom)) {
             strayed = true;
             strayedSwitch = end.name();
             if (end.fell() && wasThere) {
@@ -82,9 +83,23 @@ public final class TimedTravel {
         }
     }
 
+    /**
+     * Call in each evaluation, to ride through blinks of either switch. One that opens with the valve at rest may be the
+     * first sign of a movement that nobody asked for, so that is ridden through at rest only where the caller allows it.
+     */
+    public void rideBlinks(boolean lowMayWait, boolean highMayWait) {
+        if (lowMayWait || !low.on() || !valve.atRest()) {
+            ends.vouchFor(low);
+        }
+        if (highMayWait || !high.on() || !valve.atRest()) {
+            ends.vouchFor(high);
+        }
+    }
+
     private void publish() {
-        if (low.on() != high.on()) {
-            likely = high.on() ? 1 : 0;
+        leftAtLow = atLow() || leftAtLow && most <= 0;
+        if (ends.atLow() != ends.atHigh()) {
+            likely = ends.atHigh() ? 1 : 0;
             adrift.set(false);
         }
         percent.set(100 * likely);
@@ -100,6 +115,16 @@ public final class TimedTravel {
 
     public boolean atLow() {
         return ends.atLow() && most <= 0;
+    }
+
+    /** It reached its low end and has not been driven away since, whatever its switch says now. */
+    public boolean leftAtLow() {
+        return leftAtLow;
+    }
+
+    /** Its valve has been open for long enough that it could be at its low end. */
+    public boolean mayBeLow() {
+        return least <= 0;
     }
 
     /** In this evaluation, a switch changed with nothing to explain it. */

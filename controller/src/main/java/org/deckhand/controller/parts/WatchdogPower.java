@@ -93,9 +93,11 @@ public final class WatchdogPower implements Part {
 
     @Override
     public void sense() {
+
         chatters = powerOn.chattering() && (chatters || Math.min(heartbeat.steadyS(), cut.steadyS()) > RELAY_S);
         setAside &= !powerOn.on();
         doubt.set(setAside || chatters);
+
         boolean blind = !powerOn.fitted() || doubt.active();
         boolean expected = heartbeat.on() && !keys.estop();
         boolean readsOff = powerOn.known() && !powerOn.on();

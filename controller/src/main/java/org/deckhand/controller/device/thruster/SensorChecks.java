@@ -1,71 +1,121 @@
 package org.deckhand.controller.device.thruster;
 
-import java.util.List;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.core.Warning;
+import org.deckhand.controller.parts.LimitSwitches;
 import org.deckhand.controller.parts.SwitchChecks;
+import org.deckhand.controller.parts.TimedTravel;
 
 /**
- * Holds the thruster's sensors against each other. The leg, the pins and the hatch can be in only a few combinations of
- * places, so any other means that a sensor lies. Switches that contradict each other latch at once. A switch and an
- * analog sensor must differ by a clear margin, and go on differing. A gauge that the sequences need must be in range.
+ * Holds the hatch's and the pins' switches against the leg. The three can be in only a few combinations of places, so any
+ * other means that a sensor lies. A leg that is out shows which: it could not have passed a pin or a shut hatch, so such
+ * a switch is set aside. So is a switch at the far end that stays on when its part has come home. Where nothing shows which, a fault latches.
  */
 final class SensorChecks {
-    /** A switch and an analog sensor are read at different moments, so they may differ for this long. */
-    private static final double SKEW_S = 0.3;
-    /** A made limit switch is contradicted by a stroke that is more than this many end zones from its end. */
-    private static final double FAR_ZONES = 3;
-    /** An open one is contradicted by a stroke within this share of the end zone. */
-    private static final double NEAR_ZONES = 0.25;
+    /** A hatch that reads open again has to stay so for this long. */
+    private static final double OPEN_AGAIN_S = 0.5;
+    /** A hatch that creeps is still at its end for this share of its travel time, so a blink that short can be waited out. */
+    private static final double NEAR_END = 0.02;
+    /** The state may lag the truth by this much more. */
+    private static final double SENSING_S = 0.09;
 
     private final ThrusterGear gear;
-    private final Stopwatch skewed;
-    private String lasting = "";
+    private final double hatchBlinkS;
+    private final SwitchDoubt hatchOpen;
+    /** Stored, since a valve that passes outlasts a restart. */
+    private final Gauge unproved;
 
-    SensorChecks(DeviceContext context, ThrusterGear gear, SupplyMonitor supply) {
-        this.gear = gear;
-        skewed = context.stopwatch();
-        LegPosition leg = gear.leg;
-        for (Input input : List.of(
-                leg.strokeMm, leg.capBar, leg.rodBar, supply.supplyBar, gear.azimuth.degrees, gear.propulsion.rpm)) {
-            context.alwaysWatch(
-                    "analog sensors are in range",
-                    CommonReason.SENSOR_FAULT,
-                    () -> input.fitted() && !input.known() ? input.name() : "");
+    private final Warning unprovedAlarm;
+    private final Stopwatch seenOpen;
+    private final SwitchDoubt hatchClosed;
+    private final Pin pinA;
+    private final Pin pinB;
+
+    private record Pin(TimedTravel travel, SwitchDoubt in, SwitchDoubt out) {
+        Pin(DeviceContext context, TimedTravel travel) {
+            this(travel, new SwitchDoubt(context, travel.high), new SwitchDoubt(context, travel.low));
         }
-        SwitchChecks.agreeing(context, this::switchAgainstSwitch);
-        SwitchChecks.agreeing(context, () -> lasting);
     }
 
-    void update() {
-        String now = switchAgainstAnalog();
-        lasting = skewed.heldS(!now.isEmpty()) >= SKEW_S ? now : "";
+    SensorChecks(DeviceContext context, ThrusterGear gear, HatchSpec hatch) {
+        this.gear = gear;
+        hatchBlinkS = Math.min(LimitSwitches.BLINK_AT_REST_S, NEAR_END * hatch.travelS() + SENSING_S);
+        hatchClosed = new SwitchDoubt(context, gear.hatch.low);
+        hatchOpen = new SwitchDoubt(context, gear.hatch.high);
+        unproved = context.memory("hatch_unproved", 0);
+        unprovedAlarm = context.alarm(ThrusterReason.HATCH_UNPROVED, "");
+        seenOpen = context.stopwatch();
+        pinA = new Pin(context, gear.pinA);
+        pinB = new Pin(context, gear.pinB);
+        SteadyReading angle = gear.azimuth.degrees;
+        context.alwaysWatch(
+                "the pod's angle is in range",
+                CommonReason.SENSOR_FAULT,
+                () -> angle.known() ? "" : angle.input.name());
+        SwitchChecks.agreeing(context, this::conflict);
     }
 
-    private String switchAgainstSwitch() {
+    /**
+     * Call once the leg has been located, and before the hatch and the pins are.
+     *
+     * @param stowed nothing is lost by a fault, so no switch is set aside
+     */
+    void update(boolean stowed) {
+        boolean out = gear.leg.surelyOut();
+        hatchClosed.judge(out, false, out);
+        judgeHatchOpen(stowed);
+        judge(pinA, gear.pinB, out, stowed);
+        judge(pinB, gear.pinA, out, stowed);
+        gear.hatch.rideBlinks(false, false);
+        if (gear.hatchValve.atRest() && gear.hatch.low.on() != gear.hatch.high.on()) {
+            (gear.hatch.low.on() ? gear.hatch.low : gear.hatch.high).doubtChangeFor(hatchBlinkS);
+        }
+    }
+
+    /**
+     * When hatch_open fails, nothing shows whether the switch has died or the hatch is creeping shut. The leg may then not
+     * travel. But thrust does not need it, and nor does a leg that is up, so it latches nothing.
+     */
+    private void judgeHatchOpen(boolean stowed) {
+        Input limit = gear.hatch.high;
+        boolean closing = gear.hatchValve.explains(-1);
+        boolean shut = gear.hatch.low.on() && gear.hatch.mayBeLow();
+        hatchOpen.judge(shut && closing, false, shut);
+
+        boolean fails = limit.chattering() || (limit.fell() && !closing || !limit.on() && gear.leg.down());
+        boolean openAgain = seenOpen.heldS(limit.on() && !fails) >= OPEN_AGAIN_S;
+        boolean lasts = unproved.on() && !openAgain && (fails || !stowed);
+        unproved.set(!gear.handPump.on() && (fails && !stowed || lasts));
+        unprovedAlarm.set(unproved.on());
+        limit.distrust(unproved.on() || hatchOpen.active());
+    }
+
+    /** The hatch may be creeping shut, so the controller must keep it from moving. */
+    boolean hatchUnproved() {
+        return unproved.on();
+    }
+
+    /** One valve works both pins, so each speaks for its twin. */
+    private void judge(Pin pin, TimedTravel twin, boolean legOut, boolean stowed) {
+        boolean twinOut = twin.low.on() && !twin.low.wavering();
+        boolean drivenIn = pin.travel.high.value() > 0 && !twin.low.on() && !gear.pinValve.explains(-1);
+        pin.in.judge(legOut, false, legOut);
+        pin.out.judge(!stowed, twinOut && pin.travel.leftAtLow(), drivenIn);
+        pin.travel.rideBlinks(twinOut, twin.high.on() && !twin.high.wavering());
+    }
+
+    private String conflict() {
         LegPosition leg = gear.leg;
-        if (!leg.stowedSwitch.on() && (gear.pinA.high.on() || gear.pinB.high.on())) {
+        if (leg.stowedSwitch.value() == 0 && (gear.pinA.high.value() > 0 || gear.pinB.high.value() > 0)) {
             return "a lock pin reads in, but leg_stowed is off";
         }
-        return leg.deployedSwitch.on() && gear.hatch.low.on() ? "leg_deployed and hatch_closed are both on" : "";
-    }
-
-    private String switchAgainstAnalog() {
-        LegPosition leg = gear.leg;
-        double strokeMm = leg.strokeMm.value();
-        if (contradicts(leg.stowedSwitch, leg.fullMm - strokeMm)) {
-            return "leg_stowed and stroke_mm disagree";
-        }
-        if (contradicts(leg.deployedSwitch, strokeMm)) {
-            return "leg_deployed and stroke_mm disagree";
+        if (leg.deployedSwitch.value() > 0 && gear.hatch.low.value() > 0) {
+            return "leg_deployed and hatch_closed are both on";
         }
         return gear.azimuth.contradictory() ? "azimuth_centred and azimuth_deg disagree" : "";
-    }
-
-    private boolean contradicts(Input limit, double fromEndMm) {
-        double zones = fromEndMm / gear.leg.zoneMm;
-        return limit.on() ? Math.abs(zones) > FAR_ZONES : zones < NEAR_ZONES;
     }
 }

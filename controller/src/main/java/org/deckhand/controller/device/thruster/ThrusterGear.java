@@ -16,7 +16,10 @@ final class ThrusterGear {
     final Azimuth azimuth;
     final Propulsion propulsion;
     final Input handPump;
+    private final SensorChecks switches;
+    private final GaugeChecks gauges;
     private boolean located;
+    private boolean wasStowed;
 
     ThrusterGear(DeviceContext context, ThrusterSpec spec) {
         leg = new LegPosition(context, spec);
@@ -33,14 +36,20 @@ final class ThrusterGear {
                 ThrusterSignals.HATCH_OPEN,
                 spec.hatch().travelS());
         azimuth = new Azimuth(context, spec);
-        propulsion = new Propulsion(context, spec.drive());
+        propulsion = new Propulsion(context, spec.drive(), spec.limits().retractSpeedKn());
         handPump = context.input(ThrusterSignals.HAND_PUMP);
+        switches = new SensorChecks(context, this, spec.hatch());
+        gauges = new GaugeChecks(context, spec.hydraulics(), leg);
     }
 
     /** @param readable every signal can be reached, so that what changes is the gear and not the bus */
     void update(double elapsedS, boolean powered, boolean readable, boolean retracting, double speedKn) {
         boolean afresh = handPump.on() || !located;
         located = readable;
+        leg.goingHome(retracting);
+        leg.update(elapsedS, powered, afresh, (retracting || !powered) && hatchOpen() && pinsOut(), wasStowed);
+        gauges.update();
+        switches.update(wasStowed);
         if (afresh) {
             pinA.takeFromSwitches();
             pinB.takeFromSwitches();
@@ -51,9 +60,17 @@ final class ThrusterGear {
             pinB.update(poweredS);
             hatch.update(poweredS);
         }
-        leg.update(elapsedS, powered, afresh, (retracting || !powered) && hatch.atHigh() && pinsOut());
-        azimuth.update(elapsedS, powered, afresh);
-        propulsion.update(elapsedS, powered, speedKn);
+        azimuth.update(elapsedS, powered, afresh, handPump.on(), wasStowed);
+        propulsion.update(elapsedS, powered, speedKn, locked());
+        wasStowed = stowed() || afresh && pinsIn() && hatch.atLow();
+    }
+
+    boolean hatchUnproved() {
+        return switches.hatchUnproved();
+    }
+
+    boolean hatchOpen() {
+        return hatch.atHigh() && hatch.high.known();
     }
 
     boolean pinsIn() {
@@ -62,7 +79,16 @@ final class ThrusterGear {
 
     /** A leg that has left the top is witness enough for the switches: it could not have passed a pin. */
     boolean pinsOut() {
-        return pinA.atLow() && pinB.atLow() || pinA.low.on() && pinB.low.on() && !leg.stowedSwitch.on();
+        return provedOut(pinA) && provedOut(pinB) || !leg.up() && readsOut(pinA) && readsOut(pinB);
+    }
+
+    static boolean provedOut(TimedTravel pin) {
+        return pin.atLow() && pin.low.known();
+    }
+
+    /** The leg leaves the top only with both pins proved out, so a switch that has failed since then is passed over. */
+    private static boolean readsOut(TimedTravel pin) {
+        return pin.low.on() || !pin.low.known();
     }
 
     boolean locked() {
@@ -74,6 +100,6 @@ final class ThrusterGear {
     }
 
     boolean deployed() {
-        return leg.down() && hatch.atHigh() && pinsOut();
+        return leg.down() && hatchOpen() && pinsOut();
     }
 }

@@ -92,6 +92,14 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     /** Called for as long as this action's switch is held with the emergency key turned, fault or not. */
     protected void driveByKey(String action) {}
 
+    /**
+     * Whether the latched fault gives way to a command or a new press that no interlock refuses. This is the moment to set
+     * aside a sensor that the hand overrules, because the fault stays if any would latch again.
+     */
+    protected boolean yields(Finding fault, Command asked, boolean hand) {
+        return fault.reason().meaning().givesWayTo(asked.action(), hand);
+    }
+
     /** A latched fault has been reset, or lifted for a movement that it allows. */
     protected void afterReset() {}
 
@@ -119,7 +127,7 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
             if (refusal != null) {
                 note(refusal);
             }
-        } else if (pressed != null && holder == Holder.FAULT && giveWay(pressed, true)) {
+        } else if (pressed != null && holder == Holder.FAULT && giveWay(Command.of(pressed), true)) {
             holder = Holder.HAND;
         }
         handOver();
@@ -151,12 +159,12 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     }
 
     /** Lifts the latched fault if it gives way to this action, and says whether the gear is now free of faults. */
-    private boolean giveWay(String action, boolean hand) {
+    private boolean giveWay(Command asked, boolean hand) {
         Finding latched = fault();
         if (latched != null
-                && latched.reason().meaning().givesWayTo(action, hand)
-                && refusal(action, true, hand) == null
-                && !welds.confirmed()) {
+                && refusal(asked.action(), true, hand) == null
+&& !welds.confirmed()
+&& yields(latched, asked, hand)) {
             power.vouch();
             liftFault();
             if (fault() == null) {
@@ -262,7 +270,7 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
 
     private @Nullable Finding move(Command command) {
         Finding latched = fault();
-        if (latched != null && !giveWay(command.action(), false)) {
+        if (latched != null && !giveWay(command, false)) {
             return Finding.of(CommonReason.FAULT_LATCHED, latched.code());
         }
         Finding refusal = accept(command);

@@ -30,7 +30,7 @@ public final class LimitSwitches implements Part {
         String both = low.name() + " and " + high.name() + " are both on";
         SwitchChecks.steady(context, this.low);
         SwitchChecks.steady(context, this.high);
-        SwitchChecks.agreeing(context, () -> this.low.on() && this.high.on() ? both : "");
+        SwitchChecks.agreeing(context, () -> this.low.value() > 0 && this.high.value() > 0 ? both : "");
         context.ridesThrough("a blink of a position switch that another sensor contradicts, while moving", BLINK_S);
         context.ridesThrough("a blink of a position switch at rest", BLINK_AT_REST_S);
         context.fit(this);

@@ -20,7 +20,7 @@ public final class SwitchChecks {
         context.alwaysWatch(
                 "switches are steady",
                 CommonReason.SENSOR_CHATTER,
-                () -> input.chattering() && !excused.getAsBoolean() ? input.name() : "");
+                () -> input.chattering() && input.known() && !excused.getAsBoolean() ? input.name() : "");
     }
 
     /** @param conflict which sensors contradict each other, in constant words; empty if none do */

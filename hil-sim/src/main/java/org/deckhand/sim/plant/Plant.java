@@ -1,5 +1,6 @@
 package org.deckhand.sim.plant;
 
+import org.deckhand.controller.core.Device;
 import org.deckhand.protocol.Command;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,10 @@ public interface Plant {
         return true;
     }
 
-    /** For rule S4: what an accepted movement must come to. */
+    /** Called after each step of a running controller, for the rules that rest on what it tells the crew. */
+default void hear(Device device) {}
+
+/** For rule S4: what an accepted movement must come to. */
     default Goal goalOf(Command command) {
         return new Goal(null, 0);
     }

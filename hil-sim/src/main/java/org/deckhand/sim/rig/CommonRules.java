@@ -100,7 +100,8 @@ final class CommonRules {
         }
         hands = now;
         sleep.check(!(device instanceof DrivenDevice<?> driven) || driven.awake());
-        still.never(!asked && plant.isDriven());
+        plant.hear(device);
+still.never(!asked && plant.isDriven());
         checkClaim();
         Plant.Goal owed = goal;
         if (owed != null) {

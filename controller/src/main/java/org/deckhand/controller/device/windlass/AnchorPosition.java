@@ -2,9 +2,10 @@ package org.deckhand.controller.device.windlass;
 
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
-import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.parts.LimitSwitches;
 import org.deckhand.controller.parts.SwitchChecks;
+import org.deckhand.controller.parts.SwitchDoubt;
 
 /**
  * Whether the anchor is on its roller. There are up to three witnesses: the {@code anchor_home} sensor, the arm, which
@@ -16,13 +17,14 @@ import org.deckhand.controller.parts.SwitchChecks;
  * <pre>
  * fitted             the anchor is home when                  the count is zeroed when
  * sensor and arm     the sensor sees it                       the sensor agrees with the arm, or with the count
- * sensor alone       the sensor sees it                       it agrees with the count, or made while hauling
- * arm alone          it is not open, or under a turn is out   the arm leaves its open stop
+ * sensor alone       the sensor sees it                       it agrees with the count, or made while hauling near home
+ * arm alone          it is not open, or under a turn is out   two of its sensors, or one and the count, say that it has lifted
  * neither            a person has said so, with set-rode 0    the same
  * </pre>
  *
- * <p>The count agrees if it is within a turn and a half of zero. Witnesses that go on contradicting each other latch a
- * fault. As the anchor leaves the sensor, the count is set to the sensor's reach, which leaves out any slack paid first.
+ * <p>The count agrees if it is within a turn and a half of zero. The sensor is set aside when it is outvoted: it
+ * misses an anchor that has lifted the arm, it comes on with chain out that nobody is hauling, or it comes on while hauling
+ * and more chain lifts no arm. Other witnesses that go on contradicting each other latch a fault. As the anchor leaves the sensor, the count is set to the sensor's reach, which leaves out any slack paid first.
  *
  * <p>The chain can move while the controller is off, and a first start has counted nothing. So a count of 0 is held
  * against the witnesses at each start, and is lost if they put the anchor elsewhere.
@@ -37,9 +39,13 @@ final class AnchorPosition {
     /** Near home, this many turns by the estimate with no pulse mean that the windlass has stalled on the anchor. */
     private static final double STALLED_TURNS = 2.2;
 
-    private final double pulseM;
+    /** An anchor that the sensor has seen lifts the arm within this many of the sensor's reaches. */
+private static final double LIFTING_REACHES = 2;
+
+private final double pulseM;
+private final double cutDoubtM;
     private final double reachM;
-    private final Input sensor;
+    private final SwitchDoubt sensor;
     private final Roller arm;
     private final ChainCounter counter;
     private final WindlassMotor motor;
@@ -55,7 +61,17 @@ final class AnchorPosition {
     /** The sensor made while the windlass was hauling, and has stayed on. */
     private boolean hauledHome;
 
-    private boolean stalledHome;
+    /** The chain that has been hauled since then. */
+private double hauledOnM;
+
+/** The sensor came on when the anchor cannot have come home. */
+private boolean cameOnAway;
+
+/** The arm lifted while the windlass was hauling. */
+private boolean hauledUp;
+
+private boolean disputed;
+private boolean stalledHome;
     private String lastingConflict = "";
 
     AnchorPosition(DeviceContext context, WindlassSpec spec, Roller arm, ChainCounter counter, WindlassMotor motor) {
@@ -64,7 +80,9 @@ final class AnchorPosition {
         this.motor = motor;
         pulseM = spec.tackle().pulseM();
         reachM = spec.tackle().homeReachM();
-        sensor = context.input(WindlassSignals.ANCHOR_HOME);
+        cutDoubtM = spec.limits().cutDoubtM();
+sensor = new SwitchDoubt(context, context.input(WindlassSignals.ANCHOR_HOME));
+context.ridesThrough("the witnesses of the anchor's place disagreeing", DISAGREE_S);
         disagreeing = context.stopwatch();
         letGo = context.memory("let_go", 0);
         neverChecked = context.memory("count_unchecked", context.remembersNothing() ? 1 : 0);
@@ -72,7 +90,7 @@ final class AnchorPosition {
             // The profile may have had a sensor when this chain went out.
             letGo.set(true);
         }
-        SwitchChecks.steady(context, sensor);
+        SwitchChecks.steady(context, sensor.input);
         SwitchChecks.agreeing(context, () -> lastingConflict);
     }
 
@@ -82,30 +100,100 @@ final class AnchorPosition {
         }
         boolean paying = motor.turning(ChainDirection.OUT);
         boolean hauling = motor.turning(ChainDirection.IN);
-        hauledHome = sensor.on() && !paying && (hauledHome || sensor.rose() && hauling);
+        boolean rose = sensor.input.rose();
+        cameOnAway = sensor.made() && (cameOnAway || rose && !hauling && farOut());
+        hauledHome = seen() && !paying && (hauledHome || rose && hauling);
+        hauledOnM = hauledHome ? hauledOnM - motor.movedM() : 0;
+        hauledUp = arm.lifted() && (hauledUp || hauling);
+        sensor.input.doubtChangeFor(seen() && arm.lifted() ? LimitSwitches.BLINK_AT_REST_S : 0);
         boolean near = counter.rodeM() < NEAR_TURNS * pulseM + (hauling ? counter.doubtM() : 0);
         stalledHome = dockedByJog() && hauling && near && counter.sincePulseM() > STALLED_TURNS * pulseM;
-        boolean onRaisedArm = arm.lifted() && (sensor.on() || !sensor.fitted());
         if (paying && dockedByJog()) {
             letGo.set(true);
         }
-        if (onRaisedArm || sensor.on() && near && !paying || hauledHome && !arm.swings()) {
+        boolean hauledToRoller = hauledHome && !arm.swings() && counter.leastM() < NEAR_TURNS * pulseM + cutDoubtM;
+        if (arm.lifted() && seen() || !sensor.trusted() && armProvesHome() || seen() && near && !paying || hauledToRoller) {
             counter.zero();
-        } else if (sensor.fell() && paying && near && counter.doubtM() == 0) {
+        } else if (sensor.trusted() && sensor.input.fell() && paying && near && counter.doubtM() == 0) {
             counter.set(reachM);
         }
+        weighWitnesses(paying);
+    }
+
+    /** One of the arm's sensors alone may have failed, so it needs a second, or the count. */
+    private boolean armProvesHome() {
+        return arm.surelyLifted() || arm.lifted() && (counter.mostM() < NEAR_TURNS * pulseM || arm.shut() && !farOut());
+    }
+
+    private void weighWitnesses(boolean paying) {
         String conflict = "";
-        if (sensor.fitted() && !sensor.on() && arm.lifted()) {
+        boolean outvoted = cameOnAway;
+        if (sensor.trusted() && !sensor.made() && arm.lifted()) {
             conflict = "the arm is off its open stop, but anchor_home does not see the anchor";
-        } else if (sensor.on() && !hauledHome && !paying && counter.rodeM() >= NEAR_TURNS * pulseM) {
+            outvoted = armProvesHome() && !farOut();
+        } else if (seen() && !(hauledHome && arm.swings()) && !paying && counter.rodeM() >= NEAR_TURNS * pulseM) {
             conflict = "anchor_home sees the anchor, but the count has chain out (set-rode can correct it)";
+        } else if (!sensor.trusted() && arm.lifted() && farOut()) {
+            conflict = "the arm is off its open stop, but the count has chain out (set-rode can correct it)";
         }
-        lastingConflict = disagreeing.heldS(!conflict.isEmpty()) >= DISAGREE_S ? conflict : "";
+        disputed = !conflict.isEmpty();
+        boolean lasting = disagreeing.heldS(disputed || outvoted) >= DISAGREE_S;
+        lastingConflict = "";
+        if (lasting && outvoted || farOut() && arm.swings() && hauledOnM > LIFTING_REACHES * reachM) {
+            sensor.setAside();
+        } else if (lasting && hauledUp && !sensor.trusted()) {
+            // Either the count or the arm's one sensor is wrong, and only shutting the arm will tell.
+            counter.lose();
+        } else if (lasting) {
+            lastingConflict = conflict;
+        }
+    }
+
+    /**
+     * A person at the gear wants to go on, though the sensor chatters or the count denies what it sees. Either may be right,
+     * so a haul is eased until the arm has shown which. With no such test, neither is believed.
+     */
+    void overrule(ChainDirection way) {
+        if (sensor.trusted() && sensor.input.chattering()) {
+            sensor.setAside();
+        } else if (disputed && seen() && way == ChainDirection.IN && arm.swings()) {
+            hauledHome = true;
+        } else if (disputed && seen()) {
+            sensor.setAside();
+            counter.lose();
+        } else {
+            return;
+        }
+        lastingConflict = "";
+    }
+
+    private boolean seen() {
+        return sensor.made() && !cameOnAway;
+    }
+
+    /** The count is sure that the anchor is not near its roller. */
+    private boolean farOut() {
+        return counter.leastM() >= NEAR_TURNS * pulseM;
+    }
+
+    /** A witness other than the arm says that the anchor is off its roller. */
+    boolean offRoller() {
+        return sensor.trusted() ? !seen() && !sensor.input.chattering() : farOut();
+    }
+
+    /** Its witnesses contradict each other. */
+    boolean disputed() {
+        return disputed;
+    }
+
+    /** It is being worked without its sensor. */
+    boolean impaired() {
+        return sensor.aside();
     }
 
     /** An open arm alone says nothing against a 0 that was counted, because the gear rests like that at {@code ready}. */
     private void checkAtStart() {
-        boolean shouldBeSeen = sensor.fitted() || arm.swings() && neverChecked.on();
+        boolean shouldBeSeen = sensor.trusted() || arm.swings() && neverChecked.on();
         if (counter.rodeM() == 0 && shouldBeSeen && !seenHome()) {
             counter.lose();
         }
@@ -114,11 +202,11 @@ final class AnchorPosition {
     }
 
     boolean home() {
-        if (sensor.fitted()) {
-            return sensor.on();
-        }
+        if (sensor.trusted()) {
+return seen();
+}
         return arm.swings()
-                ? !arm.open() || counter.rodeM() < pulseM && !counter.unknown()
+                ? hauledUp || !arm.open() && !farOut() || counter.rodeM() + counter.doubtM() < pulseM
                 : !letGo.on() && counter.doubtM() == 0;
     }
 
@@ -134,22 +222,22 @@ final class AnchorPosition {
 
     /** A sensor, and not just the count, says that it is home. */
     boolean seenHome() {
-        return sensor.on() || arm.lifted();
+        return seen() || arm.lifted();
     }
 
     /** Both the sensor and the count say that it has left. A count that is alone in saying so must be sure. */
     boolean away() {
-        return !home() && (sensor.fitted() ? counter.rodeM() : counter.leastM()) > NEAR_TURNS * pulseM;
+        return !home() && (sensor.trusted() ? counter.rodeM() : counter.leastM()) > NEAR_TURNS * pulseM;
     }
 
     /** How far from its roller it may still be when it counts as home. */
     double reachM() {
-        return sensor.fitted() ? reachM : pulseM;
+        return sensor.trusted() ? reachM : pulseM;
     }
 
     /** Neither a sensor nor an arm can show that it has docked. */
     boolean dockedByJog() {
-        return !sensor.fitted() && !arm.swings();
+        return !sensor.trusted() && !arm.swings();
     }
 
     /** There is nothing more to haul. Without a sensor, the operator may go on past a count of 0 until the motor stalls. */
@@ -157,8 +245,13 @@ final class AnchorPosition {
         return stalledHome || home() && !dockedByJog();
     }
 
-    /** Chain has been paid out, but the anchor has not left its roller. */
+    /** With no sensor, the gypsy has stopped where home may be. */
+boolean stalled() {
+return stalledHome;
+}
+
+/** Chain has been paid out, but the anchor has not left its roller. */
     boolean stuck() {
-        return sensor.on() && counter.rodeM() > STUCK_TURNS * pulseM;
+        return seen() && counter.rodeM() > STUCK_TURNS * pulseM;
     }
 }

@@ -2,11 +2,9 @@ package org.deckhand.controller.device.windlass;
 
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
-import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.parts.LimitSwitches;
 import org.deckhand.controller.parts.OpposedOutputs;
-import org.deckhand.controller.parts.SwitchChecks;
-import org.deckhand.mechanics.Units;
+import org.deckhand.controller.parts.SwitchDoubt;
 import org.deckhand.mechanics.bowroller.Arm;
 import org.deckhand.mechanics.bowroller.ArmCurve;
 
@@ -25,76 +23,73 @@ import org.deckhand.mechanics.bowroller.ArmCurve;
  * open     anywhere else                    not at the stop
  * </pre>
  *
- * <p>With no switches, the arm is at a stop within one reach of it, and stays there until it is 1.4 reaches away.
+ * <p>{@link ArmVote} settles a disagreement. With no switches, the arm is at a stop within one reach of it, and stays there until it is 1.4 reaches away.
  *
  * <p>An angle that is unknown is NaN, which fails every comparison. So a test that is written as "not too far" passes
  * without an angle, and leaves the verdict to the switch.
  */
 final class ArmPosition implements Roller {
-    /** A switch and the angle may disagree for this long, while the slower of them catches up. */
-    private static final double DISAGREE_S = 0.15;
-
     /**
      * With its switch made, the angle must also be within this many reaches of the stop. The same factor widens the stop
      * for an arm that is there already.
      */
     private static final double AT_STOP_REACHES = 1.4;
 
-    /** Within this fraction of a reach, the angle says that the switch must be made. */
-    private static final double MUST_MAKE_FRACTION_OF_REACH = 0.35;
-
     private final Arm arm;
     private final ArmCurve takeUp;
     private final ArmCurve closingTension;
     private final double reachRad;
-    private final double agreeRad;
 
-    private final Input closed;
-    private final Input open;
-    private final Input angle;
-    private final Stopwatch disagreeing;
+    private final LimitSwitches stops;
+    private final SwitchDoubt closed;
+    private final SwitchDoubt open;
+    private final ArmAngle angle;
+    private final ArmVote vote;
     private double openedRad = Double.NaN;
     private boolean atShut;
     private boolean atOpen;
-    private String lastingConflict = "";
 
     ArmPosition(DeviceContext context, WindlassSpec.Swing swing, double agreeRad, OpposedOutputs coils) {
-        this.agreeRad = agreeRad;
         arm = swing.arm();
         takeUp = new ArmCurve(arm, arm::takeUpM);
         closingTension = new ArmCurve(arm, arm::closingTensionN);
         reachRad = swing.switchReachRad();
-        LimitSwitches stops = new LimitSwitches(context, WindlassSignals.ARM_CLOSED, WindlassSignals.ARM_OPEN, coils);
-        closed = stops.low;
-        open = stops.high;
-        angle = context.input(WindlassSignals.ARM_DEG);
-        disagreeing = context.stopwatch();
-        SwitchChecks.agreeing(context, () -> lastingConflict);
+        stops = new LimitSwitches(context, WindlassSignals.ARM_CLOSED, WindlassSignals.ARM_OPEN, coils);
+        closed = new SwitchDoubt(context, stops.low);
+        open = new SwitchDoubt(context, stops.high);
+        angle = new ArmAngle(context, arm, coils, stops.low.fitted() && stops.high.fitted());
+        vote = new ArmVote(context, swing, agreeRad, closed, open, angle, coils);
     }
 
     @Override
-    public void sense() {
-        openedRad = arm.openedRad(angle.value() * Units.DEGREE);
+    public void sense(double movedM, boolean anchorAway) {
+        angle.sense(movedM, anchorAway || closed.made() || open.made());
+        vote.sense(anchorAway, atShut);
+        openedRad = angle.openedRad();
         double leftRad = arm.travelRad() - openedRad;
-        atShut = at(closed, openedRad, atShut) && !open.on();
-        atOpen = at(open, leftRad, atOpen) && !closed.on();
-        String conflict = conflicts(closed, openedRad)
-                ? "arm_closed and arm_deg disagree"
-                : conflicts(open, leftRad) ? "arm_open and arm_deg disagree" : "";
-        lastingConflict = disagreeing.heldS(!conflict.isEmpty()) >= DISAGREE_S ? conflict : "";
+        atShut = at(closed, openedRad, atShut) && !open.made();
+        boolean heldOpen = anchorAway && (open.made() || Math.abs(leftRad) < reachRad);
+        atOpen = (heldOpen || at(open, leftRad, atOpen)) && !closed.made();
+        rideOutBlinks(stops.low, openedRad);
+        rideOutBlinks(stops.high, leftRad);
+        if (anchorAway && open.made()) {
+            stops.vouchFor(stops.high);
+        }
+    }
+
+    /** A change of the switch is not believed at once where the angle says that it should stay as it is. */
+    private void rideOutBlinks(Input limit, double awayRad) {
+        if (limit.on() ? awayRad < ArmVote.MUST_MAKE_FRACTION_OF_REACH * reachRad : awayRad > 2 * AT_STOP_REACHES * reachRad) {
+            stops.vouchFor(limit);
+        }
     }
 
     /** An arm that was at the stop {@code before} gets more room, so that noise cannot take it off again. */
-    private boolean at(Input limit, double awayRad, boolean before) {
+    private boolean at(SwitchDoubt limit, double awayRad, boolean before) {
         double reaches = before ? AT_STOP_REACHES : 1;
-        return limit.fitted()
-                ? limit.on() && !(awayRad > AT_STOP_REACHES * reaches * reachRad)
+        return limit.trusted()
+                ? limit.made() && !(awayRad > AT_STOP_REACHES * reaches * reachRad)
                 : awayRad < reaches * reachRad;
-    }
-
-    private boolean conflicts(Input limit, double awayRad) {
-        return limit.fitted()
-                && (limit.on() ? Math.abs(awayRad) > agreeRad : awayRad < MUST_MAKE_FRACTION_OF_REACH * reachRad);
     }
 
     @Override
@@ -109,7 +104,7 @@ final class ArmPosition implements Roller {
 
     @Override
     public boolean ajar() {
-        return !(openedRad <= MUST_MAKE_FRACTION_OF_REACH * reachRad);
+        return !(openedRad <= ArmVote.MUST_MAKE_FRACTION_OF_REACH * reachRad);
     }
 
     @Override
@@ -119,17 +114,39 @@ final class ArmPosition implements Roller {
 
     @Override
     public boolean lifted() {
-        return !open.on() && !(arm.travelRad() - openedRad < AT_STOP_REACHES * reachRad);
+        return (open.trusted() || measured())
+                && !open.made()
+                && !(arm.travelRad() - openedRad < AT_STOP_REACHES * reachRad);
+    }
+
+    @Override
+    public boolean surelyLifted() {
+        return lifted() && (open.trusted() && measured() || closed.made());
     }
 
     @Override
     public boolean measured() {
-        return angle.fitted();
+        return angle.usable();
     }
 
     @Override
     public boolean unreadable() {
-        return angle.fitted() && !angle.known();
+        return !measured() && !(stops.low.known() && stops.high.known());
+    }
+
+    @Override
+    public boolean impaired() {
+        return angle.fitted() && !measured() || closed.aside() || open.aside();
+    }
+
+    @Override
+    public boolean disputed() {
+        return vote.disputed();
+    }
+
+    @Override
+    public void overrule() {
+        vote.overrule();
     }
 
     @Override

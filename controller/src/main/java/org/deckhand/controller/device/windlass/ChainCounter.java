@@ -3,8 +3,8 @@ package org.deckhand.controller.device.windlass;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
-import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Stored;
+import org.deckhand.controller.parts.SensorDoubt;
 
 /**
  * The rode: whole turns of the gypsy from its magnet, and the motor's estimate in between.
@@ -16,6 +16,10 @@ import org.deckhand.controller.core.Stored;
  *
  * <p>So the rode is the count at the last magnet plus the estimate since, which is held to one turn because the magnet
  * would have come by then. An edge is the magnet's switch closing, and a pulse here is an edge that was believed.
+ *
+ * <p>When a hand goes on after the sensor has failed, the sensor is given up and the rode is reckoned from the motor alone,
+ * with a doubt that grows. That assumes that the chain does move. If pulses return, it may have been jammed all along, and
+ * the whole reckoning is in doubt.
  */
 final class ChainCounter {
     /** Going away from the magnet, an edge within this many turns by the motor's estimate is the same pass, bouncing. */
@@ -33,10 +37,14 @@ final class ChainCounter {
     /** So many suspect edges make the sensor erratic. Each sound edge takes three off the tally. */
     private static final int ERRATIC_EDGES = 6;
 
-    /** So many edges with the motor off mean that the chain is running. */
-    private static final int STRAY_EDGES = 3;
-    /** Edges this far apart, with the motor off, are a gypsy rocking on its magnet rather than running. */
-    private static final double STRAY_S = 2;
+    /** A gypsy that stopped within this many turns of its magnet may settle back on to it. */
+    private static final double SETTLING_TURNS = 0.1;
+
+    /** With no pulses, the estimate may be out by this fraction: motors differ, and the voltage may not be known. */
+    private static final double RECKONING_ERROR = 0.45;
+
+    /** A sensor that was given up is trusted again after so many pulses that each come about a turn after the last. */
+    private static final int REVIVING_PULSES = 3;
 
     private static final String DOUBT = "rode_doubt_m";
     private static final String MAGNET = "magnet_m";
@@ -56,7 +64,11 @@ final class ChainCounter {
     /** +1 or −1: the side on which the magnet was left. 0 until it has been met since the count was zeroed. */
     private final Gauge side;
 
-    private final Stopwatch sinceStray;
+    /** The part of the reckoned chain that is not yet in the doubt. */
+private final Gauge unproven;
+
+private final StrayPulses strays;
+private final SensorDoubt givenUp;
     /** The estimate since the magnet, positive outward. */
     private double offsetM;
 
@@ -64,7 +76,15 @@ final class ChainCounter {
     private double sincePulseM;
 
     private int oddEdges;
-    private int strayEdges;
+    private int soundPulses;
+private double sinceEdgeM;
+private boolean turned;
+private boolean strayed;
+
+/** The gypsy has met its magnet by itself since the motor last turned it. */
+private boolean strayedBefore;
+
+private boolean firstStray;
 
     ChainCounter(DeviceContext context, WindlassSpec spec, WindlassMotor motor) {
         this.motor = motor;
@@ -77,9 +97,12 @@ final class ChainCounter {
         doubt = context.memory(DOUBT, 0);
         magnet = context.memory(MAGNET, 0);
         side = context.memory("magnet_side", 0);
-        sinceStray = context.stopwatch();
+        unproven = context.memory("reckoned_m", 0);
+strays = new StrayPulses(context, gypsy);
+givenUp = new SensorDoubt(context, gypsy);
         offsetM = rode.value() - magnet.value();
-        if (context.storeLost()) {
+        trustSensor();
+if (context.storeLost()) {
             lose();
         }
         if (motor.unrested()) {
@@ -109,22 +132,65 @@ final class ChainCounter {
 
     /** @param steady the motor is at full speed, where its estimate is good */
     void sense(boolean steady) {
+        turned = false;
+        strayedBefore &= !motor.turning();
+        strayed = strays.sense(!motor.turning());
+        firstStray = strayed && !strayedBefore;
+        if (strayed) {
+            stray();
+        } else if (reckoning()) {
+            reckon(steady);
+        } else {
+            count(steady);
+        }
+        publish();
+    }
+
+    private void count(boolean steady) {
         sincePulseM += motor.movedM();
         if (gypsy.rose()) {
-            if (motor.turning()) {
-                meetMagnet(motor.direction().sign, steady);
-            } else {
-                stray();
-            }
+            meetMagnet(motor.direction().sign, steady);
         } else if (gypsy.fell() && offsetM == 0 && side.value() != 0) {
             side.set(motor.direction().sign);
         } else if (!gypsy.on() || offsetM != 0 || side.value() == 0) {
             offsetM += motor.movedM();
         }
-        if (sinceStray.seconds() > STRAY_S) {
-            strayEdges = 0;
+    }
+
+    private void reckon(boolean steady) {
+        double movedM = Math.abs(motor.movedM());
+        magnet.add(motor.movedM());
+        doubt(RECKONING_ERROR * movedM);
+        unproven.add((1 - RECKONING_ERROR) * movedM);
+        sinceEdgeM += movedM;
+        if (gypsy.rose()) {
+            soundPulses = steady && Math.abs(sinceEdgeM / pulseM - 1) < EARLY_TURNS ? soundPulses + 1 : 0;
+            sinceEdgeM = 0;
         }
-        publish();
+        if (soundPulses >= REVIVING_PULSES) {
+            trustSensor();
+        }
+    }
+
+    /** From now on the rode is reckoned from the motor alone. */
+    void giveUpSensor() {
+        writeOff();
+        magnet.add(offsetM);
+        offsetM = 0;
+        side.set(0);
+        soundPulses = 0;
+        givenUp.set(true);
+    }
+
+    /** Goes back to counting pulses. */
+    void trustSensor() {
+        doubt(unproven.value());
+        unproven.set(0);
+        givenUp.set(false);
+    }
+
+    boolean reckoning() {
+        return givenUp.active();
     }
 
     private void meetMagnet(int way, boolean steady) {
@@ -136,7 +202,8 @@ final class ChainCounter {
         } else if (next) {
             magnet.add(way * pulseM);
         }
-        if (steady && !first && way == side.value()) {
+        turned = next && !first;
+if (steady && !first && way == side.value()) {
             oddEdges = turns < EARLY_TURNS ? oddEdges + 1 : Math.max(0, oddEdges - 3);
         }
         if (first || next || way != side.value()) {
@@ -148,18 +215,16 @@ final class ChainCounter {
         offsetM = 0;
     }
 
-    /** With the motor off nobody knows the direction, so nothing is counted. */
+    /** With the motor off nobody knows the direction, so nothing is counted. It may settle on to a magnet close by, once. */
     private void stray() {
-        if (side.value() * offsetM > NEARLY_ROUND_TURNS * pulseM) {
-            // It stopped just short of the magnet, and has rocked on to it.
+        double turns = side.value() * offsetM / pulseM;
+        if (firstStray && turns > NEARLY_ROUND_TURNS) {
             magnet.add(side.value() * pulseM);
             offsetM = 0;
+        } else if (!firstStray || side.value() != 0 && turns > SETTLING_TURNS) {
+            doubt((firstStray ? 1 : strays.mostTurns()) * pulseM);
         }
-        sinceStray.restart();
-        strayEdges = Math.min(strayEdges + 1, STRAY_EDGES + 1);
-        if (running()) {
-            doubt(strayEdges == STRAY_EDGES ? STRAY_EDGES * pulseM : pulseM);
-        }
+        strayedBefore = true;
     }
 
     /** The estimate, held between the last magnet and the next, because the chain cannot have passed one unseen. */
@@ -168,6 +233,11 @@ final class ChainCounter {
     }
 
     private void publish() {
+if (magnet.value() < -2 * pulseM && doubt.on()) {
+// More has been hauled than was counted out, so that much of the doubt has proved to be chain.
+magnet.add(pulseM);
+doubt.set(unknown() ? chainM : Math.max(Math.min(doubtM(), 2 * pulseM), doubtM() - pulseM));
+}
         rode.set(Math.max(0, magnet.value() + boundedOffsetM()));
         publishDoubt();
     }
@@ -184,7 +254,8 @@ final class ChainCounter {
         side.set(0);
         offsetM = 0;
         sincePulseM = 0;
-        doubt.set(0);
+unproven.set(0);
+doubt.set(0);
         publish();
     }
 
@@ -192,6 +263,7 @@ final class ChainCounter {
     void set(double rodeM) {
         offsetM = boundedOffsetM();
         magnet.set(rodeM - offsetM);
+unproven.set(0);
         doubt.set(0);
         publish();
     }
@@ -237,7 +309,12 @@ final class ChainCounter {
         return Math.max(rodeM(), magnet.value() + offsetM) + doubtM();
     }
 
-    /** The least that can be out. */
+    /** The same for a hand at the gear. A doubt of half the chain places the end nowhere, so then the count alone must do. */
+double mostByEyeM() {
+return doubtM() < chainM / 2 ? mostM() : (mostM() - doubtM()) * (reckoning() ? 1 + RECKONING_ERROR : 1);
+}
+
+/** The least that can be out. */
     double leastM() {
         return Math.min(rodeM(), magnet.value() + offsetM) - doubtM();
     }
@@ -255,18 +332,32 @@ final class ChainCounter {
         return oddEdges >= ERRATIC_EDGES;
     }
 
-    /** The gypsy has just met its magnet with the motor off. */
-    boolean strayed() {
-        return gypsy.rose() && !motor.turning();
+    boolean overdue() {
+        return sincePulseM() > overdueM();
     }
 
-    /** Allows for the chain that can run before {@link #running} says so, and for a turn either side of each later edge. */
-    void doubtStray() {
-        doubt(Math.max(2 * pulseM, STRAY_EDGES * pulseM - doubtM()));
+    /** The motor has just brought the gypsy round to its magnet. */
+    boolean turned() {
+        return turned;
+    }
+
+    /** The gypsy has just met its magnet with the motor off. */
+    boolean strayed() {
+        return strayed;
+    }
+
+    /** For a first stray pulse that may be a weld's: allows for the chain that can run before {@link #running} says so. */
+    void doubtRunning() {
+        doubt(firstStray ? StrayPulses.RUNNING_TURNS * pulseM : 0);
     }
 
     /** The gypsy keeps turning with the motor off. */
     boolean running() {
-        return strayEdges >= STRAY_EDGES;
+        return strays.running();
+    }
+
+    /** A hand is working the windlass, whatever the gypsy does. */
+    void excuseRunning() {
+        strays.forget();
     }
 }

@@ -36,7 +36,7 @@ final class ChainStroke {
     void sense() {
         double nowM = arm.drawnM();
         armStepM = Double.isNaN(nowM - drawnM) ? 0 : nowM - drawnM;
-        drawnM = Double.isNaN(nowM) ? drawnM : nowM;
+        drawnM = nowM;
         overrun.sense(motor.movedM(), drawnM);
         if (motor.driven() && !running) {
             running = true;

@@ -6,6 +6,7 @@ import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Output;
 import org.deckhand.controller.core.Part;
+import org.deckhand.controller.parts.ContactorFeedback;
 import org.deckhand.controller.parts.OpposedOutputs;
 
 /**
@@ -22,6 +23,8 @@ final class Contactors implements Part {
     final OpposedOutputs coils;
 
     final Output slow;
+ final ContactorFeedback upFeedback;
+ final ContactorFeedback downFeedback;
     private final WindlassSpec.Drive drive;
     private final Gauge operations;
     private final Gauge runHours;
@@ -34,7 +37,10 @@ final class Contactors implements Part {
         coils = new OpposedOutputs(
                 context, WindlassSignals.DOWN, WindlassSignals.UP, spec.limits().reverseRestS(), stillGoing);
         slow = context.output(WindlassSignals.SLOW);
-        operations = context.counter("contactor_operations");
+        double delayS = (1 + DELAY_TOLERANCE) * Math.max(drive.pullInS(), drive.dropOutS());
+upFeedback = new ContactorFeedback(context, coils.minus, WindlassSignals.UP_FEEDBACK, delayS);
+downFeedback = new ContactorFeedback(context, coils.plus, WindlassSignals.DOWN_FEEDBACK, delayS);
+operations = context.counter("contactor_operations");
         runHours = context.counter("run_hours");
         context.fit(this);
     }
@@ -71,7 +77,22 @@ final class Contactors implements Part {
         return driven() || closed;
     }
 
-    /** Keeps the slow speed selected until the contactor has opened, or the motor would get a kick at full speed. */
+    /** The feedback that shows its contactor closed with the output off; empty if neither does. */
+String reportedWeld() {
+return upFeedback.welded() ? WindlassSignals.UP_FEEDBACK.name() : downFeedback.welded() ? WindlassSignals.DOWN_FEEDBACK.name() : "";
+}
+
+boolean failedToClose() {
+return upFeedback.failedToClose() || downFeedback.failedToClose();
+}
+
+/** Sets aside a feedback that denies that its contactor obeys. */
+void vouch() {
+upFeedback.vouch();
+downFeedback.vouch();
+}
+
+/** Keeps the slow speed selected until the contactor has opened, or the motor would get a kick at full speed. */
     @Override
     public void guardOutputs() {
         if (slow.on() && live() && !coils.plus.asked() && !coils.minus.asked()) {

@@ -3,7 +3,7 @@ package org.deckhand.controller.device.windlass;
 /** A plain bow roller. To the rest of the windlass it is an arm that is always open, and draws no chain. */
 final class FixedRoller implements Roller {
     @Override
-    public void sense() {
+    public void sense(double movedM, boolean anchorAway) {
         // It has no sensors.
     }
 
@@ -33,7 +33,27 @@ final class FixedRoller implements Roller {
     }
 
     @Override
-    public boolean measured() {
+    public boolean surelyLifted() {
+return false;
+}
+
+@Override
+public boolean impaired() {
+return false;
+}
+
+@Override
+public boolean disputed() {
+return false;
+}
+
+@Override
+public void overrule() {
+// It has no sensors.
+}
+
+@Override
+public boolean measured() {
         return false;
     }
 

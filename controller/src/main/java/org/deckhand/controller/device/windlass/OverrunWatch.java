@@ -47,8 +47,9 @@ final class OverrunWatch {
             allowanceM -= travelM;
             stillAtM = drawnM;
             sinceArmMoved.restart();
-        } else if (Double.isNaN(stillAtM)) {
-            stillAtM = drawnM;
+        } else if (Double.isNaN(travelM)) {
+stillAtM = drawnM;
+excuse();
         } else if (armStillS() > OVER_S && overran()) {
             excuse();
         }

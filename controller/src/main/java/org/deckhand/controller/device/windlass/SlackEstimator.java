@@ -57,6 +57,7 @@ final class SlackEstimator {
     private final Gauge stretch;
 
     private boolean wasOpen;
+private boolean wasMeasured;
 
     SlackEstimator(
             DeviceContext context,
@@ -105,7 +106,10 @@ final class SlackEstimator {
     /** Applies the table in the class's comment. */
     private void boundLag() {
         boolean unseen = !arm.measured() && !arm.shut() && !arm.open();
-        if (!arm.swings() || unseen || !anchor.home() || wasOpen && !arm.open()) {
+        // An angle that has failed may have been wrong for a while, and the lag with it.
+boolean misled = wasMeasured && !arm.measured();
+wasMeasured = arm.measured();
+if (!arm.swings() || unseen || misled || !anchor.home() || wasOpen && !arm.open()) {
             lag.set(0);
         } else if (arm.open()) {
             // From here on, chain that is paid out should lower the anchor. Only a sensor can show that it has not.
@@ -169,7 +173,12 @@ final class SlackEstimator {
         return Math.max(BLIND_STEPS * fineM, Math.min(pulsesM, spec.limits().slackM() - fineM));
     }
 
-    /** The arm is shut on a taut chain. If its switch made early, it has had one more step, and gets no second. */
+    /** The arm is shut only because it sticks: the chain would let it fall. */
+boolean loose() {
+return arm.shut() && atLimit(ChainDirection.OUT);
+}
+
+/** The arm is shut on a taut chain. If its switch made early, it has had one more step, and gets no second. */
     boolean snug() {
         return arm.shut() && taut() && (stroke.pulledOnShutArm() || !arm.ajar());
     }

@@ -1,9 +1,11 @@
 package org.deckhand.controller.device.windlass;
 
+import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Fact;
 import org.deckhand.controller.core.Finding;
-import org.deckhand.controller.core.Interlock;
+import org.deckhand.controller.core.Gauge;
+import org.deckhand.controller.core.Horn;
 import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.core.Stopwatch;
@@ -22,21 +24,40 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     /** After a weld, the windlass and the arm must both have been still for this long before a reset. */
     private static final double CALM_S = 1;
 
+    /** After a press has set a sensor aside, the horn says so for this long before anything moves. */
+    private static final double OVERRULED_S = 1;
+
     private static final LocalControls SWITCHES = new LocalControls(
             new LocalSwitches.Binding(WindlassSignals.SWITCH_DOWN, WindlassSpec.JOG_DOWN),
             new LocalSwitches.Binding(WindlassSignals.SWITCH_UP, WindlassSpec.JOG_UP),
             true);
 
     private final WindlassGear gear;
-    private final WindlassOrder order = new WindlassOrder();
+    private final WindlassOrder order;
+    private final HandPress press;
+    private final KeyDrive key;
+    private final ScopeWatch scope;
     private final WindlassInterlocks interlocks;
     private final WindlassSteps steps;
     private final WindlassTelemetry telemetry;
     private final WindlassWarnings warnings;
     private final Stopwatch sinceJog;
-    private ChainDirection direction = ChainDirection.OUT;
-    /** A commanded movement has begun and has not reached its goal. */
-    private boolean partWay;
+    private final Stopwatch sinceOverruled;
+
+    /** Stored: a commanded movement has begun and has not reached its goal. */
+    private final Gauge partWay;
+
+    /** Stored, for a restart to tell of: 1 while a deploy is running, and −1 for a retract. */
+    private final Gauge commandInHand;
+
+    private boolean started;
+    private boolean overruled;
+
+/** The arm's angle was trusted when the fault latched. */
+private boolean angleAtFault = true;
+
+    /** The gypsy or the current has shown the windlass running by itself since the last reset. */
+    private boolean ranUnasked;
 
     /** The step that last moved the arm, until the arm is at rest: it can overshoot a switch and fall back. */
     private @Nullable WindlassPhase swinging;
@@ -44,40 +65,79 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     WindlassController(DeviceContext context, SharedControls shared, WindlassSpec spec) {
         super(context, shared, spec, WindlassPhase.class, SWITCHES);
         gear = new WindlassGear(context, spec);
-        interlocks = new WindlassInterlocks(context, speed, gear, sequence);
-        steps = new WindlassSteps(sequence, gear, order, interlocks, power::on);
+        order = new WindlassOrder(context);
+        press = new HandPress(context, gear);
+        key = new KeyDrive(gear);
+        scope = new ScopeWatch(context, shared, gear);
+        interlocks = new WindlassInterlocks(context, speed, gear, sequence, order, press, scope);
+        steps = new WindlassSteps(sequence, gear, order, interlocks, press, power::on);
         telemetry = new WindlassTelemetry(context, shared, gear);
         warnings = new WindlassWarnings(context, gear);
         sinceJog = context.stopwatch();
-        context.shows(Fact.ANCHOR_HANGING, () -> !gear.stowed() && !onBottom());
-        context.shows(Fact.ANCHOR_DOWN, () -> onBottom() && !gear.motor.turning(ChainDirection.IN));
+        sinceOverruled = context.stopwatch();
+        partWay = context.memory("part_way", 0);
+        commandInHand = context.memory("command_in_hand", 0);
+        context.shows(Fact.ANCHOR_HANGING, () -> !gear.stowed() && !scope.onBottom());
+        context.shows(Fact.ANCHOR_DOWN, () -> scope.onBottom() && !gear.motor.turning(ChainDirection.IN));
         context.shows(
                 Fact.CHAIN_RUNNING, () -> !gear.anchor.home() && (gear.motor.turning() || gear.counter.running()));
-    }
-
-    /** With the depth unknown, any chain that is out may reach the bottom. */
-    private boolean onBottom() {
-        return !gear.anchor.home()
-                && !(gear.counter.rodeM()
-                        < shared.recentDepth().leastM() + gear.spec.tackle().rollerHeightM());
     }
 
     @Override
     protected void sense() {
         gear.sense(elapsedS());
+        order.sense(sequence.running(), speed.exceeded());
+        press.sense(sequence.running());
+        key.sense(keys.emergencyKey());
+        scope.sense();
         if (keys.emergencyKey() && gear.motor.unrested()) {
             gear.overrun.excuse();
         }
-        if (keys.emergencyKey() && gear.motor.turning() || gear.supply.welded()) {
-            gear.slack.runsFree();
-        }
-
+        heedWitnesses();
         if (gear.stroke.settled() || keys.emergencyKey()) {
             swinging = null;
         }
-        partWay &= !gear.anchor.home();
+        partWay.set(partWay.on() && !gear.anchor.home());
+        if (!started && commandInHand.value() != 0) {
+            String action = commandInHand.on() ? WindlassSpec.DEPLOY : WindlassSpec.RETRACT;
+            abandon(new Finding(WindlassReason.INTERRUPTED, action, gear.counter.rodeM(), Double.NaN));
+        }
+        started = true;
+angleAtFault = fault() == null ? gear.arm.measured() : angleAtFault;
+        rememberCommand();
+        if (gear.load.gusted() && sequence.running()) {
+            note(Finding.of(WindlassReason.HAUL_PAUSED, gear.load.seenA(), gear.load.limitA()));
+        }
         telemetry.show(sequence.running() ? order.rodeM() : Double.NaN);
-        warnings.update();
+        WindlassPhase phase = sequence.phase();
+        warnings.update(press.byEye() && (phase == WindlassPhase.RAISING || phase == WindlassPhase.LOWERING));
+    }
+
+    private void rememberCommand() {
+        boolean commanded = sequence.running() && order.isFrom(WindlassOrder.Source.COMMAND);
+        commandInHand.set(!commanded ? 0 : order.isFor(WindlassOrder.Goal.RODE) ? 1 : order.isFor(WindlassOrder.Goal.STOWED) ? -1 : 0);
+    }
+
+    /** What the witnesses of motion call for, besides the interlocks that they fail. */
+    private void heedWitnesses() {
+        CurrentWatch current = gear.supply.current;
+        if (gear.welded()) {
+            gear.slack.runsFree();
+        }
+        ranUnasked |= current.suspect() || gear.counter.strayed();
+        if (gear.counter.strayed() && current.powerGone() && !faultIs(WindlassReason.CONTACTOR_WELDED)) {
+            // A gypsy that turns with no power is running on its clutch, so the tries that follow need no limit.
+            welds.mended();
+        }
+        if (gear.hot() && !current.known() && !sequence.running()) {
+            // With no current to say otherwise, the heat may be that of a motor stalled behind a weld.
+            power.withhold();
+        }
+    }
+
+    private boolean faultIs(Reason reason) {
+        Finding fault = fault();
+        return fault != null && fault.reason() == reason;
     }
 
     @Override
@@ -88,17 +148,31 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         if (order.isFrom(WindlassOrder.Source.JOG) && sinceJog.seconds() >= JOG_S) {
             sequence.stop();
         }
+        overruled &= sinceOverruled.seconds() < OVERRULED_S;
         if (!sequence.running()) {
             return;
         }
+        if (overruled) {
+            sound(Horn.STEADY);
+            return;
+        }
         boolean commanded = order.isFrom(WindlassOrder.Source.COMMAND);
-        partWay |= commanded && !gear.motor.resting();
+        partWay.set(partWay.on() || commanded && !gear.motor.resting());
         WindlassPhase phase = sequence.phase();
         if (gear.motor.driven() && sequence.moving()) {
             swinging = phase == WindlassPhase.OPENING || phase == WindlassPhase.CLOSING ? phase : null;
         }
-        if (sequence.run() && commanded) {
+        if (!sequence.run()) {
+            return;
+        }
+        if (gear.anchor.stalled()) {
+            // It may be the gypsy's sensor that has stopped, and not the chain.
+            gear.counter.writeOff();
+        }
+        if (commanded) {
             conclude();
+        } else if (steps.stopsShort() && !gear.stowed()) {
+            note(Finding.of(WindlassReason.DOCK_BY_JOG, gear.counter.rodeM(), Double.NaN));
         }
     }
 
@@ -106,15 +180,18 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     private void conclude() {
         ChainCounter counter = gear.counter;
         swinging = null;
-        partWay = steps.stopsShort() && !gear.stowed();
-        if (partWay) {
+        rememberCommand();
+partWay.set(steps.stopsShort() && !gear.stowed());
+if (partWay.on()) {
             note(Finding.of(WindlassReason.DOCK_BY_JOG, counter.rodeM(), Double.NaN));
         } else if (order.isFor(WindlassOrder.Goal.RODE) && !gear.anchor.away()) {
             counter.doubt(Math.max(0, order.rodeM() - counter.doubtM()));
             abandon(Finding.of(WindlassReason.COUNT_UNCERTAIN, counter.rodeM(), counter.doubtM()));
         } else if (!sensedState().equals(goalState())) {
             abandon(Finding.of(WindlassReason.NOT_CONFIRMED, goalState()));
-        }
+} else if (order.isFor(WindlassOrder.Goal.RODE)) {
+scope.deployed();
+}
     }
 
     private String goalState() {
@@ -123,15 +200,16 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
                 : order.isFor(WindlassOrder.Goal.READY) ? WindlassPhase.SEATED.state() : DEPLOYED;
     }
 
-    /** No sensor is trusted, so the switches drive the windlass directly, at full speed. */
+    
     @Override
     protected void driveByKey(String action) {
-        gear.motor.run(directionOf(action), false);
+        key.run(directionOf(action), elapsedS());
     }
 
     @Override
     protected void startByHand(String action) {
         hold(directionOf(action), WindlassOrder.Source.SWITCH, false);
+press.begin();
     }
 
     private static ChainDirection directionOf(String jog) {
@@ -154,35 +232,62 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
                 begin(WindlassOrder.Goal.READY, Double.NaN, ChainDirection.OUT, command);
             }
             case WindlassSpec.RETRACT -> begin(WindlassOrder.Goal.STOWED, Double.NaN, ChainDirection.IN, command);
-            case WindlassSpec.JOG_UP, WindlassSpec.JOG_DOWN ->
-                hold(directionOf(command.action()), WindlassOrder.Source.JOG, command.override());
+            case WindlassSpec.JOG_UP, WindlassSpec.JOG_DOWN -> {
+return jog(directionOf(command.action()), command.override());
+}
             default -> throw new IllegalArgumentException(command.action());
+        }
+        return null;
+    }
+
+    private @Nullable Finding jog(ChainDirection way, boolean override) {
+        hold(way, WindlassOrder.Source.JOG, override);
+        if (way == ChainDirection.OUT && !interlocks.hotPressShort.holds()) {
+            sequence.stop();
+            return interlocks.hotPressShort.finding();
         }
         return null;
     }
 
     private @Nullable Finding deploy(Command command) {
         WindlassSpec spec = gear.spec;
-        double rodeM = command.argument(WindlassSpec.RODE_M, Double.NaN);
-        if (Double.isNaN(rodeM)) {
-            double heightM = shared.depthM() + spec.tackle().rollerHeightM();
-            rodeM = command.argument(WindlassSpec.SCOPE, spec.limits().scope()) * heightM;
-            if (Double.isNaN(rodeM)) {
-                return Finding.of(WindlassReason.DEPTH_UNKNOWN);
-            }
-            if (rodeM > spec.greatestRodeM() && !command.override()) {
-                return Finding.of(WindlassReason.TOO_DEEP, rodeM, spec.greatestRodeM());
-            }
-        } else if (command.has(WindlassSpec.SCOPE)) {
+        boolean byScope = !command.has(WindlassSpec.RODE_M);
+        double askedM = askedRodeM(command);
+        if (!byScope && command.has(WindlassSpec.SCOPE)) {
             return Finding.of(WindlassReason.RODE_AND_SCOPE);
         }
-        rodeM = Math.max(spec.limits().approachM(), Math.min(rodeM, spec.greatestRodeM()));
-        boolean outward = gear.anchor.home() || rodeM >= gear.counter.rodeM();
-        if (outward && rodeM + gear.counter.doubtM() > spec.greatestRodeM()) {
+        if (Double.isNaN(askedM)) {
+            return Finding.of(WindlassReason.DEPTH_UNKNOWN);
+        }
+        if (byScope && askedM > spec.greatestRodeM() && !command.override()) {
+            return Finding.of(WindlassReason.TOO_DEEP, askedM, spec.greatestRodeM());
+        }
+        double rodeM = Math.max(spec.limits().approachM(), Math.min(askedM, spec.greatestRodeM()));
+        ChainDirection way = haulsIn(command) ? ChainDirection.IN : ChainDirection.OUT;
+        if (way == ChainDirection.OUT && rodeM + gear.counter.doubtM() > spec.greatestRodeM()) {
             return Finding.of(WindlassReason.COUNT_UNCERTAIN, gear.counter.rodeM(), gear.counter.doubtM());
         }
-        begin(WindlassOrder.Goal.RODE, rodeM, outward ? ChainDirection.OUT : ChainDirection.IN, command);
+        if (way == ChainDirection.IN && byScope && !scope.depthSteady()) {
+            return Finding.of(WindlassReason.DEPTH_UNSTEADY);
+        }
+        if (way == ChainDirection.IN && !interlocks.supplyGood.holds()) {
+            return interlocks.supplyGood.finding();
+        }
+        begin(WindlassOrder.Goal.RODE, way == ChainDirection.OUT ? Math.max(rodeM, gear.counter.rodeM()) : rodeM, way, command);
         return null;
+    }
+
+    /** NaN for a scope while the depth is unknown. */
+    private double askedRodeM(Command command) {
+        double byScopeM = command.argument(WindlassSpec.SCOPE, gear.spec.limits().scope()) * scope.heightM();
+        return command.argument(WindlassSpec.RODE_M, byScopeM);
+    }
+
+    /** A deploy that names no length never does, because whoever sends it wants the anchor down. */
+    private boolean haulsIn(Command deploy) {
+        return (deploy.has(WindlassSpec.RODE_M) || deploy.has(WindlassSpec.SCOPE))
+                && !gear.anchor.home()
+                && Math.min(askedRodeM(deploy), gear.spec.greatestRodeM()) < gear.counter.rodeM();
     }
 
     private @Nullable Finding setRode(double rodeM) {
@@ -200,8 +305,8 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         boolean there = goal == WindlassOrder.Goal.STOWED
                 ? gear.stowed() && gear.slack.taut()
                 : goal == WindlassOrder.Goal.READY && gear.arm.open();
-        boolean underWay = sequence.moving() && way == direction && order.isFrom(WindlassOrder.Source.COMMAND);
-        order.give(goal, WindlassOrder.Source.COMMAND, rodeM);
+        boolean underWay = sequence.moving() && way == order.way() && order.isFrom(WindlassOrder.Source.COMMAND);
+        order.give(goal, WindlassOrder.Source.COMMAND, way, rodeM);
         if (there && gear.stroke.settled()) {
             sequence.stop();
         } else {
@@ -210,9 +315,9 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     }
 
     private void hold(ChainDirection way, WindlassOrder.Source source, boolean override) {
-        boolean underWay = sequence.running() && way == direction && order.isFrom(source);
+        boolean underWay = sequence.running() && way == order.way() && order.isFrom(source);
         order.give(
-                way == ChainDirection.IN ? WindlassOrder.Goal.STOWED : WindlassOrder.Goal.OUTWARD, source, Double.NaN);
+                way == ChainDirection.IN ? WindlassOrder.Goal.STOWED : WindlassOrder.Goal.OUTWARD, source, way, Double.NaN);
         sinceJog.restart();
         if (!underWay || override != sequence.overridden()) {
             start(way, JOG_HORN_S, override);
@@ -220,7 +325,11 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     }
 
     private void start(ChainDirection way, double warnS, boolean override) {
-        direction = way;
+        if (!order.isFrom(WindlassOrder.Source.SWITCH)) {
+// Only a hand at the gear may go without the gypsy's pulses.
+press.end();
+gear.counter.trustSensor();
+}
 
         sequence.start(steps.first(way), override, warnS);
     }
@@ -229,9 +338,52 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     protected void dropCommands() {
 
         if (fault() != null) {
-            gear.counter.writeOff();
-        }
-    }
+gear.counter.writeOff();
+gear.load.latched();
+}
+}
+
+@Override
+protected boolean yields(Finding fault, Command asked, boolean hand) {
+if (gear.load.jammed() || asked.is(WindlassSpec.DEPLOY) && haulsIn(asked)) {
+return false;
+}
+boolean yields = super.yields(fault, asked, hand) || hand && overrules(fault.reason(), directionOf(asked.action()));
+if (yields && hand) {
+if (faultIs(WindlassReason.CHAIN_NOT_MOVING) || faultIs(WindlassReason.GYPSY_ERRATIC) || gear.counter.running()) {
+gear.counter.giveUpSensor();
+}
+gear.counter.excuseRunning();
+}
+return yields;
+}
+
+/** A fault that one sensor has caused gives way to a hand at the gear, and that sensor is set aside. */
+private boolean overrules(Reason reason, ChainDirection way) {
+if (reason == CommonReason.SENSORS_DISAGREE || reason == CommonReason.SENSOR_CHATTER) {
+gear.arm.overrule();
+gear.anchor.overrule(way);
+} else if (reason == WindlassReason.CONTACTOR_CLOSED && !ranUnasked) {
+gear.motor.contactors.vouch();
+} else if (!misledByAngle(reason)) {
+return false;
+}
+overruled = true;
+sinceOverruled.restart();
+return true;
+}
+
+/** The fault rested on an angle that has since failed. */
+private boolean misledByAngle(Reason reason) {
+return gear.arm.impaired() && !gear.arm.measured() && angleAtFault
+&& (reason == WindlassReason.ARM_STUCK || reason == WindlassReason.ARM_OVERRUN);
+}
+
+@Override
+protected void afterReset() {
+gear.load.forget();
+ranUnasked = false;
+}
 
     @Override
     protected @Nullable Finding causeStillShowing() {
@@ -240,10 +392,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
             return Finding.of(WindlassReason.GEAR_SETTLING);
         }
 
-        Finding fault = fault();
-        Reason reason = fault == null ? null : fault.reason();
-        Interlock cause = reason == WindlassReason.MOTOR_HOT ? interlocks.motorCool : interlocks.supplyGood;
-        return reason == cause.reason() && !cause.holds() ? cause.finding() : null;
+        return faultIs(WindlassReason.LOW_VOLTAGE) && !interlocks.supplyGood.holds() ? interlocks.supplyGood.finding() : null;
     }
 
     @Override
@@ -264,6 +413,6 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         if (gear.arm.open() && gear.anchor.home()) {
             return WindlassPhase.SEATED.state();
         }
-        return gear.arm.open() && gear.anchor.away() && !partWay ? DEPLOYED : STOPPED;
+        return gear.arm.open() && gear.anchor.away() && !partWay.on() ? DEPLOYED : STOPPED;
     }
 }

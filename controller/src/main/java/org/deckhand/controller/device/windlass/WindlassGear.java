@@ -3,6 +3,8 @@ package org.deckhand.controller.device.windlass;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Output;
+import org.deckhand.controller.parts.LimitSwitches;
+import org.deckhand.controller.parts.SensorDoubt;
 
 /** All that the controller knows of one bow roller, brought up to date once in each evaluation. */
 final class WindlassGear {
@@ -19,12 +21,15 @@ final class WindlassGear {
     final ChainStroke stroke;
     final SlackEstimator slack;
     final Inching inching;
-    final Input stopper;
+    final OverloadWatch load;
+final Input stopper;
     final Input locker;
-    final Input hot;
+    
     final Output wash;
 
-    private boolean started;
+    private final Input thermostat;
+private final SensorDoubt thermostatDoubt;
+private boolean started;
     private boolean wasWelded;
 
     WindlassGear(DeviceContext context, WindlassSpec spec) {
@@ -41,9 +46,12 @@ final class WindlassGear {
         stroke = new ChainStroke(spec, motor, arm, overrun);
         slack = new SlackEstimator(context, spec, motor, arm, anchor, stroke);
         inching = new Inching(spec, motor, arm, stroke, slack);
-        stopper = context.input(WindlassSignals.STOPPER_ENGAGED);
+        load = new OverloadWatch(context, spec, supply, motor);
+stopper = context.input(WindlassSignals.STOPPER_ENGAGED);
         locker = context.input(WindlassSignals.LOCKER_OPEN);
-        hot = context.input(WindlassSignals.MOTOR_HOT);
+        thermostat = context.input(WindlassSignals.MOTOR_HOT);
+thermostatDoubt = new SensorDoubt(context, thermostat);
+thermostat.doubtChangeFor(context.ridesThrough("a blink of a windlass's `motor_hot`", LimitSwitches.BLINK_AT_REST_S));
         wash = context.output(WindlassSignals.WASH);
     }
 
@@ -53,21 +61,60 @@ final class WindlassGear {
                     elapsedS * spec.windlass().freeSpeedMS(), spec.limits().cutDoubtM()));
         }
         started = true;
-        arm.sense();
+        thermostatDoubt.set(thermostat.chattering());
+        arm.sense(motor.movedM(), anchor.offRoller());
         motor.sense(elapsedS, anchor.home() && arm.swings() ? arm.closingTensionN() : hangingN());
         counter.sense(supply.steady());
-        if (supply.welded() && !wasWelded) {
-            counter.doubt(spec.limits().cutDoubtM());
-        }
-        wasWelded = supply.welded();
-        if (counter.strayed() && anchor.dockedByJog() && !supply.measuresCurrent()) {
-            // Nothing can tell a gypsy that rocks from the first turn of a welded contactor.
-            counter.doubtStray();
-        }
+        crossCheck();
         anchor.sense();
+        load.sense(!anchor.home() && counter.mostM() > spec.limits().approachM());
         stroke.sense();
         slack.sense();
         inching.sense(overrun.overran());
+    }
+
+    /** The gypsy checks the electrical sensors, and what they have missed makes the count uncertain. */
+    private void crossCheck() {
+        CurrentWatch current = supply.current;
+        if (counter.turned()) {
+            supply.gypsyTurned();
+            if (motor.contactors.failedToClose()) {
+                motor.contactors.vouch();
+            }
+        } else if (counter.strayed()) {
+            current.gypsyTurned(false);
+            if (anchor.dockedByJog() && !current.known()) {
+                // Nothing can tell a gypsy that rocks from the first turn of a welded contactor.
+                counter.doubtRunning();
+            }
+        }
+        if (welded() && !wasWelded || load.misread()) {
+            counter.doubt(spec.limits().cutDoubtM());
+        }
+        wasWelded = welded();
+        if (!motor.unrested() && (counter.overdue() || counter.erratic())) {
+            // The emergency key has run it past the fault that this would have been.
+            counter.writeOff();
+        }
+    }
+
+    /** The current or a feedback shows a contactor that is closed with its output off. */
+    boolean welded() {
+        return supply.current.welded() || !motor.contactors.reportedWeld().isEmpty();
+    }
+
+    boolean hot() {
+        return thermostat.on() && !thermostatDoubt.active();
+    }
+
+    /** How long it has been hot. */
+    double hotS() {
+        return hot() ? thermostat.steadyS() : 0;
+    }
+
+    /** The arm is being worked without one of the sensors that guide it, and so may take longer. */
+    boolean impaired() {
+        return arm.impaired() || anchor.impaired();
     }
 
     /** The load with the anchor just off its roller. */
@@ -76,11 +123,6 @@ final class WindlassGear {
     }
 
     boolean stowed() {
-        return anchor.home() && (arm.shut() || !arm.swings());
-    }
-
-    /** The gypsy turns with the motor off, and no current reading can say that it is not a welded contactor. */
-    boolean runningAway() {
-        return counter.running() && !supply.measuresCurrent();
+        return anchor.home() && (arm.swings() ? arm.shut() && !slack.loose() : !anchor.disputed());
     }
 }

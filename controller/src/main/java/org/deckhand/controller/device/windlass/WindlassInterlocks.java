@@ -6,6 +6,7 @@ import static org.deckhand.controller.device.windlass.WindlassSpec.JOG_UP;
 import static org.deckhand.controller.device.windlass.WindlassSpec.OPEN;
 import static org.deckhand.controller.device.windlass.WindlassSpec.RETRACT;
 
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Constant;
@@ -16,20 +17,30 @@ import org.deckhand.controller.sequence.Sequence;
 
 /** What must be true for a bow roller to move. */
 final class WindlassInterlocks implements Constant {
-    final Interlock lockerShut;
+    /** A hot motor pays out for this long to a press. */
+static final double HOT_PRESS_S = 30;
+
+/** Three seconds of false speed, and the time for the instrument's next reading. */
+private static final double FALSE_SPEED_S = 5;
+
+final Interlock lockerShut;
     final Interlock stopperOff;
     final Interlock boatSlow;
     final Interlock motorCool;
-    final Interlock supplyGood;
+    final Interlock coolEnoughToPay;
+final Interlock hotPressShort;
+final Interlock supplyGood;
     final Interlock chainLeft;
-    final Interlock loadBearable;
+    final Interlock endNotNear;
+final Interlock pressUnspent;
+final Interlock loadBearable;
     final Interlock motorAlive;
     final Interlock chainMoves;
     final Interlock pulsesCredible;
     final Interlock anchorLeaves;
     final Interlock armFollows;
 
-    WindlassInterlocks(DeviceContext context, SpeedLimit speed, WindlassGear gear, Sequence<WindlassPhase> sequence) {
+    WindlassInterlocks(DeviceContext context, SpeedLimit speed, WindlassGear gear, Sequence<WindlassPhase> sequence, WindlassOrder order, HandPress press, ScopeWatch scope) {
         WindlassSpec.Limits limits = gear.spec.limits();
         String[] outward = gear.arm.swings() ? new String[] {DEPLOY, OPEN, JOG_DOWN} : new String[] {DEPLOY, JOG_DOWN};
         String[] any =
@@ -44,32 +55,59 @@ final class WindlassInterlocks implements Constant {
         stopperOff = context.interlock("stopper is off", WindlassReason.STOPPER_ENGAGED, () -> !gear.stopper.on())
                 .refusing(outward);
         // Letting go is also a way to stop a boat, so neither an unknown speed nor a hand at the switch is held back.
-        boatSlow = speed.interlock("boat is slow enough to anchor", WindlassReason.TOO_FAST)
+        double falseSpeedS = context.ridesThrough("a boat speed over the limit, while the anchor is being let go", FALSE_SPEED_S);
+        boatSlow = context.interlock(
+                        "boat is slow enough to anchor",
+                        WindlassReason.TOO_FAST,
+                        () -> !speed.exceeded() || scope.onBottom() || order.paysOut() && order.tooFastS() < falseSpeedS)
+                .reading(speed::knots, limits.speedKn())
+                .overridable()
                 .refusing(outward)
                 .remoteOnly();
-        motorCool = context.interlock(
-                        "windlass motor is cool",
+        double graceS = context.ridesThrough("a hot windlass motor, for the movement in hand", limits.hotGraceS());
+        BooleanSupplier cool = () -> !gear.hot() || sequence.moving() && gear.hotS() < graceS;
+        motorCool = context.interlock("windlass motor is cool", WindlassReason.MOTOR_HOT, cool)
+                .reading(gear::hotS, graceS)
+                .refusing(Stream.of(any).filter(action -> !action.equals(JOG_DOWN)).toArray(String[]::new));
+        coolEnoughToPay = context.interlock(
+                        "windlass motor is cool, or a person is paying out",
                         WindlassReason.MOTOR_HOT,
-                        () -> !gear.hot.on() || sequence.moving() && gear.hot.steadyS() < limits.hotGraceS())
-                .reading(gear.hot::steadyS, limits.hotGraceS())
-                .refusing(any);
-        supplyGood = context.interlock("battery is charged", WindlassReason.LOW_VOLTAGE, () -> !supply.flat())
+                        () -> !order.isFrom(WindlassOrder.Source.COMMAND) || cool.getAsBoolean())
+                .reading(gear::hotS, graceS);
+        double hotPressS = context.ridesThrough("a hot windlass motor, for one press or run of jogs that pays out", HOT_PRESS_S);
+        hotPressShort = context.interlock(
+                        "a hot motor's press is short",
+                        WindlassReason.HOT_PRESS_SPENT,
+                        () -> order.isFrom(WindlassOrder.Source.COMMAND) || Math.min(gear.hotS(), order.heldS()) < hotPressS)
+                .reading(gear::hotS, hotPressS);
+        supplyGood = context.interlock(
+                        "battery is charged",
+                        WindlassReason.LOW_VOLTAGE,
+                        () -> !supply.flat(sequence.running() && order.way() == ChainDirection.IN))
                 .reading(supply::judgedV, supply::leastV)
-                .refusing(any);
+                .refusing(RETRACT, JOG_UP);
         double lastM = gear.spec.greatestRodeM() + limits.endMarginM() / 3;
         chainLeft = context.interlock("chain is left", WindlassReason.END_OF_CHAIN, () -> counter.mostM() < lastM)
                 .reading(counter::mostM, gear.spec.greatestRodeM())
+                .refusing(JOG_DOWN)
+                .remoteOnly();
+        endNotNear = context.interlock("bitter end is not near", WindlassReason.END_OF_CHAIN, () -> counter.mostByEyeM() < lastM)
+                .reading(counter::mostByEyeM, gear.spec.greatestRodeM())
                 .refusing(JOG_DOWN);
-        loadBearable = context.interlock(
-                        "load is within the rating", WindlassReason.OVERLOAD, () -> !supply.overloaded())
-                .reading(supply::amps, supply::overloadA);
-        // Only an explanation for gear that does not move, so that a dead current sensor stops no work by itself.
+        pressUnspent = context.interlock(
+                "a press with no count is within its bounds",
+                WindlassReason.PRESS_SPENT,
+                () -> !press.spent(order.way() == ChainDirection.OUT && counter.mostM() >= lastM));
+        loadBearable = context.interlock("load is within the rating", WindlassReason.OVERLOAD, () -> !gear.load.failed(order.way()))
+                .reading(gear.load::seenA, gear.load::limitA);
+        // Only an explanation for gear that does not move, so that a dead sensor stops no work by itself.
         motorAlive = context.interlock(
                 "windlass draws current",
                 WindlassReason.WINDLASS_DEAD,
-                () -> !(supply.drewNothing() && (pulseOverdue(counter) || armStuck(gear, sequence))));
-        chainMoves = context.interlock("gypsy turns", WindlassReason.CHAIN_NOT_MOVING, () -> !pulseOverdue(counter))
-                .reading(counter::sincePulseM, counter::overdueM);
+                () -> !((supply.current.drewNothing() || !supply.current.known() && gear.motor.contactors.failedToClose())
+                        && (counter.overdue() || armStuck(gear, sequence))));
+        chainMoves = context.interlock("gypsy turns", WindlassReason.CHAIN_NOT_MOVING, () -> !counter.overdue() && !press.pulsesCeased())
+                .reading(counter::sincePulseM, () -> Math.min(counter.sincePulseM(), counter.overdueM()));
         pulsesCredible =
                 context.interlock("gypsy pulses are credible", WindlassReason.GYPSY_ERRATIC, () -> !counter.erratic());
         anchorLeaves = context.interlock(
@@ -82,19 +120,23 @@ final class WindlassInterlocks implements Constant {
         watchAlways(context, gear);
     }
 
+    /** Each witness of motion stands alone, so that one which has died cannot outvote another. */
     private static void watchAlways(DeviceContext context, WindlassGear gear) {
-        context.interlock(
-                        "no current flows with the windlass off",
-                        WindlassReason.CONTACTOR_WELDED,
-                        () -> !gear.supply.welded())
-                .reading(gear.supply::amps, 0)
+        CurrentWatch current = gear.supply.current;
+        Contactors contactors = gear.motor.contactors;
+        context.interlock("no current flows with the windlass off", WindlassReason.CONTACTOR_WELDED, () -> !current.welded())
+                .reading(current::weldA, 0)
                 .always();
-        context.interlock(
-                        "gypsy is still with the windlass off", WindlassReason.CHAIN_RUNNING, () -> !gear.runningAway())
+        context.interlock("no current reads with the windlass off", WindlassReason.CURRENT_UNASKED, () -> !current.suspect())
+                .reading(current::amps, 0)
+                .cuttingPower();
+        context.interlock("contactors report open when off", WindlassReason.CONTACTOR_CLOSED, () -> contactors.reportedWeld().isEmpty())
+                .about(contactors::reportedWeld)
                 .always();
-
-        if (gear.arm.measured()) {
-            context.interlock("arm angle can be read", CommonReason.SENSOR_FAULT, () -> !gear.arm.unreadable())
+        context.interlock("gypsy is still with the windlass off", WindlassReason.CHAIN_RUNNING, () -> !gear.counter.running())
+                .always();
+        if (gear.arm.swings() && context.input(WindlassSignals.ARM_DEG).fitted()) {
+            context.interlock("arm angle can be read, or both its switches", CommonReason.SENSOR_FAULT, () -> !gear.arm.unreadable())
                     .about(WindlassSignals.ARM_DEG::name)
                     .always();
             context.interlock("chain holds the arm", WindlassReason.ARM_OVERRUN, () -> !gear.overrun.overran())
@@ -103,11 +145,7 @@ final class WindlassInterlocks implements Constant {
     }
 
     private static boolean armStuck(WindlassGear gear, Sequence<WindlassPhase> sequence) {
-        return sequence.phase() != WindlassPhase.TAKING_UP && gear.slack.stuck(direction(sequence));
-    }
-
-    private static boolean pulseOverdue(ChainCounter counter) {
-        return counter.sincePulseM() > counter.overdueM();
+        return sequence.phase() != WindlassPhase.TAKING_UP && !gear.arm.disputed() && gear.slack.stuck(direction(sequence));
     }
 
     private static ChainDirection direction(Sequence<WindlassPhase> sequence) {

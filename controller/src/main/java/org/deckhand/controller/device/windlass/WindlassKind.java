@@ -31,7 +31,7 @@ public final class WindlassKind implements DeviceKind {
         return new WindlassSpec(
                 swing,
                 windlass,
-                drive(motor, windlass, fitted.contains(WindlassSignals.SLOW.name())),
+                drive(motor, windlass, fitted.contains(WindlassSignals.SLOW.name()), currentSpanA(device)),
                 tackle,
                 limits(device.section("limits"), windlass, tackle, inch),
                 inch);
@@ -40,6 +40,17 @@ public final class WindlassKind implements DeviceKind {
     private static boolean sensesArm(Set<String> fitted) {
         return fitted.contains(WindlassSignals.ARM_DEG.name())
                 || fitted.containsAll(List.of(WindlassSignals.ARM_CLOSED.name(), WindlassSignals.ARM_OPEN.name()));
+    }
+
+    /** A wire that is written wrongly is left for the wiring's own reader to refuse. */
+    private static double currentSpanA(Node device) {
+        return device.find("signals")
+                .flatMap(signals -> signals.find(WindlassSignals.CURRENT_A.name()))
+                .flatMap(wire -> wire.find("reads"))
+                .map(Node::items)
+                .filter(ends -> ends.size() == 2)
+                .map(ends -> Math.abs(ends.get(1).number() - ends.get(0).number()))
+                .orElse(0.0);
     }
 
     private static WindlassSpec.Tackle tackle(Node device) {
@@ -83,7 +94,7 @@ public final class WindlassKind implements DeviceKind {
                 node.get("time_constant_ms").between(40, 500).si());
     }
 
-    private static WindlassSpec.Drive drive(Node node, Windlass windlass, boolean twoSpeed) {
+    private static WindlassSpec.Drive drive(Node node, Windlass windlass, boolean twoSpeed, double currentSpanA) {
         Node heat = node.get("heat");
         double tripC = heat.get("trip_c").between(50, 200).number();
         Node slow = twoSpeed ? node.get("slow_percent") : node.get("slow_percent", 100);
@@ -95,7 +106,7 @@ public final class WindlassKind implements DeviceKind {
                 node.get("battery_v")
                         .between(0.9 * windlass.ratedV(), 1.25 * windlass.ratedV())
                         .number(),
-                node.get("supply_mohm").nonNegative().si(),
+                node.get("supply_mohm").nonNegative().si(), currentSpanA,
                 new WindlassSpec.Heat(
                         heat.get("capacity_j_k").positive().number(),
                         heat.get("cooling_w_k").positive().number(),

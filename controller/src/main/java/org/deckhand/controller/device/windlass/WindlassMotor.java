@@ -18,7 +18,7 @@ final class WindlassMotor {
     /** An evaluation later than this missed part of the movement, which no estimate can make good. */
     private static final double LONGEST_STEP_S = 0.05;
 
-    private final Contactors contactors;
+    final Contactors contactors;
     private final Windlass windlass;
     private final WindlassSpec.Drive drive;
     private final double reverseRestS;

@@ -2,6 +2,7 @@ package org.deckhand.controller.device.windlass;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.deckhand.controller.parts.ContactorFeedback;
 import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.signal.SignalSpec;
 
@@ -46,6 +47,9 @@ public final class WindlassSignals {
             SignalSpec.digitalOut("slow").optional("the windlass is inched in pulses, which wears its contactors");
     public static final SignalSpec WASH = SignalSpec.digitalOut("wash").optional("the chain is not washed");
 
+    public static final SignalSpec UP_FEEDBACK = ContactorFeedback.signalFor(UP);
+    public static final SignalSpec DOWN_FEEDBACK = ContactorFeedback.signalFor(DOWN);
+
     private static final List<SignalSpec> OF_THE_ARM = List.of(ARM_CLOSED, ARM_OPEN, ARM_DEG);
     private static final List<SignalSpec> OF_THE_WINDLASS = List.of(
             ANCHOR_HOME,
@@ -62,7 +66,7 @@ public final class WindlassSignals {
             DOWN,
             SLOW,
             WASH,
-            WatchdogPower.HEARTBEAT);
+            WatchdogPower.HEARTBEAT, UP_FEEDBACK, DOWN_FEEDBACK);
 
     private WindlassSignals() {}
 

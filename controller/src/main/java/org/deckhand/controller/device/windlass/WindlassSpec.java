@@ -56,6 +56,7 @@ public record WindlassSpec(
      *
      * @param slowShare the speed with the {@code slow} output on, over full speed
      * @param loweringDrag the share of its load that the self-locking gear costs the motor when paying out
+     * @param currentSpanA the span of the current sensor; 0 without one
      */
     public record Drive(
             double pullInS,
@@ -63,7 +64,7 @@ public record WindlassSpec(
             double slowShare,
             double loweringDrag,
             double batteryV,
-            double supplyOhm,
+            double supplyOhm, double currentSpanA,
             Heat heat) {}
 
     /** The motor's mass of copper and iron, and its thermostat. */

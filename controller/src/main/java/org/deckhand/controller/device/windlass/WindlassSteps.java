@@ -11,34 +11,39 @@ import static org.deckhand.controller.device.windlass.WindlassPhase.TAKING_UP;
 import static org.deckhand.controller.device.windlass.WindlassReason.TOO_SLOW;
 
 import java.util.function.BooleanSupplier;
-import org.deckhand.controller.core.Constant;
 import org.deckhand.controller.sequence.Condition;
 import org.deckhand.controller.sequence.Sequence;
 import org.deckhand.controller.sequence.Step;
+import org.deckhand.protocol.Numbers;
 
 /** The sequences. A command, a jog and a local switch all run these same steps. */
-final class WindlassSteps implements Constant {
+final class WindlassSteps {
     /** The gear rests at {@code ready}, so that a person can see it there and let go of the switch. */
     private static final double READY_S = 0.5;
     /** A step's time allows for this share of the windlass's free speed, or of this again when easing. */
     private static final double SLOWEST = 0.25;
 
     private static final double SPARE_S = 15;
-    /** With the count lost, the anchor is eased for this many approaches' length before somebody must look. */
+    /** The anchor may be eased for this many approaches' length, however little is counted out. */
     private static final double LONGEST_APPROACHES = 15;
 
-    private final Sequence<WindlassPhase> sequence;
+    /** Without one of its sensors, the arm goes in fine steps and gets this many times as long. */
+private static final double IMPAIRED_TIMES = 3;
+
+private final Sequence<WindlassPhase> sequence;
     private final WindlassGear gear;
     private final WindlassOrder order;
     private final WindlassInterlocks is;
-    private final BooleanSupplier powered;
+    private final HandPress press;
+private final BooleanSupplier powered;
+private boolean beganImpaired;
 
     WindlassSteps(
             Sequence<WindlassPhase> sequence,
             WindlassGear gear,
             WindlassOrder order,
-            WindlassInterlocks is,
-            BooleanSupplier powered) {
+            WindlassInterlocks is, HandPress press, BooleanSupplier powered) {
+this.press = press;
         this.sequence = sequence;
         this.gear = gear;
         this.order = order;
@@ -54,6 +59,7 @@ final class WindlassSteps implements Constant {
         WindlassSpec.Limits limits = gear.spec.limits();
         Condition rested = new Condition(READY_S + " s has passed", () -> sequence.stepS() >= READY_S);
         Condition taut = new Condition("the chain is taut", gear.slack::taut);
+Condition impaired = new Condition("a sensor is newly set aside", () -> gear.impaired() && !beganImpaired);
 
         driving(TAKING_UP, "inch in", this::takeUp)
                 .onlyWhile(is.stopperOff)
@@ -63,8 +69,7 @@ final class WindlassSteps implements Constant {
         driving(OPENING, "inch out", () -> easeArmUnless(gear.arm.open(), ChainDirection.OUT))
                 .onlyWhile(is.stopperOff, is.boatSlow, is.armFollows)
                 .until(atRest(new Condition("the arm is open", gear.arm::open)))
-                .then(SEATED)
-                .within(limits.openS(), TOO_SLOW);
+                .then(SEATED).until(impaired).then(OPENING).within(armTime(limits.openS()), () -> armS(limits.openS()), TOO_SLOW);
         sequence.step(SEATED)
                 .until(new Condition("only open was asked for", () -> order.isFor(WindlassOrder.Goal.READY)))
                 .until(rested)
@@ -75,55 +80,66 @@ final class WindlassSteps implements Constant {
                 .onlyWhile(is.armFollows)
                 .until(atRest(new Condition("the arm is shut", gear.slack::snug)))
                 .until(new Condition("the anchor is not home after all", () -> gear.arm.open() && !gear.anchor.home()))
-                .then(DOCKING)
-                .within(limits.shutS(), TOO_SLOW);
+                .then(DOCKING).until(impaired).then(CLOSING).within(armTime(limits.shutS()), () -> armS(limits.shutS()), TOO_SLOW);
     }
 
-    private void declareTheChain() {
+    private static String armTime(double seconds) {
+return Numbers.plain(seconds) + " s, or " + Numbers.plain(IMPAIRED_TIMES * seconds) + " s without a sensor";
+}
+
+private double armS(double seconds) {
+return beganImpaired ? IMPAIRED_TIMES * seconds : seconds;
+}
+
+private void declareTheChain() {
         Condition hauledIn = atRest(new Condition("the rode is as short as asked", () -> reached(ChainDirection.IN)));
 
         driving(LOWERING, "pay out", this::payOut)
-                .onlyWhile(is.stopperOff, is.boatSlow, is.chainLeft, is.anchorLeaves, is.pulsesCredible, is.chainMoves)
+                .onlyWhile(is.stopperOff, is.boatSlow, is.chainLeft, is.endNotNear, is.anchorLeaves).onlyWhile(is.pulsesCredible, is.chainMoves, is.pressUnspent)
                 .until(atRest(new Condition("the rode is as long as asked", () -> reached(ChainDirection.OUT))))
                 .within("the time for the length", () -> secondsFor(gear.spec.greatestRodeM()), TOO_SLOW);
 
         driving(RAISING, "haul in", this::haulIn)
                 .drive(gear.wash)
-                .onlyWhile(is.pulsesCredible, is.chainMoves)
-                .until(hauledIn)
+                .onlyWhile(is.pulsesCredible, is.chainMoves, is.pressUnspent).until(hauledIn)
                 .until(new Condition("the anchor is near its roller", this::nearHome))
                 .then(DOCKING)
                 .within("the time for the length", () -> secondsFor(0), TOO_SLOW);
 
         Step<WindlassPhase> docking = driving(DOCKING, "inch in", this::dock)
                 .drive(gear.wash)
-                .onlyWhile(is.chainMoves)
-                .until(hauledIn);
-        if (gear.anchor.dockedByJog()) {
-            docking.until(atRest(new Condition("retract leaves the rest to a jog", this::stopsShort)))
-                    .until(new Condition("the windlass stalls on the docked anchor", gear.anchor::docked));
-        } else if (gear.arm.swings()) {
+                .onlyWhile(is.chainMoves, is.pressUnspent).until(hauledIn)
+.until(new Condition("the anchor is not near after all", () -> !nearHome())).then(RAISING);
+if (gear.arm.swings()) {
             docking.until(atRest(new Condition("the anchor is home, and was asked to stay out", this::homeUnasked)))
                     .until(atRest(new Condition("the anchor is home", gear.anchor::docked)))
                     .then(DOCKED);
         } else {
-            docking.until(atRest(new Condition("the anchor is home", gear.anchor::docked)));
-        }
+            docking.until(atRest(new Condition("no sensor watches home, so the rest is left to a jog or a new press", this::stopsShort)))
+.until(new Condition("the windlass stalls on the docked anchor", gear.anchor::stalled))
+.until(atRest(new Condition("the anchor is home", gear.anchor::docked)));
+}
         docking.within("the time for the length", this::dockingS, TOO_SLOW);
     }
 
     /** A step that runs the windlass, under the interlocks that every such step has. */
     private Step<WindlassPhase> driving(WindlassPhase phase, String title, Runnable work) {
-        return sequence.step(phase)
-                .onEntry(this::beginStep)
+        boolean hauls = phase == RAISING || phase == DOCKING || phase == CLOSING;
+return sequence.step(phase).onEntry(this::beginStep)
                 .doing(title, () -> {
-                    if (powered.getAsBoolean()) {
+                    if (powered.getAsBoolean() && !paused()) {
                         work.run();
                     }
                 })
-                .onlyWhile(is.lockerShut, is.motorCool, is.loadBearable, is.supplyGood, is.motorAlive)
-                .about(phase::title);
-    }
+                .onlyWhile(is.lockerShut, hauls ? is.motorCool : is.coolEnoughToPay, hauls ? is.supplyGood : is.hotPressShort)
+.onlyWhile(is.loadBearable, is.motorAlive)
+.about(phase::title);
+}
+
+/** The step waits for a gust to pass, or to learn which sensor is wrong. */
+private boolean paused() {
+return gear.load.pauses(order.way()) || gear.supply.current.suspect() || gear.arm.disputed() && !gear.anchor.offRoller();
+}
 
     /** The step at which a movement this way begins, from wherever the gear is. */
     WindlassPhase first(ChainDirection way) {
@@ -136,15 +152,15 @@ final class WindlassSteps implements Constant {
         return gear.slack.atLimit(ChainDirection.OUT) ? TAKING_UP : OPENING;
     }
 
-    /** A retraction has gone as far as it may without a sensor. */
+    /** A retraction, or a switch that has been held from far out, has gone as far as it may without a sensor. */
     boolean stopsShort() {
         return gear.anchor.dockedByJog()
                 && order.isFor(WindlassOrder.Goal.STOWED)
-                && order.isFrom(WindlassOrder.Source.COMMAND)
-                && nearHome();
+                && !order.isFrom(WindlassOrder.Source.JOG) && !press.goesOn() && nearHome();
     }
 
     private void beginStep() {
+beganImpaired = gear.impaired();
         gear.inching.restart();
         gear.slack.forgetStrain();
     }
@@ -191,7 +207,7 @@ final class WindlassSteps implements Constant {
             // A coarse step must not be able to cross the sensor's whole reach.
             boolean blunt = gear.anchor.dockedByJog()
                     || gear.anchor.reachM() < 2 * gear.spec.inch().coarseM();
-            boolean fine = blunt && gear.counter.leastM() < gear.spec.tackle().pulseM();
+            boolean fine = blunt && !press.mayBeFar() && gear.counter.leastM() < gear.spec.tackle().pulseM();
             gear.inching.easeChain(ChainDirection.IN, fine, gear.hangingN());
         }
     }
@@ -202,7 +218,7 @@ final class WindlassSteps implements Constant {
     }
 
     private boolean nearHome() {
-        return gear.anchor.home() || gear.counter.leastM() < gear.spec.limits().approachM();
+        return gear.anchor.home() || gear.anchor.stalled() || press.mustEase();
     }
 
     private boolean homeUnasked() {
@@ -212,14 +228,16 @@ final class WindlassSteps implements Constant {
     private double secondsFor(double furthestM) {
         double endM = Double.isNaN(order.rodeM()) ? furthestM : order.rodeM();
         return SPARE_S
-                + Math.abs(endM - gear.counter.rodeM())
+                + (Math.abs(endM - gear.counter.rodeM()) + gear.counter.doubtM())
                         / (SLOWEST * gear.spec.windlass().freeSpeedMS());
     }
 
-    /** The count may be too low by more than is known, after a wrong set-rode, so the longest approach is always allowed. */
+    /**
+ * Time to ease in all that may be out, in fine steps. The count may be too low by more than is known, after a wrong
+ * set-rode, so the longest approach is always allowed.
+ */
     private double dockingS() {
-        double lengthM = Math.max(
-                gear.counter.rodeM(), LONGEST_APPROACHES * gear.spec.limits().approachM());
+        double lengthM = Math.max(2 * gear.counter.mostM(), LONGEST_APPROACHES * gear.spec.limits().approachM());
         return SPARE_S + lengthM / (SLOWEST * SLOWEST * gear.spec.windlass().freeSpeedMS());
     }
 }

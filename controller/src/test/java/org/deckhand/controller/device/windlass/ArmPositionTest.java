@@ -30,7 +30,7 @@ class ArmPositionTest {
                                 swing,
                                 Math.toRadians(5),
                                 OpposedOutputs.valve(site.context(), DOWN, UP)))
-                .each(ArmPosition::sense);
+                .each(arm -> arm.sense(0, false));
     }
 
     private ArmPosition arm() {

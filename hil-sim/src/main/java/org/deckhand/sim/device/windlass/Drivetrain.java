@@ -118,7 +118,12 @@ final class Drivetrain {
         hot = motorC >= (hot ? heat.resetC() : heat.tripC());
     }
 
-    /** Its thermostat has tripped. */
+    /** Whether the contactor that hauls, or the one that pays out, has its contacts made. */
+boolean made(boolean hauling) {
+return (hauling ? up : down).made();
+}
+
+/** Its thermostat has tripped. */
     boolean hot() {
         return hot;
     }
@@ -127,7 +132,7 @@ final class Drivetrain {
         return newtonsPerAmp * backEmf / drive.slowShare() / armatureOhm * perKg;
     }
 
-    private double restingV() {
+    double restingV() {
         return flat ? Math.min(batteryV, FLAT_VOLTS * ratedV) : batteryV;
     }
 

@@ -23,36 +23,36 @@ final class WindlassFaults {
         fouled = context.fault(
                 "fouled-anchor",
                 "The anchor catches on the bottom, and holds fast with the chain up and down.",
-                "Latches overload when the current passes that of the greatest working load. Chain can be paid out after a reset.");
+                "Pauses twice as for a gust, and then latches overload. Chain can still be paid out.");
         follow(
                 context.fault(
                         "chain-jam",
                         "The chain jams on the gypsy, which can turn neither way.",
-                        "Latches overload, or arm-stuck or chain-not-moving while inching."),
+                        "Latches overload, or arm-stuck or chain-not-moving while inching. A stall while paying out needs a reset."),
                 now -> drivetrain.jammed = now);
         follow(
                 context.fault(
                         "clutch-slipping",
                         "The gypsy slips outward under more than 40 % of the working load.",
-                        "Latches arm-overrun, arm-stuck or chain-not-moving. Sounds the horn for chain that runs by itself."),
+                        "Latches arm-overrun, arm-stuck or chain-not-moving. Chain that runs by itself latches chain-running, until a new press. Chain that creeps makes the count uncertain."),
                 now -> machine.clutchSlips = now);
         follow(
                 context.fault(
                         "magnet-missing",
                         "The gypsy gives no pulses.",
-                        "Latches chain-not-moving within four turns, and marks the count uncertain."),
+                        "Latches chain-not-moving within four turns, and marks the count uncertain. A new press goes on without the sensor."),
                 now -> wires.magnetLost = now);
         follow(
                 context.fault(
                         "flat-battery",
                         "The battery falls to 80 % of its rated voltage, with four times the resistance.",
-                        "Refuses to start, and latches low-voltage if it is running."),
+                        "Refuses to haul, and latches low-voltage if it is hauling. It still pays out."),
                 now -> drivetrain.flat = now);
         follow(
                 context.fault(
                         "overheating",
                         "The motor passes its thermostat's setting, and cools only when this is cleared.",
-                        "Sounds the horn, refuses to start, and latches motor-hot after the time of grace."),
+                        "Sounds the horn, and stops after the time of grace. Until it is cool it only pays out, by hand or jog."),
                 now -> drivetrain.overheating = now);
     }
 

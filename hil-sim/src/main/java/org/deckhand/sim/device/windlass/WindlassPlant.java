@@ -1,5 +1,6 @@
 package org.deckhand.sim.device.windlass;
 
+import org.deckhand.controller.core.Device;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.device.windlass.WindlassPhase;
 import org.deckhand.controller.device.windlass.WindlassSpec;
@@ -32,7 +33,8 @@ public final class WindlassPlant implements Plant, Operator {
     private final Integrator integrator;
     private final WindlassWires wires;
     private final WindlassRules rules;
-    private final WindlassFaults faults;
+    private final HandRules handRules;
+private final WindlassFaults faults;
     private final WindlassOperator operator;
 
     private WindlassPlant(PlantContext context) {
@@ -42,7 +44,8 @@ public final class WindlassPlant implements Plant, Operator {
         integrator = context.integrator(machine, WindlassDynamics.SIZE);
         wires = new WindlassWires(context, spec, machine);
         rules = new WindlassRules(context, spec, machine, wires);
-        faults = new WindlassFaults(context, spec, machine, wires);
+        handRules = new HandRules(context, spec, machine, wires);
+faults = new WindlassFaults(context, spec, machine, wires);
 
         operator = new WindlassOperator(context, spec, machine);
         context.waive(WindlassWaivers.of(spec, context));
@@ -80,7 +83,14 @@ public final class WindlassPlant implements Plant, Operator {
         drivetrain.warm(currentA, world.airC.value(), stepS);
         wires.sense(currentA);
         rules.check(stepS);
-    }
+handRules.check(stepS);
+}
+
+@Override
+public void hear(Device device) {
+rules.hear(device);
+handRules.hear(device);
+}
 
     @Override
     public boolean isTruly(String state) {

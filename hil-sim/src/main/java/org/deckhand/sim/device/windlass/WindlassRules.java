@@ -1,10 +1,14 @@
 package org.deckhand.sim.device.windlass;
 
+import org.deckhand.controller.core.Device;
+import org.deckhand.controller.core.Readout;
+import org.deckhand.controller.device.windlass.WindlassSignals;
 import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.sim.plant.Contact;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.safety.Rule;
+import org.jspecify.annotations.Nullable;
 
 /** Rules A1 to A6, the arm's times and the truth behind S1, from the plant's own state. The limits are requirements. */
 final class WindlassRules {
@@ -13,11 +17,10 @@ final class WindlassRules {
     private static final double SLACK_WITH_FAULT_M = 0.40;
     private static final double BLOW_RAD_S = 1.2;
     private static final double BLOW_WITH_FAULT_RAD_S = 3;
-    private static final double TENSION_N = 5600;
-    private static final double TENSION_WITH_FAULT_N = 15_000;
+    
     private static final double OPENS_S = 20;
     private static final double SHUTS_S = 30;
-    private static final double AT_STOP_RAD = 3 * Units.DEGREE;
+    static final double AT_STOP_RAD = 3 * Units.DEGREE;
 
     /** With less rode than this, the anchor is docking. */
     private static final double DOCKING_M = 1;
@@ -35,7 +38,10 @@ final class WindlassRules {
     private final WindlassDynamics machine;
     private final WindlassWires wires;
     private final WindlassSpec.Tackle tackle;
-    private final Rule opposed;
+    private final double workingN;
+private final double stallN;
+private final boolean homeWatched;
+private final Rule opposed;
     private final Rule reversal;
     private final Rule slack;
     private final Rule blow;
@@ -54,7 +60,12 @@ final class WindlassRules {
     private double lastOpenedRad;
     private double lastArmRadS;
     private boolean byKey;
-    private boolean timed;
+    private boolean byEye;
+private boolean timed;
+private @Nullable Device controller;
+
+/** The flag by which the controller tells the crew that its count is uncertain. */
+private @Nullable Readout uncertain;
     private double travelS;
 
     WindlassRules(PlantContext context, WindlassSpec spec, WindlassDynamics machine, WindlassWires wires) {
@@ -62,6 +73,9 @@ final class WindlassRules {
         this.machine = machine;
         this.wires = wires;
         tackle = spec.tackle();
+workingN = spec.windlass().greatestWorkingN();
+stallN = spec.windlass().greatestPullN();
+homeWatched = context.isFitted(WindlassSignals.ANCHOR_HOME);
         opposed = context.rule("A1", "up and down are on together", "");
         reversal = context.rule("A1", "the rest that is still owed at a reversal", "s");
         slack = context.rule("A2", "slack at the arm", "m");
@@ -81,18 +95,29 @@ final class WindlassRules {
         double blowRadS = blowRadS();
         // The key lifts these rules, and what was done with it is the operator's until the gear is back within them.
         byKey = context.inEmergency() && (byKey || restedS == 0)
-                || byKey && !(restedS > PAUSE_S && slackM < SLACK_M && tensionN < TENSION_N && beyondM <= 0);
+                || byKey && !(restedS > PAUSE_S && slackM < SLACK_M && tensionN < workingN && beyondM <= 0);
+// A hand that has been told not to trust the count, with no sensor to stop it at home, docks at its own risk.
+boolean told = uncertain != null && uncertain.value() > 0;
+byEye = !homeWatched && told && wires.switchUp.level() && wires.up.isCommanded()
+|| byEye && !(restedS > PAUSE_S && tensionN < workingN);
         if (!byKey) {
             slack.atMost(slackM, SLACK_M, SLACK_WITH_FAULT_M);
             blow.atMost(blowRadS, BLOW_RAD_S, BLOW_WITH_FAULT_RAD_S);
-            tension.atMost(tensionN, TENSION_N, TENSION_WITH_FAULT_N);
+            tension.atMost(byEye ? 0 : tensionN, workingN, stallN);
             paidOut.atMost(beyondM, 0);
             checkGuards(stepS);
             checkTravel(stepS);
         }
     }
 
-    private void checkDirection(double stepS) {
+    void hear(Device device) {
+if (device != controller) {
+controller = device;
+uncertain = device.readings().stream().filter(each -> each.name().equals("rode_uncertain")).findFirst().orElseThrow();
+}
+}
+
+private void checkDirection(double stepS) {
         boolean up = wires.up.isCommanded();
         boolean down = wires.down.isCommanded();
         opposed.never(up && down);

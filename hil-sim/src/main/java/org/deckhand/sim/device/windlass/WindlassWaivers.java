@@ -3,6 +3,7 @@ package org.deckhand.sim.device.windlass;
 import java.util.List;
 import org.deckhand.controller.device.windlass.WindlassSignals;
 import org.deckhand.controller.device.windlass.WindlassSpec;
+import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.safety.Waiver;
@@ -61,6 +62,11 @@ final class WindlassWaivers {
                 "A slipping clutch lets the load draw chain with the motor at rest.",
                 "The chain stopper, and the lashing at the bitter end.");
         boolean blind = spec.swing().isEmpty() && !context.isFitted(WindlassSignals.ANCHOR_HOME);
-        return blind ? List.of(REVERSAL, stall, runOut, UNSEEN) : List.of(REVERSAL, PAID_OUT, stall, runOut);
+        // The current shows a weld within a tenth of a second, and power_cut then ends it at once.
+boolean quick = context.isFitted(WatchdogPower.POWER_CUT) && context.isFitted(WindlassSignals.CURRENT_A);
+if (quick && !blind) {
+return List.of(REVERSAL, stall, runOut);
+}
+return blind ? List.of(REVERSAL, stall, runOut, UNSEEN) : List.of(REVERSAL, PAID_OUT, stall, runOut);
     }
 }

@@ -26,16 +26,18 @@ final class WindlassWires {
     private final WindlassDynamics machine;
     private final WindlassSpec.Tackle tackle;
     private final double switchReachRad;
-    private final Contact switchUp;
-    private final Contact switchDown;
+    final Contact switchUp;
+    final Contact switchDown;
     private final Contact armClosed;
     private final Contact armOpen;
-    private final Contact anchorHome;
+    final Contact anchorHome;
     private final Contact gypsy;
     private final Contact motorHot;
-    private final Transducer armDeg;
-    private final Transducer current;
-    private final Transducer supply;
+    final Transducer armDeg;
+    final Transducer current;
+    final Transducer supply;
+private final Contact upFeedback;
+private final Contact downFeedback;
 
     /** The chain that the gypsy has let go when the magnet's middle first faces its switch. */
     private final double magnetAtM;
@@ -62,7 +64,9 @@ final class WindlassWires {
         armDeg = context.transducer(WindlassSignals.ARM_DEG, NOISE_DEG);
         current = context.transducer(WindlassSignals.CURRENT_A, NOISE_A);
         supply = context.transducer(WindlassSignals.SUPPLY_V, NOISE_V);
-    }
+upFeedback = context.contact(WindlassSignals.UP_FEEDBACK);
+downFeedback = context.contact(WindlassSignals.DOWN_FEEDBACK);
+}
 
     void sense(double currentA) {
         SwingingArm arm = machine.arm;
@@ -79,7 +83,9 @@ final class WindlassWires {
                 magnetLost ? tackle.pulseM() : Math.abs(turns - Math.rint(turns)) * tackle.pulseM(),
                 tackle.magnetM() / 2);
         motorHot.set(machine.drivetrain.hot());
-        current.set(currentA);
+        upFeedback.set(machine.drivetrain.made(true));
+downFeedback.set(machine.drivetrain.made(false));
+current.set(currentA);
         supply.set(machine.drivetrain.terminalV(currentA));
     }
 

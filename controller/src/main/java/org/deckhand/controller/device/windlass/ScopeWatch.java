@@ -1,0 +1,83 @@
+package org.deckhand.controller.device.windlass;
+
+import org.deckhand.controller.core.DepthWindow;
+import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Gauge;
+import org.deckhand.controller.core.SharedControls;
+import org.deckhand.controller.core.Stopwatch;
+import org.deckhand.controller.core.Warning;
+
+/** Holds the rode against the depth: whether the anchor reaches the bottom, and whether the tide has cut its scope short. */
+final class ScopeWatch {
+    /** The tide has cut the scope short when it is under this, and under this fraction of what was laid. */
+    private static final double SHORT_SCOPE = 3;
+
+    private static final double SHORT_FRACTION = 0.8;
+
+    /** The alarm ends only once the scope is this many times that limit, so that waves do not work it. */
+    private static final double CLEAR = 1.05;
+
+    /** Longer than a sounder's false echoes last. */
+    private static final double SHORT_S = 30;
+
+    private final WindlassGear gear;
+    private final DepthWindow depth;
+    private final double rollerHeightM;
+    private final Warning offBottom;
+    private final Warning scopeShort;
+    private final Stopwatch shortFor;
+
+    /** Stored: the roller's height above the bottom when chain last moved; 0 until that is known. */
+    private final Gauge laidHeight;
+
+    ScopeWatch(DeviceContext context, SharedControls shared, WindlassGear gear) {
+        this.gear = gear;
+        depth = shared.recentDepth();
+        rollerHeightM = gear.spec.tackle().rollerHeightM();
+        offBottom = context.warning(WindlassReason.OFF_THE_BOTTOM, "");
+        scopeShort = context.alarm(WindlassReason.SCOPE_SHORT, "");
+        shortFor = context.stopwatch();
+        laidHeight = context.memory("laid_height_m", 0);
+        context.ridesThrough("the cause of `scope-short`", SHORT_S);
+    }
+
+    void sense() {
+        if (gear.anchor.home() || gear.motor.driven()) {
+            laidHeight.set(0);
+            offBottom.set(false);
+            scopeShort.set(false);
+            shortFor.restart();
+            return;
+        }
+        double rodeM = gear.counter.rodeM();
+        double heightM = depth.leastM() + rollerHeightM;
+        if (!laidHeight.on() && heightM > 0) {
+            laidHeight.set(heightM);
+        }
+        offBottom.set(offBottom.active() && !(rodeM >= heightM() ));
+        double laidScope = rodeM / laidHeight.value();
+        double leastScope = Math.min(SHORT_SCOPE, SHORT_FRACTION * laidScope) * (scopeShort.active() ? CLEAR : 1);
+        boolean cut = laidScope > 1 && (Double.isNaN(heightM) ? scopeShort.active() : rodeM / heightM < leastScope);
+        boolean lasting = shortFor.heldS(cut) >= SHORT_S;
+        scopeShort.set(lasting, rodeM / heightM, laidScope);
+    }
+
+    /** A deploy has come to its length. */
+    void deployed() {
+        offBottom.set(gear.counter.rodeM() < heightM(), gear.counter.rodeM(), heightM());
+    }
+
+    /** The roller's height above the bottom, by the greatest of the recent depths; NaN while the depth is unknown. */
+    double heightM() {
+        return depth.greatestM() + rollerHeightM;
+    }
+
+    boolean depthSteady() {
+        return depth.steady();
+    }
+
+    /** With the depth or the count unknown, any chain that is out may reach the bottom. */
+    boolean onBottom() {
+        return !gear.anchor.home() && !(gear.counter.rodeM() + gear.counter.doubtM() < depth.leastM() + rollerHeightM);
+    }
+}

@@ -1,0 +1,76 @@
+package org.deckhand.controller.device.windlass;
+
+import org.deckhand.controller.core.DeviceContext;
+import org.deckhand.controller.core.Input;
+import org.deckhand.controller.core.Stopwatch;
+
+/**
+ * The gypsy's pulses with the motor off. One magnet cannot show which way it went, or whether it went round at all, but
+ * the rhythm tells something: a gypsy that turns is off its magnet for most of the time, and one that rocks on it is not.
+ */
+final class StrayPulses {
+    /** So many turns close together mean that the chain is running. */
+    static final int RUNNING_TURNS = 3;
+
+    /** Turns further apart than this are chain that creeps. */
+    private static final double RUNNING_S = 2;
+
+    /** The magnet is a quarter of a turn at most, so in a turn the switch is open at least this many times as long as closed. */
+    private static final double OPEN_TIMES_CLOSED = 2;
+
+    /** With turns this close together, the magnet can pass too quickly to be seen. */
+    private static final double BLUR_S = 0.15;
+
+    private final Input gypsy;
+    private final Stopwatch sinceEdge;
+    private final Stopwatch sinceTurn;
+    private double closedS;
+    private int turns;
+    private boolean rocking;
+    private boolean rockedBefore;
+    private boolean blurred;
+
+    StrayPulses(DeviceContext context, Input gypsy) {
+        this.gypsy = gypsy;
+        sinceEdge = context.stopwatch();
+        sinceTurn = context.stopwatch();
+    }
+
+    /** Returns whether the gypsy has just met its magnet with the motor off. */
+    boolean sense(boolean motorOff) {
+        boolean strayed = gypsy.rose() && motorOff;
+        if (sinceTurn.seconds() > RUNNING_S) {
+            turns = 0;
+        }
+        if (strayed) {
+            rockedBefore = rocking;
+            rocking = sinceEdge.seconds() < OPEN_TIMES_CLOSED * closedS && !gypsy.chattering();
+            blurred = sinceTurn.seconds() < BLUR_S;
+            if (!rocking) {
+                turns = Math.min(turns + 1, RUNNING_TURNS);
+                sinceTurn.restart();
+            }
+        }
+        rocking &= motorOff;
+        if (gypsy.fell()) {
+            closedS = sinceEdge.seconds();
+        }
+        if (gypsy.rose() || gypsy.fell()) {
+            sinceEdge.restart();
+        }
+        return strayed;
+    }
+
+    /** The turns that the last stray pulse may stand for. A spell of rocking may begin with a real one, but goes no further. */
+    int mostTurns() {
+        return rocking ? (rockedBefore ? 0 : 1) : blurred ? 2 : 1;
+    }
+
+    boolean running() {
+        return turns >= RUNNING_TURNS;
+    }
+
+    void forget() {
+        turns = 0;
+    }
+}

@@ -8,7 +8,10 @@ final class ChainStroke {
     /** The arm has stopped swinging once it has been still for this long. */
     private static final double STILL_S = 0.1;
 
-    /** A restless angle reading must not hold the windlass up for longer than this. */
+    /** Near shut its weight almost balances its springs, so an arm that is thrown onto its switch takes this long to fall back. */
+private static final double THROWN_S = 0.6;
+
+/** A restless angle reading must not hold the windlass up for longer than this. */
     private static final double RESTLESS_S = 2;
 
     private final double pauseS;
@@ -47,8 +50,8 @@ final class ChainStroke {
         estimateM += motor.movedM();
         followedM += armStepM;
         double offS = motor.switchedS();
-        justEnded =
-                running && motor.resting() && offS >= pauseS && (overrun.armStillS() >= STILL_S || offS > RESTLESS_S);
+        boolean thrown = arm.shut() && !beganShut;
+justEnded = running && motor.resting() && offS >= Math.max(pauseS, thrown ? THROWN_S : 0) && (overrun.armStillS() >= STILL_S || offS > RESTLESS_S);
         if (justEnded) {
             running = false;
             pulledOnShutArm = beganShut && motor.direction() == ChainDirection.IN;

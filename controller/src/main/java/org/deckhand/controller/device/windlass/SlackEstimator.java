@@ -42,7 +42,13 @@ final class SlackEstimator {
     /** A shut arm cannot show that the chain has come taut, so up to this many steps of slack are left on it. */
     private static final double BLIND_STEPS = 2;
 
-    /** While hauling, the arm counts as stuck when the strain is this many times the limit on slack. */
+    /**
+ * Slack that is hauled in on a shut arm counts this many times. Nothing corrects the estimate there, and over several tries
+ * its error adds up. A little slack that is left does no harm, but a little too much hauling overloads the chain.
+ */
+private static final double BLIND_CREDIT = 1.15;
+
+/** While hauling, the arm counts as stuck when the strain is this many times the limit on slack. */
     private static final double STRAIN_SLACK_LIMITS = 2;
 
     private final WindlassSpec spec;
@@ -81,7 +87,8 @@ private boolean wasMeasured;
         if (motor.slowed() && motor.driven() && way * lag.value() >= 0) {
             lag.set(way * Math.max(0, way * (lag.value() + motor.movedM() - SLOW_CREDIT * stroke.armStepM())));
         } else if (!stroke.settled() || stroke.justEnded() || lag.value() != 0) {
-            lag.add(motor.movedM() - stroke.armStepM());
+            boolean blind = arm.shut() && motor.movedM() < 0 && lag.value() > 0;
+lag.add((blind ? BLIND_CREDIT : 1) * motor.movedM() - stroke.armStepM());
         }
         if (stroke.justEnded() && leftChainTaut()) {
             lag.set(0);

@@ -63,7 +63,7 @@ thermostat.doubtChangeFor(context.ridesThrough("a blink of a windlass's `motor_h
         started = true;
         thermostatDoubt.set(thermostat.chattering());
         arm.sense(motor.movedM(), anchor.offRoller());
-        motor.sense(elapsedS, anchor.home() && arm.swings() ? arm.closingTensionN() : hangingN());
+        motor.sense(elapsedS, expectedLoadN());
         counter.sense(supply.steady());
         crossCheck();
         anchor.sense();
@@ -73,7 +73,14 @@ thermostat.doubtChangeFor(context.ridesThrough("a blink of a windlass's `motor_h
         inching.sense(overrun.overran());
     }
 
-    /** The gypsy checks the electrical sensors, and what they have missed makes the count uncertain. */
+    private double expectedLoadN() {
+if (!anchor.home() || !arm.swings()) {
+return hangingN();
+}
+return arm.shut() && slack.behindM(ChainDirection.OUT) > 0 ? 0 : arm.closingTensionN();
+}
+
+/** The gypsy checks the electrical sensors, and what they have missed makes the count uncertain. */
     private void crossCheck() {
         CurrentWatch current = supply.current;
         if (counter.turned()) {

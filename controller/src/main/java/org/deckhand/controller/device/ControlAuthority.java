@@ -37,10 +37,12 @@ final class ControlAuthority {
     private final StopAndKeys keys;
     private final LocalSwitches switches;
     private final Stopwatch sinceLongStall;
+private final Stopwatch sinceStall;
     private final Interlock serviceKeyOff;
     private final Interlock emergencyKeyOff;
     private final boolean keyTakesControl;
     private boolean hadLongStall;
+private boolean justStalled;
     private boolean keyTurned;
 
     /**
@@ -57,6 +59,7 @@ final class ControlAuthority {
         this.switches = switches;
         this.keyTakesControl = keyTakesControl;
         sinceLongStall = context.stopwatch();
+sinceStall = context.stopwatch();
         String[] refused = moving.toArray(String[]::new);
         serviceKeyOff = context.interlock("service key is off", CommonReason.SERVICE_KEY, () -> !keys.serviceKey())
                 .refusing(refused)
@@ -75,7 +78,9 @@ final class ControlAuthority {
                 switches.disarm();
             }
         }
-        if (keys.estop() || asleep && switches.heldS() > TOGETHER_S) {
+        // A press that shows only as the loop resumes was made while it stood still, and is no new one.
+justStalled &= sinceStall.seconds() < TOGETHER_S;
+if (keys.estop() || justStalled || asleep && switches.heldS() > TOGETHER_S) {
             switches.disarm();
         }
         if (keys.estop() || asleep) {
@@ -107,6 +112,8 @@ final class ControlAuthority {
     }
 
     void stalled(double seconds) {
+justStalled = true;
+sinceStall.restart();
         if (seconds > STALE_S) {
             hadLongStall = true;
             sinceLongStall.restart();

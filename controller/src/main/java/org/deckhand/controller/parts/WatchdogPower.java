@@ -81,7 +81,7 @@ public final class WatchdogPower implements Part {
 
     @Override
     public void sense() {
-        doubt.set(doubt.active() && !powerOn.on());
+        doubt.set(doubt.active() && !powerOn.on() || powerOn.chattering());
         boolean blind = !powerOn.fitted() || doubt.active();
         boolean expected = heartbeat.on() && !keys.estop();
         boolean readsOff = powerOn.known() && !powerOn.on();

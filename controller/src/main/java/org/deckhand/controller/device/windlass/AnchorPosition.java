@@ -227,7 +227,7 @@ return seen();
 
     /** Both the sensor and the count say that it has left. A count that is alone in saying so must be sure. */
     boolean away() {
-        return !home() && (sensor.trusted() ? counter.rodeM() : counter.leastM()) > NEAR_TURNS * pulseM;
+        return !home() && (sensor.trusted() ? counter.rodeM() : counter.provenM()) > NEAR_TURNS * pulseM;
     }
 
     /** How far from its roller it may still be when it counts as home. */

@@ -134,7 +134,8 @@ if (context.storeLost()) {
     void sense(boolean steady) {
         turned = false;
         strayedBefore &= !motor.turning();
-        strayed = strays.sense(!motor.turning());
+        strayed = gypsy.rose() && !motor.turning();
+strays.sense(strayed || gypsy.rose() && !motor.driven() && outrunsMotor(), motor.driven());
         firstStray = strayed && !strayedBefore;
         if (strayed) {
             stray();
@@ -142,9 +143,18 @@ if (context.storeLost()) {
             reckon(steady);
         } else {
             count(steady);
-        }
-        publish();
-    }
+}
+if (running() && doubtM() < StrayPulses.RUNNING_TURNS * pulseM) {
+doubt(StrayPulses.RUNNING_TURNS * pulseM - doubtM());
+}
+publish();
+}
+
+/** The magnet has come again far too soon for the motor to have brought it, as when a weld runs between its pulses. */
+private boolean outrunsMotor() {
+int way = motor.direction().sign;
+return !reckoning() && way == side.value() && way * offsetM < SAME_PASS_TURNS * pulseM;
+}
 
     private void count(boolean steady) {
         sincePulseM += motor.movedM();
@@ -312,6 +322,11 @@ unproven.set(0);
     /** The same for a hand at the gear. A doubt of half the chain places the end nowhere, so then the count alone must do. */
 double mostByEyeM() {
 return doubtM() < chainM / 2 ? mostM() : (mostM() - doubtM()) * (reckoning() ? 1 + RECKONING_ERROR : 1);
+}
+
+/** The least that can be out, even if the chain has not moved while it was reckoned. */
+double provenM() {
+return leastM() - unproven.value();
 }
 
 /** The least that can be out. */

@@ -36,9 +36,8 @@ final class StrayPulses {
         sinceTurn = context.stopwatch();
     }
 
-    /** Returns whether the gypsy has just met its magnet with the motor off. */
-    boolean sense(boolean motorOff) {
-        boolean strayed = gypsy.rose() && motorOff;
+    /** @param strayed the gypsy has just met its magnet, and the motor does not account for it */
+void sense(boolean strayed, boolean driven) {
         if (sinceTurn.seconds() > RUNNING_S) {
             turns = 0;
         }
@@ -51,14 +50,14 @@ final class StrayPulses {
                 sinceTurn.restart();
             }
         }
-        rocking &= motorOff;
+        rocking &= !driven;
         if (gypsy.fell()) {
             closedS = sinceEdge.seconds();
         }
         if (gypsy.rose() || gypsy.fell()) {
             sinceEdge.restart();
         }
-        return strayed;
+        
     }
 
     /** The turns that the last stray pulse may stand for. A spell of rocking may begin with a real one, but goes no further. */

@@ -99,7 +99,9 @@ private boolean angleAtFault = true;
         }
         partWay.set(partWay.on() && !gear.anchor.home());
         if (!started && commandInHand.value() != 0) {
-            String action = commandInHand.on() ? WindlassSpec.DEPLOY : WindlassSpec.RETRACT;
+            // The store lags, so the chain may have begun to move before it heard.
+gear.counter.doubt(Math.max(0, gear.spec.limits().cutDoubtM() - gear.counter.doubtM()));
+String action = commandInHand.on() ? WindlassSpec.DEPLOY : WindlassSpec.RETRACT;
             abandon(new Finding(WindlassReason.INTERRUPTED, action, gear.counter.rodeM(), Double.NaN));
         }
         started = true;

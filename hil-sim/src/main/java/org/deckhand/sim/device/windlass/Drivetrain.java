@@ -91,7 +91,12 @@ final class Drivetrain {
                 stallN - fadeNsPerM * speed, speed, perKg, gearN + loweringDrag * tensionN, gearN + tensionN);
     }
 
-    /** Positive while the motor is fed to pay out, negative while it is fed to haul, and otherwise 0. */
+    /** The pull at which this motor stalls, on the battery as it is now. */
+double stallingN() {
+return restingV() * newtonsPerAmp / (armatureOhm + supplyOhm()) - frictionN;
+}
+
+/** Positive while the motor is fed to pay out, negative while it is fed to haul, and otherwise 0. */
     double fed() {
         return stallN;
     }

@@ -39,7 +39,7 @@ final class WindlassRules {
     private final WindlassWires wires;
     private final WindlassSpec.Tackle tackle;
     private final double workingN;
-private final double stallN;
+
 private final boolean homeWatched;
 private final Rule opposed;
     private final Rule reversal;
@@ -61,6 +61,9 @@ private final Rule opposed;
     private double lastArmRadS;
     private boolean byKey;
     private boolean byEye;
+
+/** The rated stall, or the most that this motor has been able to pull on its battery, if that is more. */
+private double stallN;
 private boolean timed;
 private @Nullable Device controller;
 
@@ -103,7 +106,8 @@ byEye = !homeWatched && told && wires.switchUp.level() && wires.up.isCommanded()
         if (!byKey) {
             slack.atMost(slackM, SLACK_M, SLACK_WITH_FAULT_M);
             blow.atMost(blowRadS, BLOW_RAD_S, BLOW_WITH_FAULT_RAD_S);
-            tension.atMost(byEye ? 0 : tensionN, workingN, stallN);
+            stallN = tensionN > workingN ? Math.max(stallN, machine.drivetrain.stallingN()) : stallN;
+tension.atMost(byEye ? 0 : tensionN, workingN, stallN);
             paidOut.atMost(beyondM, 0);
             checkGuards(stepS);
             checkTravel(stepS);

@@ -93,6 +93,8 @@
       motor_hot: {chip: anchor_pins, pin: 5}
       enable: {chip: anchor_pins, pin: 6, active: low}
       wash: {chip: anchor_pins, pin: 8, active: low}
+      # up_feedback: {chip: anchor_pins, pin: 9, active: low}      # the contactors' auxiliary contacts
+      # down_feedback: {chip: anchor_pins, pin: 10, active: low}
       arm_deg: {chip: anchor_adc, channel: 0, volts: [0.6, 3.0], reads: [30, 130], rate_hz: 100, deadband: 0.15}
       current_a: {chip: anchor_adc, channel: 1, volts: [0.6, 3.0], reads: [0, 500], rate_hz: 100, deadband: 1.5}
       supply_v: {chip: anchor_adc, channel: 2, volts: [0.6, 3.0], reads: [6, 32], rate_hz: 25, deadband: 0.1}

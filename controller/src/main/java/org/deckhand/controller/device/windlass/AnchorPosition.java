@@ -42,6 +42,9 @@ final class AnchorPosition {
     /** An anchor that the sensor has seen lifts the arm within this many of the sensor's reaches. */
 private static final double LIFTING_REACHES = 2;
 
+/** Time for a stored value to be written. */
+private static final double STORING_S = 0.12;
+
 private final double pulseM;
 private final double cutDoubtM;
     private final double reachM;
@@ -50,6 +53,7 @@ private final double cutDoubtM;
     private final ChainCounter counter;
     private final WindlassMotor motor;
     private final Stopwatch disagreeing;
+private final Stopwatch sinceLetGo;
 
     /** Stored. With no sensor for it, the anchor is out from the first chain paid until a person says that it is home. */
     private final Gauge letGo;
@@ -84,6 +88,7 @@ private boolean stalledHome;
 sensor = new SwitchDoubt(context, context.input(WindlassSignals.ANCHOR_HOME));
 context.ridesThrough("the witnesses of the anchor's place disagreeing", DISAGREE_S);
         disagreeing = context.stopwatch();
+sinceLetGo = context.stopwatch();
         letGo = context.memory("let_go", 0);
         neverChecked = context.memory("count_unchecked", context.remembersNothing() ? 1 : 0);
         if (dockedByJog() && counter.rodeM() > 0) {
@@ -101,7 +106,7 @@ context.ridesThrough("the witnesses of the anchor's place disagreeing", DISAGREE
         boolean paying = motor.turning(ChainDirection.OUT);
         boolean hauling = motor.turning(ChainDirection.IN);
         boolean rose = sensor.input.rose();
-        cameOnAway = sensor.made() && (cameOnAway || rose && !hauling && farOut());
+        cameOnAway = sensor.made() && (cameOnAway || (rose && !hauling || hauledHome && paying) && farOut());
         hauledHome = seen() && !paying && (hauledHome || rose && hauling);
         hauledOnM = hauledHome ? hauledOnM - motor.movedM() : 0;
         hauledUp = arm.lifted() && (hauledUp || hauling);
@@ -172,7 +177,7 @@ context.ridesThrough("the witnesses of the anchor's place disagreeing", DISAGREE
     }
 
     /** The count is sure that the anchor is not near its roller. */
-    private boolean farOut() {
+    boolean farOut() {
         return counter.leastM() >= NEAR_TURNS * pulseM;
     }
 
@@ -210,7 +215,16 @@ return seen();
                 : !letGo.on() && counter.doubtM() == 0;
     }
 
-    /** A person has read the chain's marks, or seen the anchor home. */
+    /** Chain is about to go out. With no sensor for it, that is stored first, or a power cut could leave it called stowed. */
+boolean mayLetGo() {
+if (dockedByJog() && !letGo.on()) {
+letGo.set(true);
+sinceLetGo.restart();
+}
+return !dockedByJog() || sinceLetGo.seconds() >= STORING_S;
+}
+
+/** A person has read the chain's marks, or seen the anchor home. */
     void declare(double rodeM) {
         if (rodeM == 0) {
             counter.zero();

@@ -9,6 +9,7 @@ import org.deckhand.controller.core.Stopwatch;
  * <p>It keeps an allowance, in metres of chain. What the motor moves is paid in, generously, and what the arm moves is
  * drawn out. The allowance has a ceiling, so that a long movement cannot save up for a later fall. Below zero, the arm
  * has overrun. The allowance does not come back with time, so a clutch that slips in fits and starts is noticed too.
+ * An arm that bounces on its chain goes nowhere, so only ground that is new since the motor last started is drawn out.
  */
 final class OverrunWatch {
     /** The estimate of a short pulse is rough. The chain can really move up to this many times as far. */
@@ -29,6 +30,12 @@ final class OverrunWatch {
     private double allowanceM;
     private double stillAtM = Double.NaN;
 
+// The stretch that the arm has covered since the motor last started.
+private double leastM = Double.NaN;
+private double mostM = Double.NaN;
+
+private boolean motorMoved;
+
     OverrunWatch(DeviceContext context, WindlassSpec spec) {
         ceilingM = CEILING_SLACK_LIMITS * spec.limits().slackM();
         noiseM = STILL_FRACTION_OF_FINE_STEP * spec.inch().fineM();
@@ -43,8 +50,15 @@ final class OverrunWatch {
     void sense(double movedM, double drawnM) {
         allowanceM = Math.min(ceilingM, allowanceM + GREATEST_TIMES_ESTIMATE * Math.abs(movedM));
         double travelM = Math.abs(drawnM - stillAtM);
-        if (travelM > noiseM) {
-            allowanceM -= travelM;
+        if (movedM != 0 && !motorMoved || Double.isNaN(leastM + stillAtM)) {
+leastM = stillAtM;
+mostM = stillAtM;
+}
+motorMoved = movedM != 0;
+if (travelM > noiseM) {
+allowanceM -= Math.max(0, Math.max(drawnM - mostM, leastM - drawnM));
+leastM = Math.min(leastM, drawnM);
+mostM = Math.max(mostM, drawnM);
             stillAtM = drawnM;
             sinceArmMoved.restart();
         } else if (Double.isNaN(travelM)) {

@@ -116,7 +116,11 @@ lag.add((blind ? BLIND_CREDIT : 1) * motor.movedM() - stroke.armStepM());
         // An angle that has failed may have been wrong for a while, and the lag with it.
 boolean misled = wasMeasured && !arm.measured();
 wasMeasured = arm.measured();
-if (!arm.swings() || unseen || misled || !anchor.home() || wasOpen && !arm.open()) {
+if (misled && arm.shut()) {
+// It may have had the windlass haul on the shut arm.
+lag.set(0);
+runsFree();
+} else if (!arm.swings() || unseen || misled || !anchor.home() || wasOpen && !arm.open()) {
             lag.set(0);
         } else if (arm.open()) {
             // From here on, chain that is paid out should lower the anchor. Only a sensor can show that it has not.

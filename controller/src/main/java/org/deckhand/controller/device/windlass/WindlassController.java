@@ -412,7 +412,7 @@ ranUnasked = false;
         if (gear.stowed()) {
             return STOWED;
         }
-        if (gear.arm.open() && gear.anchor.home()) {
+        if (gear.arm.open() && gear.anchor.home() && !gear.anchor.farOut()) {
             return WindlassPhase.SEATED.state();
         }
         return gear.arm.open() && gear.anchor.away() && !partWay.on() ? DEPLOYED : STOPPED;

@@ -181,8 +181,7 @@ beganImpaired = gear.impaired();
         }
     }
 
-    private void payOut() {
-        if (gear.slack.atLimit(ChainDirection.OUT)) {
+    private void payOut() { if (gear.slack.atLimit(ChainDirection.OUT) || !gear.anchor.mayLetGo()) {
             return;
         }
         // The arm's switch makes just short of its stop, and full speed would slam it the rest of the way.

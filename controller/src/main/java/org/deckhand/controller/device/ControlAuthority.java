@@ -37,12 +37,12 @@ final class ControlAuthority {
     private final StopAndKeys keys;
     private final LocalSwitches switches;
     private final Stopwatch sinceLongStall;
-private final Stopwatch sinceStall;
+    private final Stopwatch sinceStall;
     private final Interlock serviceKeyOff;
     private final Interlock emergencyKeyOff;
     private final boolean keyTakesControl;
     private boolean hadLongStall;
-private boolean justStalled;
+    private boolean justStalled;
     private boolean keyTurned;
 
     /**
@@ -59,7 +59,7 @@ private boolean justStalled;
         this.switches = switches;
         this.keyTakesControl = keyTakesControl;
         sinceLongStall = context.stopwatch();
-sinceStall = context.stopwatch();
+        sinceStall = context.stopwatch();
         String[] refused = moving.toArray(String[]::new);
         serviceKeyOff = context.interlock("service key is off", CommonReason.SERVICE_KEY, () -> !keys.serviceKey())
                 .refusing(refused)
@@ -79,8 +79,8 @@ sinceStall = context.stopwatch();
             }
         }
         // A press that shows only as the loop resumes was made while it stood still, and is no new one.
-justStalled &= sinceStall.seconds() < TOGETHER_S;
-if (keys.estop() || justStalled || asleep && switches.heldS() > TOGETHER_S) {
+        justStalled &= sinceStall.seconds() < TOGETHER_S;
+        if (keys.estop() || justStalled || asleep && switches.heldS() > TOGETHER_S) {
             switches.disarm();
         }
         if (keys.estop() || asleep) {
@@ -112,8 +112,8 @@ if (keys.estop() || justStalled || asleep && switches.heldS() > TOGETHER_S) {
     }
 
     void stalled(double seconds) {
-justStalled = true;
-sinceStall.restart();
+        justStalled = true;
+        sinceStall.restart();
         if (seconds > STALE_S) {
             hadLongStall = true;
             sinceLongStall.restart();

@@ -163,8 +163,8 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
         Finding latched = fault();
         if (latched != null
                 && refusal(asked.action(), true, hand) == null
-&& !welds.confirmed()
-&& yields(latched, asked, hand)) {
+                && !welds.confirmed()
+                && yields(latched, asked, hand)) {
             power.vouch();
             liftFault();
             if (fault() == null) {

@@ -15,6 +15,9 @@ public final class ContactorFeedback implements Part {
     /** A blink, or the time to read the contact, on top of the contactor's own delay. */
     private static final double READING_S = 0.075;
 
+    /** No contactor rattles for this long with its coil left alone, so the fault is in the contact or its wire. */
+    private static final double RATTLE_S = 1;
+
     private final Output coil;
     private final SwitchDoubt contact;
     private final double delayS;
@@ -42,6 +45,9 @@ public final class ContactorFeedback implements Part {
     public void sense() {
         double closedS = closedUnasked.heldS(contact.made() && !coil.on());
         welded = closedS > delayS;
+        if (contact.input.chattering() && coil.steadyS() > RATTLE_S) {
+            contact.setAside();
+        }
     }
 
     /** It is closed, and nobody asked for that. */

@@ -30,9 +30,9 @@ public interface Plant {
     }
 
     /** Called after each step of a running controller, for the rules that rest on what it tells the crew. */
-default void hear(Device device) {}
+    default void hear(Device device) {}
 
-/** For rule S4: what an accepted movement must come to. */
+    /** For rule S4: what an accepted movement must come to. */
     default Goal goalOf(Command command) {
         return new Goal(null, 0);
     }

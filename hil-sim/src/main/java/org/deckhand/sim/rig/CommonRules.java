@@ -101,7 +101,7 @@ final class CommonRules {
         hands = now;
         sleep.check(!(device instanceof DrivenDevice<?> driven) || driven.awake());
         plant.hear(device);
-still.never(!asked && plant.isDriven());
+        still.never(!asked && plant.isDriven());
         checkClaim();
         Plant.Goal owed = goal;
         if (owed != null) {

@@ -40,7 +40,7 @@ class FaultsDocTest {
     | A1 | opposite outputs are never on together; the windlass rests 0.5 s before it reverses | same |
     | A2 | slack at the arm stays under 0.15 m | 0.40 m |
     | A3 | the arm meets a stop at 1.2 rad/s or less | 3 rad/s |
-    | A4 | chain tension stays under 5.6 kN while docking, opening and closing | 15 kN |
+    | A4 | chain tension stays under the windlass's greatest working load while docking, opening and closing | its stall: the rated one, or the true one if that is more |
     | A5 | the windlass does not run with the locker open, nor pay out with the stopper engaged | same, once sensed |
     | A6 | it never pays out beyond the usable chain | same |
     | T1 | the leg travels only with the hatch open and both pins out | same |
@@ -58,11 +58,28 @@ class FaultsDocTest {
     | S3 | nothing moves after a start, reset or reconnect until a new command or a new press | same |
     | S4 | every command ends in its goal, a refusal or a fault, within its time | same |
             | S5 | a sleeping device is not driven, 0.3 s after it says that it sleeps or 12 s after it should. A faulty wire is no hand | same |
+    | V1 | after one sensor's fault, the switches can still anchor and weigh with no key, reset or screen | as it says |
+    | V2 | chain can be paid out after an overload, overheating or a low voltage, with no reset | as it says |
     | V5 | a main shaft is not tripped, unless within 2 s it was truly dry, had a bearing within 2 \u00B0C of its trip or above, or had its own stop pressed | same, but for a welded `trip` |
 
     On a main shaft, the alarm is the opening of `healthy` or of the watchdog relay in series with it. S2 covers that relay,
     and not `trip` or `slowdown`. A trip that had a true cause may stand until it is released.
     For S4, a command that finds the power off has 1 s more.
+
+    A4 holds with under 1 m of chain out. With no `anchor_home` it is not owed while a hand hauls on a count that the controller
+    calls uncertain, nor until the chain has been eased again. A5 allows 0.1 s to sense a switch.
+
+    For V1 and V2, a press is dropped if a real hand holds it for 4 s with work left and the motor is not fed that way. V1 allows
+    three dropped presses before the chain has moved 5 m, and V2 one. Neither is owed while the gear sleeps, a guard or the
+    emergency key is in use, the emergency stop awaits its reset, or frost holds the arm. Paying out is owed for half the usable
+    chain, and weighing with no sensor for home as far as `approach_m`. V1 is not owed with the motor hot, nor for a lie that
+    nothing exposes, for which the emergency key must do:
+
+    - `motor_hot` or `power_on` stuck on, and `supply_v` reading between 45 and 90 % of the rated voltage;
+    - `anchor_home` stuck on, until it has been so for 3 s with 2 m of chain out;
+    - `arm_deg` frozen or drifting, until it has been 8 degrees out for 3 s with the arm on a stop;
+    - `current_a` frozen or drifting, until it has been 5 A out for 3 s;
+    - any sensor of an arm that lacks one of its three.
 
             With the emergency key turned, the windlass is held to A1 and S2 only, and a ram is free of R1 to R3.
 

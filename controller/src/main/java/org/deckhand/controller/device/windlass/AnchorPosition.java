@@ -40,20 +40,20 @@ final class AnchorPosition {
     private static final double STALLED_TURNS = 2.2;
 
     /** An anchor that the sensor has seen lifts the arm within this many of the sensor's reaches. */
-private static final double LIFTING_REACHES = 2;
+    private static final double LIFTING_REACHES = 2;
 
-/** Time for a stored value to be written. */
-private static final double STORING_S = 0.12;
+    /** Time for a stored value to be written. */
+    private static final double STORING_S = 0.12;
 
-private final double pulseM;
-private final double cutDoubtM;
+    private final double pulseM;
+    private final double cutDoubtM;
     private final double reachM;
     private final SwitchDoubt sensor;
     private final Roller arm;
     private final ChainCounter counter;
     private final WindlassMotor motor;
     private final Stopwatch disagreeing;
-private final Stopwatch sinceLetGo;
+    private final Stopwatch sinceLetGo;
 
     /** Stored. With no sensor for it, the anchor is out from the first chain paid until a person says that it is home. */
     private final Gauge letGo;
@@ -66,16 +66,16 @@ private final Stopwatch sinceLetGo;
     private boolean hauledHome;
 
     /** The chain that has been hauled since then. */
-private double hauledOnM;
+    private double hauledOnM;
 
-/** The sensor came on when the anchor cannot have come home. */
-private boolean cameOnAway;
+    /** The sensor came on when the anchor cannot have come home. */
+    private boolean cameOnAway;
 
-/** The arm lifted while the windlass was hauling. */
-private boolean hauledUp;
+    /** The arm lifted while the windlass was hauling. */
+    private boolean hauledUp;
 
-private boolean disputed;
-private boolean stalledHome;
+    private boolean disputed;
+    private boolean stalledHome;
     private String lastingConflict = "";
 
     AnchorPosition(DeviceContext context, WindlassSpec spec, Roller arm, ChainCounter counter, WindlassMotor motor) {
@@ -85,10 +85,10 @@ private boolean stalledHome;
         pulseM = spec.tackle().pulseM();
         reachM = spec.tackle().homeReachM();
         cutDoubtM = spec.limits().cutDoubtM();
-sensor = new SwitchDoubt(context, context.input(WindlassSignals.ANCHOR_HOME));
-context.ridesThrough("the witnesses of the anchor's place disagreeing", DISAGREE_S);
+        sensor = new SwitchDoubt(context, context.input(WindlassSignals.ANCHOR_HOME));
+        context.ridesThrough("the witnesses of the anchor's place disagreeing", DISAGREE_S);
         disagreeing = context.stopwatch();
-sinceLetGo = context.stopwatch();
+        sinceLetGo = context.stopwatch();
         letGo = context.memory("let_go", 0);
         neverChecked = context.memory("count_unchecked", context.remembersNothing() ? 1 : 0);
         if (dockedByJog() && counter.rodeM() > 0) {
@@ -117,7 +117,10 @@ sinceLetGo = context.stopwatch();
             letGo.set(true);
         }
         boolean hauledToRoller = hauledHome && !arm.swings() && counter.leastM() < NEAR_TURNS * pulseM + cutDoubtM;
-        if (arm.lifted() && seen() || !sensor.trusted() && armProvesHome() || seen() && near && !paying || hauledToRoller) {
+        if (arm.lifted() && seen()
+                || !sensor.trusted() && armProvesHome()
+                || seen() && near && !paying
+                || hauledToRoller) {
             counter.zero();
         } else if (sensor.trusted() && sensor.input.fell() && paying && near && counter.doubtM() == 0) {
             counter.set(reachM);
@@ -191,6 +194,11 @@ sinceLetGo = context.stopwatch();
         return disputed;
     }
 
+    /** A sensor will see it arrive. */
+    boolean watched() {
+        return sensor.trusted();
+    }
+
     /** It is being worked without its sensor. */
     boolean impaired() {
         return sensor.aside();
@@ -208,23 +216,23 @@ sinceLetGo = context.stopwatch();
 
     boolean home() {
         if (sensor.trusted()) {
-return seen();
-}
+            return seen();
+        }
         return arm.swings()
                 ? hauledUp || !arm.open() && !farOut() || counter.rodeM() + counter.doubtM() < pulseM
                 : !letGo.on() && counter.doubtM() == 0;
     }
 
     /** Chain is about to go out. With no sensor for it, that is stored first, or a power cut could leave it called stowed. */
-boolean mayLetGo() {
-if (dockedByJog() && !letGo.on()) {
-letGo.set(true);
-sinceLetGo.restart();
-}
-return !dockedByJog() || sinceLetGo.seconds() >= STORING_S;
-}
+    boolean mayLetGo() {
+        if (dockedByJog() && !letGo.on()) {
+            letGo.set(true);
+            sinceLetGo.restart();
+        }
+        return !dockedByJog() || sinceLetGo.seconds() >= STORING_S;
+    }
 
-/** A person has read the chain's marks, or seen the anchor home. */
+    /** A person has read the chain's marks, or seen the anchor home. */
     void declare(double rodeM) {
         if (rodeM == 0) {
             counter.zero();
@@ -260,12 +268,12 @@ return !dockedByJog() || sinceLetGo.seconds() >= STORING_S;
     }
 
     /** With no sensor, the gypsy has stopped where home may be. */
-boolean stalled() {
-return stalledHome;
-}
+    boolean stalled() {
+        return stalledHome;
+    }
 
-/** Chain has been paid out, but the anchor has not left its roller. */
+    /** Chain has been paid out, but the anchor has not left its roller. */
     boolean stuck() {
-        return seen() && counter.rodeM() > STUCK_TURNS * pulseM;
+        return seen() && !hauledHome && counter.rodeM() > STUCK_TURNS * pulseM;
     }
 }

@@ -79,7 +79,9 @@ final class ArmPosition implements Roller {
 
     /** A change of the switch is not believed at once where the angle says that it should stay as it is. */
     private void rideOutBlinks(Input limit, double awayRad) {
-        if (limit.on() ? awayRad < ArmVote.MUST_MAKE_FRACTION_OF_REACH * reachRad : awayRad > 2 * AT_STOP_REACHES * reachRad) {
+        if (limit.on()
+                ? awayRad < ArmVote.MUST_MAKE_FRACTION_OF_REACH * reachRad
+                : awayRad > 2 * AT_STOP_REACHES * reachRad) {
             stops.vouchFor(limit);
         }
     }

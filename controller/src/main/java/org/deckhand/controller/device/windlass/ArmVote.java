@@ -71,7 +71,14 @@ final class ArmVote {
     /** The arm was shut, and the windlass has not run since. */
     private boolean leftShut;
 
-    ArmVote(DeviceContext context, WindlassSpec.Swing swing, double agreeRad, SwitchDoubt closed, SwitchDoubt open, ArmAngle angle, OpposedOutputs coils) {
+    ArmVote(
+            DeviceContext context,
+            WindlassSpec.Swing swing,
+            double agreeRad,
+            SwitchDoubt closed,
+            SwitchDoubt open,
+            ArmAngle angle,
+            OpposedOutputs coils) {
         travelRad = swing.arm().travelRad();
         reachRad = swing.switchReachRad();
         this.agreeRad = agreeRad;
@@ -103,7 +110,8 @@ final class ArmVote {
         if (due && !loose && setAside(suspect)) {
             lastingConflict = "";
         } else if (due || !conflict) {
-            lastingConflict = !conflict ? "" : atClosed ? "arm_closed and arm_deg disagree" : "arm_open and arm_deg disagree";
+            lastingConflict =
+                    !conflict ? "" : atClosed ? "arm_closed and arm_deg disagree" : "arm_open and arm_deg disagree";
         }
         double fromStopRad = closed.made() ? angle.readRad() : open.made() ? travelRad - angle.readRad() : Double.NaN;
         if (agreeing.heldS(Math.abs(fromStopRad) < reachRad / 2) >= PROOF_S) {
@@ -118,7 +126,8 @@ final class ArmVote {
     }
 
     private boolean conflicts(SwitchDoubt limit, double awayRad) {
-        return limit.trusted() && (limit.made() ? Math.abs(awayRad) > agreeRad : awayRad < MUST_MAKE_FRACTION_OF_REACH * reachRad);
+        return limit.trusted()
+                && (limit.made() ? Math.abs(awayRad) > agreeRad : awayRad < MUST_MAKE_FRACTION_OF_REACH * reachRad);
     }
 
     private Sensor blame(boolean atOpen, boolean anchorAway) {

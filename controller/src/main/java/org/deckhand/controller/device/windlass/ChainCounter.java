@@ -65,10 +65,10 @@ final class ChainCounter {
     private final Gauge side;
 
     /** The part of the reckoned chain that is not yet in the doubt. */
-private final Gauge unproven;
+    private final Gauge unproven;
 
-private final StrayPulses strays;
-private final SensorDoubt givenUp;
+    private final StrayPulses strays;
+    private final SensorDoubt givenUp;
     /** The estimate since the magnet, positive outward. */
     private double offsetM;
 
@@ -77,14 +77,15 @@ private final SensorDoubt givenUp;
 
     private int oddEdges;
     private int soundPulses;
-private double sinceEdgeM;
-private boolean turned;
-private boolean strayed;
+    private double sinceEdgeM;
+    private double onMagnetM;
+    private boolean turned;
+    private boolean strayed;
 
-/** The gypsy has met its magnet by itself since the motor last turned it. */
-private boolean strayedBefore;
+    /** The gypsy has met its magnet by itself since the motor last turned it. */
+    private boolean strayedBefore;
 
-private boolean firstStray;
+    private boolean firstStray;
 
     ChainCounter(DeviceContext context, WindlassSpec spec, WindlassMotor motor) {
         this.motor = motor;
@@ -98,11 +99,11 @@ private boolean firstStray;
         magnet = context.memory(MAGNET, 0);
         side = context.memory("magnet_side", 0);
         unproven = context.memory("reckoned_m", 0);
-strays = new StrayPulses(context, gypsy);
-givenUp = new SensorDoubt(context, gypsy);
+        strays = new StrayPulses(context, gypsy);
+        givenUp = new SensorDoubt(context, gypsy);
         offsetM = rode.value() - magnet.value();
         trustSensor();
-if (context.storeLost()) {
+        if (context.storeLost()) {
             lose();
         }
         if (motor.unrested()) {
@@ -135,7 +136,7 @@ if (context.storeLost()) {
         turned = false;
         strayedBefore &= !motor.turning();
         strayed = gypsy.rose() && !motor.turning();
-strays.sense(strayed || gypsy.rose() && !motor.driven() && outrunsMotor(), motor.driven());
+        strays.sense(strayed || gypsy.rose() && !motor.driven() && outrunsMotor(), motor.driven());
         firstStray = strayed && !strayedBefore;
         if (strayed) {
             stray();
@@ -143,18 +144,18 @@ strays.sense(strayed || gypsy.rose() && !motor.driven() && outrunsMotor(), motor
             reckon(steady);
         } else {
             count(steady);
-}
-if (running() && doubtM() < StrayPulses.RUNNING_TURNS * pulseM) {
-doubt(StrayPulses.RUNNING_TURNS * pulseM - doubtM());
-}
-publish();
-}
+        }
+        if (running() && doubtM() < StrayPulses.RUNNING_TURNS * pulseM) {
+            doubt(StrayPulses.RUNNING_TURNS * pulseM - doubtM());
+        }
+        publish();
+    }
 
-/** The magnet has come again far too soon for the motor to have brought it, as when a weld runs between its pulses. */
-private boolean outrunsMotor() {
-int way = motor.direction().sign;
-return !reckoning() && way == side.value() && way * offsetM < SAME_PASS_TURNS * pulseM;
-}
+    /** The magnet has come again far too soon for the motor to have brought it, as when a weld runs between its pulses. */
+    private boolean outrunsMotor() {
+        int way = motor.direction().sign;
+        return !reckoning() && way == side.value() && way * offsetM < SAME_PASS_TURNS * pulseM;
+    }
 
     private void count(boolean steady) {
         sincePulseM += motor.movedM();
@@ -164,7 +165,12 @@ return !reckoning() && way == side.value() && way * offsetM < SAME_PASS_TURNS * 
             side.set(motor.direction().sign);
         } else if (!gypsy.on() || offsetM != 0 || side.value() == 0) {
             offsetM += motor.movedM();
+        } else if (Math.abs(onMagnetM + motor.movedM()) > EARLY_TURNS * pulseM) {
+            // No magnet is this wide, so its switch has stuck, and the estimate must go on without it.
+            side.set(motor.direction().sign);
+            offsetM = onMagnetM;
         }
+        onMagnetM = gypsy.on() ? onMagnetM + motor.movedM() : 0;
     }
 
     private void reckon(boolean steady) {
@@ -213,7 +219,7 @@ return !reckoning() && way == side.value() && way * offsetM < SAME_PASS_TURNS * 
             magnet.add(way * pulseM);
         }
         turned = next && !first;
-if (steady && !first && way == side.value()) {
+        if (steady && !first && way == side.value()) {
             oddEdges = turns < EARLY_TURNS ? oddEdges + 1 : Math.max(0, oddEdges - 3);
         }
         if (first || next || way != side.value()) {
@@ -243,11 +249,11 @@ if (steady && !first && way == side.value()) {
     }
 
     private void publish() {
-if (magnet.value() < -2 * pulseM && doubt.on()) {
-// More has been hauled than was counted out, so that much of the doubt has proved to be chain.
-magnet.add(pulseM);
-doubt.set(unknown() ? chainM : Math.max(Math.min(doubtM(), 2 * pulseM), doubtM() - pulseM));
-}
+        if (magnet.value() < -2 * pulseM && doubt.on()) {
+            // More has been hauled than was counted out, so that much of the doubt has proved to be chain.
+            magnet.add(pulseM);
+            doubt.set(unknown() ? chainM : Math.max(Math.min(doubtM(), 2 * pulseM), doubtM() - pulseM));
+        }
         rode.set(Math.max(0, magnet.value() + boundedOffsetM()));
         publishDoubt();
     }
@@ -264,8 +270,8 @@ doubt.set(unknown() ? chainM : Math.max(Math.min(doubtM(), 2 * pulseM), doubtM()
         side.set(0);
         offsetM = 0;
         sincePulseM = 0;
-unproven.set(0);
-doubt.set(0);
+        unproven.set(0);
+        doubt.set(0);
         publish();
     }
 
@@ -273,7 +279,7 @@ doubt.set(0);
     void set(double rodeM) {
         offsetM = boundedOffsetM();
         magnet.set(rodeM - offsetM);
-unproven.set(0);
+        unproven.set(0);
         doubt.set(0);
         publish();
     }
@@ -320,16 +326,16 @@ unproven.set(0);
     }
 
     /** The same for a hand at the gear. A doubt of half the chain places the end nowhere, so then the count alone must do. */
-double mostByEyeM() {
-return doubtM() < chainM / 2 ? mostM() : (mostM() - doubtM()) * (reckoning() ? 1 + RECKONING_ERROR : 1);
-}
+    double mostByEyeM() {
+        return doubtM() < chainM / 2 ? mostM() : (mostM() - doubtM()) * (reckoning() ? 1 + RECKONING_ERROR : 1);
+    }
 
-/** The least that can be out, even if the chain has not moved while it was reckoned. */
-double provenM() {
-return leastM() - unproven.value();
-}
+    /** The least that can be out, even if the chain has not moved while it was reckoned. */
+    double provenM() {
+        return leastM() - unproven.value();
+    }
 
-/** The least that can be out. */
+    /** The least that can be out. */
     double leastM() {
         return Math.min(rodeM(), magnet.value() + offsetM) - doubtM();
     }

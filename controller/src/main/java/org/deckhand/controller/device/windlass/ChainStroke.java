@@ -9,9 +9,9 @@ final class ChainStroke {
     private static final double STILL_S = 0.1;
 
     /** Near shut its weight almost balances its springs, so an arm that is thrown onto its switch takes this long to fall back. */
-private static final double THROWN_S = 0.6;
+    private static final double THROWN_S = 0.6;
 
-/** A restless angle reading must not hold the windlass up for longer than this. */
+    /** A restless angle reading must not hold the windlass up for longer than this. */
     private static final double RESTLESS_S = 2;
 
     private final double pauseS;
@@ -51,7 +51,10 @@ private static final double THROWN_S = 0.6;
         followedM += armStepM;
         double offS = motor.switchedS();
         boolean thrown = arm.shut() && !beganShut;
-justEnded = running && motor.resting() && offS >= Math.max(pauseS, thrown ? THROWN_S : 0) && (overrun.armStillS() >= STILL_S || offS > RESTLESS_S);
+        justEnded = running
+                && motor.resting()
+                && offS >= Math.max(pauseS, thrown ? THROWN_S : 0)
+                && (overrun.armStillS() >= STILL_S || offS > RESTLESS_S);
         if (justEnded) {
             running = false;
             pulledOnShutArm = beganShut && motor.direction() == ChainDirection.IN;

@@ -23,8 +23,8 @@ final class Contactors implements Part {
     final OpposedOutputs coils;
 
     final Output slow;
- final ContactorFeedback upFeedback;
- final ContactorFeedback downFeedback;
+    final ContactorFeedback upFeedback;
+    final ContactorFeedback downFeedback;
     private final WindlassSpec.Drive drive;
     private final Gauge operations;
     private final Gauge runHours;
@@ -38,9 +38,9 @@ final class Contactors implements Part {
                 context, WindlassSignals.DOWN, WindlassSignals.UP, spec.limits().reverseRestS(), stillGoing);
         slow = context.output(WindlassSignals.SLOW);
         double delayS = (1 + DELAY_TOLERANCE) * Math.max(drive.pullInS(), drive.dropOutS());
-upFeedback = new ContactorFeedback(context, coils.minus, WindlassSignals.UP_FEEDBACK, delayS);
-downFeedback = new ContactorFeedback(context, coils.plus, WindlassSignals.DOWN_FEEDBACK, delayS);
-operations = context.counter("contactor_operations");
+        upFeedback = new ContactorFeedback(context, coils.minus, WindlassSignals.UP_FEEDBACK, delayS);
+        downFeedback = new ContactorFeedback(context, coils.plus, WindlassSignals.DOWN_FEEDBACK, delayS);
+        operations = context.counter("contactor_operations");
         runHours = context.counter("run_hours");
         context.fit(this);
     }
@@ -78,21 +78,23 @@ operations = context.counter("contactor_operations");
     }
 
     /** The feedback that shows its contactor closed with the output off; empty if neither does. */
-String reportedWeld() {
-return upFeedback.welded() ? WindlassSignals.UP_FEEDBACK.name() : downFeedback.welded() ? WindlassSignals.DOWN_FEEDBACK.name() : "";
-}
+    String reportedWeld() {
+        return upFeedback.welded()
+                ? WindlassSignals.UP_FEEDBACK.name()
+                : downFeedback.welded() ? WindlassSignals.DOWN_FEEDBACK.name() : "";
+    }
 
-boolean failedToClose() {
-return upFeedback.failedToClose() || downFeedback.failedToClose();
-}
+    boolean failedToClose() {
+        return upFeedback.failedToClose() || downFeedback.failedToClose();
+    }
 
-/** Sets aside a feedback that denies that its contactor obeys. */
-void vouch() {
-upFeedback.vouch();
-downFeedback.vouch();
-}
+    /** Sets aside a feedback that denies that its contactor obeys. */
+    void vouch() {
+        upFeedback.vouch();
+        downFeedback.vouch();
+    }
 
-/** Keeps the slow speed selected until the contactor has opened, or the motor would get a kick at full speed. */
+    /** Keeps the slow speed selected until the contactor has opened, or the motor would get a kick at full speed. */
     @Override
     public void guardOutputs() {
         if (slow.on() && live() && !coils.plus.asked() && !coils.minus.asked()) {

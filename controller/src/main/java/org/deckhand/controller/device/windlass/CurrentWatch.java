@@ -80,7 +80,8 @@ final class CurrentWatch {
         atZero = context.stopwatch();
         if (current.fitted()) {
             context.ridesThrough("a windlass's current with the outputs off, before the power is cut", WELD_S);
-            context.ridesThrough("the same with the power cut, before it is called a weld or a faulty sensor", VERDICT_S);
+            context.ridesThrough(
+                    "the same with the power cut, before it is called a weld or a faulty sensor", VERDICT_S);
             context.ridesThrough("a windlass's current reading a little off zero, before it is set aside", OFF_ZERO_S);
         }
     }

@@ -34,26 +34,26 @@ final class FixedRoller implements Roller {
 
     @Override
     public boolean surelyLifted() {
-return false;
-}
+        return false;
+    }
 
-@Override
-public boolean impaired() {
-return false;
-}
+    @Override
+    public boolean impaired() {
+        return false;
+    }
 
-@Override
-public boolean disputed() {
-return false;
-}
+    @Override
+    public boolean disputed() {
+        return false;
+    }
 
-@Override
-public void overrule() {
-// It has no sensors.
-}
+    @Override
+    public void overrule() {
+        // It has no sensors.
+    }
 
-@Override
-public boolean measured() {
+    @Override
+    public boolean measured() {
         return false;
     }
 

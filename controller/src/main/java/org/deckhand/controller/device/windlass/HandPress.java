@@ -48,7 +48,8 @@ final class HandPress {
         held = true;
         inDoubt = counter.doubtM() > 0 || counter.reckoning();
         beganNear = counter.leastM() < limits.approachM();
-        firstDoubtM = counter.doubtM();
+        // A sensor will stop the haul if the count is further out than this.
+        firstDoubtM = gear.anchor.watched() ? Math.min(counter.doubtM(), limits.cutDoubtM()) : counter.doubtM();
         haulLeftM = Math.max(counter.mostM(), limits.approachM());
         running.restart();
     }
@@ -96,13 +97,18 @@ final class HandPress {
     }
 
     boolean pulsesCeased() {
-        return pulselessS > PULSELESS_S && counter.sincePulseM() > PULSELESS_TURNS * gear.spec.tackle().pulseM();
+        return pulselessS > PULSELESS_S
+                && counter.sincePulseM() > PULSELESS_TURNS * gear.spec.tackle().pulseM();
     }
 
-    /** @param countForbids the count alone would not let the movement go on */
-    boolean spent(boolean countForbids) {
+    /**
+     * @param countForbids the count alone would not let the movement go on
+     * @param easing the anchor is being eased home, which may take longer
+     */
+    boolean spent(boolean countForbids, boolean easing) {
         return held
                 && inDoubt
-                && ((countForbids || counter.reckoning()) && !byEye() || counter.reckoning() && haulLeftM < 0);
+                && ((countForbids || counter.reckoning() && !easing) && !byEye()
+                        || counter.reckoning() && haulLeftM < 0);
     }
 }

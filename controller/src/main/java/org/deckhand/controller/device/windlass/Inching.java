@@ -33,13 +33,13 @@ final class Inching {
     /** Moves the arm, in fine steps near either stop, where it has fallen behind, and where its angle is not known. */
     void easeArm(ChainDirection way) {
         if (!slack.atLimit(way)) {
-stepArm(way);
-}
-}
+            stepArm(way);
+        }
+    }
 
-/** The same however far behind the arm seems to be, for the emergency key. */
-void stepArm(ChainDirection way) {
-boolean behind = slack.behindM(way) > inch.fineM();
+    /** The same however far behind the arm seems to be, for the emergency key. */
+    void stepArm(ChainDirection way) {
+        boolean behind = slack.behindM(way) > inch.fineM();
         boolean fine = behind || !(arm.clearM() > inch.fineZoneM());
         if (creeps()) {
             // Near shut the arm is too sluggish to show a slow output that has failed, so it must answer every step.

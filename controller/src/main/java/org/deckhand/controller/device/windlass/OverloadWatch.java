@@ -79,7 +79,8 @@ final class OverloadWatch {
 
     /** The motor must not run this way for now. */
     boolean pauses(ChainDirection asked) {
-        return asked == way && (awaitingVerdict || way == ChainDirection.IN && gusts > 0 && sinceStop.seconds() < PAUSE_S);
+        return asked == way
+                && (awaitingVerdict || way == ChainDirection.IN && gusts > 0 && sinceStop.seconds() < PAUSE_S);
     }
 
     /** In this evaluation, a movement this way has proved to be overloaded or jammed. */

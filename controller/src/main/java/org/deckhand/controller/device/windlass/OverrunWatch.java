@@ -30,11 +30,11 @@ final class OverrunWatch {
     private double allowanceM;
     private double stillAtM = Double.NaN;
 
-// The stretch that the arm has covered since the motor last started.
-private double leastM = Double.NaN;
-private double mostM = Double.NaN;
+    // The stretch that the arm has covered since the motor last started.
+    private double leastM = Double.NaN;
+    private double mostM = Double.NaN;
 
-private boolean motorMoved;
+    private boolean motorMoved;
 
     OverrunWatch(DeviceContext context, WindlassSpec spec) {
         ceilingM = CEILING_SLACK_LIMITS * spec.limits().slackM();
@@ -51,19 +51,19 @@ private boolean motorMoved;
         allowanceM = Math.min(ceilingM, allowanceM + GREATEST_TIMES_ESTIMATE * Math.abs(movedM));
         double travelM = Math.abs(drawnM - stillAtM);
         if (movedM != 0 && !motorMoved || Double.isNaN(leastM + stillAtM)) {
-leastM = stillAtM;
-mostM = stillAtM;
-}
-motorMoved = movedM != 0;
-if (travelM > noiseM) {
-allowanceM -= Math.max(0, Math.max(drawnM - mostM, leastM - drawnM));
-leastM = Math.min(leastM, drawnM);
-mostM = Math.max(mostM, drawnM);
+            leastM = stillAtM;
+            mostM = stillAtM;
+        }
+        motorMoved = movedM != 0;
+        if (travelM > noiseM) {
+            allowanceM -= Math.max(0, Math.max(drawnM - mostM, leastM - drawnM));
+            leastM = Math.min(leastM, drawnM);
+            mostM = Math.max(mostM, drawnM);
             stillAtM = drawnM;
             sinceArmMoved.restart();
         } else if (Double.isNaN(travelM)) {
-stillAtM = drawnM;
-excuse();
+            stillAtM = drawnM;
+            excuse();
         } else if (armStillS() > OVER_S && overran()) {
             excuse();
         }

@@ -26,22 +26,22 @@ interface Roller {
     boolean lifted();
 
     /** Two of its sensors say so. */
-boolean surelyLifted();
+    boolean surelyLifted();
 
-/** Its angle is known. */
+    /** Its angle is known. */
     boolean measured();
 
     /** Too few of its sensors can be read to say where it is. */
-boolean unreadable();
+    boolean unreadable();
 
-/** It is being worked without a sensor that is fitted. */
-boolean impaired();
+    /** It is being worked without a sensor that is fitted. */
+    boolean impaired();
 
-/** Its sensors disagree, and it must be held still until it is known which is wrong. */
-boolean disputed();
+    /** Its sensors disagree, and it must be held still until it is known which is wrong. */
+    boolean disputed();
 
-/** A person at the gear wants to go on, so the sensor that the others contradict is set aside. */
-void overrule();
+    /** A person at the gear wants to go on, so the sensor that the others contradict is set aside. */
+    void overrule();
 
     /** The chain that it has drawn since it was shut; NaN without an angle. */
     double drawnM();

@@ -54,7 +54,7 @@ final class ScopeWatch {
         if (!laidHeight.on() && heightM > 0) {
             laidHeight.set(heightM);
         }
-        offBottom.set(offBottom.active() && !(rodeM >= heightM() ));
+        offBottom.set(offBottom.active() && !(rodeM >= heightM()));
         double laidScope = rodeM / laidHeight.value();
         double leastScope = Math.min(SHORT_SCOPE, SHORT_FRACTION * laidScope) * (scopeShort.active() ? CLEAR : 1);
         boolean cut = laidScope > 1 && (Double.isNaN(heightM) ? scopeShort.active() : rodeM / heightM < leastScope);

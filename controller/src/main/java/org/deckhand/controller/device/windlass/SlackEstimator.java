@@ -43,12 +43,12 @@ final class SlackEstimator {
     private static final double BLIND_STEPS = 2;
 
     /**
- * Slack that is hauled in on a shut arm counts this many times. Nothing corrects the estimate there, and over several tries
- * its error adds up. A little slack that is left does no harm, but a little too much hauling overloads the chain.
- */
-private static final double BLIND_CREDIT = 1.15;
+     * From the second try on, slack that is hauled in on a shut arm counts this many times. Nothing corrects the estimate
+     * there, so its error adds up. A little slack that is left does no harm, but a little too much hauling overloads the chain.
+     */
+    private static final double BLIND_CREDIT = 1.4;
 
-/** While hauling, the arm counts as stuck when the strain is this many times the limit on slack. */
+    /** While hauling, the arm counts as stuck when the strain is this many times the limit on slack. */
     private static final double STRAIN_SLACK_LIMITS = 2;
 
     private final WindlassSpec spec;
@@ -63,7 +63,11 @@ private static final double BLIND_CREDIT = 1.15;
     private final Gauge stretch;
 
     private boolean wasOpen;
-private boolean wasMeasured;
+    private boolean wasMeasured;
+
+    // Since the arm last left its shut stop, slack has been hauled in, and then paid out for another try.
+    private boolean hauledBlind;
+    private boolean paidAgain;
 
     SlackEstimator(
             DeviceContext context,
@@ -88,7 +92,9 @@ private boolean wasMeasured;
             lag.set(way * Math.max(0, way * (lag.value() + motor.movedM() - SLOW_CREDIT * stroke.armStepM())));
         } else if (!stroke.settled() || stroke.justEnded() || lag.value() != 0) {
             boolean blind = arm.shut() && motor.movedM() < 0 && lag.value() > 0;
-lag.add((blind ? BLIND_CREDIT : 1) * motor.movedM() - stroke.armStepM());
+            hauledBlind |= blind;
+            paidAgain |= hauledBlind && motor.movedM() > 0;
+            lag.add((blind && paidAgain ? BLIND_CREDIT : 1) * motor.movedM() - stroke.armStepM());
         }
         if (stroke.justEnded() && leftChainTaut()) {
             lag.set(0);
@@ -114,13 +120,13 @@ lag.add((blind ? BLIND_CREDIT : 1) * motor.movedM() - stroke.armStepM());
     private void boundLag() {
         boolean unseen = !arm.measured() && !arm.shut() && !arm.open();
         // An angle that has failed may have been wrong for a while, and the lag with it.
-boolean misled = wasMeasured && !arm.measured();
-wasMeasured = arm.measured();
-if (misled && arm.shut()) {
-// It may have had the windlass haul on the shut arm.
-lag.set(0);
-runsFree();
-} else if (!arm.swings() || unseen || misled || !anchor.home() || wasOpen && !arm.open()) {
+        boolean misled = wasMeasured && !arm.measured();
+        wasMeasured = arm.measured();
+        if (misled && arm.shut()) {
+            // It may have had the windlass haul on the shut arm.
+            lag.set(0);
+            runsFree();
+        } else if (!arm.swings() || unseen || misled || !anchor.home() || wasOpen && !arm.open()) {
             lag.set(0);
         } else if (arm.open()) {
             // From here on, chain that is paid out should lower the anchor. Only a sensor can show that it has not.
@@ -130,6 +136,8 @@ runsFree();
         }
         if (!arm.shut()) {
             stretch.set(0);
+            hauledBlind = false;
+            paidAgain = false;
         }
         wasOpen = arm.open();
     }
@@ -185,11 +193,11 @@ runsFree();
     }
 
     /** The arm is shut only because it sticks: the chain would let it fall. */
-boolean loose() {
-return arm.shut() && atLimit(ChainDirection.OUT);
-}
+    boolean loose() {
+        return arm.shut() && atLimit(ChainDirection.OUT);
+    }
 
-/** The arm is shut on a taut chain. If its switch made early, it has had one more step, and gets no second. */
+    /** The arm is shut on a taut chain. If its switch made early, it has had one more step, and gets no second. */
     boolean snug() {
         return arm.shut() && taut() && (stroke.pulledOnShutArm() || !arm.ajar());
     }

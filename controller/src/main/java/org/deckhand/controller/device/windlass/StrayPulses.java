@@ -37,7 +37,7 @@ final class StrayPulses {
     }
 
     /** @param strayed the gypsy has just met its magnet, and the motor does not account for it */
-void sense(boolean strayed, boolean driven) {
+    void sense(boolean strayed, boolean driven) {
         if (sinceTurn.seconds() > RUNNING_S) {
             turns = 0;
         }
@@ -57,7 +57,6 @@ void sense(boolean strayed, boolean driven) {
         if (gypsy.rose() || gypsy.fell()) {
             sinceEdge.restart();
         }
-        
     }
 
     /** The turns that the last stray pulse may stand for. A spell of rocking may begin with a real one, but goes no further. */

@@ -53,8 +53,8 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     private boolean started;
     private boolean overruled;
 
-/** The arm's angle was trusted when the fault latched. */
-private boolean angleAtFault = true;
+    /** The arm's angle was trusted when the fault latched. */
+    private boolean angleAtFault = true;
 
     /** The gypsy or the current has shown the windlass running by itself since the last reset. */
     private boolean ranUnasked;
@@ -98,26 +98,32 @@ private boolean angleAtFault = true;
             swinging = null;
         }
         partWay.set(partWay.on() && !gear.anchor.home());
-        if (!started && commandInHand.value() != 0) {
+        boolean interrupted = !started && commandInHand.value() != 0;
+        if (interrupted) {
             // The store lags, so the chain may have begun to move before it heard.
-gear.counter.doubt(Math.max(0, gear.spec.limits().cutDoubtM() - gear.counter.doubtM()));
-String action = commandInHand.on() ? WindlassSpec.DEPLOY : WindlassSpec.RETRACT;
-            abandon(new Finding(WindlassReason.INTERRUPTED, action, gear.counter.rodeM(), Double.NaN));
+            gear.counter.doubt(Math.max(0, gear.spec.limits().cutDoubtM() - gear.counter.doubtM()));
         }
         started = true;
-angleAtFault = fault() == null ? gear.arm.measured() : angleAtFault;
-        rememberCommand();
+        angleAtFault = fault() == null ? gear.arm.measured() : angleAtFault;
         if (gear.load.gusted() && sequence.running()) {
             note(Finding.of(WindlassReason.HAUL_PAUSED, gear.load.seenA(), gear.load.limitA()));
         }
         telemetry.show(sequence.running() ? order.rodeM() : Double.NaN);
         WindlassPhase phase = sequence.phase();
         warnings.update(press.byEye() && (phase == WindlassPhase.RAISING || phase == WindlassPhase.LOWERING));
+        if (interrupted) {
+            String action = commandInHand.on() ? WindlassSpec.DEPLOY : WindlassSpec.RETRACT;
+            abandon(new Finding(WindlassReason.INTERRUPTED, action, gear.counter.rodeM(), Double.NaN));
+        }
+        rememberCommand();
     }
 
     private void rememberCommand() {
         boolean commanded = sequence.running() && order.isFrom(WindlassOrder.Source.COMMAND);
-        commandInHand.set(!commanded ? 0 : order.isFor(WindlassOrder.Goal.RODE) ? 1 : order.isFor(WindlassOrder.Goal.STOWED) ? -1 : 0);
+        commandInHand.set(
+                !commanded
+                        ? 0
+                        : order.isFor(WindlassOrder.Goal.RODE) ? 1 : order.isFor(WindlassOrder.Goal.STOWED) ? -1 : 0);
     }
 
     /** What the witnesses of motion call for, besides the interlocks that they fail. */
@@ -183,17 +189,17 @@ angleAtFault = fault() == null ? gear.arm.measured() : angleAtFault;
         ChainCounter counter = gear.counter;
         swinging = null;
         rememberCommand();
-partWay.set(steps.stopsShort() && !gear.stowed());
-if (partWay.on()) {
+        partWay.set(steps.stopsShort() && !gear.stowed());
+        if (partWay.on()) {
             note(Finding.of(WindlassReason.DOCK_BY_JOG, counter.rodeM(), Double.NaN));
         } else if (order.isFor(WindlassOrder.Goal.RODE) && !gear.anchor.away()) {
             counter.doubt(Math.max(0, order.rodeM() - counter.doubtM()));
             abandon(Finding.of(WindlassReason.COUNT_UNCERTAIN, counter.rodeM(), counter.doubtM()));
         } else if (!sensedState().equals(goalState())) {
             abandon(Finding.of(WindlassReason.NOT_CONFIRMED, goalState()));
-} else if (order.isFor(WindlassOrder.Goal.RODE)) {
-scope.deployed();
-}
+        } else if (order.isFor(WindlassOrder.Goal.RODE)) {
+            scope.deployed();
+        }
     }
 
     private String goalState() {
@@ -202,7 +208,6 @@ scope.deployed();
                 : order.isFor(WindlassOrder.Goal.READY) ? WindlassPhase.SEATED.state() : DEPLOYED;
     }
 
-    
     @Override
     protected void driveByKey(String action) {
         key.run(directionOf(action), elapsedS());
@@ -211,7 +216,7 @@ scope.deployed();
     @Override
     protected void startByHand(String action) {
         hold(directionOf(action), WindlassOrder.Source.SWITCH, false);
-press.begin();
+        press.begin();
     }
 
     private static ChainDirection directionOf(String jog) {
@@ -235,8 +240,8 @@ press.begin();
             }
             case WindlassSpec.RETRACT -> begin(WindlassOrder.Goal.STOWED, Double.NaN, ChainDirection.IN, command);
             case WindlassSpec.JOG_UP, WindlassSpec.JOG_DOWN -> {
-return jog(directionOf(command.action()), command.override());
-}
+                return jog(directionOf(command.action()), command.override());
+            }
             default -> throw new IllegalArgumentException(command.action());
         }
         return null;
@@ -275,13 +280,18 @@ return jog(directionOf(command.action()), command.override());
         if (way == ChainDirection.IN && !interlocks.supplyGood.holds()) {
             return interlocks.supplyGood.finding();
         }
-        begin(WindlassOrder.Goal.RODE, way == ChainDirection.OUT ? Math.max(rodeM, gear.counter.rodeM()) : rodeM, way, command);
+        begin(
+                WindlassOrder.Goal.RODE,
+                way == ChainDirection.OUT ? Math.max(rodeM, gear.counter.rodeM()) : rodeM,
+                way,
+                command);
         return null;
     }
 
     /** NaN for a scope while the depth is unknown. */
     private double askedRodeM(Command command) {
-        double byScopeM = command.argument(WindlassSpec.SCOPE, gear.spec.limits().scope()) * scope.heightM();
+        double byScopeM =
+                command.argument(WindlassSpec.SCOPE, gear.spec.limits().scope()) * scope.heightM();
         return command.argument(WindlassSpec.RODE_M, byScopeM);
     }
 
@@ -319,7 +329,10 @@ return jog(directionOf(command.action()), command.override());
     private void hold(ChainDirection way, WindlassOrder.Source source, boolean override) {
         boolean underWay = sequence.running() && way == order.way() && order.isFrom(source);
         order.give(
-                way == ChainDirection.IN ? WindlassOrder.Goal.STOWED : WindlassOrder.Goal.OUTWARD, source, way, Double.NaN);
+                way == ChainDirection.IN ? WindlassOrder.Goal.STOWED : WindlassOrder.Goal.OUTWARD,
+                source,
+                way,
+                Double.NaN);
         sinceJog.restart();
         if (!underWay || override != sequence.overridden()) {
             start(way, JOG_HORN_S, override);
@@ -328,10 +341,10 @@ return jog(directionOf(command.action()), command.override());
 
     private void start(ChainDirection way, double warnS, boolean override) {
         if (!order.isFrom(WindlassOrder.Source.SWITCH)) {
-// Only a hand at the gear may go without the gypsy's pulses.
-press.end();
-gear.counter.trustSensor();
-}
+            // Only a hand at the gear may go without the gypsy's pulses.
+            press.end();
+            gear.counter.trustSensor();
+        }
 
         sequence.start(steps.first(way), override, warnS);
     }
@@ -340,52 +353,57 @@ gear.counter.trustSensor();
     protected void dropCommands() {
 
         if (fault() != null) {
-gear.counter.writeOff();
-gear.load.latched();
-}
-}
+            gear.counter.writeOff();
+            gear.load.latched();
+        }
+    }
 
-@Override
-protected boolean yields(Finding fault, Command asked, boolean hand) {
-if (gear.load.jammed() || asked.is(WindlassSpec.DEPLOY) && haulsIn(asked)) {
-return false;
-}
-boolean yields = super.yields(fault, asked, hand) || hand && overrules(fault.reason(), directionOf(asked.action()));
-if (yields && hand) {
-if (faultIs(WindlassReason.CHAIN_NOT_MOVING) || faultIs(WindlassReason.GYPSY_ERRATIC) || gear.counter.running()) {
-gear.counter.giveUpSensor();
-}
-gear.counter.excuseRunning();
-}
-return yields;
-}
+    @Override
+    protected boolean yields(Finding fault, Command asked, boolean hand) {
+        if (gear.load.jammed() || asked.is(WindlassSpec.DEPLOY) && haulsIn(asked)) {
+            return false;
+        }
+        boolean yields =
+                super.yields(fault, asked, hand) || hand && overrules(fault.reason(), directionOf(asked.action()));
+        if (yields && hand) {
+            if (faultIs(WindlassReason.CHAIN_NOT_MOVING)
+                    || faultIs(WindlassReason.GYPSY_ERRATIC)
+                    || gear.counter.running()) {
+                gear.counter.giveUpSensor();
+            }
+            gear.counter.excuseRunning();
+        }
+        return yields;
+    }
 
-/** A fault that one sensor has caused gives way to a hand at the gear, and that sensor is set aside. */
-private boolean overrules(Reason reason, ChainDirection way) {
-if (reason == CommonReason.SENSORS_DISAGREE || reason == CommonReason.SENSOR_CHATTER) {
-gear.arm.overrule();
-gear.anchor.overrule(way);
-} else if (reason == WindlassReason.CONTACTOR_CLOSED && !ranUnasked) {
-gear.motor.contactors.vouch();
-} else if (!misledByAngle(reason)) {
-return false;
-}
-overruled = true;
-sinceOverruled.restart();
-return true;
-}
+    /** A fault that one sensor has caused gives way to a hand at the gear, and that sensor is set aside. */
+    private boolean overrules(Reason reason, ChainDirection way) {
+        if (reason == CommonReason.SENSORS_DISAGREE || reason == CommonReason.SENSOR_CHATTER) {
+            gear.arm.overrule();
+            gear.anchor.overrule(way);
+        } else if (reason == WindlassReason.CONTACTOR_CLOSED && !ranUnasked) {
+            gear.motor.contactors.vouch();
+        } else if (!misledByAngle(reason)) {
+            return false;
+        }
+        overruled = true;
+        sinceOverruled.restart();
+        return true;
+    }
 
-/** The fault rested on an angle that has since failed. */
-private boolean misledByAngle(Reason reason) {
-return gear.arm.impaired() && !gear.arm.measured() && angleAtFault
-&& (reason == WindlassReason.ARM_STUCK || reason == WindlassReason.ARM_OVERRUN);
-}
+    /** The fault rested on an angle that has since failed. */
+    private boolean misledByAngle(Reason reason) {
+        return gear.arm.impaired()
+                && !gear.arm.measured()
+                && angleAtFault
+                && (reason == WindlassReason.ARM_STUCK || reason == WindlassReason.ARM_OVERRUN);
+    }
 
-@Override
-protected void afterReset() {
-gear.load.forget();
-ranUnasked = false;
-}
+    @Override
+    protected void afterReset() {
+        gear.load.forget();
+        ranUnasked = false;
+    }
 
     @Override
     protected @Nullable Finding causeStillShowing() {
@@ -394,7 +412,9 @@ ranUnasked = false;
             return Finding.of(WindlassReason.GEAR_SETTLING);
         }
 
-        return faultIs(WindlassReason.LOW_VOLTAGE) && !interlocks.supplyGood.holds() ? interlocks.supplyGood.finding() : null;
+        return faultIs(WindlassReason.LOW_VOLTAGE) && !interlocks.supplyGood.holds()
+                ? interlocks.supplyGood.finding()
+                : null;
     }
 
     @Override

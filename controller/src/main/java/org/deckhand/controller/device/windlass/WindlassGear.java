@@ -22,14 +22,14 @@ final class WindlassGear {
     final SlackEstimator slack;
     final Inching inching;
     final OverloadWatch load;
-final Input stopper;
+    final Input stopper;
     final Input locker;
-    
+
     final Output wash;
 
     private final Input thermostat;
-private final SensorDoubt thermostatDoubt;
-private boolean started;
+    private final SensorDoubt thermostatDoubt;
+    private boolean started;
     private boolean wasWelded;
 
     WindlassGear(DeviceContext context, WindlassSpec spec) {
@@ -47,11 +47,12 @@ private boolean started;
         slack = new SlackEstimator(context, spec, motor, arm, anchor, stroke);
         inching = new Inching(spec, motor, arm, stroke, slack);
         load = new OverloadWatch(context, spec, supply, motor);
-stopper = context.input(WindlassSignals.STOPPER_ENGAGED);
+        stopper = context.input(WindlassSignals.STOPPER_ENGAGED);
         locker = context.input(WindlassSignals.LOCKER_OPEN);
         thermostat = context.input(WindlassSignals.MOTOR_HOT);
-thermostatDoubt = new SensorDoubt(context, thermostat);
-thermostat.doubtChangeFor(context.ridesThrough("a blink of a windlass's `motor_hot`", LimitSwitches.BLINK_AT_REST_S));
+        thermostatDoubt = new SensorDoubt(context, thermostat);
+        thermostat.doubtChangeFor(
+                context.ridesThrough("a blink of a windlass's `motor_hot`", LimitSwitches.BLINK_AT_REST_S));
         wash = context.output(WindlassSignals.WASH);
     }
 
@@ -63,7 +64,7 @@ thermostat.doubtChangeFor(context.ridesThrough("a blink of a windlass's `motor_h
         started = true;
         thermostatDoubt.set(thermostat.chattering());
         arm.sense(motor.movedM(), anchor.offRoller());
-        motor.sense(elapsedS, expectedLoadN());
+        motor.sense(elapsedS, anchor.home() && arm.swings() ? arm.closingTensionN() : hangingN());
         counter.sense(supply.steady());
         crossCheck();
         anchor.sense();
@@ -73,14 +74,7 @@ thermostat.doubtChangeFor(context.ridesThrough("a blink of a windlass's `motor_h
         inching.sense(overrun.overran());
     }
 
-    private double expectedLoadN() {
-if (!anchor.home() || !arm.swings()) {
-return hangingN();
-}
-return arm.shut() && slack.behindM(ChainDirection.OUT) > 0 ? 0 : arm.closingTensionN();
-}
-
-/** The gypsy checks the electrical sensors, and what they have missed makes the count uncertain. */
+    /** The gypsy checks the electrical sensors, and what they have missed makes the count uncertain. */
     private void crossCheck() {
         CurrentWatch current = supply.current;
         if (counter.turned()) {

@@ -18,29 +18,36 @@ import org.deckhand.controller.sequence.Sequence;
 /** What must be true for a bow roller to move. */
 final class WindlassInterlocks implements Constant {
     /** A hot motor pays out for this long to a press. */
-static final double HOT_PRESS_S = 30;
+    static final double HOT_PRESS_S = 30;
 
-/** Three seconds of false speed, and the time for the instrument's next reading. */
-private static final double FALSE_SPEED_S = 5;
+    /** Three seconds of false speed, and the time for the instrument's next reading. */
+    private static final double FALSE_SPEED_S = 5;
 
-final Interlock lockerShut;
+    final Interlock lockerShut;
     final Interlock stopperOff;
     final Interlock boatSlow;
     final Interlock motorCool;
     final Interlock coolEnoughToPay;
-final Interlock hotPressShort;
-final Interlock supplyGood;
+    final Interlock hotPressShort;
+    final Interlock supplyGood;
     final Interlock chainLeft;
     final Interlock endNotNear;
-final Interlock pressUnspent;
-final Interlock loadBearable;
+    final Interlock pressUnspent;
+    final Interlock loadBearable;
     final Interlock motorAlive;
     final Interlock chainMoves;
     final Interlock pulsesCredible;
     final Interlock anchorLeaves;
     final Interlock armFollows;
 
-    WindlassInterlocks(DeviceContext context, SpeedLimit speed, WindlassGear gear, Sequence<WindlassPhase> sequence, WindlassOrder order, HandPress press, ScopeWatch scope) {
+    WindlassInterlocks(
+            DeviceContext context,
+            SpeedLimit speed,
+            WindlassGear gear,
+            Sequence<WindlassPhase> sequence,
+            WindlassOrder order,
+            HandPress press,
+            ScopeWatch scope) {
         WindlassSpec.Limits limits = gear.spec.limits();
         String[] outward = gear.arm.swings() ? new String[] {DEPLOY, OPEN, JOG_DOWN} : new String[] {DEPLOY, JOG_DOWN};
         String[] any =
@@ -55,11 +62,14 @@ final Interlock loadBearable;
         stopperOff = context.interlock("stopper is off", WindlassReason.STOPPER_ENGAGED, () -> !gear.stopper.on())
                 .refusing(outward);
         // Letting go is also a way to stop a boat, so neither an unknown speed nor a hand at the switch is held back.
-        double falseSpeedS = context.ridesThrough("a boat speed over the limit, while the anchor is being let go", FALSE_SPEED_S);
+        double falseSpeedS =
+                context.ridesThrough("a boat speed over the limit, while the anchor is being let go", FALSE_SPEED_S);
         boatSlow = context.interlock(
                         "boat is slow enough to anchor",
                         WindlassReason.TOO_FAST,
-                        () -> !speed.exceeded() || scope.onBottom() || order.paysOut() && order.tooFastS() < falseSpeedS)
+                        () -> !speed.exceeded()
+                                || scope.onBottom()
+                                || order.paysOut() && order.tooFastS() < falseSpeedS)
                 .reading(speed::knots, limits.speedKn())
                 .overridable()
                 .refusing(outward)
@@ -68,17 +78,21 @@ final Interlock loadBearable;
         BooleanSupplier cool = () -> !gear.hot() || sequence.moving() && gear.hotS() < graceS;
         motorCool = context.interlock("windlass motor is cool", WindlassReason.MOTOR_HOT, cool)
                 .reading(gear::hotS, graceS)
-                .refusing(Stream.of(any).filter(action -> !action.equals(JOG_DOWN)).toArray(String[]::new));
+                .refusing(Stream.of(any)
+                        .filter(action -> !action.equals(JOG_DOWN))
+                        .toArray(String[]::new));
         coolEnoughToPay = context.interlock(
                         "windlass motor is cool, or a person is paying out",
                         WindlassReason.MOTOR_HOT,
                         () -> !order.isFrom(WindlassOrder.Source.COMMAND) || cool.getAsBoolean())
                 .reading(gear::hotS, graceS);
-        double hotPressS = context.ridesThrough("a hot windlass motor, for one press or run of jogs that pays out", HOT_PRESS_S);
+        double hotPressS =
+                context.ridesThrough("a hot windlass motor, for one press or run of jogs that pays out", HOT_PRESS_S);
         hotPressShort = context.interlock(
                         "a hot motor's press is short",
                         WindlassReason.HOT_PRESS_SPENT,
-                        () -> order.isFrom(WindlassOrder.Source.COMMAND) || Math.min(gear.hotS(), order.heldS()) < hotPressS)
+                        () -> order.isFrom(WindlassOrder.Source.COMMAND)
+                                || Math.min(gear.hotS(), order.heldS()) < hotPressS)
                 .reading(gear::hotS, hotPressS);
         supplyGood = context.interlock(
                         "battery is charged",
@@ -91,22 +105,30 @@ final Interlock loadBearable;
                 .reading(counter::mostM, gear.spec.greatestRodeM())
                 .refusing(JOG_DOWN)
                 .remoteOnly();
-        endNotNear = context.interlock("bitter end is not near", WindlassReason.END_OF_CHAIN, () -> counter.mostByEyeM() < lastM)
+        endNotNear = context.interlock(
+                        "bitter end is not near", WindlassReason.END_OF_CHAIN, () -> counter.mostByEyeM() < lastM)
                 .reading(counter::mostByEyeM, gear.spec.greatestRodeM())
                 .refusing(JOG_DOWN);
         pressUnspent = context.interlock(
                 "a press with no count is within its bounds",
                 WindlassReason.PRESS_SPENT,
-                () -> !press.spent(order.way() == ChainDirection.OUT && counter.mostM() >= lastM));
-        loadBearable = context.interlock("load is within the rating", WindlassReason.OVERLOAD, () -> !gear.load.failed(order.way()))
+                () -> !press.spent(
+                        order.way() == ChainDirection.OUT && counter.mostM() >= lastM,
+                        sequence.phase() == WindlassPhase.DOCKING));
+        loadBearable = context.interlock(
+                        "load is within the rating", WindlassReason.OVERLOAD, () -> !gear.load.failed(order.way()))
                 .reading(gear.load::seenA, gear.load::limitA);
         // Only an explanation for gear that does not move, so that a dead sensor stops no work by itself.
         motorAlive = context.interlock(
                 "windlass draws current",
                 WindlassReason.WINDLASS_DEAD,
-                () -> !((supply.current.drewNothing() || !supply.current.known() && gear.motor.contactors.failedToClose())
+                () -> !((supply.current.drewNothing()
+                                || !supply.current.known() && gear.motor.contactors.failedToClose())
                         && (counter.overdue() || armStuck(gear, sequence))));
-        chainMoves = context.interlock("gypsy turns", WindlassReason.CHAIN_NOT_MOVING, () -> !counter.overdue() && !press.pulsesCeased())
+        chainMoves = context.interlock(
+                        "gypsy turns",
+                        WindlassReason.CHAIN_NOT_MOVING,
+                        () -> !counter.overdue() && !press.pulsesCeased())
                 .reading(counter::sincePulseM, () -> Math.min(counter.sincePulseM(), counter.overdueM()));
         pulsesCredible =
                 context.interlock("gypsy pulses are credible", WindlassReason.GYPSY_ERRATIC, () -> !counter.erratic());
@@ -124,19 +146,34 @@ final Interlock loadBearable;
     private static void watchAlways(DeviceContext context, WindlassGear gear) {
         CurrentWatch current = gear.supply.current;
         Contactors contactors = gear.motor.contactors;
-        context.interlock("no current flows with the windlass off", WindlassReason.CONTACTOR_WELDED, () -> !current.welded())
+        context.interlock(
+                        "no current flows with the windlass off",
+                        WindlassReason.CONTACTOR_WELDED,
+                        () -> !current.welded())
                 .reading(current::weldA, 0)
                 .always();
-        context.interlock("no current reads with the windlass off", WindlassReason.CURRENT_UNASKED, () -> !current.suspect())
+        context.interlock(
+                        "no current reads with the windlass off",
+                        WindlassReason.CURRENT_UNASKED,
+                        () -> !current.suspect())
                 .reading(current::amps, 0)
                 .cuttingPower();
-        context.interlock("contactors report open when off", WindlassReason.CONTACTOR_CLOSED, () -> contactors.reportedWeld().isEmpty())
+        context.interlock(
+                        "contactors report open when off",
+                        WindlassReason.CONTACTOR_CLOSED,
+                        () -> contactors.reportedWeld().isEmpty())
                 .about(contactors::reportedWeld)
                 .always();
-        context.interlock("gypsy is still with the windlass off", WindlassReason.CHAIN_RUNNING, () -> !gear.counter.running())
+        context.interlock(
+                        "gypsy is still with the windlass off",
+                        WindlassReason.CHAIN_RUNNING,
+                        () -> !gear.counter.running())
                 .always();
         if (gear.arm.swings() && context.input(WindlassSignals.ARM_DEG).fitted()) {
-            context.interlock("arm angle can be read, or both its switches", CommonReason.SENSOR_FAULT, () -> !gear.arm.unreadable())
+            context.interlock(
+                            "arm angle can be read, or both its switches",
+                            CommonReason.SENSOR_FAULT,
+                            () -> !gear.arm.unreadable())
                     .about(WindlassSignals.ARM_DEG::name)
                     .always();
             context.interlock("chain holds the arm", WindlassReason.ARM_OVERRUN, () -> !gear.overrun.overran())
@@ -145,7 +182,9 @@ final Interlock loadBearable;
     }
 
     private static boolean armStuck(WindlassGear gear, Sequence<WindlassPhase> sequence) {
-        return sequence.phase() != WindlassPhase.TAKING_UP && !gear.arm.disputed() && gear.slack.stuck(direction(sequence));
+        return sequence.phase() != WindlassPhase.TAKING_UP
+                && !gear.arm.disputed()
+                && gear.slack.stuck(direction(sequence));
     }
 
     private static ChainDirection direction(Sequence<WindlassPhase> sequence) {

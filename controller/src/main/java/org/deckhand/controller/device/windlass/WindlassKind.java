@@ -106,7 +106,8 @@ public final class WindlassKind implements DeviceKind {
                 node.get("battery_v")
                         .between(0.9 * windlass.ratedV(), 1.25 * windlass.ratedV())
                         .number(),
-                node.get("supply_mohm").nonNegative().si(), currentSpanA,
+                node.get("supply_mohm").nonNegative().si(),
+                currentSpanA,
                 new WindlassSpec.Heat(
                         heat.get("capacity_j_k").positive().number(),
                         heat.get("cooling_w_k").positive().number(),

@@ -23,35 +23,35 @@ final class WindlassOrder {
     }
 
     /** Jogs that come closer together than this are one press. */
-private static final double JOG_GAP_S = 1;
+    private static final double JOG_GAP_S = 1;
 
-private final Stopwatch sinceGiven;
-private final Stopwatch held;
-private final Stopwatch tooFast;
-private double tooFastS;
-private boolean running;
-private Goal goal = Goal.STOWED;
+    private final Stopwatch sinceGiven;
+    private final Stopwatch held;
+    private final Stopwatch tooFast;
+    private double tooFastS;
+    private boolean running;
+    private Goal goal = Goal.STOWED;
     private Source source = Source.COMMAND;
     private double rodeM = Double.NaN;
-private ChainDirection way = ChainDirection.OUT;
+    private ChainDirection way = ChainDirection.OUT;
 
     WindlassOrder(DeviceContext context) {
-sinceGiven = context.stopwatch();
-held = context.stopwatch();
-tooFast = context.stopwatch();
-}
+        sinceGiven = context.stopwatch();
+        held = context.stopwatch();
+        tooFast = context.stopwatch();
+    }
 
-void sense(boolean nowRunning, boolean overSpeedLimit) {
-running = nowRunning;
-tooFastS = tooFast.heldS(overSpeedLimit);
-}
+    void sense(boolean nowRunning, boolean overSpeedLimit) {
+        running = nowRunning;
+        tooFastS = tooFast.heldS(overSpeedLimit);
+    }
 
-void give(Goal newGoal, Source newSource, ChainDirection newWay, double newRodeM) {
-if (newSource != Source.JOG || source != Source.JOG || newWay != way || sinceGiven.seconds() > JOG_GAP_S) {
-held.restart();
-}
-sinceGiven.restart();
-way = newWay;
+    void give(Goal newGoal, Source newSource, ChainDirection newWay, double newRodeM) {
+        if (newSource != Source.JOG || source != Source.JOG || newWay != way || sinceGiven.seconds() > JOG_GAP_S) {
+            held.restart();
+        }
+        sinceGiven.restart();
+        way = newWay;
         goal = newGoal;
         source = newSource;
         rodeM = newRodeM;
@@ -66,25 +66,25 @@ way = newWay;
     }
 
     /** It is being carried out, outward. */
-boolean paysOut() {
-return running && way == ChainDirection.OUT;
-}
+    boolean paysOut() {
+        return running && way == ChainDirection.OUT;
+    }
 
-/** How long the press, or the run of jogs, has lasted. */
-double heldS() {
-return held.seconds();
-}
+    /** How long the press, or the run of jogs, has lasted. */
+    double heldS() {
+        return held.seconds();
+    }
 
-/** How long the boat has been over its speed limit. */
-double tooFastS() {
-return tooFastS;
-}
+    /** How long the boat has been over its speed limit. */
+    double tooFastS() {
+        return tooFastS;
+    }
 
-ChainDirection way() {
-return way;
-}
+    ChainDirection way() {
+        return way;
+    }
 
-/** NaN unless the goal is a length of rode. */
+    /** NaN unless the goal is a length of rode. */
     double rodeM() {
         return rodeM;
     }

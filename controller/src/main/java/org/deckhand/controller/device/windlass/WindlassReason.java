@@ -28,24 +28,41 @@ public enum WindlassReason implements Reason.Listed {
     DOCK_BY_JOG(
             warns(
                     "the anchor is {seen} m from its roller, and no sensor watches it home. Dock it with jog-up or the switch, then set-rode 0.")),
-    DEPTH_UNSTEADY(bars("that scope would haul chain in, and the depth has not been steady for 10 s. Wait, or give rode_m instead.")),
-    OFF_THE_BOTTOM(warns("the anchor is off the bottom: {seen} m of chain is out, and it takes {limit} m to reach. Pay out more.")),
+    DEPTH_UNSTEADY(
+            bars(
+                    "that scope would haul chain in, and the depth has not been steady for 10 s. Wait, or give rode_m instead.")),
+    OFF_THE_BOTTOM(warns(
+            "the anchor is off the bottom: {seen} m of chain is out, and it takes {limit} m to reach. Pay out more.")),
     SCOPE_SHORT(warns("the water has deepened, and the scope is down to {seen} from {limit}. Pay out more chain.")),
-    SLACK_CHAIN(warns("the arm is shut with {seen:2} m of slack chain, and may fall open. Keep clear of it, and retract.")),
-    INTERRUPTED(warns("{subject} was interrupted by a restart, with {seen} m of chain out. Look at the gear, and send it again.")),
-    RUNNING_BY_EYE(warns("the count cannot be trusted, so the windlass runs at full speed for this press. Watch the chain, and let go in time.")),
+    SLACK_CHAIN(
+            warns("the arm is shut with {seen:2} m of slack chain, and may fall open. Keep clear of it, and retract.")),
+    INTERRUPTED(
+            warns(
+                    "{subject} was interrupted by a restart, with {seen} m of chain out. Look at the gear, and send it again.")),
+    RUNNING_BY_EYE(
+            warns(
+                    "the count cannot be trusted, so the windlass runs at full speed for this press. Watch the chain, and let go in time.")),
     PRESS_SPENT(bars("with no count to go by, one press may run no further. Look at the chain, and press again.")),
-    MOTOR_HOT(bars("the windlass motor is too hot, so it will not haul. A movement in hand gets {limit:0} s more. The switch or jog-down still pays out.")),
+    MOTOR_HOT(
+            bars(
+                    "the windlass motor is too hot, so it will not haul. A movement in hand gets {limit:0} s more. The switch or jog-down still pays out.")),
     HOT_PRESS_SPENT(bars("the hot motor has paid out for {limit:0} s. Let go, and press again if you must.")),
-    LOW_VOLTAGE(bars("the supply is at {seen} V (limit {limit}), so the windlass will not haul. It still pays out. Start the engine or charge the battery.")
-            .latchedUntil(WindlassSpec.DEPLOY, WindlassSpec.OPEN, WindlassSpec.JOG_DOWN)
-            .liftedByHand()),
-    HAUL_PAUSED(ridesThrough("the windlass drew {seen:0} A (limit {limit:0}), so the haul pauses for the load to ease. Motor up to the anchor.")),
-    OVERLOAD(bars("the windlass drew {seen:0} A (limit {limit:0}): the anchor is fouled or the chain jammed. Motor up to the anchor or clear the chain, then reset. Unless it stalled paying out, it still pays out.")
-            .latchedUntil(WindlassSpec.DEPLOY, WindlassSpec.JOG_DOWN)),
-    CONTACTOR_CLOSED(latches("{subject} says that its contactor is closed with the output off, so the power is cut. Open the breaker and look at it, then reset. If the windlass did not run, a new press goes on without that contact.")
+    LOW_VOLTAGE(
+            bars("the supply is at {seen} V (limit {limit}), so the windlass will not haul. It still pays out. Start the engine or charge the battery.")
+                    .latchedUntil(WindlassSpec.DEPLOY, WindlassSpec.OPEN, WindlassSpec.JOG_DOWN)
+                    .liftedByHand()),
+    HAUL_PAUSED(
+            ridesThrough(
+                    "the windlass drew {seen:0} A (limit {limit:0}), so the haul pauses for the load to ease. Motor up to the anchor.")),
+    OVERLOAD(
+            bars("the windlass drew {seen:0} A (limit {limit:0}): the anchor is fouled or the chain jammed. Motor up to the anchor or clear the chain, then reset. Unless it stalled paying out, it still pays out.")
+                    .latchedUntil(WindlassSpec.DEPLOY, WindlassSpec.JOG_DOWN)),
+    CONTACTOR_CLOSED(latches(
+                    "{subject} says that its contactor is closed with the output off, so the power is cut. Open the breaker and look at it, then reset. If the windlass did not run, a new press goes on without that contact.")
             .asWeld()),
-    CURRENT_UNASKED(ridesThrough("current_a reads {seen:0} A with both outputs off. The power is cut, to tell a weld from a faulty sensor.")),
+    CURRENT_UNASKED(
+            ridesThrough(
+                    "current_a reads {seen:0} A with both outputs off. The power is cut, to tell a weld from a faulty sensor.")),
     WINDLASS_DEAD(latches(
             "the windlass was driven and drew no current. Check its breaker, contactors and wiring, then reset.")),
     CONTACTOR_WELDED(latches(
@@ -53,14 +70,16 @@ public enum WindlassReason implements Reason.Listed {
             .asWeld()),
     GEAR_SETTLING(
             bars("the windlass has just run by itself, and the gear may still be moving. Wait until it is still.")),
-    CHAIN_NOT_MOVING(
-            latches(
-                    "the gypsy gave no pulse in {seen:2} m of running (limit {limit:2}). Look for a jam, a slipping clutch or a lost magnet. Then reset, or press a switch again to go on without the count.").liftedByHand()),
+    CHAIN_NOT_MOVING(latches(
+                    "the gypsy gave no pulse in {seen:2} m of running (limit {limit:2}). Look for a jam, a slipping clutch or a lost magnet. Then reset, or press a switch again to go on without the count.")
+            .liftedByHand()),
     GYPSY_ERRATIC(latches(
-            "the gypsy pulses faster than the motor can turn it. Check its sensor and the clutch. Then reset, or press a switch again to go on without the count.").liftedByHand()),
+                    "the gypsy pulses faster than the motor can turn it. Check its sensor and the clutch. Then reset, or press a switch again to go on without the count.")
+            .liftedByHand()),
     CHAIN_RUNNING(latches(
                     "the gypsy is turning with the windlass off, so its power is cut. Engage the stopper, and check the clutch, the contactors and the sensor. A new press restores the power.")
-.asWeld().liftedByHand()),
+            .asWeld()
+            .liftedByHand()),
     ANCHOR_STUCK(
             latches(
                     "chain was paid out, and the anchor is still home. Keep clear: the chain may be slack. Reset and retract, then free the anchor or check anchor_home.")),
@@ -72,8 +91,9 @@ public enum WindlassReason implements Reason.Listed {
             .cuttingPower()),
     NOT_CONFIRMED(
             warns("the movement is over, but the sensors do not show the gear {subject}. Look at it, and check them.")),
-    TOO_SLOW(
-            latches("{subject} took {seen:0} s (limit {limit:0}). Check the battery and look for a drag. Then reset, or press a switch again.").liftedByHand()),
+    TOO_SLOW(latches(
+                    "{subject} took {seen:0} s (limit {limit:0}). Check the battery and look for a drag. Then reset, or press a switch again.")
+            .liftedByHand()),
     READING_LOST(
             warns(
                     "{subject} reads outside its range, so work goes on without the protection that it gives. Check the sensor."));

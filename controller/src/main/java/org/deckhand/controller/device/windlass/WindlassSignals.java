@@ -66,7 +66,9 @@ public final class WindlassSignals {
             DOWN,
             SLOW,
             WASH,
-            WatchdogPower.HEARTBEAT, UP_FEEDBACK, DOWN_FEEDBACK);
+            WatchdogPower.HEARTBEAT,
+            UP_FEEDBACK,
+            DOWN_FEEDBACK);
 
     private WindlassSignals() {}
 

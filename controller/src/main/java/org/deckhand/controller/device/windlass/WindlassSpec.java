@@ -64,7 +64,8 @@ public record WindlassSpec(
             double slowShare,
             double loweringDrag,
             double batteryV,
-            double supplyOhm, double currentSpanA,
+            double supplyOhm,
+            double currentSpanA,
             Heat heat) {}
 
     /** The motor's mass of copper and iron, and its thermostat. */

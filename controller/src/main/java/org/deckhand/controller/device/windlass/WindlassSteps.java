@@ -28,22 +28,24 @@ final class WindlassSteps {
     private static final double LONGEST_APPROACHES = 15;
 
     /** Without one of its sensors, the arm goes in fine steps and gets this many times as long. */
-private static final double IMPAIRED_TIMES = 3;
+    private static final double IMPAIRED_TIMES = 3;
 
-private final Sequence<WindlassPhase> sequence;
+    private final Sequence<WindlassPhase> sequence;
     private final WindlassGear gear;
     private final WindlassOrder order;
     private final WindlassInterlocks is;
     private final HandPress press;
-private final BooleanSupplier powered;
-private boolean beganImpaired;
+    private final BooleanSupplier powered;
+    private boolean beganImpaired;
 
     WindlassSteps(
             Sequence<WindlassPhase> sequence,
             WindlassGear gear,
             WindlassOrder order,
-            WindlassInterlocks is, HandPress press, BooleanSupplier powered) {
-this.press = press;
+            WindlassInterlocks is,
+            HandPress press,
+            BooleanSupplier powered) {
+        this.press = press;
         this.sequence = sequence;
         this.gear = gear;
         this.order = order;
@@ -59,7 +61,7 @@ this.press = press;
         WindlassSpec.Limits limits = gear.spec.limits();
         Condition rested = new Condition(READY_S + " s has passed", () -> sequence.stepS() >= READY_S);
         Condition taut = new Condition("the chain is taut", gear.slack::taut);
-Condition impaired = new Condition("a sensor is newly set aside", () -> gear.impaired() && !beganImpaired);
+        Condition impaired = new Condition("a sensor is newly set aside", () -> gear.impaired() && !beganImpaired);
 
         driving(TAKING_UP, "inch in", this::takeUp)
                 .onlyWhile(is.stopperOff)
@@ -69,7 +71,10 @@ Condition impaired = new Condition("a sensor is newly set aside", () -> gear.imp
         driving(OPENING, "inch out", () -> easeArmUnless(gear.arm.open(), ChainDirection.OUT))
                 .onlyWhile(is.stopperOff, is.boatSlow, is.armFollows)
                 .until(atRest(new Condition("the arm is open", gear.arm::open)))
-                .then(SEATED).until(impaired).then(OPENING).within(armTime(limits.openS()), () -> armS(limits.openS()), TOO_SLOW);
+                .then(SEATED)
+                .until(impaired)
+                .then(OPENING)
+                .within(armTime(limits.openS()), () -> armS(limits.openS()), TOO_SLOW);
         sequence.step(SEATED)
                 .until(new Condition("only open was asked for", () -> order.isFor(WindlassOrder.Goal.READY)))
                 .until(rested)
@@ -80,66 +85,80 @@ Condition impaired = new Condition("a sensor is newly set aside", () -> gear.imp
                 .onlyWhile(is.armFollows)
                 .until(atRest(new Condition("the arm is shut", gear.slack::snug)))
                 .until(new Condition("the anchor is not home after all", () -> gear.arm.open() && !gear.anchor.home()))
-                .then(DOCKING).until(impaired).then(CLOSING).within(armTime(limits.shutS()), () -> armS(limits.shutS()), TOO_SLOW);
+                .then(DOCKING)
+                .until(impaired)
+                .then(CLOSING)
+                .within(armTime(limits.shutS()), () -> armS(limits.shutS()), TOO_SLOW);
     }
 
     private static String armTime(double seconds) {
-return Numbers.plain(seconds) + " s, or " + Numbers.plain(IMPAIRED_TIMES * seconds) + " s without a sensor";
-}
+        return Numbers.plain(seconds) + " s, or " + Numbers.plain(IMPAIRED_TIMES * seconds) + " s without a sensor";
+    }
 
-private double armS(double seconds) {
-return beganImpaired ? IMPAIRED_TIMES * seconds : seconds;
-}
+    private double armS(double seconds) {
+        return beganImpaired ? IMPAIRED_TIMES * seconds : seconds;
+    }
 
-private void declareTheChain() {
+    private void declareTheChain() {
         Condition hauledIn = atRest(new Condition("the rode is as short as asked", () -> reached(ChainDirection.IN)));
 
         driving(LOWERING, "pay out", this::payOut)
-                .onlyWhile(is.stopperOff, is.boatSlow, is.chainLeft, is.endNotNear, is.anchorLeaves).onlyWhile(is.pulsesCredible, is.chainMoves, is.pressUnspent)
+                .onlyWhile(is.stopperOff, is.boatSlow, is.chainLeft, is.endNotNear, is.anchorLeaves)
+                .onlyWhile(is.pulsesCredible, is.chainMoves, is.pressUnspent)
                 .until(atRest(new Condition("the rode is as long as asked", () -> reached(ChainDirection.OUT))))
                 .within("the time for the length", () -> secondsFor(gear.spec.greatestRodeM()), TOO_SLOW);
 
         driving(RAISING, "haul in", this::haulIn)
                 .drive(gear.wash)
-                .onlyWhile(is.pulsesCredible, is.chainMoves, is.pressUnspent).until(hauledIn)
+                .onlyWhile(is.pulsesCredible, is.chainMoves, is.pressUnspent)
+                .until(hauledIn)
                 .until(new Condition("the anchor is near its roller", this::nearHome))
                 .then(DOCKING)
                 .within("the time for the length", () -> secondsFor(0), TOO_SLOW);
 
         Step<WindlassPhase> docking = driving(DOCKING, "inch in", this::dock)
                 .drive(gear.wash)
-                .onlyWhile(is.chainMoves, is.pressUnspent).until(hauledIn)
-.until(new Condition("the anchor is not near after all", () -> !nearHome())).then(RAISING);
-if (gear.arm.swings()) {
+                .onlyWhile(is.chainMoves, is.pressUnspent)
+                .until(hauledIn)
+                .until(new Condition("the anchor is not near after all", () -> !nearHome()))
+                .then(RAISING);
+        if (gear.arm.swings()) {
             docking.until(atRest(new Condition("the anchor is home, and was asked to stay out", this::homeUnasked)))
                     .until(atRest(new Condition("the anchor is home", gear.anchor::docked)))
                     .then(DOCKED);
         } else {
-            docking.until(atRest(new Condition("no sensor watches home, so the rest is left to a jog or a new press", this::stopsShort)))
-.until(new Condition("the windlass stalls on the docked anchor", gear.anchor::stalled))
-.until(atRest(new Condition("the anchor is home", gear.anchor::docked)));
-}
+            docking.until(atRest(new Condition(
+                            "no sensor watches home, so the rest is left to a jog or a new press", this::stopsShort)))
+                    .until(new Condition("the windlass stalls on the docked anchor", gear.anchor::stalled))
+                    .until(atRest(new Condition("the anchor is home", gear.anchor::docked)));
+        }
         docking.within("the time for the length", this::dockingS, TOO_SLOW);
     }
 
     /** A step that runs the windlass, under the interlocks that every such step has. */
     private Step<WindlassPhase> driving(WindlassPhase phase, String title, Runnable work) {
         boolean hauls = phase == RAISING || phase == DOCKING || phase == CLOSING;
-return sequence.step(phase).onEntry(this::beginStep)
+        return sequence.step(phase)
+                .onEntry(this::beginStep)
                 .doing(title, () -> {
                     if (powered.getAsBoolean() && !paused()) {
                         work.run();
                     }
                 })
-                .onlyWhile(is.lockerShut, hauls ? is.motorCool : is.coolEnoughToPay, hauls ? is.supplyGood : is.hotPressShort)
-.onlyWhile(is.loadBearable, is.motorAlive)
-.about(phase::title);
-}
+                .onlyWhile(
+                        is.lockerShut,
+                        hauls ? is.motorCool : is.coolEnoughToPay,
+                        hauls ? is.supplyGood : is.hotPressShort)
+                .onlyWhile(is.loadBearable, is.motorAlive)
+                .about(phase::title);
+    }
 
-/** The step waits for a gust to pass, or to learn which sensor is wrong. */
-private boolean paused() {
-return gear.load.pauses(order.way()) || gear.supply.current.suspect() || gear.arm.disputed() && !gear.anchor.offRoller();
-}
+    /** The step waits for a gust to pass, or to learn which sensor is wrong. */
+    private boolean paused() {
+        return gear.load.pauses(order.way())
+                || gear.supply.current.suspect()
+                || gear.arm.disputed() && !gear.anchor.offRoller();
+    }
 
     /** The step at which a movement this way begins, from wherever the gear is. */
     WindlassPhase first(ChainDirection way) {
@@ -156,11 +175,13 @@ return gear.load.pauses(order.way()) || gear.supply.current.suspect() || gear.ar
     boolean stopsShort() {
         return gear.anchor.dockedByJog()
                 && order.isFor(WindlassOrder.Goal.STOWED)
-                && !order.isFrom(WindlassOrder.Source.JOG) && !press.goesOn() && nearHome();
+                && !order.isFrom(WindlassOrder.Source.JOG)
+                && !press.goesOn()
+                && nearHome();
     }
 
     private void beginStep() {
-beganImpaired = gear.impaired();
+        beganImpaired = gear.impaired();
         gear.inching.restart();
         gear.slack.forgetStrain();
     }
@@ -181,7 +202,8 @@ beganImpaired = gear.impaired();
         }
     }
 
-    private void payOut() { if (gear.slack.atLimit(ChainDirection.OUT) || !gear.anchor.mayLetGo()) {
+    private void payOut() {
+        if (gear.slack.atLimit(ChainDirection.OUT) || !gear.anchor.mayLetGo()) {
             return;
         }
         // The arm's switch makes just short of its stop, and full speed would slam it the rest of the way.
@@ -206,7 +228,9 @@ beganImpaired = gear.impaired();
             // A coarse step must not be able to cross the sensor's whole reach.
             boolean blunt = gear.anchor.dockedByJog()
                     || gear.anchor.reachM() < 2 * gear.spec.inch().coarseM();
-            boolean fine = blunt && !press.mayBeFar() && gear.counter.leastM() < gear.spec.tackle().pulseM();
+            boolean fine = blunt
+                    && !press.mayBeFar()
+                    && gear.counter.leastM() < gear.spec.tackle().pulseM();
             gear.inching.easeChain(ChainDirection.IN, fine, gear.hangingN());
         }
     }
@@ -232,11 +256,13 @@ beganImpaired = gear.impaired();
     }
 
     /**
- * Time to ease in all that may be out, in fine steps. The count may be too low by more than is known, after a wrong
- * set-rode, so the longest approach is always allowed.
- */
+     * Time to ease in all that may be out, in fine steps. The count may be too low by more than is known, after a wrong
+     * set-rode, so the longest approach is always allowed.
+     */
     private double dockingS() {
-        double lengthM = Math.max(2 * gear.counter.mostM(), LONGEST_APPROACHES * gear.spec.limits().approachM());
+        double lengthM = Math.max(
+                2 * gear.counter.mostM(),
+                LONGEST_APPROACHES * gear.spec.limits().approachM());
         return SPARE_S + lengthM / (SLOWEST * SLOWEST * gear.spec.windlass().freeSpeedMS());
     }
 }

@@ -27,7 +27,8 @@ final class WindlassSupply {
     /** A voltage further than this fraction from the rated one sizes no pulse. */
     private static final double CREDIBLE_FRACTION = 0.25;
 
-    // Fractions of the rated voltage. Outside the first two it is the sensor that is wrong, and above the third it is not low.
+    // Fractions of the rated voltage. Outside the first two it is the sensor that is wrong, and above the third it is
+    // not low.
     private static final double LEAST_POSSIBLE = 0.5;
     private static final double GREATEST_POSSIBLE = 1.34;
     private static final double HEALTHY = 0.9;
@@ -85,7 +86,8 @@ final class WindlassSupply {
         diplessStarts += driven && !wasDriven ? 1 : steady && !wasSteady ? LONG_RUN_STARTS : 0;
         wasDriven = driven;
         checkVoltage();
-        if (!voltage.known() || !driven && !current.suspect() && switchedS >= spec.inch().pauseS()) {
+        if (!voltage.known()
+                || !driven && !current.suspect() && switchedS >= spec.inch().pauseS()) {
             restingV = voltage.value();
         } else if (steady) {
             // A loaded battery would be higher still at rest, so this ends a dip that the last rest happened to see.
@@ -103,7 +105,8 @@ final class WindlassSupply {
             stillV = readV;
             diplessStarts = 0;
         }
-        if (impossibleFor.heldS(!wasDriven && readV < LEAST_POSSIBLE * ratedV || readV > GREATEST_POSSIBLE * ratedV) > DIP_S) {
+        if (impossibleFor.heldS(!wasDriven && readV < LEAST_POSSIBLE * ratedV || readV > GREATEST_POSSIBLE * ratedV)
+                > DIP_S) {
             doubt.set(true);
         }
         boolean credible = readV > HEALTHY * ratedV && readV < (1 + CREDIBLE_FRACTION) * ratedV;
@@ -117,7 +120,8 @@ final class WindlassSupply {
         current.gypsyTurned(true);
         Windlass windlass = spec.windlass();
         boolean fast = voltage.value() < HEALTHY * windlass.ratedV()
-                && TOO_FAST * windlass.speedMS(voltage.value(), 0) * sinceTurn.seconds() < spec.tackle().pulseM();
+                && TOO_FAST * windlass.speedMS(voltage.value(), 0) * sinceTurn.seconds()
+                        < spec.tackle().pulseM();
         sinceTurn.restart();
         fastTurns = fast ? fastTurns + 1 : 0;
         if (fastTurns >= FAST_TURNS || voltage.known() && diplessStarts >= FROZEN_STARTS) {

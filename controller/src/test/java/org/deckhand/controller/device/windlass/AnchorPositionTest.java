@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.deckhand.controller.device.windlass.ChainDirection.IN;
 import static org.deckhand.controller.device.windlass.ChainDirection.OUT;
 import static org.deckhand.controller.device.windlass.WindlassSignals.ANCHOR_HOME;
+import static org.deckhand.controller.device.windlass.WindlassSignals.ARM_CLOSED;
+import static org.deckhand.controller.device.windlass.WindlassSignals.ARM_DEG;
+import static org.deckhand.controller.device.windlass.WindlassSignals.ARM_OPEN;
 import static org.deckhand.controller.device.windlass.WindlassSignals.GYPSY;
 
+import org.deckhand.protocol.BoatEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Near home is within a turn and a half of the gypsy, or 0.495 m. The sensor sees the anchor from 0.1 m. */
 class AnchorPositionTest {
@@ -40,12 +45,52 @@ class AnchorPositionTest {
     }
 
     @Test
-    void aSensorThatComesOnWithChainOutZeroesNothingAndIsAFault() {
+    void aSensorThatComesOnWithChainOutZeroesNothingAndIsSetAside() {
         leaveHome(20);
         windlass.host.flip(ANCHOR_HOME, true).run(0.25);
+        assertThat(anchor().home()).isFalse();
+        assertThat(windlass.host.run(0.1).told(BoatEvent.Type.WARNING)).containsExactly("sensor-doubted: anchor_home");
         assertThat(windlass.host.fault()).isEmpty();
-        assertThat(windlass.host.run(0.1).fault()).startsWith("sensors-disagree: anchor_home sees the anchor");
         assertThat(rodeM()).isEqualTo(20);
+    }
+
+    @Test
+    void aSensorThatIsFoundOnAtAStartMayBeRightAndIsAFault() {
+        leaveHome(20);
+        windlass.host.set(ANCHOR_HOME, true).restart().run(0.4);
+        assertThat(windlass.host.fault()).startsWith("sensors-disagree: anchor_home sees the anchor");
+        assertThat(rodeM()).isEqualTo(20);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 0.05, 5})
+    void withTheAngleForItsOnlyWitnessAGapInItZeroesNothing(double gapS) {
+        windlass = HostedWindlass.withArmAt(HostedWindlass.OPEN_M, ANCHOR_HOME, ARM_CLOSED, ARM_OPEN);
+        anchor().declare(30);
+        windlass.host.set(ARM_DEG, Double.NaN).run(gapS);
+        windlass.armTo(HostedWindlass.OPEN_M).run(1);
+        assertThat(rodeM()).isEqualTo(30);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.05, false", "5, true"})
+    void withASwitchForItsOnlyWitnessAGapInItZeroesNothing(double gapS, boolean latches) {
+        windlass = HostedWindlass.withArmAt(HostedWindlass.OPEN_M, ANCHOR_HOME, ARM_DEG);
+        anchor().declare(30);
+        windlass.run(1).host.set(ARM_OPEN, false).run(gapS).set(ARM_OPEN, true).run(1);
+        assertThat(rodeM()).isEqualTo(30);
+        assertThat(windlass.host.fault().startsWith("sensors-disagree")).isEqualTo(latches);
+    }
+
+    @Test
+    void oneSwitchThatLetsGoWhileHaulingLosesTheCountAndTheOtherZeroesIt() {
+        windlass = HostedWindlass.withArmAt(HostedWindlass.OPEN_M, ANCHOR_HOME, ARM_DEG);
+        anchor().declare(30);
+        windlass.drive(IN).host.set(ARM_OPEN, false).run(0.5);
+        windlass.rest();
+        assertThat(windlass.gear().counter.unknown()).isTrue();
+        windlass.armTo(0).run(0.3);
+        assertThat(windlass.gear().counter.mostM()).isZero();
     }
 
     @Test
@@ -59,12 +104,14 @@ class AnchorPositionTest {
         assertThat(rodeM()).isZero();
     }
 
-    @Test
-    void withNoArmASensorThatMakesWhileHaulingIsEnough() {
+    @ParameterizedTest
+    @CsvSource({"1.9, true", "20, false"})
+    void withNoArmASensorThatMakesWhileHaulingIsEnoughNearHome(double outM, boolean zeroed) {
         windlass = HostedWindlass.withFixedRoller();
-        leaveHome(20);
+        leaveHome(outM);
         windlass.drive(IN).host.flip(ANCHOR_HOME, true);
-        assertThat(rodeM()).isZero();
+        assertThat(rodeM() == 0).isEqualTo(zeroed);
+        assertThat(windlass.gear().stowed()).isEqualTo(zeroed);
     }
 
     @Test

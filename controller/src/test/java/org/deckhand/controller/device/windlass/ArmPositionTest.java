@@ -13,6 +13,7 @@ import org.deckhand.controller.core.PartHost;
 import org.deckhand.controller.parts.OpposedOutputs;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.mechanics.bowroller.Arm;
+import org.deckhand.protocol.BoatEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,14 +52,14 @@ class ArmPositionTest {
     void atEitherStopTheSwitchAndTheAngleCheckEachOther(boolean made, double awayDeg, boolean there, boolean disagree) {
         host.set(ARM_CLOSED, made).set(ARM_DEG, 124 - awayDeg).start().run(1);
         assertThat(arm().shut()).isEqualTo(there);
-        assertThat(host.fault()).isEqualTo(disagree ? "sensors-disagree: arm_closed and arm_deg disagree" : "");
+        assertThat(arm().disputed()).isEqualTo(disagree);
         host.set(ARM_CLOSED, false)
                 .set(ARM_OPEN, made)
                 .set(ARM_DEG, 39 + awayDeg)
                 .start()
                 .run(1);
         assertThat(arm().open()).isEqualTo(there);
-        assertThat(host.fault()).isEqualTo(disagree ? "sensors-disagree: arm_open and arm_deg disagree" : "");
+        assertThat(arm().disputed()).isEqualTo(disagree);
     }
 
     @Test
@@ -71,9 +72,51 @@ class ArmPositionTest {
 
     @Test
     void theSlowerSensorGets150MsToCatchUp() {
-        host.set(ARM_CLOSED, true).set(ARM_DEG, 124).start().set(ARM_DEG, 110).run(0.14);
+        host.set(ARM_CLOSED, true).set(ARM_DEG, 124).start().set(ARM_DEG, 118.5).run(0.14);
+        assertThat(arm().disputed()).isFalse();
+        assertThat(host.run(0.04).part().disputed()).isTrue();
+    }
+
+    @Test
+    void aSwitchThatFailsToMakeAtASteadyAngleIsSetAsideUntilItWorks() {
+        host.set(ARM_DEG, 124).start().run(2.2);
+        assertThat(host.told(BoatEvent.Type.WARNING)).containsExactly("sensor-doubted: arm_closed");
+        assertThat(arm().shut()).isTrue();
+        assertThat(host.restart().part().impaired()).isTrue();
+        assertThat(host.set(ARM_CLOSED, true).run(2.3).part().impaired()).isFalse();
         assertThat(host.fault()).isEmpty();
-        assertThat(host.run(0.04).fault()).startsWith("sensors-disagree");
+    }
+
+    @Test
+    void anAngleThatWandersOnToAStopIsSetAsideAndNotTheSwitch() {
+        host.set(ARM_DEG, 121).start().ramp(ARM_DEG, 1, 5);
+        assertThat(host.told(BoatEvent.Type.WARNING)).containsExactly("sensor-doubted: arm_deg");
+        assertThat(arm().shut()).isFalse();
+    }
+
+    @Test
+    void anAngleThatLeavesAStowedArmLatchesUntilAPersonOverrulesIt() {
+        host.set(ARM_CLOSED, true).set(ARM_DEG, 124).start().ramp(ARM_DEG, -1, 8);
+        assertThat(host.fault()).isEqualTo("sensors-disagree: arm_closed and arm_deg disagree");
+        assertThat(arm().shut()).isFalse();
+        arm().overrule();
+        assertThat(host.tick().part().shut()).isTrue();
+        assertThat(arm().measured()).isFalse();
+    }
+
+    @Test
+    void aDisagreementThatWasThereAtTheStartBlamesNobody() {
+        host.set(ARM_CLOSED, true).set(ARM_DEG, 100).start().run(3);
+        arm().overrule();
+        assertThat(host.fault()).startsWith("sensors-disagree");
+        assertThat(arm().impaired()).isFalse();
+    }
+
+    @Test
+    void withOneSwitchTheAngleCannotBeSpared() {
+        host = fittedWith(ARM_CLOSED, ARM_DEG).set(ARM_DEG, 121).start().ramp(ARM_DEG, 1, 5);
+        assertThat(host.fault()).startsWith("sensors-disagree");
+        assertThat(host.set(ARM_DEG, Double.NaN).run(0.2).part().unreadable()).isTrue();
     }
 
     @Test
@@ -81,7 +124,7 @@ class ArmPositionTest {
         host.set(ARM_CLOSED, true).set(ARM_DEG, Double.NaN).start().run(1);
         assertThat(arm().shut()).isTrue();
         assertThat(arm().ajar()).isTrue();
-        assertThat(arm().unreadable()).isTrue();
+        assertThat(arm().unreadable()).isFalse();
         assertThat(arm().drawnM()).isNaN();
         assertThat(host.fault()).isEmpty();
     }
@@ -125,7 +168,7 @@ class ArmPositionTest {
 
     @Test
     void anAngleFarBeyondTheStopDisagreesToo() {
-        host.set(ARM_CLOSED, true).set(ARM_DEG, 124 + 5.1).start().run(1);
+        host.set(ARM_CLOSED, true).set(ARM_DEG, 124 + 5.1).start().run(3);
         assertThat(host.fault()).isEqualTo("sensors-disagree: arm_closed and arm_deg disagree");
     }
 }

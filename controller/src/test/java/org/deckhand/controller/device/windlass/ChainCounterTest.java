@@ -136,8 +136,15 @@ class ChainCounterTest {
 
     /** With an anchor sensor, so that nothing but the counter adds to the doubt. */
     @ParameterizedTest
-    @CsvSource({"2, 0.5, 0", "3, 0.5, 0.99", "5, 0.5, 1.65", "5, 2.5, 0"})
-    void threeQuickEdgesWithTheMotorOffAreRunningChainAndEachIsATurnOfDoubt(int edges, double apartS, double doubtM) {
+    @CsvSource({
+        "1, 0.5, 0, false",
+        "2, 0.5, 0.33, false",
+        "3, 0.5, 0.99, true",
+        "5, 0.5, 1.65, true",
+        "5, 60, 1.32, false"
+    })
+    void withTheMotorOffEachEdgeButTheFirstIsATurnOfDoubtAndThreeQuickOnesAreRunningChain(
+            int edges, double apartS, double doubtM, boolean running) {
         HostedWindlass watched = HostedWindlass.withFixedRoller();
         watched.host.flip(ANCHOR_HOME, false);
         ChainCounter counter = watched.gear().counter;
@@ -145,10 +152,32 @@ class ChainCounterTest {
         for (int i = 0; i < edges; i++) {
             watched.host.run(apartS).flip(GYPSY, true).flip(GYPSY, false);
         }
-        assertThat(counter.running()).isEqualTo(doubtM > 0);
+        assertThat(counter.running()).isEqualTo(running);
         assertThat(counter.rodeM()).isEqualTo(10);
         assertThat(counter.leastM()).isCloseTo(10 - doubtM, EXACTLY);
         assertThat(counter.mostM()).isCloseTo(10 + doubtM, EXACTLY);
+    }
+
+    @Test
+    void aReckoningGrowsInDoubtAndIsAllInDoubtOncePulsesReturn() {
+        counter().giveUpSensor();
+        windlass.drive(OUT).run(10);
+        double movedM = counter().rodeM() - 10;
+        assertThat(movedM).isCloseTo(6.4, within(0.1));
+        assertThat(counter().doubtM()).isCloseTo(0.45 * movedM, within(1e-6));
+        for (int i = 0; i < 4; i++) {
+            assertThat(counter().reckoning()).isTrue();
+            magnetAfter(0.46);
+        }
+        assertThat(counter().reckoning()).isFalse();
+        assertThat(counter().doubtM()).isGreaterThan(movedM);
+    }
+
+    @Test
+    void aSwitchThatSticksOnDoesNotStopTheEstimate() {
+        double firstM = firstMagnet();
+        windlass.host.run(0.46).flip(GYPSY, true).run(1);
+        assertThat(counter().mostM()).isCloseTo(firstM + TURN_M + 0.65, within(0.02));
     }
 
     @Test

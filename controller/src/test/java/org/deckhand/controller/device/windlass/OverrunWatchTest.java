@@ -75,6 +75,15 @@ class OverrunWatchTest {
     }
 
     @Test
+    void anArmThatBouncesOnItsChainHasNotOverrun() {
+        for (int i = 0; i < 50; i++) {
+            move(0, 0.01, 1);
+            move(0, -0.01, 1);
+        }
+        assertThat(watch.overran()).isFalse();
+    }
+
+    @Test
     void aSlipInFitsAndStartsAddsUp() {
         move(0, 0.1, 1);
         move(0, 0, 500);

@@ -92,11 +92,11 @@ final class Drivetrain {
     }
 
     /** The pull at which this motor stalls, on the battery as it is now. */
-double stallingN() {
-return restingV() * newtonsPerAmp / (armatureOhm + supplyOhm()) - frictionN;
-}
+    double stallingN() {
+        return restingV() * newtonsPerAmp / (armatureOhm + supplyOhm()) - frictionN;
+    }
 
-/** Positive while the motor is fed to pay out, negative while it is fed to haul, and otherwise 0. */
+    /** Positive while the motor is fed to pay out, negative while it is fed to haul, and otherwise 0. */
     double fed() {
         return stallN;
     }
@@ -124,11 +124,11 @@ return restingV() * newtonsPerAmp / (armatureOhm + supplyOhm()) - frictionN;
     }
 
     /** Whether the contactor that hauls, or the one that pays out, has its contacts made. */
-boolean made(boolean hauling) {
-return (hauling ? up : down).made();
-}
+    boolean made(boolean hauling) {
+        return (hauling ? up : down).made();
+    }
 
-/** Its thermostat has tripped. */
+    /** Its thermostat has tripped. */
     boolean hot() {
         return hot;
     }

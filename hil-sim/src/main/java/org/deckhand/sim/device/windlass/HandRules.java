@@ -35,8 +35,9 @@ final class HandRules {
     private static final double SOUND_BATTERY = 0.9;
 
     /** The sensors' faults that are out of range, or that another sensor contradicts from the first. */
-    private static final String PLAIN = "magnet-missing|gypsy\\..*|(up|down)_feedback\\..*|power_on\\.(stuck-off|chatter)"
-            + "|(current_a|supply_v)\\.(open|shorted)|(motor_hot|anchor_home)\\.(stuck-off|chatter)|enable\\..*";
+    private static final String PLAIN =
+            "magnet-missing|gypsy\\..*|(up|down)_feedback\\..*|power_on\\.(stuck-off|chatter)"
+                    + "|(current_a|supply_v)\\.(open|shorted)|(motor_hot|anchor_home)\\.(stuck-off|chatter)|enable\\..*";
 
     private static final List<String> HARD_WORK = List.of("fouled-anchor", "overheating", "flat-battery", "battery_v");
 
@@ -73,9 +74,15 @@ final class HandRules {
         this.spec = spec;
         this.machine = machine;
         this.wires = wires;
-        anchorsAndWeighs = context.rule("V1", "after a sensor's fault, the presses in a row that have been dropped", "presses");
-        paysOut = context.rule("V2", "after an overload, heat or a low voltage, the presses to pay out that have been dropped", "presses");
-        everyArmSensor = context.isFitted(WindlassSignals.ARM_DEG) && context.isFitted(WindlassSignals.ARM_CLOSED) && context.isFitted(WindlassSignals.ARM_OPEN);
+        anchorsAndWeighs =
+                context.rule("V1", "after a sensor's fault, the presses in a row that have been dropped", "presses");
+        paysOut = context.rule(
+                "V2",
+                "after an overload, heat or a low voltage, the presses to pay out that have been dropped",
+                "presses");
+        everyArmSensor = context.isFitted(WindlassSignals.ARM_DEG)
+                && context.isFitted(WindlassSignals.ARM_CLOSED)
+                && context.isFitted(WindlassSignals.ARM_OPEN);
         homeWatched = machine.arm != null || context.isFitted(WindlassSignals.ANCHOR_HOME);
     }
 
@@ -91,7 +98,9 @@ final class HandRules {
         exposed |= wrongS > EXPOSED_S;
         double fed = machine.drivetrain.fed();
         stopped = context.estop().pressed() || stopped && fed == 0;
-        hardWorked |= machine.drivetrain.hot() || machine.rodeM() > WELL_OUT_M && machine.tensionN() > spec.windlass().greatestWorkingN();
+        hardWorked |= machine.drivetrain.hot()
+                || machine.rodeM() > WELL_OUT_M
+                        && machine.tensionN() > spec.windlass().greatestWorkingN();
         int asked = wires.switchUp.made() == wires.switchDown.made() ? 0 : wires.switchUp.made() ? -1 : 1;
         boolean served = asked * fed > 0;
         if (asked != way || served) {
@@ -138,10 +147,17 @@ final class HandRules {
         return switch (fault) {
             case "anchor_home.stuck-on" -> wires.anchorHome.level() && machine.rodeM() > WELL_OUT_M;
             case "current_a.frozen", "current_a.drift" ->
-                Math.abs(wires.current.level() - machine.drivetrain.currentA(machine.state[WindlassDynamics.MOTOR_M_S])) > WRONG_A;
-            case "supply_v.frozen", "supply_v.drift" -> volts < DEAD_BATTERY || volts > SOUND_BATTERY && volts >= machine.drivetrain.restingV() / spec.windlass().ratedV();
+                Math.abs(wires.current.level() - machine.drivetrain.currentA(machine.state[WindlassDynamics.MOTOR_M_S]))
+                        > WRONG_A;
+            case "supply_v.frozen", "supply_v.drift" ->
+                volts < DEAD_BATTERY
+                        || volts > SOUND_BATTERY
+                                && volts
+                                        >= machine.drivetrain.restingV()
+                                                / spec.windlass().ratedV();
             case "arm_deg.frozen", "arm_deg.drift" ->
-                everyArmSensor && arm != null
+                everyArmSensor
+                        && arm != null
                         && (openedRad < ON_STOP_RAD || openedRad > arm.travelRad - ON_STOP_RAD)
                         && Math.abs(wires.armDeg.level() - arm.crankDeg(openedRad)) > WRONG_DEG;
             default -> false;
@@ -161,6 +177,11 @@ final class HandRules {
     /** No guard, key or weather forbids it. */
     private boolean mayWork() {
         SwingingArm arm = machine.arm;
-        return awake && !stopped && !context.inEmergency() && !wires.locker.made() && !(way > 0 && wires.stopper.made()) && (arm == null || arm.lively());
+        return awake
+                && !stopped
+                && !context.inEmergency()
+                && !wires.locker.made()
+                && !(way > 0 && wires.stopper.made())
+                && (arm == null || arm.lively());
     }
 }

@@ -29,18 +29,18 @@ final class WindlassOperator implements Operator {
     private static final double SLOWEST = 0.4;
 
     /** A scope goes by the depths of this long, and the scene has only just been set. */
-private static final double SOUNDING_S = 12;
+    private static final double SOUNDING_S = 12;
 
-/** More presses than rule V1 lets a controller drop. */
-private static final int PRESSES = 6;
+    /** More presses than rule V1 lets a controller drop. */
+    private static final int PRESSES = 6;
 
-/** A person lets go of a switch that has done nothing for this long, and of any after the longer time. */
-private static final double PATIENCE_S = 4.5;
+    /** A person lets go of a switch that has done nothing for this long, and of any after the longer time. */
+    private static final double PATIENCE_S = 4.5;
 
-private static final double LONGEST_PRESS_S = 150;
-private static final double GLANCE_S = 0.1;
+    private static final double LONGEST_PRESS_S = 150;
+    private static final double GLANCE_S = 0.1;
 
-private final WindlassSpec spec;
+    private final WindlassSpec spec;
     private final WindlassDynamics machine;
     private final PlantContext context;
 
@@ -72,39 +72,49 @@ private final WindlassSpec spec;
         }
         controls.pause(controls.between(0.6, 1.5));
         checkCount(controls);
-if (!context.healthy() && !context.inEmergency() && context.isFitted(WindlassSignals.SWITCH_UP) && controls.chance(0.6)) {
-carryOnByHand(controls);
-}
-}
+        if (!context.healthy()
+                && !context.inEmergency()
+                && context.isFitted(WindlassSignals.SWITCH_UP)
+                && controls.chance(0.6)) {
+            carryOnByHand(controls);
+        }
+    }
 
-/** After a fault, the crew anchor and weigh with the switches alone: no key, no reset and no screen. */
-private void carryOnByHand(OperatorControls controls) {
-if (machine.rodeM() > WindlassDynamics.LEFT_M && controls.chance(0.5)) {
-weighByHand(controls);
-}
-double rodeM = Math.min(machine.rodeM() + controls.between(3, USUAL_RODE_M), spec.greatestRodeM());
-pressUntil(controls, false, () -> machine.rodeM() > rodeM);
-weighByHand(controls);
-}
+    /** After a fault, the crew anchor and weigh with the switches alone: no key, no reset and no screen. */
+    private void carryOnByHand(OperatorControls controls) {
+        if (machine.rodeM() > WindlassDynamics.LEFT_M && controls.chance(0.5)) {
+            weighByHand(controls);
+        }
+        double rodeM = Math.min(machine.rodeM() + controls.between(3, USUAL_RODE_M), spec.greatestRodeM());
+        pressUntil(controls, false, () -> machine.rodeM() > rodeM);
+        weighByHand(controls);
+    }
 
-private void weighByHand(OperatorControls controls) {
-boolean watched = machine.arm != null || context.isFitted(WindlassSignals.ANCHOR_HOME);
-pressUntil(controls, true, () -> watched ? controls.state().equals(DrivenDevice.STOWED) : machine.rodeM() < spec.limits().approachM() / 2);
-}
+    private void weighByHand(OperatorControls controls) {
+        boolean watched = machine.arm != null || context.isFitted(WindlassSignals.ANCHOR_HOME);
+        pressUntil(
+                controls,
+                true,
+                () -> watched
+                        ? controls.state().equals(DrivenDevice.STOWED)
+                        : machine.rodeM() < spec.limits().approachM() / 2);
+    }
 
-private void pressUntil(OperatorControls controls, boolean up, BooleanSupplier done) {
-for (int presses = 0; presses < PRESSES && !done.getAsBoolean(); presses++) {
-controls.set(localSwitch(controls, up), true);
-double idleS = 0;
-for (double heldS = 0; heldS < LONGEST_PRESS_S && idleS < PATIENCE_S && !done.getAsBoolean(); heldS += GLANCE_S) {
-double gypsyM = machine.state[WindlassDynamics.GYPSY_M];
-controls.pause(GLANCE_S);
-idleS = Math.abs(machine.state[WindlassDynamics.GYPSY_M] - gypsyM) > 1e-4 ? 0 : idleS + GLANCE_S;
-}
-controls.set(localSwitch(controls, up), false);
-controls.pause(controls.between(0.3, 2));
-}
-}
+    private void pressUntil(OperatorControls controls, boolean up, BooleanSupplier done) {
+        for (int presses = 0; presses < PRESSES && !done.getAsBoolean(); presses++) {
+            controls.set(localSwitch(controls, up), true);
+            double idleS = 0;
+            for (double heldS = 0;
+                    heldS < LONGEST_PRESS_S && idleS < PATIENCE_S && !done.getAsBoolean();
+                    heldS += GLANCE_S) {
+                double gypsyM = machine.state[WindlassDynamics.GYPSY_M];
+                controls.pause(GLANCE_S);
+                idleS = Math.abs(machine.state[WindlassDynamics.GYPSY_M] - gypsyM) > 1e-4 ? 0 : idleS + GLANCE_S;
+            }
+            controls.set(localSwitch(controls, up), false);
+            controls.pause(controls.between(0.3, 2));
+        }
+    }
 
     private static void recover(OperatorControls controls) {
         if (controls.state().equals(Device.FAULT)) {
@@ -130,9 +140,11 @@ controls.pause(controls.between(0.3, 2));
                 : controls.between(spec.limits().approachM(), USUAL_RODE_M);
         double rodeM = byScope ? scope * heightM : askedM;
         if (byScope) {
-controls.pause(SOUNDING_S);
-}
-boolean opens = opens(); controls.command( WindlassSpec.DEPLOY, byScope ? Map.of(WindlassSpec.SCOPE, scope) : Map.of(WindlassSpec.RODE_M, askedM));
+            controls.pause(SOUNDING_S);
+        }
+        boolean opens = opens();
+        controls.command(
+                WindlassSpec.DEPLOY, byScope ? Map.of(WindlassSpec.SCOPE, scope) : Map.of(WindlassSpec.RODE_M, askedM));
         // The gear may be deployed already, at another length, and stays so while the horn sounds.
         double pulseM = spec.tackle().pulseM();
         if (controls.goal(plant(controls, "rode_m"), rodeM - pulseM, rodeM + pulseM, secondsFor(rodeM), opens)) {

@@ -34,7 +34,7 @@ public final class WindlassPlant implements Plant, Operator {
     private final WindlassWires wires;
     private final WindlassRules rules;
     private final HandRules handRules;
-private final WindlassFaults faults;
+    private final WindlassFaults faults;
     private final WindlassOperator operator;
 
     private WindlassPlant(PlantContext context) {
@@ -45,7 +45,7 @@ private final WindlassFaults faults;
         wires = new WindlassWires(context, spec, machine);
         rules = new WindlassRules(context, spec, machine, wires);
         handRules = new HandRules(context, spec, machine, wires);
-faults = new WindlassFaults(context, spec, machine, wires);
+        faults = new WindlassFaults(context, spec, machine, wires);
 
         operator = new WindlassOperator(context, spec, machine);
         context.waive(WindlassWaivers.of(spec, context));
@@ -83,14 +83,14 @@ faults = new WindlassFaults(context, spec, machine, wires);
         drivetrain.warm(currentA, world.airC.value(), stepS);
         wires.sense(currentA);
         rules.check(stepS);
-handRules.check(stepS);
-}
+        handRules.check(stepS);
+    }
 
-@Override
-public void hear(Device device) {
-rules.hear(device);
-handRules.hear(device);
-}
+    @Override
+    public void hear(Device device) {
+        rules.hear(device);
+        handRules.hear(device);
+    }
 
     @Override
     public boolean isTruly(String state) {

@@ -17,7 +17,7 @@ final class WindlassRules {
     private static final double SLACK_WITH_FAULT_M = 0.40;
     private static final double BLOW_RAD_S = 1.2;
     private static final double BLOW_WITH_FAULT_RAD_S = 3;
-    
+
     private static final double OPENS_S = 20;
     private static final double SHUTS_S = 30;
     static final double AT_STOP_RAD = 3 * Units.DEGREE;
@@ -40,8 +40,8 @@ final class WindlassRules {
     private final WindlassSpec.Tackle tackle;
     private final double workingN;
 
-private final boolean homeWatched;
-private final Rule opposed;
+    private final boolean homeWatched;
+    private final Rule opposed;
     private final Rule reversal;
     private final Rule slack;
     private final Rule blow;
@@ -62,13 +62,15 @@ private final Rule opposed;
     private boolean byKey;
     private boolean byEye;
 
-/** The rated stall, or the most that this motor has been able to pull on its battery, if that is more. */
-private double stallN;
-private boolean timed;
-private @Nullable Device controller;
+    /** The rated stall, or the most that this motor has been able to pull on its battery, if that is more. */
+    private double stallN;
 
-/** The flag by which the controller tells the crew that its count is uncertain. */
-private @Nullable Readout uncertain;
+    private boolean timed;
+    private @Nullable Device controller;
+
+    /** The flag by which the controller tells the crew that its count is uncertain. */
+    private @Nullable Readout uncertain;
+
     private double travelS;
 
     WindlassRules(PlantContext context, WindlassSpec spec, WindlassDynamics machine, WindlassWires wires) {
@@ -76,9 +78,9 @@ private @Nullable Readout uncertain;
         this.machine = machine;
         this.wires = wires;
         tackle = spec.tackle();
-workingN = spec.windlass().greatestWorkingN();
-stallN = spec.windlass().greatestPullN();
-homeWatched = context.isFitted(WindlassSignals.ANCHOR_HOME);
+        workingN = spec.windlass().greatestWorkingN();
+        stallN = spec.windlass().greatestPullN();
+        homeWatched = context.isFitted(WindlassSignals.ANCHOR_HOME);
         opposed = context.rule("A1", "up and down are on together", "");
         reversal = context.rule("A1", "the rest that is still owed at a reversal", "s");
         slack = context.rule("A2", "slack at the arm", "m");
@@ -99,15 +101,15 @@ homeWatched = context.isFitted(WindlassSignals.ANCHOR_HOME);
         // The key lifts these rules, and what was done with it is the operator's until the gear is back within them.
         byKey = context.inEmergency() && (byKey || restedS == 0)
                 || byKey && !(restedS > PAUSE_S && slackM < SLACK_M && tensionN < workingN && beyondM <= 0);
-// A hand that has been told not to trust the count, with no sensor to stop it at home, docks at its own risk.
-boolean told = uncertain != null && uncertain.value() > 0;
-byEye = !homeWatched && told && wires.switchUp.level() && wires.up.isCommanded()
-|| byEye && !(restedS > PAUSE_S && tensionN < workingN);
+        // A hand that has been told not to trust the count, with no sensor to stop it at home, docks at its own risk.
+        boolean told = uncertain != null && uncertain.value() > 0;
+        byEye = !homeWatched && told && wires.switchUp.level() && wires.up.isCommanded()
+                || byEye && !(restedS > PAUSE_S && tensionN < workingN);
         if (!byKey) {
             slack.atMost(slackM, SLACK_M, SLACK_WITH_FAULT_M);
             blow.atMost(blowRadS, BLOW_RAD_S, BLOW_WITH_FAULT_RAD_S);
             stallN = tensionN > workingN ? Math.max(stallN, machine.drivetrain.stallingN()) : stallN;
-tension.atMost(byEye ? 0 : tensionN, workingN, stallN);
+            tension.atMost(byEye ? 0 : tensionN, workingN, stallN);
             paidOut.atMost(beyondM, 0);
             checkGuards(stepS);
             checkTravel(stepS);
@@ -115,13 +117,16 @@ tension.atMost(byEye ? 0 : tensionN, workingN, stallN);
     }
 
     void hear(Device device) {
-if (device != controller) {
-controller = device;
-uncertain = device.readings().stream().filter(each -> each.name().equals("rode_uncertain")).findFirst().orElseThrow();
-}
-}
+        if (device != controller) {
+            controller = device;
+            uncertain = device.readings().stream()
+                    .filter(each -> each.name().equals("rode_uncertain"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
 
-private void checkDirection(double stepS) {
+    private void checkDirection(double stepS) {
         boolean up = wires.up.isCommanded();
         boolean down = wires.down.isCommanded();
         opposed.never(up && down);

@@ -13,6 +13,9 @@ final class WindlassWaivers {
     /** A motor that runs into a dead stop overshoots its stalling pull, and may be stronger than its rating. */
     private static final double STALL_BLOW = 2.2;
 
+    /** The same where power_cut stops it first. */
+    private static final double CUT_BLOW = 1.7;
+
     /** What the bitter end gives as it stops the chain. */
     private static final double GIVE_M = 0.1;
 
@@ -38,19 +41,31 @@ final class WindlassWaivers {
             0.9,
             "Slack stays under 0.9 m: 0.45 m for the weld, and as much for the one further try that a reset allows.",
             "The windlass pays out until the watchdog relay opens, and an arm on cold springs does not follow.",
-            "The windlass's breaker, opened before anyone goes near the arm.");
+            "A power_cut output and current_a remove it. Until then, open the breaker before anyone goes near the arm.");
 
     private WindlassWaivers() {}
 
     static List<Waiver> of(WindlassSpec spec, PlantContext context) {
-        double stallN = 1000 * Math.ceil(STALL_BLOW * spec.windlass().greatestPullN() / 1000);
+        // The current shows a weld within a tenth of a second, and power_cut then ends it at once.
+        boolean quick = context.isFitted(WatchdogPower.POWER_CUT) && context.isFitted(WindlassSignals.CURRENT_A);
+        double stallN = blowN(spec, STALL_BLOW);
         Waiver stall = new Waiver(
-                List.of("up.welded", "controller.freeze", "controller.kill"),
+                quick
+                        ? List.of("controller.freeze", "controller.kill")
+                        : List.of("up.welded", "controller.freeze", "controller.kill"),
                 "A4",
                 stallN,
                 "Tension stays under " + Numbers.plain(stallN / 1000)
                         + " kN, the blow of the windlass stalling from full speed.",
                 "The windlass hauls until the watchdog relay opens, 0.25 s after the last heartbeat, and it stalls sooner.",
+                "The windlass's clutch, set to slip at its greatest working load.");
+        double cutN = blowN(spec, CUT_BLOW);
+        Waiver cutShort = new Waiver(
+                List.of("up.welded"),
+                "A4",
+                cutN,
+                "Tension stays under " + Numbers.plain(cutN / 1000) + " kN.",
+                "The current takes a tenth of a second to show the weld, and by then the windlass is at speed.",
                 "The windlass's clutch, set to slip at its greatest working load.");
         double spareM = Math.ceil(spec.chain().lengthM() - spec.tackle().usableM() + GIVE_M);
         Waiver runOut = new Waiver(
@@ -62,11 +77,15 @@ final class WindlassWaivers {
                 "A slipping clutch lets the load draw chain with the motor at rest.",
                 "The chain stopper, and the lashing at the bitter end.");
         boolean blind = spec.swing().isEmpty() && !context.isFitted(WindlassSignals.ANCHOR_HOME);
-        // The current shows a weld within a tenth of a second, and power_cut then ends it at once.
-boolean quick = context.isFitted(WatchdogPower.POWER_CUT) && context.isFitted(WindlassSignals.CURRENT_A);
-if (quick && !blind) {
-return List.of(REVERSAL, stall, runOut);
-}
-return blind ? List.of(REVERSAL, stall, runOut, UNSEEN) : List.of(REVERSAL, PAID_OUT, stall, runOut);
+        if (quick) {
+            return blind
+                    ? List.of(REVERSAL, stall, cutShort, runOut, UNSEEN)
+                    : List.of(REVERSAL, stall, cutShort, runOut);
+        }
+        return blind ? List.of(REVERSAL, stall, runOut, UNSEEN) : List.of(REVERSAL, PAID_OUT, stall, runOut);
+    }
+
+    private static double blowN(WindlassSpec spec, double timesStall) {
+        return 1000 * Math.ceil(timesStall * spec.windlass().greatestPullN() / 1000);
     }
 }

@@ -36,8 +36,8 @@ final class WindlassWires {
     final Transducer armDeg;
     final Transducer current;
     final Transducer supply;
-private final Contact upFeedback;
-private final Contact downFeedback;
+    private final Contact upFeedback;
+    private final Contact downFeedback;
 
     /** The chain that the gypsy has let go when the magnet's middle first faces its switch. */
     private final double magnetAtM;
@@ -64,9 +64,9 @@ private final Contact downFeedback;
         armDeg = context.transducer(WindlassSignals.ARM_DEG, NOISE_DEG);
         current = context.transducer(WindlassSignals.CURRENT_A, NOISE_A);
         supply = context.transducer(WindlassSignals.SUPPLY_V, NOISE_V);
-upFeedback = context.contact(WindlassSignals.UP_FEEDBACK);
-downFeedback = context.contact(WindlassSignals.DOWN_FEEDBACK);
-}
+        upFeedback = context.contact(WindlassSignals.UP_FEEDBACK);
+        downFeedback = context.contact(WindlassSignals.DOWN_FEEDBACK);
+    }
 
     void sense(double currentA) {
         SwingingArm arm = machine.arm;
@@ -84,8 +84,8 @@ downFeedback = context.contact(WindlassSignals.DOWN_FEEDBACK);
                 tackle.magnetM() / 2);
         motorHot.set(machine.drivetrain.hot());
         upFeedback.set(machine.drivetrain.made(true));
-downFeedback.set(machine.drivetrain.made(false));
-current.set(currentA);
+        downFeedback.set(machine.drivetrain.made(false));
+        current.set(currentA);
         supply.set(machine.drivetrain.terminalV(currentA));
     }
 

@@ -173,6 +173,41 @@ class BowRollerTest {
     }
 
     @Test
+    void aHotMotorPaysOutFor30SecondsToARunOfJogs() {
+        Trial trial = deploy(nominal(), 3)
+                .finish(ANCHOR, 40)
+                .inject("anchor.overheating")
+                .run(1);
+        for (int jog = 0; jog < 74; jog++) {
+            trial.send(ANCHOR, "jog-down").run(0.4);
+        }
+        trial.run(0.5);
+        for (int jog = 0; jog < 10; jog++) {
+            assertThat(trial.ask(ANCHOR, "jog-down").reason()).isEqualTo("hot-press-spent");
+            assertThat(trial.run(0.4).on("anchor.down")).isFalse();
+        }
+        trial.run(1).send(ANCHOR, "jog-down").until(() -> trial.on("anchor.down"), 0.3);
+    }
+
+    /** A4 is excused only for a hand that has been told that the count is uncertain, and has no sensor to stop it. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void haulingIntoThePlainRollerBreaksA4UnlessItIsByEye(boolean uncertain) {
+        Trial trial =
+                deploy(trial("plain-windlass", 1, 0), 3).finish(ANCHOR, 20).run(2);
+        trial.send(ANCHOR, "{'action':'set-rode','rode_m':20}");
+        if (uncertain) {
+            trial.rig.simulation().catalogue().inject("anchor.gypsy.chatter");
+            trial.run(1).clear("anchor.gypsy.chatter").run(3);
+        }
+        trial.set("plant.anchor.switch_up", true).rig.run(12);
+        assertThat(trial.value("plant.anchor.tension_n")).isGreaterThan(7845);
+        assertThat(trial.rig.simulation().referee().violations().stream()
+                        .anyMatch(each -> each.rule().equals("A4")))
+                .isEqualTo(!uncertain);
+    }
+
+    @Test
     void aPressTakesOverFromACommandAndSaysSo() {
         Trial trial = deploy(nominal(), 10).until(ANCHOR, "lowering", 25).run(3);
         trial.set("plant.anchor.switch_down", true)

@@ -89,6 +89,32 @@ class OtherBoatsTest {
                 20);
     }
 
+    private Trial withFeedback() throws IOException {
+        Profile profile = edited(
+                "plain-windlass", "( +)gypsy: ", "$1up_feedback: {gpio: 5}\n$1down_feedback: {gpio: 19}\n$1gypsy: ");
+        return new Trial(Rig.of(profile).board(DirectBoard::new))
+                .send(ANCHOR, "{'action':'deploy','rode_m':10}")
+                .finish(ANCHOR, 40)
+                .run(1);
+    }
+
+    @Test
+    void feedbackFindsAWeldBeforeTheGypsyHasTurned() throws IOException {
+        Trial trial = withFeedback();
+        trial.inject("anchor.down.welded").until(ANCHOR, "fault", 0.2).run(2);
+        assertThat(trial.fault(ANCHOR)).isEqualTo("contactor-closed");
+        assertThat(trial.value(RODE)).isLessThan(10.4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"stuck-on", "stuck-off", "chatter"})
+    void aFeedbackThatFailsIsWorkedWithout(String failure) throws IOException {
+        Trial trial = withFeedback().inject("anchor.up_feedback." + failure).run(2);
+        trial.set("plant.anchor.switch_up", true).until(() -> trial.value(RODE) < 5, 20);
+        assertThat(trial.fault(ANCHOR)).isEmpty();
+        assertThat(trial.events).anyMatch(event -> event.message().contains("up_feedback is contradicted"));
+    }
+
     @Test
     void anArmNeedsSomethingThatSensesIt() {
         assertThatThrownBy(() -> without("arm_deg|arm_open"))

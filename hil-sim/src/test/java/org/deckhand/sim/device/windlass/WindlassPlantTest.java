@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.Signal;
@@ -23,6 +24,8 @@ import org.deckhand.sim.rig.Physics;
 import org.deckhand.sim.rig.Simulation;
 import org.deckhand.sim.safety.Violation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WindlassPlantTest {
     private static final Profile PROFILE = Profile.load("bow-roller");
@@ -113,6 +116,33 @@ class WindlassPlantTest {
         plant.beating = false;
         plant.drive("down", 2);
         assertThat(plant.truth("arm_deg")).isCloseTo(124, within(0.1));
+    }
+
+    /** Here no press is ever answered. */
+    @ParameterizedTest
+    @CsvSource({
+        "magnet-missing, 3, ''",
+        "magnet-missing, 4, V1",
+        "arm_deg.open, 4, V1",
+        "locker_open.stuck-on, 4, ''",
+        "anchor_home.stuck-on, 4, ''",
+        "overheating, 1, ''",
+        "overheating, 2, V2",
+        "flat-battery, 2, V2"
+    })
+    void droppedPressesBreakARuleWhereTheSwitchesAreOwed(String fault, int presses, String rule) {
+        Bare plant = new Bare(Physics.of(1));
+        plant.simulation.catalogue().inject("anchor." + fault);
+        for (int press = 0; press < presses; press++) {
+            plant.simulation.catalogue().set("plant.anchor.switch_down", 1);
+            plant.drive("", 5);
+            plant.simulation.catalogue().set("plant.anchor.switch_down", 0);
+            plant.drive("", 0.5);
+        }
+        assertThat(plant.simulation.referee().violations().stream()
+                        .map(Violation::rule)
+                        .collect(Collectors.joining()))
+                .isEqualTo(rule);
     }
 
     /** The plant with the test for its controller. */

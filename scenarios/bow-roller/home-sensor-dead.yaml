@@ -1,0 +1,10 @@
+name: an anchor that lifts the arm outvotes a home sensor that misses it
+profile: bow-roller
+chips: false
+steps:
+  - command: {device: anchor, action: deploy, rode_m: 10}
+  - wait: {until: {anchor.state: deployed}, within_s: 90}
+  - inject: anchor.anchor_home.stuck-off
+  - command: {device: anchor, action: retract}
+  - wait: {until: {anchor.state: stowed}, within_s: 90, while: {anchor.fault: none}}
+  - expect: {anchor.warning: sensor-doubted, anchor.rode_m: 0}

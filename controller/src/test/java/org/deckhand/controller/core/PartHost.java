@@ -245,6 +245,11 @@ public final class PartHost<T> {
         }
 
         @Override
+        public boolean awake() {
+            return true;
+        }
+
+        @Override
         protected String sensedState() {
             return UNKNOWN;
         }

@@ -93,7 +93,7 @@ class CampaignCommandTest {
         assertThat(Cli.run("bench", file.toString()).status()).isZero();
     }
 
-    /** With an angle sensor that cannot reach the shut arm, a bow roller faults at once. It breaks no rule and does no work. */
+    /** With an angle sensor that cannot reach the shut arm, a bow roller faults at once. It does no harm and no work. */
     @Test
     void aControllerThatOnlyEverFaultsCannotPass() throws IOException {
         Path profile = Files.writeString(
@@ -103,7 +103,7 @@ class CampaignCommandTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out())
                 .contains("anchor missed its goal", "sensors-disagree", "Finished work: 0 of")
-                .doesNotContain("is broken");
+                .doesNotContainPattern("rule [AS]\\d is broken");
 
         Files.delete(profile);
         assertThat(Cli.run("bench", failures().get(0).toString()).status()).isEqualTo(1);

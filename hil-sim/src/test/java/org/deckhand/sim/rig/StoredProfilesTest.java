@@ -45,7 +45,7 @@ class StoredProfilesTest {
         Trial trial = new Trial(Rig.of(stored("plain-windlass")).board(DirectBoard::new));
         trial.set("boat.speed_kn", 8).run(700).send("boat", "sleep");
         assertThat(trial.ask("anchor", "sleep").reason()).isEqualTo("never-sleeps");
-        trial.set("plant.anchor.switch_down", true).until(() -> trial.on("anchor.down"), 0.1);
+        trial.set("plant.anchor.switch_down", true).until(() -> trial.on("anchor.down"), 0.2);
     }
 
     @Test

@@ -113,8 +113,11 @@ final class AnchorPosition {
         sensor.input.doubtChangeFor(seen() && arm.lifted() ? LimitSwitches.BLINK_AT_REST_S : 0);
         boolean near = counter.rodeM() < NEAR_TURNS * pulseM + (hauling ? counter.doubtM() : 0);
         stalledHome = dockedByJog() && hauling && near && counter.sincePulseM() > STALLED_TURNS * pulseM;
-        if (paying && dockedByJog()) {
-            letGo.set(true);
+        if (dockedByJog()) {
+            letGo.set(letGo.on() || paying);
+        } else {
+            // If the sensor is set aside, this is all that says where the anchor was.
+            letGo.set(!arm.swings() && (!seen() || counter.rodeM() > 0 || sensor.input.chattering()));
         }
         boolean hauledToRoller = hauledHome && !arm.swings() && counter.leastM() < NEAR_TURNS * pulseM + cutDoubtM;
         if (arm.lifted() && seen()
@@ -224,12 +227,15 @@ final class AnchorPosition {
     }
 
     /** Chain is about to go out. With no sensor for it, that is stored first, or a power cut could leave it called stowed. */
-    boolean mayLetGo() {
+    void letGo() {
         if (dockedByJog() && !letGo.on()) {
             letGo.set(true);
             sinceLetGo.restart();
         }
-        return !dockedByJog() || sinceLetGo.seconds() >= STORING_S;
+    }
+
+    boolean storing() {
+        return dockedByJog() && sinceLetGo.seconds() < STORING_S;
     }
 
     /** A person has read the chain's marks, or seen the anchor home. */

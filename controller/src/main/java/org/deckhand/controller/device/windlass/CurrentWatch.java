@@ -93,7 +93,7 @@ final class CurrentWatch {
         fallen = !driven && (fallen || off && !flowing);
         drivenDryS = flowing ? 0 : drivenDryS + (driven ? stepS : 0);
         dryTurns = flowing ? 0 : dryTurns;
-        if (witnessing.heldS(off && flowing && (amps() >= noneA || !fallen)) >= WELD_S && !suspect()) {
+        if (witnessing.heldS(off && flowing && !powerGone() && (amps() >= noneA || !fallen)) >= WELD_S && !suspect()) {
             suspectA = amps();
         }
         judgeSuspect();
@@ -129,7 +129,7 @@ final class CurrentWatch {
     void gypsyTurned(boolean driven) {
         if (driven && drewNothing() && ++dryTurns >= DRY_TURNS) {
             setAside();
-        } else if (!driven && fallen && amps() > flowingA && !suspect()) {
+        } else if (!driven && fallen && amps() > flowingA && !suspect() && !powerGone()) {
             suspectA = amps();
         }
     }

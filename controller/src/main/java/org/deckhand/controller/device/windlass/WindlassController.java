@@ -249,6 +249,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
 
     private @Nullable Finding jog(ChainDirection way, boolean override) {
         hold(way, WindlassOrder.Source.JOG, override);
+
         if (way == ChainDirection.OUT && !interlocks.hotPressShort.holds()) {
             sequence.stop();
             return interlocks.hotPressShort.finding();
@@ -333,6 +334,9 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
                 source,
                 way,
                 Double.NaN);
+        if (way == ChainDirection.OUT) {
+            gear.anchor.letGo();
+        }
         sinceJog.restart();
         if (!underWay || override != sequence.overridden()) {
             start(way, JOG_HORN_S, override);

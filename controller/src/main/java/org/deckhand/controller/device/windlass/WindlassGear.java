@@ -124,6 +124,9 @@ final class WindlassGear {
     }
 
     boolean stowed() {
-        return anchor.home() && (arm.swings() ? arm.shut() && !slack.loose() : !anchor.disputed());
+        return anchor.home()
+                && (arm.swings()
+                        ? arm.shut() && !slack.loose()
+                        : !anchor.disputed() && !motor.turning(ChainDirection.OUT));
     }
 }

@@ -158,12 +158,15 @@ final class WindlassInterlocks implements Constant {
                         () -> !current.suspect())
                 .reading(current::amps, 0)
                 .cuttingPower();
-        context.interlock(
-                        "contactors report open when off",
-                        WindlassReason.CONTACTOR_CLOSED,
-                        () -> contactors.reportedWeld().isEmpty())
-                .about(contactors::reportedWeld)
-                .always();
+        if (context.input(WindlassSignals.UP_FEEDBACK).fitted()
+                || context.input(WindlassSignals.DOWN_FEEDBACK).fitted()) {
+            context.interlock(
+                            "contactors report open when off",
+                            WindlassReason.CONTACTOR_CLOSED,
+                            () -> contactors.reportedWeld().isEmpty())
+                    .about(contactors::reportedWeld)
+                    .always();
+        }
         context.interlock(
                         "gypsy is still with the windlass off",
                         WindlassReason.CHAIN_RUNNING,

@@ -203,7 +203,9 @@ final class WindlassSteps {
     }
 
     private void payOut() {
-        if (gear.slack.atLimit(ChainDirection.OUT) || !gear.anchor.mayLetGo()) {
+        // A command or a jog has had the horn's time for that.
+        boolean storing = gear.anchor.storing() && order.isFrom(WindlassOrder.Source.SWITCH);
+        if (gear.slack.atLimit(ChainDirection.OUT) || storing) {
             return;
         }
         // The arm's switch makes just short of its stop, and full speed would slam it the rest of the way.

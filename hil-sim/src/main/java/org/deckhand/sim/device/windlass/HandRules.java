@@ -2,7 +2,6 @@ package org.deckhand.sim.device.windlass;
 
 import java.util.List;
 import org.deckhand.controller.core.Device;
-import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.device.windlass.WindlassSignals;
 import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.mechanics.Units;
@@ -87,7 +86,7 @@ final class HandRules {
     }
 
     void hear(Device device) {
-        awake = ((DrivenDevice<?>) device).awake();
+        awake = device.awake();
     }
 
     void check(double stepS) {

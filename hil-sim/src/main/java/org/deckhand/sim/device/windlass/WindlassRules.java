@@ -122,7 +122,7 @@ final class WindlassRules {
             uncertain = device.readings().stream()
                     .filter(each -> each.name().equals("rode_uncertain"))
                     .findFirst()
-                    .orElseThrow();
+                    .orElse(null);
         }
     }
 

@@ -92,6 +92,14 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     /** Called for as long as this action's switch is held with the emergency key turned, fault or not. */
     protected void driveByKey(String action) {}
 
+    /**
+     * Whether the latched fault gives way to a command or a new press that no interlock refuses. This is the moment to set
+     * aside a sensor that the hand overrules, because the fault stays if any would latch again.
+     */
+    protected boolean yields(Finding fault, Command asked, boolean hand) {
+        return fault.reason().meaning().givesWayTo(asked.action(), hand);
+    }
+
     /** A latched fault has been reset, or lifted for a movement that it allows. */
     protected void afterReset() {}
 
@@ -168,7 +176,7 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
                 note(refusal);
             }
         }
-        return holder == Holder.FAULT && giveWay(action, true);
+        return holder == Holder.FAULT && giveWay(Command.of(action), true);
     }
 
     private boolean mayRest() {
@@ -176,12 +184,12 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     }
 
     /** Lifts the latched fault if it gives way to this action, and says whether the gear is now free of faults. */
-    private boolean giveWay(String action, boolean hand) {
+    private boolean giveWay(Command asked, boolean hand) {
         Finding latched = fault();
         if (latched != null
-                && latched.reason().meaning().givesWayTo(action, hand)
-                && refusal(action, !hand, hand) == null
-                && !welds.confirmed()) {
+                && refusal(asked.action(), !hand, hand) == null
+                && !welds.confirmed()
+                && yields(latched, asked, hand)) {
             if (hand) {
                 power.beginTry();
             }
@@ -289,7 +297,7 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
 
     private @Nullable Finding move(Command command) {
         Finding latched = fault();
-        if (latched != null && !giveWay(command.action(), false)) {
+        if (latched != null && !giveWay(command, false)) {
             return Finding.of(CommonReason.FAULT_LATCHED, latched.code());
         }
         Finding refusal = accept(command);

@@ -1,5 +1,6 @@
 package org.deckhand.sim.plant;
 
+import org.deckhand.controller.core.Device;
 import org.deckhand.protocol.Command;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,8 @@ public interface Plant {
 
     /** For rules that hold the machine against what the crew asked for: a command has been sent to it. */
     default void heard(Command command, boolean accepted) {}
+    /** Called after each step of a running controller, for the rules that rest on what it tells the crew. */
+    default void watch(Device device) {}
 
     /** For rule S4: what an accepted movement must come to. */
     default Goal goalOf(Command command) {

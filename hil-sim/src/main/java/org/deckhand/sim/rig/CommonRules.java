@@ -109,6 +109,7 @@ final class CommonRules {
         }
         hands = now;
         sleep.check(!(device instanceof DrivenDevice<?> driven) || driven.awake());
+        plant.watch(device);
         still.never(!asked && plant.isDriven());
         checkClaim();
         Plant.Goal owed = goal;

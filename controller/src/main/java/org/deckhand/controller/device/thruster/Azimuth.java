@@ -34,7 +34,7 @@ final class Azimuth {
     private final SlewingSpec slewing;
     private final double lagS;
     private final MotionCheck motion;
-    private final SwitchDoubt switchDoubt;
+    private final WitnessedSwitch switchDoubt;
     private final Stopwatch differing;
     /** Stored: since it last agreed with the switch, the angle has moved by itself. */
     private final Gauge hasStrayed;
@@ -59,7 +59,7 @@ final class Azimuth {
         // Steering back and forth across the centre works that switch as fast as chatter would.
         SwitchChecks.steady(context, centredSwitch, () -> valve.restS() < STEERING_S);
         motion = new MotionCheck(valve, slewing.switchDeg(), PATIENCE_S + slewing.switchDeg() / slewing.rateDegS());
-        switchDoubt = new SwitchDoubt(context, centredSwitch);
+        switchDoubt = new WitnessedSwitch(context, centredSwitch);
         differing = context.stopwatch();
         hasStrayed = context.memory("angle_strayed", 0);
         hasStood = context.memory("angle_stood", 0);

@@ -38,7 +38,7 @@ final class LegEnd {
     private final double zoneMm;
     private final double switchMm;
     private final double strokeS;
-    private final SwitchDoubt doubt;
+    private final WitnessedSwitch doubt;
     private final Stopwatch disputedFor;
     /** By the stroke; NaN without it. */
     private double awayMm = Double.NaN;
@@ -65,7 +65,7 @@ final class LegEnd {
         zoneMm = spec.legSpec().endZoneM() / Units.MM;
         switchMm = spec.legSpec().switchM() / Units.MM;
         strokeS = spec.hydraulics().strokeS();
-        doubt = new SwitchDoubt(context, limit);
+        doubt = new WitnessedSwitch(context, limit);
         disputedFor = context.stopwatch();
         context.ridesThrough("`stroke_mm` leaving an end whose switch holds", SKEW_S);
     }

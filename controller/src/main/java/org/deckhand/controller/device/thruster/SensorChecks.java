@@ -25,27 +25,27 @@ final class SensorChecks {
 
     private final ThrusterGear gear;
     private final double hatchBlinkS;
-    private final SwitchDoubt hatchOpen;
+    private final WitnessedSwitch hatchOpen;
     /** Stored, since a valve that passes outlasts a restart. */
     private final Gauge unproved;
 
     private final Warning unprovedAlarm;
     private final Stopwatch seenOpen;
-    private final SwitchDoubt hatchClosed;
+    private final WitnessedSwitch hatchClosed;
     private final Pin pinA;
     private final Pin pinB;
 
-    private record Pin(TimedTravel travel, SwitchDoubt in, SwitchDoubt out) {
+    private record Pin(TimedTravel travel, WitnessedSwitch in, WitnessedSwitch out) {
         Pin(DeviceContext context, TimedTravel travel) {
-            this(travel, new SwitchDoubt(context, travel.high), new SwitchDoubt(context, travel.low));
+            this(travel, new WitnessedSwitch(context, travel.high), new WitnessedSwitch(context, travel.low));
         }
     }
 
     SensorChecks(DeviceContext context, ThrusterGear gear, HatchSpec hatch) {
         this.gear = gear;
         hatchBlinkS = Math.min(LimitSwitches.BLINK_AT_REST_S, NEAR_END * hatch.travelS() + SENSING_S);
-        hatchClosed = new SwitchDoubt(context, gear.hatch.low);
-        hatchOpen = new SwitchDoubt(context, gear.hatch.high);
+        hatchClosed = new WitnessedSwitch(context, gear.hatch.low);
+        hatchOpen = new WitnessedSwitch(context, gear.hatch.high);
         unproved = context.memory("hatch_unproved", 0);
         unprovedAlarm = context.alarm(ThrusterReason.HATCH_UNPROVED, "");
         seenOpen = context.stopwatch();

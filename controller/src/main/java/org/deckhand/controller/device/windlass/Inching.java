@@ -32,9 +32,13 @@ final class Inching {
 
     /** Moves the arm, in fine steps near either stop, where it has fallen behind, and where its angle is not known. */
     void easeArm(ChainDirection way) {
-        if (slack.atLimit(way)) {
-            return;
+        if (!slack.atLimit(way)) {
+            stepArm(way);
         }
+    }
+
+    /** The same however far behind the arm seems to be, for the emergency key. */
+    void stepArm(ChainDirection way) {
         boolean behind = slack.behindM(way) > inch.fineM();
         boolean fine = behind || !(arm.clearM() > inch.fineZoneM());
         if (creeps()) {

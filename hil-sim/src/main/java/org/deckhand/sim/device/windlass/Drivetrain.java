@@ -91,6 +91,11 @@ final class Drivetrain {
                 stallN - fadeNsPerM * speed, speed, perKg, gearN + loweringDrag * tensionN, gearN + tensionN);
     }
 
+    /** The pull at which this motor stalls, on the battery as it is now. */
+    double stallingN() {
+        return restingV() * newtonsPerAmp / (armatureOhm + supplyOhm()) - frictionN;
+    }
+
     /** Positive while the motor is fed to pay out, negative while it is fed to haul, and otherwise 0. */
     double fed() {
         return stallN;
@@ -118,6 +123,11 @@ final class Drivetrain {
         hot = motorC >= (hot ? heat.resetC() : heat.tripC());
     }
 
+    /** Whether the contactor that hauls, or the one that pays out, has its contacts made. */
+    boolean made(boolean hauling) {
+        return (hauling ? up : down).made();
+    }
+
     /** Its thermostat has tripped. */
     boolean hot() {
         return hot;
@@ -127,7 +137,7 @@ final class Drivetrain {
         return newtonsPerAmp * backEmf / drive.slowShare() / armatureOhm * perKg;
     }
 
-    private double restingV() {
+    double restingV() {
         return flat ? Math.min(batteryV, FLAT_VOLTS * ratedV) : batteryV;
     }
 

@@ -1,5 +1,6 @@
 package org.deckhand.sim.device.windlass;
 
+import org.deckhand.controller.core.Device;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.device.windlass.WindlassPhase;
 import org.deckhand.controller.device.windlass.WindlassSpec;
@@ -32,6 +33,7 @@ public final class WindlassPlant implements Plant, Operator {
     private final Integrator integrator;
     private final WindlassWires wires;
     private final WindlassRules rules;
+    private final HandRules handRules;
     private final WindlassFaults faults;
     private final WindlassOperator operator;
 
@@ -42,6 +44,7 @@ public final class WindlassPlant implements Plant, Operator {
         integrator = context.integrator(machine, WindlassDynamics.SIZE);
         wires = new WindlassWires(context, spec, machine);
         rules = new WindlassRules(context, spec, machine, wires);
+        handRules = new HandRules(context, spec, machine, wires);
         faults = new WindlassFaults(context, spec, machine, wires);
 
         operator = new WindlassOperator(context, spec, machine);
@@ -80,6 +83,13 @@ public final class WindlassPlant implements Plant, Operator {
         drivetrain.warm(currentA, world.airC.value(), stepS);
         wires.sense(currentA);
         rules.check(stepS);
+        handRules.check(stepS);
+    }
+
+    @Override
+    public void watch(Device device) {
+        rules.hear(device);
+        handRules.hear(device);
     }
 
     @Override

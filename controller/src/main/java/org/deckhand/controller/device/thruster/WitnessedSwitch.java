@@ -9,7 +9,7 @@ import org.deckhand.controller.parts.SensorDoubt;
  * Sets a position switch aside while other witnesses show that it is wrong. A switch that has stuck is right half the time,
  * so it is trusted again only when it reads rightly just where it was wrong.
  */
-final class SwitchDoubt {
+final class WitnessedSwitch {
     private static final double RIGHT_FOR_S = 2;
 
     private final Input input;
@@ -18,7 +18,7 @@ final class SwitchDoubt {
     private boolean stuckOn;
     private boolean stuckOff;
 
-    SwitchDoubt(DeviceContext context, Input input) {
+    WitnessedSwitch(DeviceContext context, Input input) {
         this.input = input;
         doubt = new SensorDoubt(context, input);
         right = context.stopwatch();

@@ -76,6 +76,16 @@ final class ScopeWatch {
         return depth.steady();
     }
 
+    /**
+     * More chain may be let go at any speed. An anchor that the count puts above the water is not lying to its chain, whatever
+     * the doubt: a sounder loses the bottom offshore, and a gypsy rocks in a seaway.
+     */
+    boolean riding() {
+        return onBottom()
+                && gear.counter.rodeM()
+                        > Math.max(rollerHeightM, gear.spec.limits().approachM());
+    }
+
     /** With the depth or the count unknown, any chain that is out may reach the bottom. */
     boolean onBottom() {
         return !gear.anchor.home() && !(gear.counter.rodeM() + gear.counter.doubtM() < depth.leastM() + rollerHeightM);

@@ -67,9 +67,7 @@ final class WindlassInterlocks implements Constant {
         boatSlow = context.interlock(
                         "boat is slow enough to anchor",
                         WindlassReason.TOO_FAST,
-                        () -> !speed.exceeded()
-                                || scope.onBottom()
-                                || order.paysOut() && order.tooFastS() < falseSpeedS)
+                        () -> !speed.exceeded() || scope.riding() || order.paysOut() && order.tooFastS() < falseSpeedS)
                 .reading(speed::knots, limits.speedKn())
                 .overridable()
                 .refusing(outward)

@@ -67,6 +67,9 @@ final class ChainCounter {
     /** The part of the reckoned chain that is not yet in the doubt. */
     private final Gauge unproven;
 
+    /** The part of the doubt that was heard running by itself, and so is most likely out. */
+    private final Gauge ran;
+
     private final StrayPulses strays;
     private final SensorDoubt givenUp;
     /** The estimate since the magnet, positive outward. */
@@ -99,6 +102,7 @@ final class ChainCounter {
         magnet = context.memory(MAGNET, 0);
         side = context.memory("magnet_side", 0);
         unproven = context.memory("reckoned_m", 0);
+        ran = context.memory("ran_m", 0);
         strays = new StrayPulses(context, gypsy);
         givenUp = new SensorDoubt(context, gypsy);
         offsetM = rode.value() - magnet.value();
@@ -240,6 +244,7 @@ final class ChainCounter {
         } else if (!firstStray || side.value() != 0 && turns > SETTLING_TURNS) {
             doubt((firstStray ? 1 : strays.mostTurns()) * pulseM);
         }
+        ran.set(Math.min(doubtM(), ran.value() + strays.sureTurns() * pulseM));
         strayedBefore = true;
     }
 
@@ -252,6 +257,7 @@ final class ChainCounter {
         if (magnet.value() < -2 * pulseM && doubt.on()) {
             // More has been hauled than was counted out, so that much of the doubt has proved to be chain.
             magnet.add(pulseM);
+            ran.set(Math.max(0, ran.value() - pulseM));
             doubt.set(unknown() ? chainM : Math.max(Math.min(doubtM(), 2 * pulseM), doubtM() - pulseM));
         }
         rode.set(Math.max(0, magnet.value() + boundedOffsetM()));
@@ -271,6 +277,7 @@ final class ChainCounter {
         offsetM = 0;
         sincePulseM = 0;
         unproven.set(0);
+        ran.set(0);
         doubt.set(0);
         publish();
     }
@@ -280,6 +287,7 @@ final class ChainCounter {
         offsetM = boundedOffsetM();
         magnet.set(rodeM - offsetM);
         unproven.set(0);
+        ran.set(0);
         doubt.set(0);
         publish();
     }
@@ -325,9 +333,14 @@ final class ChainCounter {
         return Math.max(rodeM(), magnet.value() + offsetM) + doubtM();
     }
 
-    /** The same for a hand at the gear. A doubt of half the chain places the end nowhere, so then the count alone must do. */
+    /**
+     * The same for a hand at the gear. A doubt of half the chain places the end nowhere, so then the count must do, with the
+     * chain that was heard running.
+     */
     double mostByEyeM() {
-        return doubtM() < chainM / 2 ? mostM() : (mostM() - doubtM()) * (reckoning() ? 1 + RECKONING_ERROR : 1);
+        return doubtM() < chainM / 2
+                ? mostM()
+                : (mostM() - doubtM()) * (reckoning() ? 1 + RECKONING_ERROR : 1) + ran.value();
     }
 
     /** The least that can be out, even if the chain has not moved while it was reckoned. */

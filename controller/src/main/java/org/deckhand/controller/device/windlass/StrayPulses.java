@@ -21,11 +21,15 @@ final class StrayPulses {
     /** With turns this close together, the magnet can pass too quickly to be seen. */
     private static final double BLUR_S = 0.15;
 
+    /** A switch that chatters all but never mimics so many turns in a row. */
+    private static final int SURE_TURNS = 6;
+
     private final Input gypsy;
     private final Stopwatch sinceEdge;
     private final Stopwatch sinceTurn;
     private double closedS;
     private int turns;
+    private int turnsInRow;
     private boolean rocking;
     private boolean rockedBefore;
     private boolean blurred;
@@ -42,9 +46,12 @@ final class StrayPulses {
             turns = 0;
         }
         if (strayed) {
+            boolean turn = sinceEdge.seconds() >= OPEN_TIMES_CLOSED * closedS;
+            turnsInRow = !turn ? 0 : turns == 0 ? 1 : Math.min(turnsInRow + 1, SURE_TURNS + 1);
             rockedBefore = rocking;
             rocking = sinceEdge.seconds() < OPEN_TIMES_CLOSED * closedS && !gypsy.chattering();
-            blurred = sinceTurn.seconds() < BLUR_S;
+            // A pass that goes unseen makes a long gap, so a run that has been this fast stays blurred.
+            blurred = sinceTurn.seconds() < BLUR_S || blurred && turns > 0;
             if (!rocking) {
                 turns = Math.min(turns + 1, RUNNING_TURNS);
                 sinceTurn.restart();
@@ -62,6 +69,11 @@ final class StrayPulses {
     /** The turns that the last stray pulse may stand for. A spell of rocking may begin with a real one, but goes no further. */
     int mostTurns() {
         return rocking ? (rockedBefore ? 0 : 1) : blurred ? 2 : 1;
+    }
+
+    /** The turns that the last stray pulse has shown to be real, by their rhythm. */
+    int sureTurns() {
+        return turnsInRow < SURE_TURNS ? 0 : turnsInRow == SURE_TURNS ? SURE_TURNS : mostTurns();
     }
 
     boolean running() {

@@ -183,9 +183,10 @@ final class Propulsion {
         double mostShare = Math.max(0, 1 - streamNm / (bollardNmPerRpm2 * fullRpm * fullRpm));
         double targetRpm = Math.copySign(fullRpm * Math.sqrt(Math.min(mostShare, Math.abs(percent) / 100)), percent);
         double fromRpm = demand.value();
-        // A propeller that is still turning is picked up where it is.
+        // A propeller that is still turning is picked up where it is. Its sensor may lie, so never against the order or
+        // beyond it.
         if (!enable.on() && Math.abs(rpm.value()) > stillRpm) {
-            fromRpm = Math.max(-fullRpm, Math.min(fullRpm, rpm.value()));
+            fromRpm = Math.max(Math.min(0, targetRpm), Math.min(Math.max(0, targetRpm), rpm.value()));
         }
         boolean pausing = fromRpm == 0 && targetRpm * lastSense < 0 && demand.steadyS() < REVERSAL_S;
         ramp(fromRpm, pausing || targetRpm * fromRpm < 0 ? 0 : targetRpm);

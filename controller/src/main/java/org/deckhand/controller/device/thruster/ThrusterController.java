@@ -118,7 +118,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         }
         // Thrust runs down while the horn sounds for a retraction: that needs no warning.
         if (retracting() && !sequence.moving() && gear.propulsion.enable.on()) {
-            gear.propulsion.holdStill();
+            runDown();
         }
         // No other sensor speaks for hatch_open, so the leg waits while it blinks.
         ThrusterPhase phase = sequence.phase();
@@ -129,6 +129,17 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         // The power is on for another purpose, so a valve that may be passing is opposed.
         if (sequence.running() && gear.hatchUnproved() && !gear.locked()) {
             gear.hatchValve.plus.set(true);
+        }
+    }
+
+    /** No step guards the drive while the horn sounds, so the guards of the step that follows are asked here. */
+    private void runDown() {
+        if (!interlocks.driveHolds.holds()) {
+            trip(interlocks.driveHolds.finding());
+        } else if (!interlocks.driveNotRacing.holds()) {
+            trip(interlocks.driveNotRacing.finding());
+        } else {
+            gear.propulsion.holdStill();
         }
     }
 

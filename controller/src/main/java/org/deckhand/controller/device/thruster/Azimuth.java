@@ -44,6 +44,7 @@ final class Azimuth {
     private double turnedDeg = Double.NaN;
 
     private boolean contradictory;
+    private boolean disobeyed;
 
     Azimuth(DeviceContext context, ThrusterSpec spec) {
         valve = OpposedOutputs.valve(context, ThrusterSignals.SLEW_STARBOARD, ThrusterSignals.SLEW_PORT);
@@ -87,7 +88,10 @@ final class Azimuth {
         boolean turned = offDeg() > 2 * slewing.switchDeg();
         boolean agreed = ahead && centredSwitch.value() > 0;
         boolean stood = byHand || valve.atRest() && motion.ignoredValve();
-        hasStrayed.set(motion.strayed() || hasStrayed.on() && !agreed);
+        disobeyed = motion.strayed() || !afresh && degrees.leapt();
+        // The pod was centred when it was stowed, so an angle that leaves its switch there has shifted, however slowly.
+        boolean shifted = stowed && turned && centredSwitch.value() > 0;
+        hasStrayed.set(disobeyed || shifted || hasStrayed.on() && !agreed);
         hasStood.set(!agreed && (stood || hasStood.on() && !motion.moving()));
         if (agreed) {
             motion.confirm();
@@ -153,6 +157,6 @@ final class Azimuth {
     }
 
     boolean obedient() {
-        return !motion.strayed();
+        return !disobeyed;
     }
 }

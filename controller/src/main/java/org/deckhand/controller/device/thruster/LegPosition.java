@@ -83,6 +83,7 @@ final class LegPosition {
     private double lastMm = Double.NaN;
     private boolean roseToSwitch;
     private boolean homeward;
+    private boolean pinned;
     private double stalledAtBar = Double.NaN;
     /** What the stroke read when it was set aside; NaN once it has moved from there, and so is not frozen. */
     private double doubtedAtMm = Double.NaN;
@@ -132,7 +133,7 @@ final class LegPosition {
         seatedDown = pressingDown.heldS(direction < 0 && down()) >= SEAT_S;
         raising = direction > 0;
         roseToSwitch = raising && (roseToSwitch || stowedSwitch.rose());
-        if (byHand) {
+        if (byHand || Double.isNaN(strokeMm.reading())) {
             motion.forget(strokeMm.reading());
             motion.suspect();
         } else {
@@ -168,7 +169,9 @@ final class LegPosition {
 
         stalledAtBar = !stalled() ? Double.NaN : Double.isNaN(stalledAtBar) ? capBar.value() : stalledAtBar;
         boolean travels = unobstructed() && Math.abs(capBar.value() - stalledAtBar) > TRAVELLED * liftBar;
-        boolean lies = top.strokeLies() || bottom.strokeLies() || travels || roseUnpowered;
+        boolean leapt = strokeMm.known() && strokeMm.leapt();
+        boolean outvoted = pinned && stowedSwitch.value() > 0 && !top.held() && fullMm - mm > 2 * zoneMm;
+        boolean lies = top.strokeLies() || bottom.strokeLies() || travels || roseUnpowered || leapt || outvoted;
         double reading = strokeMm.reading();
         if (lies && !strokeMm.doubted()) {
             doubtedAtMm = reading;
@@ -179,7 +182,8 @@ final class LegPosition {
                 top.held() && Math.abs(fullMm - reading) <= zoneMm || bottom.held() && Math.abs(reading) <= zoneMm;
         strokeMm.judge(lies, agreeing.heldS(agrees && motion.standing() && Double.isNaN(doubtedAtMm)) >= AGREED_S);
 
-        boolean strayed = motion.strayed() && strokeMm.known() && !top.held() && !bottom.held();
+        // A leap that the valve does not explain may also be a leg that has dropped.
+        boolean strayed = motion.strayed() && (strokeMm.known() || leapt) && !top.held() && !bottom.held();
         disobeyed = strayed || !byHand && bottom.leftUnasked();
     }
 
@@ -225,6 +229,11 @@ final class LegPosition {
     /** The valve has raised it clear of its pins, by what its position shows without any gauge. */
     boolean pressedOnStop() {
         return raising && up() && (strokeMm.known() ? strokeMm.value() >= fullMm - clearanceMm / 2 : roseToSwitch);
+    }
+
+    /** Both pins read in, which with the upper switch shows where the leg is even if nobody saw it come there. */
+    void pinned(boolean now) {
+        pinned = now;
     }
 
     /** On the way home it need not be lifted again, so the pressure under its pistons is enough. */

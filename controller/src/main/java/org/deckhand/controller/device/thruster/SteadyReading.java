@@ -17,6 +17,8 @@ final class SteadyReading implements Part {
     static final double FAST_S = 0.075;
     /** Longer than one sample at 10 Hz. */
     static final double SLOW_S = 0.15;
+    /** While a jump is waited out, a position that really moves changes by less than this many jumps. */
+    private static final double LEAP_JUMPS = 4;
 
     final Input input;
     private final double jump;
@@ -26,6 +28,7 @@ final class SteadyReading implements Part {
     private final Stopwatch wild;
     private double kept = Double.NaN;
     private boolean begun;
+    private boolean leapt;
 
     /**
      * @param jump more than the true value changes from one sample to the next
@@ -52,7 +55,9 @@ final class SteadyReading implements Part {
         double now = input.reading();
         double change = wraps ? Azimuth.wrapped(now - kept) : now - kept;
         boolean sudden = begun && (Double.isNaN(now) != Double.isNaN(kept) || Math.abs(change) > jump);
-        if (wild.heldS(sudden) >= holdS || !sudden) {
+        boolean believed = wild.heldS(sudden) >= holdS || !sudden;
+        leapt = believed && Math.abs(change) > LEAP_JUMPS * jump;
+        if (believed) {
             kept = now;
             wild.restart();
         }
@@ -67,6 +72,11 @@ final class SteadyReading implements Part {
     /** What it reads, even while it is set aside. */
     double reading() {
         return kept;
+    }
+
+    /** In this evaluation it has settled at a new reading, further off than the gear could have moved. */
+    boolean leapt() {
+        return leapt;
     }
 
     boolean known() {

@@ -47,6 +47,7 @@ final class ThrusterGear {
         boolean afresh = handPump.on() || !located;
         located = readable;
         leg.goingHome(retracting);
+        leg.pinned(pinA.high.value() > 0 && pinB.high.value() > 0);
         leg.update(elapsedS, powered, afresh, (retracting || !powered) && hatchOpen() && pinsOut(), wasStowed);
         gauges.update();
         switches.update(wasStowed);

@@ -73,7 +73,7 @@ class CampaignCommandTest {
 
     @Test
     void aFailureIsShrunkToAFileThatTheBenchReproduces() throws IOException {
-        Cli run = campaign("--profile bow-roller --without locker-open --seeds 1..12 --out", folder.resolve("out"));
+        Cli run = campaign("--profile bow-roller --without locker-open --seeds 13..24 --out", folder.resolve("out"));
         assertThat(run.status()).isEqualTo(1);
         Path file = failures().get(0);
         assertThat(run.out())

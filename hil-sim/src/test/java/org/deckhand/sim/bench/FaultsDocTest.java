@@ -94,6 +94,10 @@ class FaultsDocTest {
     No software can keep some rules through some faults. A waiver applies only once one of its faults has happened, and a
     run that passes its bound still fails. Reports count the waivers used. Nothing else is excused. Names leave out the
     device, `*` stands for any text, and a `force` counts as that input stuck or frozen.
+
+    The table is for the built-in profiles. A bow roller that lacks `power_cut` or `current_a` has two more with a welded
+    contactor, which runs until the watchdog relay opens: A2 allows 0.9 m of slack with `down.welded`, for the weld and one further
+    try, and A4 allows `up.welded` as much as a frozen controller.
     """;
 
     private final StringBuilder page = new StringBuilder(RULES);

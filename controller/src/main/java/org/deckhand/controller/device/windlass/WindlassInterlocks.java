@@ -18,7 +18,7 @@ import org.deckhand.controller.sequence.Sequence;
 /** What must be true for a bow roller to move. */
 final class WindlassInterlocks implements Constant {
     /** A hot motor pays out for this long to a press. */
-    static final double HOT_PRESS_S = 30;
+    private static final double HOT_PRESS_S = 30;
 
     /** Three seconds of false speed, and the time for the instrument's next reading. */
     private static final double FALSE_SPEED_S = 5;
@@ -61,19 +61,7 @@ final class WindlassInterlocks implements Constant {
                 .cuttingPower();
         stopperOff = context.interlock("stopper is off", WindlassReason.STOPPER_ENGAGED, () -> !gear.stopper.on())
                 .refusing(outward);
-        // Letting go is also a way to stop a boat, so neither an unknown speed nor a hand at the switch is held back.
-        double falseSpeedS =
-                context.ridesThrough("a boat speed over the limit, while the anchor is being let go", FALSE_SPEED_S);
-        boatSlow = context.interlock(
-                        "boat is slow enough to anchor",
-                        WindlassReason.TOO_FAST,
-                        () -> !speed.exceeded()
-                                || scope.onBottom()
-                                || order.paysOut() && order.tooFastS() < falseSpeedS)
-                .reading(speed::knots, limits.speedKn())
-                .overridable()
-                .refusing(outward)
-                .remoteOnly();
+        boatSlow = boatSlow(context, speed, limits, order, scope).refusing(outward);
         double graceS = context.ridesThrough("a hot windlass motor, for the movement in hand", limits.hotGraceS());
         BooleanSupplier cool = () -> !gear.hot() || sequence.moving() && gear.hotS() < graceS;
         motorCool = context.interlock("windlass motor is cool", WindlassReason.MOTOR_HOT, cool)
@@ -86,14 +74,13 @@ final class WindlassInterlocks implements Constant {
                         WindlassReason.MOTOR_HOT,
                         () -> !order.isFrom(WindlassOrder.Source.COMMAND) || cool.getAsBoolean())
                 .reading(gear::hotS, graceS);
-        double hotPressS =
-                context.ridesThrough("a hot windlass motor, for one press or run of jogs that pays out", HOT_PRESS_S);
+        context.ridesThrough("a hot windlass motor, for one press or run of jogs that pays out", HOT_PRESS_S);
         hotPressShort = context.interlock(
                         "a hot motor's press is short",
                         WindlassReason.HOT_PRESS_SPENT,
                         () -> order.isFrom(WindlassOrder.Source.COMMAND)
-                                || Math.min(gear.hotS(), order.heldS()) < hotPressS)
-                .reading(gear::hotS, hotPressS);
+                                || Math.min(gear.hotS(), order.heldS()) < HOT_PRESS_S)
+                .reading(gear::hotS, HOT_PRESS_S);
         supplyGood = context.interlock(
                         "battery is charged",
                         WindlassReason.LOW_VOLTAGE,
@@ -122,9 +109,7 @@ final class WindlassInterlocks implements Constant {
         motorAlive = context.interlock(
                 "windlass draws current",
                 WindlassReason.WINDLASS_DEAD,
-                () -> !((supply.current.drewNothing()
-                                || !supply.current.known() && gear.motor.contactors.failedToClose())
-                        && (counter.overdue() || armStuck(gear, sequence))));
+                () -> !(unfed(gear) && (counter.overdue() || armStuck(gear, sequence))));
         chainMoves = context.interlock(
                         "gypsy turns",
                         WindlassReason.CHAIN_NOT_MOVING,
@@ -140,6 +125,26 @@ final class WindlassInterlocks implements Constant {
                         "arm follows the chain", WindlassReason.ARM_STUCK, () -> !armStuck(gear, sequence))
                 .reading(() -> gear.slack.behindM(direction(sequence)), () -> gear.slack.limitM(direction(sequence)));
         watchAlways(context, gear);
+    }
+
+    /** Letting go is also a way to stop a boat, so neither an unknown speed nor a hand at the switch is held back. */
+    private static Interlock boatSlow(
+            DeviceContext context,
+            SpeedLimit speed,
+            WindlassSpec.Limits limits,
+            WindlassOrder order,
+            ScopeWatch scope) {
+        double falseSpeedS =
+                context.ridesThrough("a boat speed over the limit, while the anchor is being let go", FALSE_SPEED_S);
+        return context.interlock(
+                        "boat is slow enough to anchor",
+                        WindlassReason.TOO_FAST,
+                        () -> !speed.exceeded()
+                                || scope.onBottom()
+                                || order.paysOut() && order.tooFastS() < falseSpeedS)
+                .reading(speed::knots, limits.speedKn())
+                .overridable()
+                .remoteOnly();
     }
 
     /** Each witness of motion stands alone, so that one which has died cannot outvote another. */
@@ -182,6 +187,12 @@ final class WindlassInterlocks implements Constant {
             context.interlock("chain holds the arm", WindlassReason.ARM_OVERRUN, () -> !gear.overrun.overran())
                     .always();
         }
+    }
+
+    /** The current says that the motor gets nothing or, with no current to read, a contactor's feedback does. */
+    private static boolean unfed(WindlassGear gear) {
+        CurrentWatch current = gear.supply.current;
+        return current.known() ? current.drewNothing() : gear.motor.contactors.failedToClose();
     }
 
     private static boolean armStuck(WindlassGear gear, Sequence<WindlassPhase> sequence) {

@@ -7,8 +7,8 @@ import { rodeView } from './bow-roller/rode.js';
 
 export const face = ({ drawing }) => ({
   readouts: [
-    { key: 'rode_m', doubtful: 'rode_uncertain' },
-    { key: 'scope', unit: ': 1', decimals: 1 },
+    { key: 'rode_m', doubtful: 'rode_uncertain', lost: 'rode_lost' },
+    { key: 'scope', unit: ': 1', decimals: 1, lost: 'rode_lost' },
     { key: 'current_a' },
     { key: 'supply_v', label: 'Battery' },
   ],

@@ -3,15 +3,19 @@
 import { el, set, write } from './dom.js';
 import { figure, measure, words } from './units.js';
 
-/** Each entry is a `key`, and may replace its `label`, `unit` or `decimals`, or scale it `by` a factor. */
+/**
+ * Each entry is a `key`, and may replace its `label`, `unit` or `decimals`, or scale it `by` a factor. It may name the flags
+ * that make it `doubtful` or `lost`.
+ */
 export function readouts(entries) {
   const cells = entries.map(entry => {
-    const { key, label, unit, decimals, by = 1, doubtful } = { ...measure(entry.key), ...entry };
+    const { key, label, unit, decimals, by = 1, doubtful, lost } = { ...measure(entry.key), ...entry };
     const value = el('b', { 'data-key': key });
     return {
       node: el('div.readout', el('span', label), el('div', value, el('small', unit))),
       update(telemetry) {
-        write(value, (telemetry[doubtful] ? '≈' : '') + figure((telemetry[key] ?? NaN) * by, decimals));
+        const shown = (telemetry[doubtful] ? '≈' : '') + figure((telemetry[key] ?? NaN) * by, decimals);
+        write(value, telemetry[lost] ? figure(NaN) : shown);
       },
     };
   });

@@ -22,7 +22,7 @@ export function rodeView({ chain_m: chainM, roller_height_m: rollerM }) {
   const target = path('pointer', 'M0 0l-5 9h10Z');
   const along = metres => clamp(metres / chainM, 0, 1) * GAUGE.width;
 
-  function draw({ rode_m: rodeM, depth_m: depthM, target_m: targetM }) {
+  function draw({ rode_m: rodeM, rode_lost: lost, depth_m: depthM, target_m: targetM }) {
     const out = Math.max(0, rodeM ?? 0);
     const drop = depthM == null ? chainM : depthM + rollerM;
     if (out <= drop) {
@@ -41,7 +41,8 @@ export function rodeView({ chain_m: chainM, roller_height_m: rollerM }) {
     write(depth, depthM == null ? 'depth ?' : `${figure(depthM, 1)} m`);
     set(paid, { width: along(out).toFixed(1) });
     set(place(target, [GAUGE.left + along(targetM ?? 0), GAUGE.top + 9]), { visibility: targetM > 0 ? null : 'hidden' });
-    write(caption, targetM > 0 ? `Going to ${figure(targetM, 1)} m` : `${figure(chainM - out, 0)} m in the locker`);
+    const stored = lost ? 'Chain out: not known' : `${figure(chainM - out, 0)} m in the locker`;
+    write(caption, targetM > 0 ? `Going to ${figure(targetM, 1)} m` : stored);
   }
 
   const node = svg('svg', { x: LEFT, width: SPAN, height: HEIGHT },

@@ -112,6 +112,25 @@ class DashboardTest {
     }
 
     @Test
+    void showsNoLengthWhileTheCountIsLost() throws IOException {
+        start(BuiltInProfiles.text("plain-windlass"));
+        site.command("anchor", "{\"action\":\"deploy\",\"rode_m\":5}");
+        site.skipToRest("anchor");
+        site.controller().call(rig -> {
+            rig.simulation().catalogue().inject("anchor.gypsy.chatter");
+            rig.run(40);
+            rig.simulation().catalogue().clear("anchor.gypsy.chatter");
+            rig.run(3);
+            return rig;
+        });
+        browser.watch(site.url());
+        browser.awaitText(".scene", "Chain out: not known");
+        assertThat(browser.find(".readout [data-key=rode_m]").getText()).doesNotContainPattern("\\d");
+        site.command("anchor", "{\"action\":\"set-rode\",\"rode_m\":12}");
+        browser.awaitText(".readout [data-key=rode_m]", "12");
+    }
+
+    @Test
     void deploysStopsAndDrawsTheArmWhereItIs() throws IOException {
         start(BuiltInProfiles.text("bow-roller"));
         browser.watch(site.url());

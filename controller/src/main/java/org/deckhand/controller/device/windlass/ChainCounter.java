@@ -71,6 +71,10 @@ final class ChainCounter {
     private final Gauge ran;
 
     private final StrayPulses strays;
+
+    /** The pulses of a sensor that was given up, where they come too fast for the motor to have brought them. */
+    private final StrayPulses slips;
+
     private final SensorDoubt givenUp;
     /** The estimate since the magnet, positive outward. */
     private double offsetM;
@@ -104,6 +108,7 @@ final class ChainCounter {
         unproven = context.memory("reckoned_m", 0);
         ran = context.memory("ran_m", 0);
         strays = new StrayPulses(context, gypsy);
+        slips = new StrayPulses(context, gypsy);
         givenUp = new SensorDoubt(context, gypsy);
         offsetM = rode.value() - magnet.value();
         trustSensor();
@@ -183,6 +188,14 @@ final class ChainCounter {
         doubt(RECKONING_ERROR * movedM);
         unproven.add((1 - RECKONING_ERROR) * movedM);
         sinceEdgeM += movedM;
+        boolean outran = gypsy.rose() && steady && sinceEdgeM < (1 - RECKONING_ERROR) * pulseM;
+        slips.sense(outran, true);
+        if (outran) {
+            // Only a load turns the gypsy faster than the motor does, so the chain is going out on the clutch.
+            double slippedM = slips.sureTurns() * (pulseM - motor.direction().sign * sinceEdgeM);
+            doubt(slippedM);
+            ran.set(Math.min(doubtM(), ran.value() + slippedM));
+        }
         if (gypsy.rose()) {
             soundPulses = steady && Math.abs(sinceEdgeM / pulseM - 1) < EARLY_TURNS ? soundPulses + 1 : 0;
             sinceEdgeM = 0;

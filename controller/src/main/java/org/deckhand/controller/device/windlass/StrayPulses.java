@@ -5,8 +5,8 @@ import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Stopwatch;
 
 /**
- * The gypsy's pulses with the motor off. One magnet cannot show which way it went, or whether it went round at all, but
- * the rhythm tells something: a gypsy that turns is off its magnet for most of the time, and one that rocks on it is not.
+ * The gypsy's pulses that the motor did not bring. One magnet cannot show which way it went, or whether it went round at all,
+ * but the rhythm tells something: a gypsy that turns is off its magnet for most of the time, and one that rocks on it is not.
  */
 final class StrayPulses {
     /** So many turns close together mean that the chain is running. */

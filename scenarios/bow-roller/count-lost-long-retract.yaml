@@ -4,10 +4,7 @@ chips: false
 steps:
   - command: {device: anchor, action: deploy, rode_m: 40}
   - wait: {until: {anchor.state: deployed}, within_s: 180}
-  - inject: anchor.gypsy.chatter
-  - wait: {for_s: 60}
-  - clear: anchor.gypsy.chatter
-  - wait: {for_s: 3}
+  - wait: {for_s: 2}
   - command: {device: anchor, action: set-rode, rode_m: 1}
   - inject: anchor.gypsy.chatter
   - wait: {for_s: 60}

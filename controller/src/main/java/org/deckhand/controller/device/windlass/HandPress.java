@@ -34,6 +34,9 @@ final class HandPress {
     private double haulLeftM;
     private double pulselessS;
 
+    /** The last haul ended as if the anchor had docked, because the gypsy's pulses stopped. */
+    private boolean pulsesStopped;
+
     HandPress(DeviceContext context, WindlassGear gear) {
         this.gear = gear;
         counter = gear.counter;
@@ -45,6 +48,11 @@ final class HandPress {
     }
 
     void begin() {
+        if (pulsesStopped && counter.mostM() > limits.approachM() + limits.cutDoubtM()) {
+            // The person sees that the anchor has not docked, so it was the sensor that stopped.
+            counter.giveUpSensor();
+        }
+        pulsesStopped = false;
         held = true;
         inDoubt = counter.doubtM() > 0 || counter.reckoning();
         beganNear = counter.leastM() < limits.approachM();
@@ -57,6 +65,7 @@ final class HandPress {
     /** @param stillHeld the movement that it began is running */
     void sense(boolean stillHeld) {
         held &= stillHeld;
+        pulsesStopped = gear.anchor.stalled() || pulsesStopped && counter.doubtM() > 0 && !counter.turned();
         if (gear.anchor.home()) {
             // The arm's travel is eased, and is no part of the time at full speed.
             running.restart();

@@ -258,14 +258,14 @@ class DashboardTest {
         browser.click(button("anchor", "deploy"));
         browser.awaitText("#toast", "deploy refused");
 
-        browser.find("#bench select").sendKeys("anchor.arm_deg.open");
+        browser.find("#bench select").sendKeys("anchor.arm_open.stuck-on");
         browser.click("#inject");
         browser.awaitText(STATE, "fault");
-        browser.awaitText("#alarm", "arm_deg reads outside its range");
-        browser.awaitText("#events", "arm_deg reads outside its range");
+        browser.awaitText("#alarm", "arm_closed and arm_open are both on");
+        browser.awaitText("#events", "arm_closed and arm_open are both on");
 
         browser.click(".injected button");
-        Site.eventually().until(() -> anchor().number("arm_deg") > 0);
+        Site.eventually().until(() -> !anchor().flag("arm_open"));
         site.skip(2);
         browser.click(button("anchor", "reset"));
         browser.awaitText(STATE, "stowed");

@@ -69,8 +69,11 @@ class MetricsTest {
             site.controller().inject("anchor.arm_deg.open");
             site.skip(2);
             assertThat(site.get("/metrics").body())
-                    .contains("code=\"sensor-fault\"} 1\n")
+                    .contains("code=\"reading-lost\"} 1\n")
                     .doesNotContain("signal=\"arm\"");
+            site.controller().inject("anchor.arm_open.stuck-on");
+            site.skip(2);
+            assertThat(site.get("/metrics").body()).contains("code=\"sensors-disagree\"} 1\n");
         }
     }
 

@@ -3,19 +3,19 @@ package org.deckhand.sim.plant;
 /** The faults that every wire, chip and bus can have. */
 final class WireFaults {
     private static final String SWITCH_RESPONSE =
-            "Where another sensor disagrees or a step does not end in time, latches a"
+            "Sets it aside where other sensors outvote it. Otherwise a disagreement, or a step that does not end in time, latches a"
                     + " fault. An interlock that reads unsafe refuses movement. A local switch counts only from a new press.";
     private static final String RANGE_RESPONSE =
-            "The reading becomes unknown. Latches sensor-fault, or warns where the gear is safe without it.";
+            "The reading becomes unknown. Warns where the gear can work without it, and otherwise latches sensor-fault.";
     private static final String FALSE_RESPONSE =
-            "Latches a fault when it disagrees with the switches, or with what the outputs should do.";
+            "Sets it aside where other sensors outvote it. Otherwise a disagreement with them, or with the outputs, latches a fault.";
 
     static final Fault.Kind STUCK_ON = new Fault.Kind("<input>.stuck-on", "The input reads true.", SWITCH_RESPONSE);
     static final Fault.Kind STUCK_OFF = new Fault.Kind("<input>.stuck-off", "The input reads false.", SWITCH_RESPONSE);
     static final Fault.Kind CHATTER = new Fault.Kind(
             "<input>.chatter",
             "The input flips every 10 to 90 ms.",
-            "An interlock stops the gear at its first unsafe edge. A position switch latches a fault.");
+            "An interlock stops the gear at its first unsafe edge. A position switch is set aside, or latches a fault.");
     static final Fault.Kind OPEN = new Fault.Kind("<analog input>.open", "The wire is broken.", RANGE_RESPONSE);
     static final Fault.Kind SHORTED =
             new Fault.Kind("<analog input>.shorted", "The wire is shorted to its supply.", RANGE_RESPONSE);

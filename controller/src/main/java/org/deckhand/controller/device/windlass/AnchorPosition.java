@@ -71,6 +71,9 @@ final class AnchorPosition {
     /** The sensor came on when the anchor cannot have come home. */
     private boolean cameOnAway;
 
+    /** The sensor came on with no haul and no arm to bear it out, and has not yet stood for long enough. */
+    private boolean unconfirmed;
+
     /** The arm lifted while the windlass was hauling. */
     private boolean hauledUp;
 
@@ -107,6 +110,7 @@ final class AnchorPosition {
         boolean hauling = motor.turning(ChainDirection.IN);
         boolean rose = sensor.input.rose();
         cameOnAway = sensor.made() && (cameOnAway || (rose && !hauling || hauledHome && paying) && farOut());
+        unconfirmed = !arm.swings() && (unconfirmed || rose && !hauling) && sensor.input.steadyS() < DISAGREE_S;
         hauledHome = seen() && !paying && (hauledHome || rose && hauling);
         hauledOnM = hauledHome ? hauledOnM - motor.movedM() : 0;
         hauledUp = arm.lifted() && (hauledUp || hauling);
@@ -179,7 +183,7 @@ final class AnchorPosition {
     }
 
     private boolean seen() {
-        return sensor.made() && !cameOnAway;
+        return sensor.made() && !cameOnAway && !unconfirmed;
     }
 
     /** The count is sure that the anchor is not near its roller. */

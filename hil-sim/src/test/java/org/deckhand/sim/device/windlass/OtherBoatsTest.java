@@ -164,4 +164,22 @@ class OtherBoatsTest {
         trial.send(ANCHOR, "retract").until(ANCHOR, "stowed", 40);
         assertThat(trial.ask(ANCHOR, "open").reason()).isEqualTo("unknown-action");
     }
+
+    @Test
+    void aHomeSensorThatChattersDoesNotStowAnAnchorJustOffTheRoller() throws IOException {
+        Profile profile = edited("plain-windlass", "( +)gypsy: ", "$1anchor_home: {gpio: 19, active: low}\n$1gypsy: ");
+        Trial trial = new Trial(Rig.of(profile).board(DirectBoard::new).physics(Physics.of(205)))
+                .run(1)
+                .set("plant.anchor.switch_down", true)
+                .run(0.45)
+                .set("plant.anchor.switch_down", false)
+                .run(0.88)
+                .inject("anchor.anchor_home.chatter");
+        trial.until(
+                () -> {
+                    assertThat(trial.state(ANCHOR)).isNotEqualTo("stowed");
+                    return trial.fault(ANCHOR).equals("sensor-chatter");
+                },
+                2);
+    }
 }

@@ -13,13 +13,13 @@ import org.deckhand.sim.campaign.Seeds;
 public final class CampaignSpeed implements Benchmark {
     @Override
     public void run(BenchmarkContext shop) {
-        Campaign mix = new Campaign(Campaign.builtIn(), Set.of());
+        Campaign mix = new Campaign(Campaign.builtIn(), Set.of(), false);
         speed(mix, "1001..1150");
         shop.atLeast("campaign, seeds 1 to 300", speed(mix, "1..300"), "x", 1000);
         for (String name : List.of("bow-roller", "thruster", "shaft-line", "demo")) {
             shop.note(
                     "the " + name + " profile alone, 40 seeds",
-                    speed(new Campaign(List.of(Profile.load(name)), Set.of()), "1..40"),
+                    speed(new Campaign(List.of(Profile.load(name)), Set.of(), false), "1..40"),
                     "x");
         }
     }

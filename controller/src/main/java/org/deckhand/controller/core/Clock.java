@@ -6,6 +6,9 @@ final class Clock {
 
     long nowUs;
 
+    /** The devices are being evaluated for a tick, and not for an edge or a command. */
+    boolean ticking;
+
     double secondsSince(long thenUs) {
         return (nowUs - thenUs) * SECONDS_PER_US;
     }

@@ -149,7 +149,9 @@ public final class Core implements Events {
     public void tickTo(long us) {
         while (nextTickUs <= us) {
             clock.nowUs = nextTickUs;
+            clock.ticking = true;
             evaluate(shared);
+            clock.ticking = false;
             nextTickUs = rest.afterTick(clock.nowUs, idle());
             routes.recorder.ticked(this);
         }

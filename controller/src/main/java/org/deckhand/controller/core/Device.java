@@ -44,10 +44,16 @@ public abstract class Device {
     private boolean horn;
 
     /** What the context handed out, as arrays that a loop can walk without allocating. */
-    private record Members(Input[] switches, Output[] outputs, Interlock[] monitors, Warning[] alarms, Part[] parts)
+    private record Members(
+            Input[] switches,
+            Output[] outputs,
+            Interlock[] monitors,
+            Warning[] alarms,
+            Part[] parts,
+            Runnable[] tickWork)
             implements Constant {
-        static final Members NONE =
-                new Members(new Input[0], new Output[0], new Interlock[0], new Warning[0], new Part[0]);
+        static final Members NONE = new Members(
+                new Input[0], new Output[0], new Interlock[0], new Warning[0], new Part[0], new Runnable[0]);
     }
 
     protected Device(DeviceContext context) {
@@ -243,7 +249,8 @@ public abstract class Device {
                 context.outputs.toArray(Output[]::new),
                 context.interlocks.stream().filter(Interlock::isAlways).toArray(Interlock[]::new),
                 context.warnings.stream().filter(Warning::audible).toArray(Warning[]::new),
-                context.parts.toArray(Part[]::new));
+                context.parts.toArray(Part[]::new),
+                context.tickWork.toArray(Runnable[]::new));
         context.onWarning(this::warningChanged);
     }
 
@@ -261,6 +268,11 @@ public abstract class Device {
             findLostSignal();
         }
         if (settled) {
+            if (clock.ticking) {
+                for (Runnable work : members.tickWork) {
+                    work.run();
+                }
+            }
             for (Part part : members.parts) {
                 part.sense();
             }
@@ -269,7 +281,6 @@ public abstract class Device {
                 part.guardOutputs();
             }
             lastWord();
-            soundAlarms();
             announce();
         }
         for (Output output : members.outputs) {
@@ -277,6 +288,9 @@ public abstract class Device {
         }
         for (Output output : members.outputs) {
             output.commit(true, context.effects);
+        }
+        if (settled) {
+            soundAlarms();
         }
         evaluatedUs = clock.nowUs;
     }

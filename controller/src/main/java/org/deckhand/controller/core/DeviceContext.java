@@ -26,6 +26,7 @@ public final class DeviceContext implements Constant {
     final List<Interlock> interlocks = new ArrayList<>();
     final List<Warning> warnings = new ArrayList<>();
     final List<Part> parts = new ArrayList<>();
+    final List<Runnable> tickWork = new ArrayList<>();
     final Map<String, Double> rideThroughs = new LinkedHashMap<>();
     private final Map<Fact, BooleanSupplier> facts = new EnumMap<>(Fact.class);
     final @Nullable Finding storedFault;
@@ -173,6 +174,14 @@ public final class DeviceContext implements Constant {
     /** Each part calls this as it is built. */
     public void fit(Part part) {
         parts.add(part);
+    }
+
+    /**
+     * For work that follows only analog readings and the time. It is done first at each tick, and not at an edge or a command,
+     * which are then answered sooner.
+     */
+    public void atEachTick(Runnable work) {
+        tickWork.add(work);
     }
 
     public Warning warning(Reason reason, String subject) {

@@ -2,14 +2,13 @@ package org.deckhand.controller.parts;
 
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
-import org.deckhand.controller.core.Part;
 import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.signal.SignalSpec;
 
 /** A sensor that the gear can work without. Somebody is told when it is lost, and again when it is back. */
-public final class OptionalSensor implements Part {
+public final class OptionalSensor {
     /** Rides out a wild sample or a few missed transfers, and keeps a loose wire from flooding the log book. */
     private static final double PATIENCE_S = 0.5;
 
@@ -41,12 +40,11 @@ public final class OptionalSensor implements Part {
         Input input = context.input(spec);
         input.dispense();
         context.ridesThrough("a gap in an optional sensor's readings, before it is told of", PATIENCE_S);
-        context.fit(new OptionalSensor(context, input, lost));
+        context.atEachTick(new OptionalSensor(context, input, lost)::sense);
         return input;
     }
 
-    @Override
-    public void sense() {
+    private void sense() {
         boolean silent = input.fitted() && Double.isNaN(input.reading());
         // Gaps add up until it reads steadily again, or a loose wire would never be told of.
         boolean back = heard.heldS(!silent) >= PATIENCE_S;

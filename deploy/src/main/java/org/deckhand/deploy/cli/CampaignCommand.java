@@ -49,6 +49,9 @@ final class CampaignCommand implements Callable<Integer> {
             description = "Write each failure's scenario, summary.txt and junit.xml here.")
     private @Nullable Path out;
 
+    @Option(names = "--mild", description = "Short, calm runs with at most one fault, in place of rough ones.")
+    private boolean mild;
+
     @Mixin
     private Threads threads;
 
@@ -65,7 +68,7 @@ final class CampaignCommand implements Callable<Integer> {
                         .map(name -> Profile.load(name).requireWired())
                         .toList();
         Campaign campaign =
-                new Campaign(boats, without.titles(boats, spec.commandLine().getOut()));
+                new Campaign(boats, without.titles(boats, spec.commandLine().getOut()), !mild);
         CampaignFiles files = out == null ? null : new CampaignFiles(out);
         Teller teller = new Teller(seeds.count(), files);
         Summary summary = LogSetup.quietly(() -> campaign.run(seeds, workers, teller));

@@ -16,8 +16,9 @@ import org.deckhand.sim.scenario.Scenario;
  *
  * @param profiles each of their devices is drawn equally often
  * @param defeated the titles of interlocks to leave out, to prove that a campaign notices
+ * @param rough otherwise runs are short and calm, with gear that is true to its profile and at most one fault
  */
-public record Campaign(List<Profile> profiles, Set<String> defeated) {
+public record Campaign(List<Profile> profiles, Set<String> defeated, boolean rough) {
     /** Of failures that are alike, so many are shrunk. The rest are written as they happened. */
     private static final int SHRUNK_OF_A_KIND = 3;
 
@@ -45,9 +46,10 @@ public record Campaign(List<Profile> profiles, Set<String> defeated) {
     }
 
     public Summary run(Seeds seeds, OrderedWorkers workers, Listener listener) {
-        Planner planner = new Planner(profiles);
-        Summary summary =
-                new Summary((seeds.title() + " " + DefeatedInterlocks.caveat(defeated)).strip(), planner.reachable());
+        Planner planner = new Planner(profiles, rough);
+        Summary summary = new Summary(
+                (seeds.title() + (rough ? " " : ", mild ") + DefeatedInterlocks.caveat(defeated)).strip(),
+                planner.reachable());
         workers.work(seeds.count(), i -> PlanRunner.run(planner.plan(seeds.get(i)), defeated), run -> {
             int alike = summary.add(run);
             if (alike > SHRUNK_OF_A_KIND) {

@@ -20,6 +20,7 @@ import org.deckhand.sim.campaign.PlanResult.Heading;
 import org.deckhand.sim.device.Operator;
 import org.deckhand.sim.device.OperatorControls;
 import org.deckhand.sim.plant.Catalogue;
+import org.deckhand.sim.plant.World;
 import org.deckhand.sim.scenario.Expectation;
 import org.deckhand.sim.scenario.Scenario;
 import org.deckhand.sim.scenario.ScenarioStep;
@@ -37,17 +38,26 @@ final class PlanRunner implements OperatorControls {
     /** Enough for any goal, and few enough to read in a scenario. */
     private static final int BOUND_DIGITS = 6;
 
+    /** The share of rough runs whose operator is careless. */
+    private static final double CARELESS = 0.2;
+
+    /** The controller remembers a sounding for less than this. */
+    private static final double LIE_LASTS_S = 12;
+
+    private static final int TRIES_PAST_A_LIE = 5;
+
     private final Plan plan;
     private final TestBed bed;
     private final ScenarioTarget target;
     private final String type;
-    private final @Nullable FaultTimer timer;
+    private final List<FaultTimer> timers;
     private final StepRecorder book;
     private final Set<PlanResult.Mark> reached = new HashSet<>();
     private SplittableRandom luck = new SplittableRandom(0);
     private String lastState;
     private String sought = "";
     private boolean madeGood;
+    private boolean careless;
     private long busyUs;
     private int goals;
     private int goalsReached;
@@ -57,9 +67,8 @@ final class PlanRunner implements OperatorControls {
         bed = new TestBed(plan.setup(), defeated);
         target = bed.target();
         type = plan.type();
-        PlannedFault planned = plan.planned();
-        timer = planned == null ? null : new FaultTimer(planned);
-        book = new StepRecorder(bed, plan.device(), timer);
+        timers = plan.planned().stream().map(FaultTimer::new).toList();
+        book = new StepRecorder(bed, plan.device(), timers);
         lastState = bed.state(plan.device());
     }
 
@@ -82,8 +91,10 @@ final class PlanRunner implements OperatorControls {
             String rule = target.brokenRule();
             failure = rule == null ? device() + " missed its goal " + sought + " with no fault injected" : kindOf(rule);
         }
-        if (timer != null && timer.hasBegun()) {
-            mark(Heading.INJECTED, timer.planned().kind());
+        List<FaultTimer> begun = timers.stream().filter(FaultTimer::hasBegun).toList();
+        begun.forEach(timer -> mark(Heading.INJECTED, timer.planned().kind()));
+        if (begun.size() > 1) {
+            mark(Heading.INJECTED, "a pair");
         }
         target.waivers().forEach(waiver -> mark(Heading.WAIVER, waiver));
         String name = "seed " + plan.setup().seed();
@@ -104,28 +115,38 @@ final class PlanRunner implements OperatorControls {
         Long scene = plan.scene();
         if (scene != null) {
             luck = new SplittableRandom(scene);
+            if (plan.rough()) {
+                careless = chance(CARELESS);
+                new RoughScene(this, bed.rig().simulation().catalogue()).set();
+            }
             operator.setScene(this);
         }
         for (Plan.Move move : plan.moves()) {
-            if (timer != null && move.fateful()) {
-                timer.light();
+            if (move.fateful()) {
+                timers.forEach(FaultTimer::light);
             }
             move(operator, move.luck());
         }
-        if (timer != null && timer.isBurning()) {
-            // The work ended first, so the fault meets the gear at rest, and the next move finds it.
-            book.act(Objects.requireNonNull(timer.next(target.nowUs())));
-            pause(1);
-            move(operator, ~plan.setup().seed());
+        for (FaultTimer timer : timers) {
+            if (timer.isBurning()) {
+                // The work ended first, so the fault meets the gear at rest, and the next move finds it.
+                book.act(Objects.requireNonNull(timer.next(target.nowUs())));
+                pause(1);
+                move(operator, ~plan.setup().seed() + timers.indexOf(timer));
+            }
         }
         pause(bed.rig().simulation().referee().healthy() ? 1 : AFTERMATH_S);
     }
 
     private void move(Operator operator, long moveLuck) {
         luck = new SplittableRandom(moveLuck);
+        if (plan.rough()) {
+            new Interludes(this).beforeMove();
+        }
         new SleepMoves(this, plan.setup().profile().boat()).beforeMove();
         operator.move(this);
-        if (timer != null && timer.planned().lawful() && timer.hasBegun() && !madeGood) {
+        FaultTimer timer = lawfulTimer();
+        if (timer != null && timer.hasBegun() && !madeGood) {
             pause(1);
             if (timer.isHappening()) {
                 book.act(Objects.requireNonNull(timer.next(target.nowUs())));
@@ -135,6 +156,11 @@ final class PlanRunner implements OperatorControls {
             pause(1);
             madeGood = true;
         }
+    }
+
+    /** Only the first thing that goes wrong in a run can be a person's act. */
+    private @Nullable FaultTimer lawfulTimer() {
+        return !timers.isEmpty() && timers.get(0).planned().lawful() ? timers.get(0) : null;
     }
 
     private void hear(BoatEvent event) {
@@ -174,7 +200,18 @@ final class PlanRunner implements OperatorControls {
 
     @Override
     public boolean healthy() {
+        FaultTimer timer = lawfulTimer();
         return bed.rig().simulation().referee().healthy() && (timer == null || !timer.hasBegun() || madeGood);
+    }
+
+    @Override
+    public boolean rough() {
+        return plan.rough();
+    }
+
+    @Override
+    public boolean careless() {
+        return careless;
     }
 
     @Override
@@ -212,6 +249,17 @@ final class PlanRunner implements OperatorControls {
                         value instanceof Boolean on
                                 ? new Value.Flag(on)
                                 : new Value.Quantity(((Number) value).doubleValue())));
+        boolean accepted = send(fields);
+        // A crew whose command is refused for an instrument's false reading wait, and send it again.
+        World world = bed.rig().simulation().world();
+        for (int tries = 0; !accepted && tries < TRIES_PAST_A_LIE && world.liedWithin(LIE_LASTS_S); tries++) {
+            pause(LIE_LASTS_S);
+            accepted = send(fields);
+        }
+        return accepted;
+    }
+
+    private boolean send(Map<String, Value> fields) {
         book.act(new ScenarioStep.Command(device(), fields));
         return Objects.requireNonNull(target.reply()).accepted();
     }

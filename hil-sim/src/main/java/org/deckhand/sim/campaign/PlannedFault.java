@@ -4,7 +4,7 @@ import org.deckhand.sim.scenario.ScenarioStep;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one thing that goes wrong in a run.
+ * Something that goes wrong in a run.
  *
  * @param kind what it is counted as
  * @param end puts it right; null if it needs no ending, or gets none

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.protocol.BadInput;
 import org.deckhand.sim.device.Operator;
 import org.deckhand.sim.plant.Fault;
+import org.deckhand.sim.plant.FaultReach;
 import org.deckhand.sim.rig.DirectBoard;
 import org.deckhand.sim.rig.Rig;
 import org.deckhand.sim.rig.Simulation;
@@ -32,9 +34,16 @@ final class Planner {
     private static final int MOST_MOVES = 4;
     private static final int MOST_CHANGES = 10;
 
+    /** Of a hundred draws, those from this one on are faults of the gear and its wires. */
+    private static final int FIRST_OF_THE_GEAR = 43;
+
     /** One run in so many goes through Pi4J and the chip drivers, which is several times slower. */
     private static final int RUNS_PER_CHIP_RUN = 25;
 
+    /** In a rough campaign, this share of the runs that have a fault have a second. */
+    private static final double PAIRED = 0.25;
+
+    private final boolean rough;
     private final List<Choice> choices = new ArrayList<>();
 
     /**
@@ -47,7 +56,8 @@ final class Planner {
     private record Choice(Profile profile, String device, List<Fault> own, List<Fault> generic, List<String> buttons) {}
 
     /** A profile that is listed twice is drawn twice as often. */
-    Planner(List<Profile> profiles) {
+    Planner(List<Profile> profiles, boolean rough) {
+        this.rough = rough;
         Map<Profile, List<Choice>> known = new IdentityHashMap<>();
         profiles.forEach(profile -> choices.addAll(known.computeIfAbsent(profile, Planner::choices)));
     }
@@ -61,10 +71,9 @@ final class Planner {
         List<Choice> found = new ArrayList<>();
         for (Boat.Gear gear : profile.boat().gear()) {
             if (simulation.plant(gear.name()) instanceof Operator) {
+                FaultReach reach = new FaultReach(profile, gear);
                 Map<Boolean, List<Fault>> byOwn = simulation.catalogue().faults().values().stream()
-                        .filter(fault -> profile.boat().gear().stream()
-                                .noneMatch(other ->
-                                        !other.equals(gear) && fault.name().startsWith(other.name() + ".")))
+                        .filter(fault -> reach.test(fault.name()) || !isOfAnother(fault, profile))
                         .collect(Collectors.partitioningBy(fault -> fault.kind()
                                 .pattern()
                                 .startsWith("<" + gear.spec().type() + ">")));
@@ -80,6 +89,11 @@ final class Planner {
             throw new BadInput(profile.source() + ": none of its devices can be worked in a campaign.");
         }
         return found;
+    }
+
+    /** The boat's own faults are tried on every device, to show that they do not reach those that they should not. */
+    private static boolean isOfAnother(Fault fault, Profile profile) {
+        return profile.boat().gear().stream().anyMatch(gear -> fault.name().startsWith(gear.name() + "."));
     }
 
     /** Everything that a run could reach of the headings whose members are known beforehand. */
@@ -108,11 +122,19 @@ final class Planner {
         List<Plan.Move> moves = IntStream.range(0, count)
                 .mapToObj(i -> new Plan.Move(luck.nextLong(), i == fateful))
                 .toList();
-        return new Plan(setup, choice.device, luck.nextLong(), moves, planned(choice, luck));
+        long scene = luck.nextLong();
+        List<PlannedFault> faults = new ArrayList<>();
+        PlannedFault first = planned(choice, luck.nextInt(100), luck);
+        if (first != null) {
+            faults.add(first);
+            if (rough && luck.nextDouble() < PAIRED) {
+                faults.add(Objects.requireNonNull(planned(choice, luck.nextInt(FIRST_OF_THE_GEAR, 100), luck)));
+            }
+        }
+        return new Plan(setup, choice.device, rough, scene, moves, faults);
     }
 
-    private static @Nullable PlannedFault planned(Choice choice, SplittableRandom luck) {
-        int draw = luck.nextInt(100);
+    private static @Nullable PlannedFault planned(Choice choice, int draw, SplittableRandom luck) {
         PlannedFault.Timing timing = new PlannedFault.Timing(
                 luck.nextInt(1 + luck.nextInt(MOST_CHANGES)), logUniform(0.02, 20, luck), logUniform(0.05, 60, luck));
         if (draw < 25) {
@@ -122,7 +144,7 @@ final class Planner {
             String button = luck.nextBoolean() ? SharedControls.ESTOP.name() : oneOf(choice.buttons, luck);
             return new PlannedFault("button: " + button, turn(button, true), turn(button, false), timing, true);
         }
-        if (draw < 43) {
+        if (draw < FIRST_OF_THE_GEAR) {
             ScenarioStep.Controller step = oneOf(
                     List.of(
                             ScenarioStep.Controller.FREEZE,

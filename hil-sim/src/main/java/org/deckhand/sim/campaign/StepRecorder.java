@@ -21,7 +21,7 @@ final class StepRecorder {
     private final TestBed bed;
     private final ScenarioTarget target;
     private final String device;
-    private final @Nullable FaultTimer timer;
+    private final List<FaultTimer> timers;
     private final List<ScenarioStep> steps = new ArrayList<>();
     private boolean unsensed;
 
@@ -34,11 +34,11 @@ final class StepRecorder {
         }
     }
 
-    StepRecorder(TestBed bed, String device, @Nullable FaultTimer timer) {
+    StepRecorder(TestBed bed, String device, List<FaultTimer> timers) {
         this.bed = bed;
         this.target = bed.target();
         this.device = device;
-        this.timer = timer;
+        this.timers = timers;
     }
 
     List<ScenarioStep> steps() {
@@ -93,12 +93,13 @@ final class StepRecorder {
                 writePause(passed + TICKS_PAST_A_BREACH);
                 throw new Ended();
             }
-            ScenarioStep due =
-                    timer == null ? null : timer.due(target.nowUs(), bed.rig().device(device));
-            if (due != null) {
-                writePause(passed);
-                passed = 0;
-                act(due);
+            for (int i = 0; i < timers.size(); i++) {
+                ScenarioStep due = timers.get(i).due(target.nowUs(), bed.rig().device(device));
+                if (due != null) {
+                    writePause(passed);
+                    passed = 0;
+                    act(due);
+                }
             }
         }
         write(passed + left, until);

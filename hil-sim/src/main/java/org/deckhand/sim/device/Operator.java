@@ -5,7 +5,7 @@ package org.deckhand.sim.device;
  * campaigns. The campaign adds the fault, the emergency stops and the power cuts, at moments of its own choosing.
  */
 public interface Operator {
-    /** Sets the sea, the weather and the supplies before the first move, all within the gear's ratings. */
+    /** Sets the supplies before the first move, within the gear's ratings, and in a mild run the sea and the weather too. */
     void setScene(OperatorControls controls);
 
     /**

@@ -19,6 +19,12 @@ public interface OperatorControls {
     /** Whether the run has had no fault so far. */
     boolean healthy();
 
+    /** The campaign has set the weather and the depth, which may be hard, and the gear may differ from its profile. */
+    boolean rough();
+
+    /** This run's operator does not look, or think, before acting. The rules hold all the same. */
+    boolean careless();
+
     /** A whole number from 0 to one less than the bound. */
     int pick(int bound);
 

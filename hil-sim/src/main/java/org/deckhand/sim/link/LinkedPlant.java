@@ -54,6 +54,9 @@ final class LinkedPlant implements PlantPort.Tenant {
             simulation.referee().faultHappened("controller.freeze");
             say.accept("the controller has stopped with an output on");
         }
+        if (frozen && !silent) {
+            simulation.referee().faultEnded("controller.freeze");
+        }
         frozen = silent;
         return true;
     }
@@ -69,6 +72,7 @@ final class LinkedPlant implements PlantPort.Tenant {
 
     @Override
     public void linked(String from) {
+        simulation.referee().faultEnded("controller.kill");
         wires.introduce();
         if (watching) {
             port.send(LinkMessage.of(Verb.WATCH));

@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The plant's end of an output: a coil, or a drive's analog demand. One that is not fitted is never on. */
 public final class Actuator {
+    private final SimulatedWires wires;
+    private final Intermittence timing;
+    private final Fault loose;
     private final Fault dead;
     private final Fault welded;
     private final double full;
@@ -14,7 +17,11 @@ public final class Actuator {
     private Runnable listener = () -> {};
 
     /** @param full where it welds if it was off */
-    Actuator(Fault dead, Fault welded, double full) {
+    Actuator(SimulatedWires wires, Fault dead, Fault welded, Fault loose, double full) {
+        this.wires = wires;
+        this.loose = loose;
+        timing = wires.intermittence();
+        loose.onChange(() -> timing.begin(wires.nowUs()));
         this.dead = dead;
         this.welded = welded;
         this.full = full;
@@ -48,7 +55,7 @@ public final class Actuator {
 
     /** What takes effect, given its faults and the watchdog relay. */
     public double level() {
-        if (dead.active() || supply != null && !supply.closed()) {
+        if (isBroken() || supply != null && !supply.closed()) {
             return 0;
         }
         return welded.active() ? weldedAt : commanded;
@@ -64,6 +71,10 @@ public final class Actuator {
     }
 
     boolean follows() {
-        return !dead.active() && !welded.active();
+        return !isBroken() && !welded.active();
+    }
+
+    private boolean isBroken() {
+        return dead.active() || loose.active() && timing.failsAt(wires.nowUs());
     }
 }

@@ -1,23 +1,34 @@
 package org.deckhand.sim.plant;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.deckhand.controller.config.Spelling;
 import org.deckhand.protocol.BadInput;
+import org.deckhand.sim.safety.Referee;
 
 /** Everything that a scenario can name on the plant's side: what it can read, set and inject. */
 public final class Catalogue {
     private final Map<String, Key> keys = new LinkedHashMap<>();
     private final Map<String, Setting> settings = new LinkedHashMap<>();
     private final Map<String, Fault> faults = new LinkedHashMap<>();
-    private final Consumer<String> onFault;
+    private final List<Tolerance> tolerances = new ArrayList<>();
+    private final Referee referee;
 
-    /** @param onFault is told the name of each fault that happens, or of a setting that is set outside its rating */
-    public Catalogue(Consumer<String> onFault) {
-        this.onFault = onFault;
+    /** @param referee is told of each fault, and of each setting that leaves its rating */
+    public Catalogue(Referee referee) {
+        this.referee = referee;
+    }
+
+    void addTolerance(Tolerance tolerance) {
+        tolerances.add(tolerance);
+    }
+
+    public List<Tolerance> tolerances() {
+        return Collections.unmodifiableList(tolerances);
     }
 
     void addKey(String name, boolean flag, DoubleSupplier reader) {
@@ -40,19 +51,26 @@ public final class Catalogue {
     public void set(String name, double value) {
         Setting setting = setting(name);
         setting.set(value);
-        if (!setting.isRated(value)) {
-            onFault.accept(name.replaceFirst("^plant\\.", ""));
+        String fault = name.replaceFirst("^plant\\.", "");
+        if (setting.isRated(value)) {
+            referee.faultEnded(fault);
+        } else {
+            referee.faultHappened(fault);
         }
     }
 
     public void inject(String name) {
         Fault fault = fault(name);
-        onFault.accept(name);
+        referee.faultHappened(name);
         fault.set(true);
+        if (fault.kind().equals(WireFaults.RESET)) {
+            referee.faultEnded(name);
+        }
     }
 
     public void clear(String name) {
         fault(name).set(false);
+        referee.faultEnded(name);
     }
 
     /** The plant's truth and every setting. */

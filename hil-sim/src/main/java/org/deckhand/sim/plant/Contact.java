@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import org.deckhand.controller.signal.Signal;
 import org.jspecify.annotations.Nullable;
 
-/** A switch. It bounces when it changes, and it can stick or chatter. */
+/** A switch. It bounces when it changes, and it can stick, chatter or fail now and then. */
 public final class Contact extends Sensor {
     private static final int LONGEST_BOUNCE_US = 6000;
     private static final int SHORTEST_CHATTER_US = 10_000;
@@ -14,13 +14,14 @@ public final class Contact extends Sensor {
     private final @Nullable Signal signal;
     private final SplittableRandom luck;
     private final Faults faults;
+    private final Intermittence loose;
     private boolean made;
     private boolean level;
     private long bouncesUntilUs = Long.MIN_VALUE;
     private long flipUs = Long.MIN_VALUE;
     boolean restless;
 
-    record Faults(Fault stuckOn, Fault stuckOff, Fault chatter) {}
+    record Faults(Fault stuckOn, Fault stuckOff, Fault chatter, Fault onAtTimes, Fault offAtTimes) {}
 
     Contact(SimulatedWires wires, @Nullable Signal signal, SplittableRandom luck, Faults faults) {
         this.wires = wires;
@@ -30,13 +31,25 @@ public final class Contact extends Sensor {
         faults.stuckOn.onChange(this::disturbed);
         faults.stuckOff.onChange(this::disturbed);
         faults.chatter.onChange(this::disturbed);
+        loose = wires.intermittence();
+        faults.onAtTimes.onChange(this::loosened);
+        faults.offAtTimes.onChange(this::loosened);
+    }
+
+    private void loosened() {
+        loose.begin(wires.nowUs());
+        disturbed();
+    }
+
+    private boolean isLoose() {
+        return faults.onAtTimes.active() || faults.offAtTimes.active();
     }
 
     public void set(boolean now) {
         if (now != made) {
             made = now;
             bouncesUntilUs = wires.nowUs() + luck.nextInt(LONGEST_BOUNCE_US);
-            if (Double.isNaN(forced()) && !faults.stuckOn.active() && !faults.stuckOff.active()) {
+            if (Double.isNaN(forced()) && !faults.stuckOn.active() && !faults.stuckOff.active() && !isLoose()) {
                 show(now);
             }
             disturbed();
@@ -88,6 +101,9 @@ public final class Contact extends Sensor {
                 flipUs = nowUs + luck.nextInt(SHORTEST_CHATTER_US, LONGEST_CHATTER_US);
                 show(!level);
             }
+            return true;
+        } else if (isLoose()) {
+            show(loose.failsAt(nowUs) ? faults.onAtTimes.active() : made);
             return true;
         } else if (nowUs < bouncesUntilUs) {
             show(!level);

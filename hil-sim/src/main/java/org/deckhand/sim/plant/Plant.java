@@ -1,7 +1,9 @@
 package org.deckhand.sim.plant;
 
+import java.util.function.DoubleSupplier;
 import org.deckhand.controller.core.Device;
 import org.deckhand.protocol.Command;
+import org.deckhand.sim.safety.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** One simulated machine. It knows the controller only through its wires. */
@@ -19,9 +21,39 @@ public interface Plant {
         return false;
     }
 
-    /** For rules S3 and S4: a bit for each local switch or lever that is active as its wire shows it. */
+    /** For rules S3 and S4: a bit for each local switch or lever that a real hand is working, whatever its wire says. */
     default int hands() {
         return 0;
+    }
+
+    /** For rule S3: the controller may go on driving it for this long after the last order, to bring it to rest. */
+    default double windDownS() {
+        return 0.2;
+    }
+
+    /** For rule S3: the machine's true state calls for a movement that nobody has asked for, or one such is under way. */
+    default boolean mayMoveByItself() {
+        return false;
+    }
+
+    /** For rule S4: the notice with this code begins such a movement, in place of any command. */
+    default boolean takesOverFor(String code) {
+        return false;
+    }
+
+    /** For rule S4: the notice with this code bars nothing, and yet truly says why a movement has ended short. */
+    default boolean explainsAnEnd(String code) {
+        return false;
+    }
+
+    /** For rule S3's waiver: the longest that one held press can drive it, which is from one end to the other. */
+    default double longestPressS() {
+        return 0;
+    }
+
+    /** For rule S4: a guard, a load or a limit truly stands in the way of the movement in hand. */
+    default boolean hindered() {
+        return true;
     }
 
     /** For rule S5: false while the machine must stay ready, as a thruster that is down must. */
@@ -39,8 +71,18 @@ public interface Plant {
         return new Goal(null, 0);
     }
 
+    /** Offers the waivers that this machine needs of the rules that all machines share. */
+    default void waive(CommonChecks checks) {}
+
     /** What the demo does with this machine. It runs on its own thread, and sees only what a user sees. */
     void show(DemoScript script);
+
+    /**
+     * @param truthful rule S1, in seconds
+     * @param unasked rule S3
+     * @param unaskedS the time for which the machine has been driven unasked, in all, since it was last asked for
+     */
+    record CommonChecks(Rule truthful, Rule unasked, DoubleSupplier unaskedS) {}
 
     /** @param state null for a held action, which must only end */
     record Goal(@Nullable String state, double withinS) {}

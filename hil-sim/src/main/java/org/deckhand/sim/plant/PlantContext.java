@@ -12,14 +12,15 @@ import org.deckhand.controller.parts.Sleep;
 import org.deckhand.controller.parts.StopAndKeys;
 import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.signal.SignalSpec;
+import org.deckhand.sim.safety.DeviceReferee;
 import org.deckhand.sim.safety.Rule;
-import org.deckhand.sim.safety.Waiver;
 import org.jspecify.annotations.Nullable;
 
 /** Where one machine is fitted: it gets its wires, keys, faults and rules here, while it is being built. */
 public final class PlantContext {
     private final Boat.Gear gear;
     private final SharedPlantState shared;
+    private final DeviceReferee referee;
     private final SplittableRandom luck;
     private final double spread;
     private final Integrator.Method method;
@@ -36,6 +37,7 @@ public final class PlantContext {
             Boat.Gear gear, SharedPlantState shared, SplittableRandom luck, double spread, Integrator.Method method) {
         this.gear = gear;
         this.shared = shared;
+        referee = shared.referee().judge(gear.name(), new FaultReach(shared.profile(), gear));
         this.luck = luck;
         this.spread = spread;
         this.method = method;
@@ -142,9 +144,14 @@ public final class PlantContext {
         return relay == null || relay.closed();
     }
 
-    /** The emergency key is turned, or its wire says so. */
+    /** The watchdog relay would give power, but for the emergency stop. */
+    public boolean relayHeld() {
+        return relay == null || relay.held();
+    }
+
+    /** The emergency key is truly turned, whatever its wire says. */
     public boolean inEmergency() {
-        return emergencyKey.pressed() || emergencyKey.level();
+        return emergencyKey.pressed();
     }
 
     /** The service key is turned. */
@@ -183,9 +190,9 @@ public final class PlantContext {
         return false;
     }
 
-    /** The run's fault, if it has had exactly one; otherwise empty. */
+    /** The one fault that has reached this machine, if exactly one has; otherwise empty. */
     public String soleFault() {
-        return shared.referee().soleFault();
+        return referee.soleFault();
     }
 
     /** Publishes {@code plant.<device>.<key>}. */
@@ -202,6 +209,16 @@ public final class PlantContext {
         return shared.catalogue().addSetting("plant." + name() + "." + key, false, value, least, most);
     }
 
+    /**
+     * Offers {@code plant.<device>.<key>} as a way in which real gear differs from its profile. Rate it to what the controller
+     * stands, as in {@code tolerance("pulse_scale", "the true length of a pulse, over the profile's", 1, 0.5, 2).rated(0.97, 1.03)}.
+     */
+    public Setting tolerance(String key, String what, double nominal, double least, double most) {
+        Setting setting = setting(key, nominal, least, most);
+        shared.catalogue().addTolerance(new Tolerance(name(), key, setting, what));
+        return setting;
+    }
+
     public Setting flagSetting(String key, boolean value) {
         return shared.catalogue().addSetting("plant." + name() + "." + key, true, value ? 1 : 0, 0, 1);
     }
@@ -214,16 +231,16 @@ public final class PlantContext {
 
     /** @param what the thing measured or forbidden, as a message names it: "slack at the arm" */
     public Rule rule(String id, String what, String unit) {
-        return shared.referee().rule(name(), id, what, unit);
+        return referee.rule(id, what, unit);
     }
 
-    public void waive(List<Waiver> waivers) {
-        shared.referee().waive(name(), waivers);
+    public DeviceReferee referee() {
+        return referee;
     }
 
-    /** Whether the run has had no fault so far. */
+    /** Whether no fault has reached this machine so far. */
     public boolean healthy() {
-        return shared.referee().healthy();
+        return referee.healthy();
     }
 
     /** Whether the board has any output on, the heartbeat aside. */

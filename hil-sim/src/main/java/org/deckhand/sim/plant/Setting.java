@@ -81,4 +81,12 @@ public final class Setting {
     public double most() {
         return most;
     }
+
+    public double ratedLeast() {
+        return ratedLeast;
+    }
+
+    public double ratedMost() {
+        return ratedMost;
+    }
 }

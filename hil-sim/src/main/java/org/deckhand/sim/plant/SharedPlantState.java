@@ -9,6 +9,7 @@ import org.deckhand.sim.safety.Referee;
 
 /** What all of one simulation's machines share. */
 public record SharedPlantState(
+        Profile profile,
         Time time,
         Catalogue catalogue,
         World world,
@@ -19,17 +20,20 @@ public record SharedPlantState(
         Contact serviceKey) {
 
     /** Fits the boat's own buttons, keys and horn. They are settings under {@code plant.boat}. */
-    public static SharedPlantState of(Profile profile, Time time, SplittableRandom luck) {
+    public static SharedPlantState of(Profile profile, Time time, SplittableRandom luck, long seed) {
         Referee referee = new Referee(time::nowS);
-        Catalogue catalogue = new Catalogue(referee::faultHappened);
-        World world = new World(catalogue);
-        SimulatedWires wires = new SimulatedWires(profile.signals(), profile.wiring(), time, catalogue, luck);
+        Catalogue catalogue = new Catalogue(referee);
+        // The weather and the loose wires have luck of their own, so that a run without them is the same as ever.
+        SplittableRandom roughLuck = new SplittableRandom(seed ^ 0x5EA5EA5EAL);
+        World world = new World(catalogue, time, roughLuck.split());
+        SimulatedWires wires =
+                new SimulatedWires(profile.signals(), profile.wiring(), time, catalogue, luck, roughLuck);
         Contact estop = handSwitch(Boat.NAME, SharedControls.ESTOP, wires, catalogue);
         handSwitch(Boat.NAME, SharedControls.RESET_BUTTON, wires, catalogue);
         Contact emergencyKey = handSwitch(Boat.NAME, SharedControls.EMERGENCY, wires, catalogue);
         Contact serviceKey = handSwitch(Boat.NAME, SharedControls.SERVICE, wires, catalogue);
         wires.actuator(Boat.NAME, SharedControls.HORN);
-        return new SharedPlantState(time, catalogue, world, wires, referee, estop, emergencyKey, serviceKey);
+        return new SharedPlantState(profile, time, catalogue, world, wires, referee, estop, emergencyKey, serviceKey);
     }
 
     static Contact handSwitch(String owner, SignalSpec spec, SimulatedWires wires, Catalogue catalogue) {

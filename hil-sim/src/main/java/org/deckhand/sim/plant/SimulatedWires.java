@@ -22,17 +22,25 @@ public final class SimulatedWires {
     private final Time time;
     private final Catalogue catalogue;
     private final SplittableRandom luck;
+    private final SplittableRandom looseLuck;
     private final @Nullable Sensor[] sensors;
     private final @Nullable Actuator[] actuators;
     private final List<Contact> restless = new ArrayList<>();
     private Consumer<Signal> onEdge = signal -> {};
 
-    public SimulatedWires(SignalTable signals, Wiring wiring, Time time, Catalogue catalogue, SplittableRandom luck) {
+    public SimulatedWires(
+            SignalTable signals,
+            Wiring wiring,
+            Time time,
+            Catalogue catalogue,
+            SplittableRandom luck,
+            SplittableRandom looseLuck) {
         this.signals = signals;
         this.wiring = wiring;
         this.time = time;
         this.catalogue = catalogue;
         this.luck = luck;
+        this.looseLuck = looseLuck;
         sensors = new Sensor[signals.size()];
         actuators = new Actuator[signals.size()];
         wiring.chips().stream()
@@ -103,7 +111,9 @@ public final class SimulatedWires {
                 new Contact.Faults(
                         fault(signal, "stuck-on", WireFaults.STUCK_ON),
                         fault(signal, "stuck-off", WireFaults.STUCK_OFF),
-                        fault(signal, "chatter", WireFaults.CHATTER)));
+                        fault(signal, "chatter", WireFaults.CHATTER),
+                        fault(signal, "intermittent-on", WireFaults.INTERMITTENT_ON),
+                        fault(signal, "intermittent-off", WireFaults.INTERMITTENT_OFF)));
         return fit(sensors, signal, contact);
     }
 
@@ -118,7 +128,9 @@ public final class SimulatedWires {
                         fault(signal, "open", WireFaults.OPEN),
                         fault(signal, "shorted", WireFaults.SHORTED),
                         fault(signal, "frozen", WireFaults.FROZEN),
-                        fault(signal, "drift", WireFaults.DRIFT)));
+                        fault(signal, "drift", WireFaults.DRIFT),
+                        fault(signal, "jump", WireFaults.JUMP),
+                        fault(signal, "intermittent", WireFaults.LOOSE)));
         return fit(sensors, signal, transducer);
     }
 
@@ -134,7 +146,12 @@ public final class SimulatedWires {
         return fit(
                 actuators,
                 signal,
-                new Actuator(fault(signal, "dead", WireFaults.DEAD), fault(signal, "welded", WireFaults.WELDED), full));
+                new Actuator(
+                        this,
+                        fault(signal, "dead", WireFaults.DEAD),
+                        fault(signal, "welded", WireFaults.WELDED),
+                        fault(signal, "intermittent", WireFaults.LOOSE_OUTPUT),
+                        full));
     }
 
     boolean isFitted(String owner, SignalSpec spec) {
@@ -143,6 +160,10 @@ public final class SimulatedWires {
 
     long nowUs() {
         return time.nowUs();
+    }
+
+    Intermittence intermittence() {
+        return new Intermittence(looseLuck.split());
     }
 
     void stir(Contact contact) {

@@ -21,6 +21,7 @@ public final class WatchdogRelay {
     private final Fault welded;
     private long beatUs = Long.MIN_VALUE / 2;
     private long firstBeatUs;
+    private boolean held;
     private boolean closed;
 
     WatchdogRelay(String device, Actuator heartbeat, Actuator cut, Contact estop, Time time, Catalogue catalogue) {
@@ -38,9 +39,15 @@ public final class WatchdogRelay {
     }
 
     void step() {
-        boolean held = time.nowUs() - beatUs <= HOLD_US && beatUs - firstBeatUs >= PICK_UP_US;
+        boolean beating = time.nowUs() - beatUs <= HOLD_US && beatUs - firstBeatUs >= PICK_UP_US;
         uncutUs = cut.on() ? uncutUs : time.nowUs();
-        closed = (held || welded.active()) && !estop.pressed() && time.nowUs() - uncutUs < CUT_US;
+        held = (beating || welded.active()) && time.nowUs() - uncutUs < CUT_US;
+        closed = held && !estop.pressed();
+    }
+
+    /** It would give power, but for the emergency stop. */
+    boolean held() {
+        return held;
     }
 
     /** The device has power. */

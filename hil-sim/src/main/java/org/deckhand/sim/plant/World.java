@@ -1,37 +1,138 @@
 package org.deckhand.sim.plant;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
 import org.deckhand.controller.core.Instrument;
 
-/** The sea and the weather, and what the boat's instruments make of them. */
+/**
+ * The sea and the weather. A scenario sets them as a forecast would, and this says what they are at each moment. With no
+ * waves, gusts or tide, every value is simply the one that was set.
+ */
 public final class World {
-    private static final Fault.Kind SILENT = new Fault.Kind(
-            "boat.<depth or speed>.lost",
-            "The instrument sends nothing.",
-            "The reading goes stale and becomes unknown. Anchoring to a given rode still works. Anchoring by scope is"
-                    + " refused, and so is deploying the thruster without override.");
+    /** The wind and the tide change slowly, so they are worked out only this often. */
+    private static final long WEATHER_US = 100_000;
 
+    private static final double TIDE_S = 12.42 * 3600;
+    private static final double LEAST_DEPTH_M = 0.5;
+
+    // A gust rises and falls as a half sine, and a lull follows it.
+    private static final double SHORTEST_GUST_S = 4;
+    private static final double LONGEST_GUST_S = 20;
+    private static final double LONGEST_LULL_S = 60;
+
+    /** Over the ground. */
     public final Setting speedKn;
-    public final Setting depthM;
-    public final Setting windKn;
-    public final Setting airC;
-    private final Fault speedLost;
-    private final Fault depthLost;
 
-    public World(Catalogue catalogue) {
+    public final Setting airC;
+
+    /** At half tide. */
+    public final Setting depthM;
+
+    /** Between the gusts. */
+    public final Setting windKn;
+
+    private final Setting gustKn;
+    private final Setting streamKn;
+    private final Setting tideM;
+    private final Time time;
+    private final SplittableRandom luck;
+    private final Waves waves;
+    private final BoatInstruments instruments;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private long weatherDueUs = Long.MIN_VALUE;
+    private double tideFromS;
+    private double risenM;
+    private double gustFromS;
+    private double gustS;
+    private double gustPeak;
+    private double gustShare;
+
+    World(Catalogue catalogue, Time time, SplittableRandom luck) {
+        this.time = time;
+        this.luck = luck;
         speedKn = catalogue.addSetting("boat.speed_kn", false, 0, -10, 40);
-        depthM = catalogue.addSetting("sea.depth_m", false, 8, 0.5, 1000);
+        depthM = catalogue.addSetting("sea.depth_m", false, 8, LEAST_DEPTH_M, 1000);
         windKn = catalogue.addSetting("sea.wind_kn", false, 0, 0, 80);
         airC = catalogue.addSetting("air.temperature_c", false, 20, -40, 70);
-        speedLost = catalogue.addFault("boat.speed.lost", SILENT);
-        depthLost = catalogue.addFault("boat.depth.lost", SILENT);
+        gustKn = catalogue.addSetting("sea.gust_kn", false, 0, 0, 100);
+        streamKn = catalogue.addSetting("sea.stream_kn", false, 0, 0, 8);
+        tideM = catalogue.addSetting("sea.tide_m", false, 0, -15, 15).onSet(now -> tideFromS = time.nowS());
+        waves = new Waves(catalogue, luck.split());
+        instruments = new BoatInstruments(this, catalogue, time, luck.split());
+        for (Setting each : List.of(depthM, windKn, gustKn, streamKn, tideM, speedKn)) {
+            each.onSet(now -> change());
+        }
+        catalogue.addKey("sea.depth_now_m", false, this::depthNowM);
+        catalogue.addKey("sea.wind_now_kn", false, this::windNowKn);
+        catalogue.addKey("sea.heave_m", false, this::heaveM);
     }
 
-    /** NaN while the instrument is silent. There is no stream, so one speed serves for water and ground. */
-    public double reading(Instrument instrument) {
-        if (instrument == Instrument.GROUND_SPEED_KN) {
-            return Double.NaN;
+    /** Runs whenever the depth, the wind, the stream or the boat's speed has changed. */
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** The simulation calls it before the machines' own steps. */
+    public void step(double stepS) {
+        waves.step(stepS);
+        if (time.nowUs() >= weatherDueUs) {
+            weatherDueUs = time.nowUs() + WEATHER_US;
+            if (gustKn.on() || tideM.value() != 0) {
+                change();
+            }
         }
-        boolean speed = instrument == Instrument.SPEED_KN;
-        return (speed ? speedLost : depthLost).active() ? Double.NaN : (speed ? speedKn : depthM).value();
+    }
+
+    private void change() {
+        double nowS = time.nowS();
+        risenM = tideM.value() / 2 * StrictMath.sin(2 * Math.PI * (nowS - tideFromS) / TIDE_S);
+        if (gustKn.on() && nowS > gustFromS + gustS) {
+            gustFromS = nowS + luck.nextDouble(LONGEST_LULL_S);
+            gustS = luck.nextDouble(SHORTEST_GUST_S, LONGEST_GUST_S);
+            gustPeak = Math.min(1, luck.nextDouble(0.4, 1.2));
+        }
+        gustShare =
+                gustKn.on() && nowS > gustFromS ? gustPeak * StrictMath.sin(Math.PI * (nowS - gustFromS) / gustS) : 0;
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).run();
+        }
+    }
+
+    /** With the tide, and without the waves. */
+    public double depthNowM() {
+        return Math.max(LEAST_DEPTH_M, depthM.value() + risenM);
+    }
+
+    public double windNowKn() {
+        return windKn.value() + gustShare * Math.max(0, gustKn.value() - windKn.value());
+    }
+
+    /** It runs from ahead, as it does for a boat that lies to her anchor. */
+    public double streamKn() {
+        return streamKn.value();
+    }
+
+    public double waterSpeedKn() {
+        return speedKn.value() + streamKn.value();
+    }
+
+    /** How far the waves have lifted the boat. */
+    public double heaveM() {
+        return waves.heaveM();
+    }
+
+    public double heaveMS() {
+        return waves.heaveMS();
+    }
+
+    /** What an instrument says now, or NaN if it says nothing. */
+    public double reading(Instrument instrument) {
+        return instruments.reading(instrument);
+    }
+
+    /** An instrument has given a false reading within this time. */
+    public boolean liedWithin(double seconds) {
+        return instruments.liedWithin(seconds);
     }
 }

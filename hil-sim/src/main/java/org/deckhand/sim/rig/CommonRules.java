@@ -1,16 +1,16 @@
 package org.deckhand.sim.rig;
 
-import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Notice;
 import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.protocol.BoatEvent;
 import org.deckhand.protocol.Command;
 import org.deckhand.sim.plant.Plant;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.plant.Time;
 import org.deckhand.sim.safety.Rule;
-import org.jspecify.annotations.Nullable;
+import org.deckhand.sim.safety.Waiver;
 
 /** Rules S1 to S5 for one device: what the controller says and does, held against the plant's true state. */
 final class CommonRules {
@@ -19,45 +19,49 @@ final class CommonRules {
 
     private static final double POWER_OFF_S = 0.3;
 
-    /** A command that finds the power off may take this much longer, to prove the relay and close it. */
-    private static final double POWER_UP_S = 1;
+    private static final Waiver LAST_EDGE = Waiver.of("controller.restart")
+            .pairedWith("controller.freeze", "controller.kill")
+            .upTo(0.55)
+            .saying(
+                    "The power is off 0.55 s after the controller has stopped.",
+                    "A heartbeat that was left high falls as the computer loses its supply, and the relay takes that for one more beat.",
+                    "A watchdog relay that is triggered by rising edges only.");
 
     private final PlantContext context;
     private final SleepRule sleep;
+    private final AskedRule asked;
+    private final GoalRule goal;
     private final Plant plant;
     private final Time time;
     private final Rule truthful;
     private final Rule powerOff;
-    private final Rule still;
-    private final Rule ends;
 
     private String state = Device.UNKNOWN;
     private boolean claimed;
     private double trueAtS;
-    private boolean asked;
     private int hands;
-    private Plant.@Nullable Goal goal;
-    private String action = "";
-    private double commandedS;
-    private double warnedS = Double.NEGATIVE_INFINITY;
 
     CommonRules(PlantContext context, Plant plant) {
         this.context = context;
         this.plant = plant;
         time = context.time();
         sleep = new SleepRule(context, plant);
+        asked = new AskedRule(context, plant);
+        goal = new GoalRule(context, plant);
         truthful = context.rule("S1", "the time for which stowed or deployed has been reported falsely", "s");
         powerOff = context.rule("S2", "the time for which power stays on after the controller has stopped", "s");
-        still = context.rule("S3", "the gear is driven after a start or reset, with no new command or press", "");
-        ends = context.rule("S4", "the time that a command has taken", "s");
+        if (context.hasWatchdog()) {
+            powerOff.waive(LAST_EDGE);
+        }
+        plant.waive(new Plant.CommonChecks(truthful, asked.unasked, asked::unaskedS));
     }
 
     void started() {
         sleep.started();
+        asked.startAfresh();
+        goal.drop();
         state = Device.UNKNOWN;
         claimed = false;
-        asked = false;
-        goal = null;
     }
 
     void answered(Command command, boolean accepted) {
@@ -69,58 +73,56 @@ final class CommonRules {
 
     void accepted(Command command) {
         if (command.is(Command.STOP)) {
-            goal = null;
+            goal.drop();
         } else if (command.is(Command.SLEEP)) {
             sleep.sentToSleep();
         } else if (command.is(Command.WAKE)) {
             sleep.woken();
         } else if (context.spec().actions().stream().anyMatch(each -> each.moves() && command.is(each.name()))) {
-            asked = true;
-            goal = plant.goalOf(command);
-            action = command.action();
-            commandedS = time.nowS() + (context.powered() ? 0 : POWER_UP_S);
+            goal.owe(command);
+            asked.commanded();
             sleep.woken();
         }
     }
 
     void told(Notice notice) {
+        heardOfBoat(notice);
+        goal.told(notice);
+        if (notice.type() == BoatEvent.Type.RESET) {
+            asked.startAfresh();
+        } else if (notice.type() == BoatEvent.Type.STATE) {
+            state = notice.state();
+            claimed = state.equals(DrivenDevice.STOWED) || state.equals(DrivenDevice.DEPLOYED);
+            trueAtS = time.nowS() - SENSING_S;
+            checkClaim();
+        }
+    }
+
+    /** A warning of the whole boat's reaches the crew as well as one of the device's own. */
+    void heardOfBoat(Notice notice) {
         Finding finding = notice.finding();
-        switch (notice.type()) {
-            case RESET -> asked = false;
-            case WARNING -> warnedS = time.nowS();
-            // Any other note is the controller's word that it has taken over, as in an automatic retraction.
-            case NOTE -> goal = finding != null && finding.reason() == CommonReason.TRYING_AGAIN ? goal : null;
-            case STATE -> {
-                state = notice.state();
-                claimed = state.equals(DrivenDevice.STOWED) || state.equals(DrivenDevice.DEPLOYED);
-                trueAtS = time.nowS() - SENSING_S;
-                checkClaim();
-            }
-            default -> {}
+        if (finding != null && (notice.type() == BoatEvent.Type.WARNING || notice.type() == BoatEvent.Type.FAULT)) {
+            context.referee().told(finding.code());
         }
     }
 
     /** After each step of a running controller. */
     void check(Device device) {
         int now = plant.hands();
-        if ((now & ~hands) != 0) {
-            asked = true;
-            goal = null;
-        }
+        boolean newHand = (now & ~hands) != 0;
         hands = now;
+        context.referee().latched(device.fault() != null);
         sleep.check(!(device instanceof DrivenDevice<?> driven) || driven.awake());
         plant.watch(device);
-        still.never(!asked && plant.isDriven());
+        goal.check(device, state, newHand);
+        asked.check(goal.owed(), newHand, hands != 0);
         checkClaim();
-        Plant.Goal owed = goal;
-        if (owed != null) {
-            checkGoal(owed, device);
-        }
     }
 
     /** After each step with the controller frozen or dead. */
     void checkUnattended(double forS) {
-        goal = null;
+        goal.unattended();
+        asked.unattended();
         hands = plant.hands();
         trueAtS = time.nowS();
         if (context.hasWatchdog() && context.powered()) {
@@ -133,18 +135,6 @@ final class CommonRules {
             trueAtS = time.nowS();
         } else {
             truthful.atMost(time.nowS() - trueAtS, SENSING_S - 1e-6);
-        }
-    }
-
-    private void checkGoal(Plant.Goal owed, Device device) {
-        if (device.busy()) {
-            ends.atMost(time.nowS() - commandedS, owed.withinS());
-            return;
-        }
-        goal = null;
-        boolean explained = device.fault() != null || time.nowS() - warnedS < SENSING_S;
-        if (owed.state() != null && !state.equals(owed.state()) && !explained) {
-            ends.breach(action + " ended in " + state + ", not " + owed.state() + ", with no fault or warning");
         }
     }
 }

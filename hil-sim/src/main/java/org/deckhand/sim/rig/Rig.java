@@ -207,7 +207,9 @@ public final class Rig {
 
     /** A frozen process goes on. */
     public void thaw() {
-        running |= frozen;
+        if (frozen) {
+            runAgain();
+        }
         frozen = false;
     }
 
@@ -233,7 +235,14 @@ public final class Rig {
     /** The second half: a new controller starts from what the last one stored. */
     public void powerUp() {
         controller = boot();
+        runAgain();
+    }
+
+    private void runAgain() {
         running = true;
+        for (String fault : List.of("controller.freeze", "controller.kill", "controller.restart")) {
+            simulation.referee().faultEnded(fault);
+        }
     }
 
     /** The same, but it finds this instead, as after a change of its data folder. */

@@ -46,10 +46,13 @@ final class RuleRecorder implements Recorder {
 
     @Override
     public void notice(Notice notice) {
-        CommonRules rules = commonRules.get(notice.device());
-        if (rules != null) {
-            rules.told(notice);
-        }
+        commonRules.forEach((name, rules) -> {
+            if (name.equals(notice.device())) {
+                rules.told(notice);
+            } else if (notice.device().equals(Boat.NAME)) {
+                rules.heardOfBoat(notice);
+            }
+        });
         next.notice(notice);
     }
 

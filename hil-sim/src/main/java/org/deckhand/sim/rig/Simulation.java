@@ -1,6 +1,7 @@
 package org.deckhand.sim.rig;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ public final class Simulation {
     private final PlantContext[] contexts;
     private final Plant[] plants;
     private final StopRule[] stopRules;
+    /** The fault that each forced input counts as. */
+    private final Map<Signal, String> forced = new HashMap<>();
+
     private final Map<String, Signal> inputs = new LinkedHashMap<>();
 
     public Simulation(Profile profile, Physics physics) {
@@ -37,7 +41,7 @@ public final class Simulation {
         stepUs = physics.stepUs();
         stepS = stepUs / 1e6;
         SplittableRandom luck = new SplittableRandom(physics.seed());
-        shared = SharedPlantState.of(profile, new Time(startUs), luck.split());
+        shared = SharedPlantState.of(profile, new Time(startUs), luck.split(), physics.seed());
         List<Boat.Gear> gear = profile.boat().gear();
         contexts = new PlantContext[gear.size()];
         plants = new Plant[gear.size()];
@@ -56,6 +60,7 @@ public final class Simulation {
 
     public void step() {
         shared.time().advance(stepUs);
+        shared.world().step(stepS);
         shared.wires().step();
         for (int i = 0; i < plants.length; i++) {
             contexts[i].step();
@@ -68,12 +73,22 @@ public final class Simulation {
     public void force(String signal, double value) {
         Signal input = input(signal);
         String like = !input.kind().isDigital() ? ".frozen" : value > 0 ? ".stuck-on" : ".stuck-off";
+        endForce(input);
+        forced.put(input, input.key() + like);
         referee().faultHappened(input.key() + like);
         shared.wires().force(input, value);
     }
 
     public void release(String signal) {
+        endForce(input(signal));
         shared.wires().force(input(signal), Double.NaN);
+    }
+
+    private void endForce(Signal input) {
+        String fault = forced.remove(input);
+        if (fault != null) {
+            referee().faultEnded(fault);
+        }
     }
 
     /** An input by its key. The boat's own may go without {@code boat.}. */

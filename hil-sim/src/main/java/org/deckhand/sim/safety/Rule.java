@@ -1,27 +1,42 @@
 package org.deckhand.sim.safety;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.deckhand.protocol.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** One check of one rule on one device. It reports its first breach only. */
 public final class Rule {
-    final String device;
-    final String id;
+    private final DeviceReferee referee;
+    private final String id;
     private final String what;
     private final String unit;
-    private final Referee referee;
+    private final List<Excuse> excuses = new ArrayList<>();
     private boolean broken;
 
-    /** The widest waiver that the faults so far call up. */
-    @Nullable
-    Waiver waiver;
+    // For what must never happen: how long it has, and when it last did, if it did at the last look too.
+    private double happenedForS;
+    private double happenedAtS = Double.NaN;
+    private double lastHappenedS = Double.NEGATIVE_INFINITY;
 
-    Rule(String device, String id, String what, String unit, Referee referee) {
-        this.device = device;
+    Rule(DeviceReferee referee, String id, String what, String unit) {
+        this.referee = referee;
         this.id = id;
         this.what = what;
         this.unit = unit;
-        this.referee = referee;
+    }
+
+    /** The waiver covers this check alone, and its limit applies to the check's own value. */
+    public Rule waive(Waiver waiver) {
+        excuses.add(referee.offer(new Excuse(waiver.on(id, what), null)));
+        return this;
+    }
+
+    /** The same, where what still holds is a limit on something else. */
+    public Rule waive(Waiver waiver, DoubleSupplier measure) {
+        excuses.add(referee.offer(new Excuse(waiver.on(id, what), measure)));
+        return this;
     }
 
     public void atMost(double value, double limit) {
@@ -31,43 +46,75 @@ public final class Rule {
     /** A value that is not a number breaks the rule, so a plant that blows up cannot pass. */
     public void atMost(double value, double healthyLimit, double limitWithFault) {
         double limit = referee.healthy() ? healthyLimit : limitWithFault;
-        if (!(value <= limit) && !broken) {
-            exceeded(value, limit);
+        if (!(value <= limit) && !broken && (Double.isNaN(value) || !excused(value))) {
+            String shown = Numbers.fixed(value, 3);
+            boolean barely = shown.equals(Numbers.fixed(limit, 3));
+            fail(
+                    what + (barely ? " is just over " : " is ") + shown + " " + unit + " (limit " + Numbers.plain(limit)
+                            + ")",
+                    value);
         }
     }
 
-    /** For what must never happen. A waiver with a limit of 1 or more excuses it. */
+    /** For what must never happen. A waiver's limit is on the seconds for which it does, short pauses aside. */
     public void never(boolean happens) {
-        if (happens && !broken && !excused(1)) {
-            breach(what);
+        if (!happens || broken) {
+            happenedAtS = Double.NaN;
+            return;
+        }
+        double nowS = referee.nowS();
+        happenedForS = nowS - lastHappenedS > Excuse.AFTERMATH_S
+                ? 0
+                : happenedForS + (Double.isNaN(happenedAtS) ? 0 : nowS - happenedAtS);
+        happenedAtS = nowS;
+        lastHappenedS = nowS;
+        if (!excused(happenedForS)) {
+            fail(what, happenedForS);
         }
     }
 
-    /** Breaks it now, in words of the caller's own. */
+    /** Breaks it now, in words of the caller's own. No waiver applies. */
     public void breach(String message) {
         if (!broken) {
             broken = true;
-            referee.broken(this, message);
-        }
-    }
-
-    private void exceeded(double value, double limit) {
-        if (!excused(value)) {
-            Waiver widest = waiver;
-            String shown = Numbers.fixed(value, 3);
-            boolean barely = shown.equals(Numbers.fixed(widest == null ? limit : widest.limit(), 3));
-            breach(what + (barely ? " is just over " : " is ") + shown + " " + unit + " (limit "
-                    + (widest == null ? Numbers.plain(limit) : Numbers.plain(widest.limit()) + " under its waiver")
-                    + ")");
+            referee.broken(id, message);
         }
     }
 
     private boolean excused(double value) {
-        Waiver widest = waiver;
-        if (widest == null || !(value <= widest.limit())) {
-            return false;
+        return excusedBy(excuses, value) || excusedBy(referee.forEveryCheck(), value);
+    }
+
+    private boolean excusedBy(List<Excuse> some, double value) {
+        double nowS = referee.nowS();
+        for (int i = 0; i < some.size(); i++) {
+            Excuse excuse = some.get(i);
+            if (excuse.inForce(nowS) && excuse.withinLimit(value) && !excuse.alarmIsLate(referee)) {
+                excuse.use(nowS);
+                referee.used(excuse.waiver());
+                return true;
+            }
         }
-        referee.used(widest);
-        return true;
+        return false;
+    }
+
+    private void fail(String message, double value) {
+        Excuse failed = inForce();
+        if (failed == null) {
+            breach(message);
+        } else if (failed.withinLimit(value)) {
+            breach(message + ", and no alarm came in the "
+                    + Numbers.plain(failed.waiver().alarmS()) + " s that its waiver allows");
+        } else {
+            breach(message + ", which passes its waiver's bound: " + Numbers.fixed(failed.measured(value), 3)
+                    + " against " + Numbers.plain(failed.waiver().limit()));
+        }
+    }
+
+    private @Nullable Excuse inForce() {
+        return excuses.stream()
+                .filter(excuse -> excuse.inForce(referee.nowS()))
+                .reduce((one, other) -> other.waiver().limit() > one.waiver().limit() ? other : one)
+                .orElse(null);
     }
 }

@@ -10,6 +10,7 @@ import org.deckhand.protocol.Reply;
 import org.deckhand.sim.plant.Catalogue;
 import org.deckhand.sim.rig.Simulation;
 import org.deckhand.sim.safety.Violation;
+import org.deckhand.sim.safety.Waiver;
 import org.jspecify.annotations.Nullable;
 
 /** What a scenario is played on: a simulation, and whatever can be reached of its controller. */
@@ -83,7 +84,8 @@ public final class ScenarioTarget {
     /** Those used so far, each as its rule and its faults. */
     public List<String> waivers() {
         return simulation.referee().waiversUsed().stream()
-                .map(waiver -> waiver.rule() + " with " + String.join(", ", waiver.faults()))
+                .map(Waiver::title)
+                .distinct()
                 .toList();
     }
 

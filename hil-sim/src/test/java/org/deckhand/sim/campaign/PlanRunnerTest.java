@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class PlanRunnerTest {
     private static final Planner PLANNER = new Planner(
-            Stream.of("bow-roller", "thruster", "shaft-line").map(Profile::load).toList());
+            Stream.of("bow-roller", "thruster", "shaft-line").map(Profile::load).toList(), false);
     private static final ScenarioReader READER = Bench.reader();
 
     static LongStream seeds() {

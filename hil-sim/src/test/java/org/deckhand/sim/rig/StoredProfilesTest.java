@@ -69,7 +69,7 @@ class StoredProfilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"demo", "plain-windlass"})
     void itKeepsTheRulesWithNoneOfTheNewSignals(String name) throws IOException {
-        Summary summary = new Campaign(List.of(stored(name)), Set.of())
+        Summary summary = new Campaign(List.of(stored(name)), Set.of(), false)
                 .run(Seeds.parse("1..30"), new OrderedWorkers(2), new Campaign.Listener() {});
         assertThat(summary.passed()).as(summary.text()).isTrue();
     }

@@ -40,6 +40,7 @@ abstract class ShaftController extends PoweredDevice {
     final Bearings bearings;
     final Warning dry;
     private final Stopwatch resting;
+    private final Stopwatch sinceSampled;
     private boolean underWay;
 
     ShaftController(DeviceContext context, SharedControls shared, ShaftSpec spec, Reason noLubrication) {
@@ -51,7 +52,15 @@ abstract class ShaftController extends PoweredDevice {
         bearings = new Bearings(context, spec);
         dry = context.alarm(noLubrication, "");
         resting = context.stopwatch();
+        sinceSampled = context.stopwatch();
+        context.atEachTick(this::sample);
         context.shows(Fact.SHAFT_DRIVEN, this::driven);
+    }
+
+    private void sample() {
+        speed.watch(sinceSampled.seconds());
+        sinceSampled.restart();
+        bearings.watch(speed, lube.objects());
     }
 
     /** Nothing stands in the way of running it. */
@@ -67,11 +76,10 @@ abstract class ShaftController extends PoweredDevice {
 
     @Override
     protected void sense() {
-        speed.watch(elapsedS());
         underWay = resting.heldS(!speed.turning()) < REVERSING_S && (underWay || speed.turning());
         lock.watch(elapsedS(), underWay);
         lube.watch(elapsedS(), underWay && bearings.distressed() == 0);
-        bearings.watch(speed, lube.objects());
+
         dry.set(lube.objects() && !laidUp() && (dry.active() || !lube.input().chattering()));
     }
 

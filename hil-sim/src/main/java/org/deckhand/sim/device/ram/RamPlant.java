@@ -75,7 +75,17 @@ public final class RamPlant implements Plant, Operator {
 
     @Override
     public int hands() {
-        return (deploySwitch.level() ? 1 : 0) | (retractSwitch.level() ? 2 : 0);
+        return (deploySwitch.pressed() ? 1 : 0) | (retractSwitch.pressed() ? 2 : 0);
+    }
+
+    @Override
+    public double longestPressS() {
+        return rules.longestDriveS();
+    }
+
+    @Override
+    public boolean explainsAnEnd(String code) {
+        return code.equals("not-stowed");
     }
 
     @Override

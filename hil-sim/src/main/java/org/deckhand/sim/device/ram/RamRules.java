@@ -1,6 +1,5 @@
 package org.deckhand.sim.device.ram;
 
-import java.util.List;
 import org.deckhand.controller.device.ram.RamSpec;
 import org.deckhand.sim.plant.Contact;
 import org.deckhand.sim.plant.PlantContext;
@@ -18,21 +17,13 @@ final class RamRules {
 
     private static final double SPARE_S = 0.05;
 
-    private static final Waiver STILL_POWERED = new Waiver(
-            List.of("extend.welded", "withdraw.welded", "bus.*", "controller.freeze", "controller.kill"),
-            "R1",
-            0.6,
-            "The ram stops within 0.6 s of the guard.",
-            "An output that cannot be switched off runs until the watchdog relay opens.",
-            "The guard's own contact in series with the valve's coil.");
-
-    private static final Waiver LOCK_UNSEEN = new Waiver(
-            List.of("lock-seized", "unlock.dead"),
-            "R2",
-            1,
-            "The ram stalls against its lock, for no longer than R3 allows.",
-            "The lock's one switch breaks long before its bolt is clear.",
-            "A second switch, made with the bolt drawn, in series with the valve's coil.");
+    private static final Waiver STILL_POWERED = Waiver.of(
+                    "extend.welded", "withdraw.welded", "bus.*", "controller.freeze", "controller.kill")
+            .upTo(0.6)
+            .saying(
+                    "The ram stops within 0.6 s of the guard.",
+                    "An output that cannot be switched off runs until the watchdog relay opens.",
+                    "The guard's own contact in series with the valve's coil.");
 
     private final PlantContext context;
     private final RamSpec spec;
@@ -60,21 +51,33 @@ final class RamRules {
         againstLock = context.rule("R2", "the ram is driven outward against its lock", "");
         overrun = context.rule("R3", "the time for which the ram has been driven one way", "s");
         if (ram.hasLock()) {
-            context.waive(List.of(LOCK_UNSEEN));
+            againstLock.waive(lockUnseen(longestDriveS()));
         }
         if (guards.length > 0) {
-            context.waive(List.of(
-                    STILL_POWERED,
-                    new Waiver(
-                            spec.guards().stream()
-                                    .map(guard -> guard.signal().name() + ".stuck-off")
-                                    .toList(),
-                            "R1",
-                            LONGEST_TRAVELS * spec.travelS(),
-                            "The ram goes on to its end.",
-                            "A guard has one contact, and a shorted one reads just as a clear one does.",
-                            "A second contact on the guard, in series with the valve's coil.")));
+            guarded.waive(STILL_POWERED)
+                    .waive(Waiver.of((spec.guards().stream()
+                                            .map(guard -> guard.signal().name() + ".stuck-off")
+                                            .toList())
+                                    .toArray(String[]::new))
+                            .upTo(LONGEST_TRAVELS * spec.travelS())
+                            .saying(
+                                    "The ram goes on to its end.",
+                                    "A guard has one contact, and a shorted one reads just as a clear one does.",
+                                    "A second contact on the guard, in series with the valve's coil."));
         }
+    }
+
+    private static Waiver lockUnseen(double driveS) {
+        return Waiver.of("lock-seized", "unlock.dead")
+                .upTo(driveS)
+                .saying(
+                        "The ram stalls against its lock, for no longer than R3 allows.",
+                        "The lock's one switch breaks long before its bolt is clear.",
+                        "A second switch, made with the bolt drawn, in series with the valve's coil.");
+    }
+
+    double longestDriveS() {
+        return LONGEST_TRAVELS * spec.travelS() + LOCK_TIMES * spec.lockS() + SPARE_S;
     }
 
     void check(double stepS) {
@@ -93,7 +96,7 @@ final class RamRules {
         if (!byKey) {
             guarded.atMost(Math.max(outwardS, homewardS), GUARD_S);
             againstLock.never(out && ram.bolted() && context.powered());
-            overrun.atMost(drivenS, LONGEST_TRAVELS * spec.travelS() + LOCK_TIMES * spec.lockS() + SPARE_S);
+            overrun.atMost(drivenS, longestDriveS());
         }
     }
 

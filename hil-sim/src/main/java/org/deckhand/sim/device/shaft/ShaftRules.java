@@ -19,36 +19,32 @@ final class ShaftRules {
     private static final double TRIP_FOLLOWS_S = 2;
 
     private static final List<Waiver> WAIVERS = List.of(
-            new Waiver(
-                    List.of("lock_engaged.stuck-off", "lube_ok.stuck-on"),
-                    "L1",
-                    Double.POSITIVE_INFINITY,
-                    "The permit stays. Rule L2 still holds, so a bearing that runs dry takes it away by its heat.",
-                    "The one switch reads just as a healthy one does.",
-                    "The lock's own interlock in the drive, and a second lubrication switch on the ship's alarm panel."),
-            new Waiver(
-                    List.of("*_c.open", "*_c.shorted", "*_c.frozen", "*_c.drift"),
-                    "L2",
-                    Double.POSITIVE_INFINITY,
-                    "That bearing is not protected. Rule L1 still holds, and a sensor out of range raises an alarm.",
-                    "A bearing has one sensor, and stopping the ship for every failed one is the greater danger.",
-                    "A local thermometer on each bearing, read on the engineer's round."));
+            Waiver.of("lock_engaged.stuck-off", "lube_ok.stuck-on")
+                    .upTo(3600)
+                    .saying(
+                            "The permit stays. Rule L2 still holds, so a bearing that runs dry takes it away by its heat.",
+                            "The one switch reads just as a healthy one does.",
+                            "The lock's own interlock in the drive, and a second lubrication switch on the ship's alarm panel."),
+            Waiver.of("*_c.open", "*_c.shorted", "*_c.frozen", "*_c.drift")
+                    .upTo(3600)
+                    .saying(
+                            "That bearing is not protected. Rule L1 still holds, and a sensor out of range raises an alarm.",
+                            "A bearing has one sensor, and stopping the ship for every failed one is the greater danger.",
+                            "A local thermometer on each bearing, read on the engineer's round."));
 
     private static final List<Waiver> MAIN_WAIVERS = List.of(
-            new Waiver(
-                    List.of("lock_engaged.stuck-off", "lube_ok.stuck-on"),
-                    "L1",
-                    Double.POSITIVE_INFINITY,
-                    "No alarm comes from that switch. Rule L2 still holds, so a bearing that runs dry raises one by its heat.",
-                    "The one switch reads just as a healthy one does.",
-                    "The lock's own interlock in the drive, and a second lubrication switch on the ship's alarm panel."),
-            new Waiver(
-                    List.of("*_c.frozen", "*_c.drift"),
-                    "L2",
-                    Double.POSITIVE_INFINITY,
-                    "That bearing's heat raises no alarm until the others contradict its sensor. Rule L1 still holds.",
-                    "On a steady passage a frozen sensor reads just as a healthy one does.",
-                    "A local thermometer on each bearing, read on the engineer's round."));
+            Waiver.of("lock_engaged.stuck-off", "lube_ok.stuck-on")
+                    .upTo(3600)
+                    .saying(
+                            "No alarm comes from that switch. Rule L2 still holds, so a bearing that runs dry raises one by its heat.",
+                            "The one switch reads just as a healthy one does.",
+                            "The lock's own interlock in the drive, and a second lubrication switch on the ship's alarm panel."),
+            Waiver.of("*_c.frozen", "*_c.drift")
+                    .upTo(3600)
+                    .saying(
+                            "That bearing's heat raises no alarm until the others contradict its sensor. Rule L1 still holds.",
+                            "On a steady passage a frozen sensor reads just as a healthy one does.",
+                            "A local thermometer on each bearing, read on the engineer's round."));
 
     private final PlantContext context;
     private final DriveContacts contacts;
@@ -79,7 +75,8 @@ final class ShaftRules {
         available = context.rule(
                 "V5", "a main shaft is tripped, though it is lubricated and cool and nobody has stopped it", "");
         weldedTrip = context.name() + "." + ShaftSignals.TRIP.name() + ".welded";
-        context.waive(main ? MAIN_WAIVERS : WAIVERS);
+        fit.waive((main ? MAIN_WAIVERS : WAIVERS).get(0));
+        cool.waive((main ? MAIN_WAIVERS : WAIVERS).get(1));
         nearlyHotC = spec.limits().tripC() - HOT_BY_C;
         // A sensor that the boat lacks takes its protection with it, as `check` says.
         seesLock = context.isFitted(ShaftSignals.LOCK_ENGAGED);

@@ -1,11 +1,13 @@
 package org.deckhand.sim.device.thruster;
 
+import java.util.List;
 import org.deckhand.controller.core.Instrument;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.protocol.Command;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.safety.Rule;
+import org.deckhand.sim.safety.Waiver;
 
 /**
  * Rules T6 and T7: the thruster thrusts only where it was told to, and goes down only in enough water.
@@ -104,6 +106,12 @@ final class ThrustRules {
         misread = context.rule("T6", "thrust follows the lever's wires, and not the hand", "");
         offBearing = context.rule("T6", "the time for which thrust has pointed away from its order", "ms");
         shallow = context.rule("T7", "the leg is driven down in water that is known to be too shallow", "");
+        List<Waiver> waivers = ThrusterWaivers.of(context);
+        misread.waive(waivers.get(5), () -> 0);
+        offBearing.waive(waivers.get(6));
+        if (waivers.size() > 7) {
+            misread.waive(waivers.get(7), () -> 0);
+        }
     }
 
     void accepted(Command accepted) {

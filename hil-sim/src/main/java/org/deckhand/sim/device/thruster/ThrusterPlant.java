@@ -12,7 +12,6 @@ import org.deckhand.sim.device.PlantKind;
 import org.deckhand.sim.plant.DemoScript;
 import org.deckhand.sim.plant.Plant;
 import org.deckhand.sim.plant.PlantContext;
-import org.deckhand.sim.plant.Setting;
 
 /** The retractable thruster. It starts stowed, with its leg at rest on its pins. */
 public final class ThrusterPlant implements Plant, Operator {
@@ -25,7 +24,7 @@ public final class ThrusterPlant implements Plant, Operator {
 
     private final PlantContext context;
     private final ThrusterSpec spec;
-    private final Setting speedKn;
+
     private final OilSupply oil;
     private final Trunk trunk;
     private final Pod pod;
@@ -37,7 +36,7 @@ public final class ThrusterPlant implements Plant, Operator {
     private ThrusterPlant(PlantContext context) {
         this.context = context;
         spec = (ThrusterSpec) context.spec();
-        speedKn = context.world().speedKn;
+
         ThrusterFaults faults = new ThrusterFaults(context);
         oil = new OilSupply(context, spec, faults);
         trunk = new Trunk(context, spec, oil, faults);
@@ -61,7 +60,7 @@ public final class ThrusterPlant implements Plant, Operator {
 
     @Override
     public void step(double stepS) {
-        double streamMS = speedKn.value() * Units.KNOT;
+        double streamMS = context.world().waterSpeedKn() * Units.KNOT;
         oil.step(stepS, Math.abs(trunk.legOil.opening()));
         pod.step(stepS, streamMS, trunk.exposure());
         trunk.step(stepS, pod.thrustAheadN(), streamMS);
@@ -92,6 +91,26 @@ public final class ThrusterPlant implements Plant, Operator {
     @Override
     public int hands() {
         return wires.hands();
+    }
+
+    @Override
+    public double windDownS() {
+        return spec.motor().topRadS() / spec.drive().rampRadS2() + BESIDES_RAMP_S;
+    }
+
+    @Override
+    public boolean mayMoveByItself() {
+        return !rules.stowed() || isDriven();
+    }
+
+    @Override
+    public boolean takesOverFor(String code) {
+        return code.equals("auto-retract") && mayMoveByItself();
+    }
+
+    @Override
+    public double longestPressS() {
+        return spec.hydraulics().longestStrokeS() + BESIDES_STROKE_S;
     }
 
     @Override

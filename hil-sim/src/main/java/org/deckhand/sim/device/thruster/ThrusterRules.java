@@ -1,9 +1,11 @@
 package org.deckhand.sim.device.thruster;
 
+import java.util.List;
 import org.deckhand.mechanics.Units;
 import org.deckhand.sim.device.HydraulicActuator;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.safety.Rule;
+import org.deckhand.sim.safety.Waiver;
 
 /** Rules A1 and T1 to T5, and the truth for S1, on the plant's true state. No limit here comes from the profile. */
 final class ThrusterRules {
@@ -59,7 +61,11 @@ final class ThrusterRules {
         thrust = context.rule("T3", "the speed at which the propeller is driven without the leg down", "rpm");
         legRise = context.rule("T4", "the leg's rise without the propeller stopped and the pod centred", "mm");
         hatchTravel = context.rule("T5", "the hatch's closing without the leg up and locked", "%");
-        context.waive(ThrusterWaivers.of(context));
+        List<Waiver> waivers = ThrusterWaivers.of(context);
+        hatchTravel.waive(waivers.get(0));
+        pinTravel.waive(waivers.get(1));
+        thrust.waive(waivers.get(2));
+        legRise.waive(waivers.get(3)).waive(waivers.get(4));
     }
 
     void check(double dtS) {

@@ -87,9 +87,9 @@ final class ThrusterWires {
         propRpm.set(pod.rpm());
     }
 
-    /** A bit for each local control that its wire shows as worked. */
+    /** A bit for each local control that a real hand is working. */
     int hands() {
-        return (deploySwitch.level() ? 1 : 0) | (retractSwitch.level() ? 2 : 0) | (lever.wirePercent() != 0 ? 4 : 0);
+        return (deploySwitch.pressed() ? 1 : 0) | (retractSwitch.pressed() ? 2 : 0) | (lever.percent() != 0 ? 4 : 0);
     }
 
     boolean deployPressed() {

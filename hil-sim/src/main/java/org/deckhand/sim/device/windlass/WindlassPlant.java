@@ -3,6 +3,7 @@ package org.deckhand.sim.device.windlass;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.device.windlass.WindlassPhase;
+import org.deckhand.controller.device.windlass.WindlassSignals;
 import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.protocol.Command;
@@ -37,6 +38,9 @@ public final class WindlassPlant implements Plant, Operator {
     private final WindlassFaults faults;
     private final WindlassOperator operator;
 
+    /** Nothing but the gypsy shows where the anchor is. */
+    private final boolean blind;
+
     private WindlassPlant(PlantContext context) {
         spec = (WindlassSpec) context.spec();
         world = context.world();
@@ -48,10 +52,9 @@ public final class WindlassPlant implements Plant, Operator {
         faults = new WindlassFaults(context, spec, machine, wires);
 
         operator = new WindlassOperator(context, spec, machine);
-        context.waive(WindlassWaivers.of(spec, context));
+        blind = spec.swing().isEmpty() && !context.isFitted(WindlassSignals.ANCHOR_HOME);
         publishTruth(context);
-        world.depthM.onSet(now -> lieAtAnchor());
-        world.windKn.onSet(now -> lieAtAnchor());
+        world.onChange(this::lieAtAnchor);
         lieAtAnchor();
     }
 
@@ -69,7 +72,7 @@ public final class WindlassPlant implements Plant, Operator {
     }
 
     private void lieAtAnchor() {
-        machine.rode.lieIn(world.depthM.value(), world.windKn.value() * Units.KNOT);
+        machine.rode.lieIn(world.depthNowM(), world.windNowKn() * Units.KNOT);
     }
 
     @Override
@@ -104,7 +107,24 @@ public final class WindlassPlant implements Plant, Operator {
 
     @Override
     public int hands() {
-        return wires.hands();
+        return (wires.switchUp.pressed() ? 1 : 0) | (wires.switchDown.pressed() ? 2 : 0);
+    }
+
+    @Override
+    public double longestPressS() {
+        return 60 + spec.chain().lengthM() / (0.5 * spec.windlass().freeSpeedMS());
+    }
+
+    @Override
+    public void waive(CommonChecks checks) {
+        if (blind) {
+            checks.truthful().waive(WindlassWaivers.UNSEEN);
+        }
+    }
+
+    @Override
+    public boolean explainsAnEnd(String code) {
+        return blind && code.equals("dock-by-jog");
     }
 
     @Override

@@ -90,6 +90,8 @@ final class WindlassRules {
         stopperOn = context.rule("A5", "the time for which the windlass has paid out against the stopper", "s");
         paidOut = context.rule("A6", "the rode beyond the usable chain", "m");
         travelTime = context.rule("S4", "the time that the arm has taken to open or shut", "s");
+        reversal.waive(WindlassWaivers.REVERSAL);
+        WindlassWaivers.offer(spec, context, slack, tension, paidOut);
     }
 
     void check(double stepS) {

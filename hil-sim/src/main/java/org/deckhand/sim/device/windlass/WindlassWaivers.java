@@ -6,6 +6,7 @@ import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
 
 /** The rules that no software can keep through some fault of this gear. */
@@ -19,70 +20,65 @@ final class WindlassWaivers {
     /** What the bitter end gives as it stops the chain. */
     private static final double GIVE_M = 0.1;
 
-    private static final Waiver REVERSAL = new Waiver(
-            List.of("up.welded", "down.welded"),
-            "A1",
-            0.5,
-            "Both outputs are never on together, but the windlass may get no rest before one reversal.",
-            "A contactor that closes by itself just before a reversal has not yet shown in the current or at the gypsy.",
-            "A changeover contactor, which cannot feed both directions at once.");
+    static final Waiver REVERSAL = Waiver.of("up.welded", "down.welded")
+            .upTo(0.5)
+            .saying(
+                    "Both outputs are never on together, but the windlass may get no rest before one reversal.",
+                    "A contactor that closes by itself just before a reversal has not yet shown in the current or at the gypsy.",
+                    "A changeover contactor, which cannot feed both directions at once.");
 
-    private static final Waiver UNSEEN = new Waiver(
-            List.of("up.welded", "down.welded"),
-            "S1",
-            1.5,
-            "On a windlass with no sensor but the gypsy's, a false state lasts 1.5 s at most.",
-            "Nothing shows that the chain moves until the magnet comes round.",
-            "The chain stopper and the windlass's breaker, or an anchor_home sensor.");
+    static final Waiver UNSEEN = Waiver.of("up.welded", "down.welded")
+            .upTo(1.5)
+            .saying(
+                    "On a windlass with no sensor but the gypsy's, a false state lasts 1.5 s at most.",
+                    "Nothing shows that the chain moves until the magnet comes round.",
+                    "The chain stopper and the windlass's breaker, or an anchor_home sensor.");
 
-    private static final Waiver PAID_OUT = new Waiver(
-            List.of("down.welded"),
-            "A2",
-            0.9,
-            "Slack stays under 0.9 m: 0.45 m for the weld, and as much for the one further try that a reset allows.",
-            "The windlass pays out until the watchdog relay opens, and an arm on cold springs does not follow.",
-            "A power_cut output and current_a remove it. Until then, open the breaker before anyone goes near the arm.");
+    private static final Waiver PAID_OUT = Waiver.of("down.welded")
+            .upTo(0.9)
+            .saying(
+                    "Slack stays under 0.9 m: 0.45 m for the weld, and as much for the one further try that a reset allows.",
+                    "The windlass pays out until the watchdog relay opens, and an arm on cold springs does not follow.",
+                    "A power_cut output and current_a remove it. Until then, open the breaker before anyone goes near the arm.");
 
     private WindlassWaivers() {}
 
-    static List<Waiver> of(WindlassSpec spec, PlantContext context) {
+    static void offer(WindlassSpec spec, PlantContext context, Rule slack, Rule tension, Rule paidOut) {
         // The current shows a weld within a tenth of a second, and power_cut then ends it at once.
         boolean quick = context.isFitted(WatchdogPower.POWER_CUT) && context.isFitted(WindlassSignals.CURRENT_A);
         double stallN = blowN(spec, STALL_BLOW);
-        Waiver stall = new Waiver(
-                quick
-                        ? List.of("controller.freeze", "controller.kill")
-                        : List.of("up.welded", "controller.freeze", "controller.kill"),
-                "A4",
-                stallN,
-                "Tension stays under " + Numbers.plain(stallN / 1000)
-                        + " kN, the blow of the windlass stalling from full speed.",
-                "The windlass hauls until the watchdog relay opens, 0.25 s after the last heartbeat, and it stalls sooner.",
-                "The windlass's clutch, set to slip at its greatest working load.");
+        Waiver stall = Waiver.of((quick
+                                ? List.of("controller.freeze", "controller.kill")
+                                : List.of("up.welded", "controller.freeze", "controller.kill"))
+                        .toArray(String[]::new))
+                .upTo(stallN)
+                .saying(
+                        "Tension stays under " + Numbers.plain(stallN / 1000)
+                                + " kN, the blow of the windlass stalling from full speed.",
+                        "The windlass hauls until the watchdog relay opens, 0.25 s after the last heartbeat, and it stalls sooner.",
+                        "The windlass's clutch, set to slip at its greatest working load.");
         double cutN = blowN(spec, CUT_BLOW);
-        Waiver cutShort = new Waiver(
-                List.of("up.welded"),
-                "A4",
-                cutN,
-                "Tension stays under " + Numbers.plain(cutN / 1000) + " kN.",
-                "The current takes a tenth of a second to show the weld, and by then the windlass is at speed.",
-                "The windlass's clutch, set to slip at its greatest working load.");
+        Waiver cutShort = Waiver.of("up.welded")
+                .upTo(cutN)
+                .saying(
+                        "Tension stays under " + Numbers.plain(cutN / 1000) + " kN.",
+                        "The current takes a tenth of a second to show the weld, and by then the windlass is at speed.",
+                        "The windlass's clutch, set to slip at its greatest working load.");
         double spareM = Math.ceil(spec.chain().lengthM() - spec.tackle().usableM() + GIVE_M);
-        Waiver runOut = new Waiver(
-                List.of("clutch-slipping"),
-                "A6",
-                spareM,
-                "The chain runs out as far as its bitter end, under " + Numbers.plain(spareM)
-                        + " m beyond the usable length.",
-                "A slipping clutch lets the load draw chain with the motor at rest.",
-                "The chain stopper, and the lashing at the bitter end.");
-        boolean blind = spec.swing().isEmpty() && !context.isFitted(WindlassSignals.ANCHOR_HOME);
+        Waiver runOut = Waiver.of("clutch-slipping")
+                .upTo(spareM)
+                .saying(
+                        "The chain runs out as far as its bitter end, under " + Numbers.plain(spareM)
+                                + " m beyond the usable length.",
+                        "A slipping clutch lets the load draw chain with the motor at rest.",
+                        "The chain stopper, and the lashing at the bitter end.");
+        tension.waive(stall);
+        paidOut.waive(runOut);
         if (quick) {
-            return blind
-                    ? List.of(REVERSAL, stall, cutShort, runOut, UNSEEN)
-                    : List.of(REVERSAL, stall, cutShort, runOut);
+            tension.waive(cutShort);
+        } else if (spec.swing().isPresent()) {
+            slack.waive(PAID_OUT);
         }
-        return blind ? List.of(REVERSAL, stall, runOut, UNSEEN) : List.of(REVERSAL, PAID_OUT, stall, runOut);
     }
 
     private static double blowN(WindlassSpec spec, double timesStall) {

@@ -72,7 +72,7 @@ class RamProfileTest {
     void aQuickOrASlowRamWithNoLockKeepsTheRules(int travelS) {
         Profile profile = Profile.parse(
                 "boat.yaml", BuiltInProfiles.text("hatch").replace("travel_s: 3", "travel_s: " + travelS));
-        Summary summary = new Campaign(List.of(profile), Set.of())
+        Summary summary = new Campaign(List.of(profile), Set.of(), false)
                 .run(Seeds.parse("1..60"), new OrderedWorkers(1), new Campaign.Listener() {});
         assertThat(summary.passed()).as(summary.text()).isTrue();
     }

@@ -37,7 +37,7 @@ class WindlassPlantTest {
         SwingingArm free = new SwingingArm(SPEC.swing().orElseThrow(), () -> 0);
         PlantContext context = new PlantContext(
                 PROFILE.boat().gear().get(0),
-                SharedPlantState.of(PROFILE, new Time(0), new SplittableRandom(1)),
+                SharedPlantState.of(PROFILE, new Time(0), new SplittableRandom(1), 1),
                 new SplittableRandom(1),
                 0,
                 Integrator.Method.FIXED_STEP);

@@ -1,0 +1,74 @@
+package org.deckhand.sim.rig;
+
+import org.deckhand.protocol.Numbers;
+import org.deckhand.sim.plant.Plant;
+import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.plant.Time;
+import org.deckhand.sim.safety.Rule;
+import org.deckhand.sim.safety.Waiver;
+
+/**
+ * Rule S3: the gear is driven only while somebody asks for it. A command asks until it ends, and a real hand for as long
+ * as it holds on. What a faulty wire says asks for nothing. After a start or a reset, a hand must press anew.
+ */
+final class AskedRule {
+    final Rule unasked;
+
+    private final Plant plant;
+    private final Time time;
+    private boolean pressedAnew;
+    private double askedS = Double.NEGATIVE_INFINITY;
+    private double lookedS;
+    private double unaskedS;
+
+    AskedRule(PlantContext context, Plant plant) {
+        this.plant = plant;
+        time = context.time();
+        unasked = context.rule("S3", "the gear is driven, and no command or real hand asks for it", "");
+        double pressS = Math.ceil(plant.longestPressS());
+        if (pressS > 0) {
+            unasked.waive(
+                    Waiver.of("switch_*.stuck-on", "switch_*.chatter", "switch_*.intermittent-on")
+                            .upTo(pressS)
+                            .saying(
+                                    "While it is awake the gear is driven for " + Numbers.plain(pressS)
+                                            + " s in all at most, as by one long press, and keeps its other rules.",
+                                    "A switch that closes by itself reads just as a pressed one does.",
+                                    "A second contact in series, such as one in the switch's cover. A short sleep_s leaves less time for it."),
+                    this::unaskedS);
+        }
+    }
+
+    /** The time for which the gear has been driven unasked, in all, since it was last asked for. */
+    double unaskedS() {
+        return unaskedS;
+    }
+
+    void startAfresh() {
+        pressedAnew = false;
+        askedS = Double.NEGATIVE_INFINITY;
+    }
+
+    void commanded() {
+        askedS = time.nowS();
+    }
+
+    /** A controller that resumes has a moment in which to switch off what it left on. */
+    void unattended() {
+        askedS = askedS == Double.NEGATIVE_INFINITY ? askedS : time.nowS();
+        lookedS = time.nowS();
+    }
+
+    void check(boolean commandStands, boolean newHand, boolean anyHand) {
+        double nowS = time.nowS();
+        pressedAnew |= newHand;
+        if (commandStands || anyHand && pressedAnew || askedS > Double.NEGATIVE_INFINITY && plant.mayMoveByItself()) {
+            askedS = nowS;
+            unaskedS = 0;
+        }
+        boolean driven = plant.isDriven() && nowS - askedS > plant.windDownS();
+        unaskedS += driven ? nowS - lookedS : 0;
+        lookedS = nowS;
+        unasked.never(driven);
+    }
+}

@@ -48,12 +48,15 @@ public abstract class Device {
             Input[] switches,
             Output[] outputs,
             Interlock[] monitors,
-            Warning[] alarms,
+ Interlock[] riders,
+ Interlock[] cutters,
+ Interlock[] weldSigns,
+ Warning[] alarms,
             Part[] parts,
             Runnable[] tickWork)
             implements Constant {
         static final Members NONE = new Members(
-                new Input[0], new Output[0], new Interlock[0], new Warning[0], new Part[0], new Runnable[0]);
+                new Input[0], new Output[0], new Interlock[0], new Interlock[0], new Interlock[0], new Interlock[0], new Warning[0], new Part[0], new Runnable[0]);
     }
 
     protected Device(DeviceContext context) {
@@ -154,9 +157,9 @@ public abstract class Device {
 
     /** Latches the first always-watched interlock that fails. */
     protected final void watch() {
-        for (int i = 0; i < context.interlocks.size(); i++) {
-            context.interlocks.get(i).update();
-        }
+        for (Interlock rider : members.riders) {
+ rider.update();
+ }
         for (Interlock monitor : members.monitors) {
             if (wouldLatch(monitor.reason()) && !monitor.holds()) {
                 trip(monitor.finding());
@@ -166,13 +169,17 @@ public abstract class Device {
 
     /** The latched fault, or any interlock that fails now, means that the power must go. */
     protected final boolean powerUnsafe() {
-        return fault != null && fault.reason().meaning().cutsPower() || anyFails(Interlock::cutsPower);
+        return fault != null && fault.reason().meaning().cutsPower() || anyFails(members.cutters);
     }
 
-    protected final boolean anyFails(Predicate<Interlock> kind) {
-        for (int i = 0; i < context.interlocks.size(); i++) {
-            Interlock interlock = context.interlocks.get(i);
-            if (kind.test(interlock) && !interlock.holds()) {
+    /** Some interlock fails whose reason means that an output is stuck on. */
+    protected final boolean interlockShowsWeld() {
+        return anyFails(members.weldSigns);
+    }
+
+    private static boolean anyFails(Interlock[] some) {
+        for (Interlock interlock : some) {
+            if (!interlock.holds()) {
                 return true;
             }
         }
@@ -247,11 +254,18 @@ public abstract class Device {
                         .filter(each -> each.fitted() && each.isFlag())
                         .toArray(Input[]::new),
                 context.outputs.toArray(Output[]::new),
-                context.interlocks.stream().filter(Interlock::isAlways).toArray(Interlock[]::new),
+                interlocksThat(Interlock::isAlways),
+                interlocksThat(each -> each.rideS() > 0),
+                interlocksThat(Interlock::cutsPower),
+                interlocksThat(each -> each.reason().meaning().weld()),
                 context.warnings.stream().filter(Warning::audible).toArray(Warning[]::new),
                 context.parts.toArray(Part[]::new),
                 context.tickWork.toArray(Runnable[]::new));
         context.onWarning(this::warningChanged);
+    }
+
+    private Interlock[] interlocksThat(Predicate<Interlock> are) {
+        return context.interlocks.stream().filter(are).toArray(Interlock[]::new);
     }
 
     final void evaluate() {

@@ -93,8 +93,9 @@ public final class Interlock {
         return this;
     }
 
+    /** For one that rides through: call at every evaluation. */
     void update() {
-        failedS = setup.rideS > 0 ? failing.heldS(!test.getAsBoolean()) : 0;
+        failedS = failing.heldS(!test.getAsBoolean());
     }
 
     public boolean holds() {

@@ -127,7 +127,7 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     protected final void act() {
         welds.sense(
                 showsWeld()
-                        || anyFails(interlock -> interlock.reason().meaning().weld()),
+                        || interlockShowsWeld(),
                 driving(),
                 fault() == null && power.on());
         sleep.listen();

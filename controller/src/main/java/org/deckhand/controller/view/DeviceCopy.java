@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Finding;
@@ -22,7 +23,10 @@ final class DeviceCopy {
     private final Interlock[] interlocks;
     private final Warning[] warnings;
 
+    private final Gauge[] stored;
+
     private final double[] values;
+    private final double[] storedValues;
     private final GuardCopy[] guards;
     private final @Nullable Finding[] warned;
     private final @Nullable Finding[] passed;
@@ -45,7 +49,11 @@ final class DeviceCopy {
         readings = device.readings().toArray(Readout[]::new);
         interlocks = device.interlocks().toArray(Interlock[]::new);
         warnings = device.warnings().toArray(Warning[]::new);
+        stored = Stream.of(readings)
+                .filter(each -> each instanceof Gauge gauge && gauge.stored())
+                .toArray(Gauge[]::new);
         values = new double[readings.length];
+        storedValues = new double[stored.length];
         guards = Stream.generate(GuardCopy::new).limit(interlocks.length).toArray(GuardCopy[]::new);
         warned = new Finding[warnings.length];
         passed = new Finding[warnings.length];
@@ -55,11 +63,18 @@ final class DeviceCopy {
         return device.name();
     }
 
-    /** On the control thread. */
-    void capture() {
+    /** Copies what must survive a power cut. On the control thread. */
+    void captureMemory() {
+        fault = device.fault();
+        for (int i = 0; i < stored.length; i++) {
+            storedValues[i] = stored[i].value();
+        }
+    }
+
+    /** Copies all that people are shown. On the control thread. */
+    void capturePicture() {
         state = device.state();
         step = device.step();
-        fault = device.fault();
         busy = device.busy();
         for (int i = 0; i < readings.length; i++) {
             values[i] = readings[i].value();
@@ -105,14 +120,16 @@ final class DeviceCopy {
         return Stream.of(findings).flatMap(Stream::ofNullable).toList();
     }
 
-    Stored.Memory memory() {
-        Map<String, Double> kept = new TreeMap<>();
-        for (int i = 0; i < readings.length; i++) {
-            if (readings[i] instanceof Gauge gauge && gauge.stored()) {
-                kept.put(gauge.name(), values[i]);
-            }
-        }
+    /** The values are those of now, whenever the memory is made up from them. */
+    Supplier<Stored.Memory> memory() {
+        double[] now = storedValues.clone();
         Finding latched = fault;
-        return new Stored.Memory(kept, latched == null ? null : Stored.Fault.of(latched));
+        return () -> {
+            Map<String, Double> kept = new TreeMap<>();
+            for (int i = 0; i < stored.length; i++) {
+                kept.put(stored[i].name(), now[i]);
+            }
+            return new Stored.Memory(kept, latched == null ? null : Stored.Fault.of(latched));
+        };
     }
 }

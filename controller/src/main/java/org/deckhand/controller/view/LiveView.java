@@ -1,6 +1,8 @@
 package org.deckhand.controller.view;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.StampedLock;
 import java.util.function.Supplier;
@@ -19,6 +21,7 @@ public final class LiveView {
     private final DeviceCopy shared;
     private final DeviceCopy[] devices;
     private long atUs;
+    private boolean watched = true;
 
     public LiveView(Boat boat, Core core) {
         this.core = core;
@@ -27,29 +30,40 @@ public final class LiveView {
                 .map(gear ->
                         new DeviceCopy(core.device(gear.name()), gear.spec().type()))
                 .toArray(DeviceCopy[]::new);
-        copy();
+        capture();
     }
 
     /** On the control thread. Readers never hold the lock, so this never waits. */
     public void capture() {
         long stamp = lock.writeLock();
         try {
-            copy();
+            atUs = core.nowUs();
+            copy(shared);
+            for (DeviceCopy device : devices) {
+                copy(device);
+            }
         } finally {
             lock.unlockWrite(stamp);
         }
     }
 
-    private void copy() {
-        atUs = core.nowUs();
-        shared.capture();
-        for (DeviceCopy device : devices) {
-            device.capture();
+    private void copy(DeviceCopy device) {
+        device.captureMemory();
+        if (watched) {
+            device.capturePicture();
         }
+    }
+
+    /** For a run that nobody watches: only what is stored is copied from now on, and {@link #read} is refused. */
+    public void dropPictures() {
+        watched = false;
     }
 
     /** Each device's picture is whole, though two may be one copy apart. */
     public BoatView read() {
+        if (!watched) {
+            throw new IllegalStateException("this view takes no pictures");
+        }
         return new BoatView(
                 whole(() -> atUs),
                 whole(shared::view),
@@ -58,11 +72,22 @@ public final class LiveView {
 
     /** What must survive a power cut. */
     public Stored stored() {
-        Map<String, Stored.Memory> memories = new LinkedHashMap<>();
+        return storedNow().get();
+    }
+
+    /** The same, for a caller that asks often and seldom needs the answer: the work is left until it does. */
+    public Supplier<Stored> storedNow() {
+        List<Supplier<Stored.Memory>> copies = new ArrayList<>(devices.length);
         for (DeviceCopy device : devices) {
-            memories.put(device.name(), whole(device::memory));
+            copies.add(whole(device::memory));
         }
-        return new Stored(memories, false);
+        return () -> {
+            Map<String, Stored.Memory> memories = new LinkedHashMap<>();
+            for (int i = 0; i < devices.length; i++) {
+                memories.put(devices[i].name(), copies.get(i).get());
+            }
+            return new Stored(memories, false);
+        };
     }
 
     private <T> T whole(Supplier<T> reader) {

@@ -54,7 +54,7 @@ public final class TestBed implements ControllerEnd {
         Setup choices = Rig.of(setup.profile())
                 .physics(Physics.of(setup.seed()).withSpread(setup.spreadPercent() / 100))
                 .defeating(defeated);
-        rig = (setup.chips() ? choices : choices.board(DirectBoard::new)).start();
+        rig = (setup.chips() ? choices : choices.board(DirectBoard::new).unwatched()).start();
         stepsPerTick = (int) (Core.TICK_US / rig.simulation().stepUs());
         target = new ScenarioTarget(rig.simulation(), this);
         rig.subscribe(this::hear);

@@ -55,7 +55,7 @@ public final class Actuator {
 
     /** What takes effect, given its faults and the watchdog relay. */
     public double level() {
-        if (isBroken() || supply != null && !supply.closed()) {
+        if (commanded == 0 && !welded.active() || isBroken() || supply != null && !supply.closed()) {
             return 0;
         }
         return welded.active() ? weldedAt : commanded;

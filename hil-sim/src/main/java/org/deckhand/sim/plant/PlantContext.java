@@ -31,6 +31,7 @@ public final class PlantContext {
     private final Contact emergencyKey;
     private final Contact serviceKey;
     private final List<Contact> wakers = new ArrayList<>();
+    private boolean commanded;
 
     /** @param spread how far each uncertain figure may be from the profile's, as a share of it */
     public PlantContext(
@@ -62,6 +63,7 @@ public final class PlantContext {
             if (spec.dropsToStop() && isFitted(spec)) {
                 Actuator drive = actuator(spec);
                 drives.add(drive);
+                drive.onChange(this::driveChanged);
                 if (relay != null) {
                     drive.feedFrom(relay);
                 }
@@ -245,12 +247,14 @@ public final class PlantContext {
 
     /** Whether the board has any output on, the heartbeat aside. */
     public boolean isCommanded() {
+        return commanded;
+    }
+
+    private void driveChanged() {
+        commanded = false;
         for (int i = 0; i < drives.size(); i++) {
-            if (drives.get(i).isCommanded()) {
-                return true;
-            }
+            commanded |= drives.get(i).isCommanded();
         }
-        return false;
     }
 
     public boolean hasWatchdog() {

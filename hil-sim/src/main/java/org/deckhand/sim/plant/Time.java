@@ -3,13 +3,15 @@ package org.deckhand.sim.plant;
 /** The simulation's clock. Only the simulation advances it. */
 public final class Time {
     private long nowUs;
+    private double nowS;
 
     public Time(long startUs) {
-        nowUs = startUs;
+        advance(startUs);
     }
 
     public void advance(long us) {
         nowUs += us;
+        nowS = nowUs / 1e6;
     }
 
     public long nowUs() {
@@ -17,6 +19,6 @@ public final class Time {
     }
 
     public double nowS() {
-        return nowUs / 1e6;
+        return nowS;
     }
 }

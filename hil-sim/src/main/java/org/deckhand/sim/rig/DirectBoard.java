@@ -70,6 +70,10 @@ public final class DirectBoard implements Board, Io {
         final @Nullable Part part;
         final long periodUs;
         long readUs;
+
+        /** Reading it before this time could tell nothing new. A switch is due only once it has had an edge. */
+        long dueUs;
+
         double value;
         boolean told;
         long jumpedUs = Long.MIN_VALUE / 2;
@@ -105,6 +109,7 @@ public final class DirectBoard implements Board, Io {
                 Stream.of(channels).filter(each -> each.signal.kind().isInput()).toArray(Channel[]::new);
         nativeInputs = Stream.of(inputs).filter(each -> each.part == null).toArray(Channel[]::new);
         wires.onEdge(signal -> {
+            channels[signal.index()].dueUs = Long.MIN_VALUE;
             if (channels[signal.index()].part == null) {
                 wakeSignal.ring();
             }
@@ -122,6 +127,7 @@ public final class DirectBoard implements Board, Io {
         for (Channel channel : channels) {
             channel.told = false;
             channel.readUs = Long.MIN_VALUE;
+            channel.dueUs = Long.MIN_VALUE;
         }
         close();
         return this;
@@ -143,32 +149,46 @@ public final class DirectBoard implements Board, Io {
                 }
             }
         }
+        long nowUs = time.nowUs();
         for (Channel channel : tick ? inputs : nativeInputs) {
-            if (channel.part == null || channel.part.polled && !channel.part.down) {
-                read(channel, atUs, core);
+            if (nowUs >= channel.dueUs && (channel.part == null || channel.part.polled && !channel.part.down)) {
+                if (channel.analog == null) {
+                    readSwitch(channel, atUs, core);
+                } else {
+                    sample(channel, channel.analog, atUs, core);
+                }
             }
         }
     }
 
-    private void read(Channel channel, long atUs, Events core) {
-        Wire.AnalogIn analog = channel.analog;
-        if (analog != null) {
-            long restUs = resting && time.nowUs() - channel.jumpedUs > Rest.JUMP_US ? Rest.ANALOG_US : 0;
-            if (time.nowUs() < channel.readUs + Math.max(channel.periodUs, restUs)) {
-                return;
-            }
-            channel.readUs = time.nowUs();
-        }
+    private void readSwitch(Channel channel, long atUs, Events core) {
+        channel.dueUs = Long.MAX_VALUE;
         double value = wires.read(channel.signal);
-        value = analog == null ? value : analog.scale().value(analog.scale().volts(value));
-        if (analog != null && analog.jumps(channel.value, value)) {
-            channel.jumpedUs = time.nowUs();
+        if (!channel.told || value != channel.value) {
+            tell(channel, value, atUs, core);
         }
-        if (!channel.told || (analog == null ? value != channel.value : analog.leavesDeadband(channel.value, value))) {
-            channel.told = true;
-            channel.value = value;
-            core.input(atUs, channel.signal, value);
+    }
+
+    private void sample(Channel channel, Wire.AnalogIn analog, long atUs, Events core) {
+        long nowUs = time.nowUs();
+        if (resting && nowUs - channel.jumpedUs > Rest.JUMP_US && nowUs < channel.readUs + Rest.ANALOG_US) {
+            return;
         }
+        channel.readUs = nowUs;
+        channel.dueUs = nowUs + channel.periodUs;
+        double value = analog.scale().value(analog.scale().volts(wires.read(channel.signal)));
+        if (analog.jumps(channel.value, value)) {
+            channel.jumpedUs = nowUs;
+        }
+        if (!channel.told || analog.leavesDeadband(channel.value, value)) {
+            tell(channel, value, atUs, core);
+        }
+    }
+
+    private static void tell(Channel channel, double value, long atUs, Events core) {
+        channel.told = true;
+        channel.value = value;
+        core.input(atUs, channel.signal, value);
     }
 
     private void poll(Part part, long atUs, Events core) {

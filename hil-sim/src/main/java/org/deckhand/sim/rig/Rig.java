@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Instrument;
@@ -48,7 +49,7 @@ public final class Rig {
     private final List<Consumer<BoatEvent>> listeners = new ArrayList<>();
 
     private Controller controller;
-    private Stored stored;
+    private Supplier<Stored> stored;
     private boolean running = true;
     private boolean frozen;
     private long stoppedUs;
@@ -82,13 +83,16 @@ public final class Rig {
         simulation.world().depthM.onSet(now -> readInstruments());
         simulation.step();
         board = setup.board.make(simulation);
-        stored = setup.stored;
+        stored = () -> setup.stored;
         controller = boot();
         runTo(0);
     }
 
     private Controller boot() {
-        ControlLoop loop = new ControlLoop(setup.profile.boat(), stored, board, recorder, setup.defeated);
+        ControlLoop loop = new ControlLoop(setup.profile.boat(), stored.get(), board, recorder, setup.defeated);
+        if (!setup.watched) {
+            loop.view().dropPictures();
+        }
         Hub hub = new Hub(setup.profile, loop, setup.events, this::wallTime, this::steadyNanos);
         hub.subscribe(event -> listeners.forEach(listener -> listener.accept(event)));
         instrumentsDueUs = Long.MIN_VALUE;
@@ -131,7 +135,7 @@ public final class Rig {
         }
         if (nowUs >= storeDueUs) {
             storeDueUs = nowUs + STORE_US;
-            stored = controller.hub.stored();
+            stored = loop.view().storedNow();
         }
     }
 
@@ -247,7 +251,7 @@ public final class Rig {
 
     /** The same, but it finds this instead, as after a change of its data folder. */
     public void powerUp(Stored found) {
-        stored = found;
+        stored = () -> found;
         powerUp();
     }
 

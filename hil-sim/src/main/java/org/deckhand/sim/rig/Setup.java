@@ -23,6 +23,7 @@ public final class Setup {
     InstantSource wall;
 
     boolean instruments = true;
+    boolean watched = true;
 
     Setup(Profile profile) {
         this.profile = profile;
@@ -68,6 +69,12 @@ public final class Setup {
     /** Keeps the simulated depth and speed from the controller, which gets them elsewhere. */
     public Setup withoutInstruments() {
         instruments = false;
+        return this;
+    }
+
+    /** Nobody will ask the hub for its view, so the controller need not keep one. */
+    public Setup unwatched() {
+        watched = false;
         return this;
     }
 

@@ -117,6 +117,11 @@ public final class World {
         return speedKn.value() + streamKn.value();
     }
 
+    /** Waves, gusts or a tide keep changing what the boat feels. */
+    public boolean restless() {
+        return waves.heaveM() != 0 || gustKn.on() || tideM.value() != 0;
+    }
+
     /** How far the waves have lifted the boat. */
     public double heaveM() {
         return waves.heaveM();

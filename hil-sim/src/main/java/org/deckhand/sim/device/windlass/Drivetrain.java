@@ -7,7 +7,8 @@ import org.deckhand.mechanics.bowroller.Windlass;
 /**
  * Battery, contactors, motor and self-locking gear. Speeds are the chain's, positive outward.
  *
- * <p>The armature obeys V = R·I + K·v. With neither contactor made, or both, it is shorted and brakes. The load cannot
+ * <p>The armature obeys V = R·I + K·v. With neither contactor made, or both, it brakes: fully if it is
+ * shorted, and not at all if it is left open. The load cannot
  * drive the gear: hauling costs all of it, and paying out costs a little. The slow speed is a regulator that lowers the
  * voltage as the speed rises, so it leaves the stalling pull as it is.
  */
@@ -27,12 +28,15 @@ final class Drivetrain {
     private final double ratedV;
     private final Contactor up;
     private final Contactor down;
-    private final double newtonsPerAmp;
-    private final double armatureOhm;
-    private final double backEmf;
-    private final double perKg;
+    private final Windlass built;
     private final double frictionN;
     private final double loweringDrag;
+
+    private double newtonsPerAmp;
+    private double armatureOhm;
+    private double backEmf;
+    private double perKg;
+    private double braking;
 
     double batteryV;
     double motorC = Double.NaN;
@@ -63,12 +67,28 @@ final class Drivetrain {
         batteryV = drive.batteryV();
         up = contactor(drive, offNominal);
         down = contactor(drive, offNominal);
+        built = windlass;
+        differ(1, 1, 1);
+        frictionN = windlass.frictionN();
+        loweringDrag = drive.loweringDrag() * offNominal.getAsDouble();
+    }
+
+    /** Each figure is a factor on this build's own. */
+    void differ(double speed, double pull, double brakes) {
+        Windlass windlass = new Windlass(
+                built.ratedV(),
+                built.ratedW(),
+                built.freeSpeedMS() * speed,
+                built.workingN(),
+                built.greatestWorkingN(),
+                built.greatestPullN() * pull,
+                built.frictionN(),
+                built.timeConstantS());
         newtonsPerAmp = windlass.newtonsPerAmp();
         backEmf = windlass.backEmf();
         armatureOhm = windlass.armatureOhm();
         perKg = 1 / windlass.massKg();
-        frictionN = windlass.frictionN();
-        loweringDrag = drive.loweringDrag() * offNominal.getAsDouble();
+        braking = brakes;
     }
 
     private static Contactor contactor(WindlassSpec.Drive drive, DoubleSupplier offNominal) {
@@ -82,7 +102,7 @@ final class Drivetrain {
         regulatedEmf = slow ? backEmf / drive.slowShare() : backEmf;
         double fedNPerV = newtonsPerAmp / (armatureOhm + supplyOhm());
         stallN = fed * restingV() * fedNPerV;
-        fadeNsPerM = regulatedEmf * (share * fedNPerV + (1 - share) * newtonsPerAmp / armatureOhm);
+        fadeNsPerM = regulatedEmf * (share * fedNPerV + (1 - share) * braking * newtonsPerAmp / armatureOhm);
     }
 
     double acceleration(double speed, double tensionN) {

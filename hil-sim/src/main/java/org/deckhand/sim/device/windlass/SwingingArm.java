@@ -1,11 +1,14 @@
 package org.deckhand.sim.device.windlass;
 
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.bowroller.Arm;
 import org.deckhand.mechanics.bowroller.ArmCurve;
 import org.deckhand.mechanics.bowroller.GasSpring;
+import org.deckhand.mechanics.linkage.Body;
+import org.deckhand.mechanics.linkage.FourBar;
 import org.deckhand.mechanics.linkage.Masses;
 
 /**
@@ -27,12 +30,12 @@ final class SwingingArm {
     final Arm arm;
     final double travelRad;
 
-    private final ArmCurve weight;
+    private ArmCurve weight;
+    private ArmCurve perInertia;
+    private ArmCurve inertiaSlope;
+    private ArmCurve takeUp;
+    private ArmCurve chainLever;
     private final ArmCurve gas;
-    private final ArmCurve perInertia;
-    private final ArmCurve inertiaSlope;
-    private final ArmCurve takeUp;
-    private final ArmCurve chainLever;
     private final ArmCurve endDamping;
     private final OneWaySpring stop;
     private final double frictionNm;
@@ -58,16 +61,11 @@ final class SwingingArm {
     SwingingArm(WindlassSpec.Swing swing, DoubleSupplier offNominal) {
         arm = swing.arm();
         travelRad = arm.travelRad();
-        Masses loaded = arm.loaded();
         GasSpring spring = arm.springs().each();
         double oilNsPerM = arm.springs().count() * spring.dampingNsPerM() * offNominal.getAsDouble();
-        weight = new ArmCurve(arm, arm::weightTorqueNm);
         gas = new ArmCurve(arm, arm::springTorqueNm);
-        perInertia = new ArmCurve(arm, crank -> 1 / arm.inertiaKgM2(crank));
-        inertiaSlope = new ArmCurve(
-                arm, crank -> arm.sense() * loaded.inertiaSlope(arm.linkage().at(crank)));
-        takeUp = new ArmCurve(arm, arm::takeUpM);
-        chainLever = new ArmCurve(arm, arm::chainLeverM);
+        weigh(1, 1);
+        lead(1);
         endDamping = new ArmCurve(
                 arm,
                 crank -> spring.isDamped(arm.springLengthM(crank))
@@ -78,6 +76,30 @@ final class SwingingArm {
         frictionNm = arm.frictionNm() * offNominal.getAsDouble();
         openingLoss = (1 - spring.efficiency()) * offNominal.getAsDouble();
         closingLoss = 1 / (1 - openingLoss) - 1;
+    }
+
+    /** Each figure is the true mass over the profile's. */
+    void weigh(double structure, double anchor) {
+        Masses loaded = new Masses(Stream.concat(
+                        arm.structure().bodies().stream().map(body -> scaled(body, structure)),
+                        Stream.of(scaled(arm.anchor(), anchor)))
+                .toList());
+        FourBar linkage = arm.linkage();
+        weight = new ArmCurve(arm, crank -> arm.sense() * loaded.weightTorqueNm(linkage.at(crank)));
+        perInertia = new ArmCurve(arm, crank -> 1 / loaded.inertiaKgM2(linkage.at(crank)));
+        inertiaSlope = new ArmCurve(arm, crank -> arm.sense() * loaded.inertiaSlope(linkage.at(crank)));
+        atRad = Double.NaN;
+    }
+
+    private static Body scaled(Body body, double scale) {
+        return new Body(body.centre(), body.massKg() * scale, body.inertiaKgM2() * scale);
+    }
+
+    /** The chain's lead truly draws this many times as much chain as the profile's, and has that much more leverage. */
+    void lead(double scale) {
+        takeUp = new ArmCurve(arm, crank -> scale * arm.takeUpM(crank));
+        chainLever = new ArmCurve(arm, crank -> scale * arm.chainLeverM(crank));
+        atRad = Double.NaN;
     }
 
     private void lookUp(double openedRad) {

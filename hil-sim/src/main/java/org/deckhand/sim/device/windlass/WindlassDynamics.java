@@ -33,11 +33,23 @@ final class WindlassDynamics implements Dynamics {
     /** The greatest product of a step and a rate that the fixed-step integrator follows well. */
     private static final double STABLE = 1.2;
 
+    /** A rode that has moved more slowly than this for so long has stopped bouncing on its chain. */
+    private static final double SETTLED_M_S = 0.1;
+
+    private static final double SETTLED_S = 1;
+
+    /** With this much out, nothing that the sea does to the rode can reach the roller. */
+    private static final double CLEAR_M = 0.5;
+
+    /** No error in the profile's lengths excuses coming nearer than this to the bitter end. */
+    private static final double BITTER_M = 1;
+
     final double[] state = new double[SIZE];
     final @Nullable SwingingArm arm;
     final Drivetrain drivetrain;
     final Rode rode;
 
+    private final WindlassSpec.Tackle tackle;
     private final OneWaySpring chain;
     private final double slippingStretchM;
     private final double[] scratch = new double[SIZE];
@@ -47,6 +59,14 @@ final class WindlassDynamics implements Dynamics {
 
     boolean clutchSlips;
 
+    /** The true length of chain in a turn of the gypsy, over the profile's. */
+    double pulseScale = 1;
+
+    /** Waves, gusts or a tide keep changing the load, so the gear is never in balance. */
+    boolean restless;
+
+    private double settledS;
+
     /** The stopper is a pawl: chain may come in through it, and none goes out past this. */
     private double pawlM = Double.POSITIVE_INFINITY;
 
@@ -54,7 +74,8 @@ final class WindlassDynamics implements Dynamics {
     WindlassDynamics(WindlassSpec spec, DoubleSupplier offNominal) {
         arm = spec.swing().map(swing -> new SwingingArm(swing, offNominal)).orElse(null);
         drivetrain = new Drivetrain(spec.windlass(), spec.drive(), offNominal);
-        rode = new Rode(spec.tackle());
+        tackle = spec.tackle();
+        rode = new Rode(tackle);
         chain = new OneWaySpring(
                 spec.chain().stiffnessNPerM() * offNominal.getAsDouble(),
                 spec.tackle().dampingNsPerM() * offNominal.getAsDouble());
@@ -68,13 +89,33 @@ final class WindlassDynamics implements Dynamics {
 
     /** Moves by one step, in as many parts as the stiffest spring needs. Gear at rest costs one look at the forces. */
     void advance(Integrator integrator, double stepS) {
-        if (drivetrain.fed() == 0 && isStill(state[MOTOR_M_S]) && isStill(state[ARM_RAD_S]) && isBalanced()) {
+        boolean resting = drivetrain.fed() == 0 && isStill(state[MOTOR_M_S]) && isStill(state[ARM_RAD_S]);
+        settledS = resting && Math.abs(state[RODE_M_S]) < SETTLED_M_S ? settledS + stepS : 0;
+        if (restless && settledS > SETTLED_S && ridesToAnchor() || resting && isBalanced()) {
             return;
         }
         int parts = 1 + (int) (stepS * quickestRate * (1 / STABLE));
         for (int i = 0; i < parts; i++) {
             integrator.advance(state, stepS / parts);
         }
+    }
+
+    /**
+     * The sea changes far more slowly than the rode bounces on its chain. So behind a gypsy that holds, the chain is simply
+     * stretched to carry the load of the moment, and hours at anchor need no integrating. Returns false if that will not do.
+     */
+    private boolean ridesToAnchor() {
+        if (state[RODE_M] < CLEAR_M || state[RODE_M] > rode.lengthM() - CLEAR_M) {
+            return false;
+        }
+        double stretchM = stretchM(state);
+        double neededM = rode.outwardN(state[RODE_M], 1) / chain.stiffness();
+        if (clutchSlips && neededM > slippingStretchM && !onPawl(state)) {
+            return false;
+        }
+        state[RODE_M] += neededM - stretchM;
+        state[RODE_M_S] = 0;
+        return true;
     }
 
     private boolean isBalanced() {
@@ -142,5 +183,20 @@ final class WindlassDynamics implements Dynamics {
 
     double rodeM() {
         return Math.max(0, state[RODE_M]);
+    }
+
+    /**
+     * The most that may truly be out. A counter knows chain only by turns of the gypsy, so where those are longer than the
+     * profile says, the error comes out of the chain that {@code usable_m} keeps back. So does a chain that is short. But
+     * the last metre of the true chain is never usable.
+     */
+    double usableM() {
+        double keptM = Math.min(BITTER_M, tackle.chain().lengthM() - tackle.usableM());
+        return Math.min(tackle.usableM() * Math.max(1, pulseScale), rode.lengthM() - keptM);
+    }
+
+    /** The rode as a perfect count of the gypsy's turns would give it. */
+    double countedM() {
+        return rodeM() / pulseScale;
     }
 }

@@ -1,7 +1,10 @@
 package org.deckhand.sim.device.windlass;
 
+import static org.deckhand.sim.device.windlass.WindlassKeys.hold;
+import static org.deckhand.sim.device.windlass.WindlassKeys.localSwitch;
+import static org.deckhand.sim.device.windlass.WindlassKeys.plant;
+
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.device.windlass.WindlassPhase;
@@ -20,9 +23,6 @@ final class WindlassOperator implements Operator {
     private static final String EMERGENCY_KEY = "plant.boat.emergency";
     private static final String SERVICE_KEY = "plant.boat.service";
 
-    /** Short rodes keep a run short. It is the ends of a movement that can go wrong. */
-    private static final double USUAL_RODE_M = 9;
-
     /** For the horn, the arm and the docking. */
     private static final double SPARE_S = 75;
 
@@ -31,37 +31,44 @@ final class WindlassOperator implements Operator {
     /** A scope goes by the depths of this long, and the scene has only just been set. */
     private static final double SOUNDING_S = 12;
 
-    /** More presses than rule V1 lets a controller drop. */
-    private static final int PRESSES = 6;
-
-    /** A person lets go of a switch that has done nothing for this long, and of any after the longer time. */
-    private static final double PATIENCE_S = 4.5;
-
-    private static final double LONGEST_PRESS_S = 150;
-    private static final double GLANCE_S = 0.1;
-
     private final WindlassSpec spec;
     private final WindlassDynamics machine;
     private final PlantContext context;
+    private final Seamanship crew;
+    private final SwitchWork byHand;
+    private final CarelessWork careless;
+
+    /** An arm or a sensor shows when the anchor is home. */
+    private final boolean watched;
 
     WindlassOperator(PlantContext context, WindlassSpec spec, WindlassDynamics machine) {
         this.context = context;
         this.spec = spec;
         this.machine = machine;
+        watched = machine.arm != null || context.isFitted(WindlassSignals.ANCHOR_HOME);
+        crew = new Seamanship(spec, machine);
+        byHand = new SwitchWork(spec, machine, crew, watched);
+        careless = new CarelessWork(context, spec, machine, crew);
     }
 
     @Override
     public void setScene(OperatorControls controls) {
         double ratedV = spec.windlass().ratedV();
-        controls.set("sea.depth_m", controls.between(1.5, 6));
-        controls.set("sea.wind_kn", controls.between(0, spec.designWindMS() / Units.KNOT));
+        if (!controls.rough()) {
+            controls.set("sea.depth_m", controls.between(1.5, 6));
+            controls.set("sea.wind_kn", controls.between(0, spec.designWindMS() / Units.KNOT));
+        }
         controls.set("air.temperature_c", controls.chance(0.1) ? controls.between(-5, 10) : controls.between(10, 40));
         controls.set(plant(controls, "battery_v"), controls.between(0.96 * ratedV, 1.18 * ratedV));
     }
 
     @Override
     public void move(OperatorControls controls) {
+        if (controls.careless()) {
+            careless.act(controls);
+        }
         recover(controls);
+        crew.motorUp(controls);
         switch (controls.pick(12)) {
             case 0, 1, 2, 3 -> eitherWay(controls, machine.rodeM() < 1);
             case 4 -> open(controls);
@@ -71,60 +78,32 @@ final class WindlassOperator implements Operator {
             default -> useTheKey(controls);
         }
         controls.pause(controls.between(0.6, 1.5));
+        crew.fallBack(controls);
         checkCount(controls);
         if (!context.healthy()
                 && !context.inEmergency()
                 && context.isFitted(WindlassSignals.SWITCH_UP)
-                && controls.chance(0.6)) {
-            carryOnByHand(controls);
+                && (controls.rough() || controls.chance(0.6))) {
+            byHand.anchorAndWeigh(controls);
         }
     }
 
-    /** After a fault, the crew anchor and weigh with the switches alone: no key, no reset and no screen. */
-    private void carryOnByHand(OperatorControls controls) {
-        if (machine.rodeM() > WindlassDynamics.LEFT_M && controls.chance(0.5)) {
-            weighByHand(controls);
-        }
-        double rodeM = Math.min(machine.rodeM() + controls.between(3, USUAL_RODE_M), spec.greatestRodeM());
-        pressUntil(controls, false, () -> machine.rodeM() > rodeM);
-        weighByHand(controls);
-    }
-
-    private void weighByHand(OperatorControls controls) {
-        boolean watched = machine.arm != null || context.isFitted(WindlassSignals.ANCHOR_HOME);
-        pressUntil(
-                controls,
-                true,
-                () -> watched
-                        ? controls.state().equals(DrivenDevice.STOWED)
-                        : machine.rodeM() < spec.limits().approachM() / 2);
-    }
-
-    private void pressUntil(OperatorControls controls, boolean up, BooleanSupplier done) {
-        for (int presses = 0; presses < PRESSES && !done.getAsBoolean(); presses++) {
-            controls.set(localSwitch(controls, up), true);
-            double idleS = 0;
-            for (double heldS = 0;
-                    heldS < LONGEST_PRESS_S && idleS < PATIENCE_S && !done.getAsBoolean();
-                    heldS += GLANCE_S) {
-                double gypsyM = machine.state[WindlassDynamics.GYPSY_M];
-                controls.pause(GLANCE_S);
-                idleS = Math.abs(machine.state[WindlassDynamics.GYPSY_M] - gypsyM) > 1e-4 ? 0 : idleS + GLANCE_S;
-            }
-            controls.set(localSwitch(controls, up), false);
-            controls.pause(controls.between(0.3, 2));
-        }
-    }
-
-    private static void recover(OperatorControls controls) {
-        if (controls.state().equals(Device.FAULT)) {
+    private void recover(OperatorControls controls) {
+        boolean latched = controls.state().equals(Device.FAULT);
+        if (latched) {
             controls.pause(controls.between(0.2, 3));
             controls.command(Command.RESET);
         }
+        if (latched || controls.careless()) {
+            crew.readMarks(controls);
+        }
+        crew.letCool(controls);
     }
 
     private void eitherWay(OperatorControls controls, boolean outward) {
-        if (outward) {
+        if (outward && controls.rough()) {
+            anchorInWeather(controls);
+        } else if (outward) {
             anchor(controls);
         } else {
             weigh(controls);
@@ -137,7 +116,7 @@ final class WindlassOperator implements Operator {
         double scope = controls.between(1, 3);
         double askedM = controls.chance(0.03)
                 ? spec.greatestRodeM()
-                : controls.between(spec.limits().approachM(), USUAL_RODE_M);
+                : controls.between(spec.limits().approachM(), Seamanship.SHORT_RODE_M);
         double rodeM = byScope ? scope * heightM : askedM;
         if (byScope) {
             controls.pause(SOUNDING_S);
@@ -145,16 +124,44 @@ final class WindlassOperator implements Operator {
         boolean opens = opens();
         controls.command(
                 WindlassSpec.DEPLOY, byScope ? Map.of(WindlassSpec.SCOPE, scope) : Map.of(WindlassSpec.RODE_M, askedM));
-        // The gear may be deployed already, at another length, and stays so while the horn sounds.
+        bringUp(controls, rodeM, rodeM, opens);
+    }
+
+    /** A scope is only as good as the sounder, which the waves lift. If it is refused, the crew give a length. */
+    private void anchorInWeather(OperatorControls controls) {
+        double askedM = crew.rodeM(controls);
+        boolean byScope = controls.chance(0.3);
+        controls.pause(byScope ? SOUNDING_S : 0);
+        if (askedM > machine.countedM() && !byScope) {
+            crew.fallBack(controls);
+        }
+        boolean opens = opens();
+        double heightM = context.world().depthNowM() + spec.tackle().rollerHeightM();
+        double scope = Math.max(1, Math.min(5, Math.rint(10 * askedM / heightM) / 10));
+        if (byScope && controls.command(WindlassSpec.DEPLOY, Map.of(WindlassSpec.SCOPE, scope))) {
+            double heaveM = controls.number("sea.wave_m") / 2;
+            // A second echo passes for deeper water, and more chain is the safe side.
+            double echoM = context.world().liedWithin(SOUNDING_S) ? heightM + heaveM : 0;
+            bringUp(controls, scope * (heightM - heaveM), scope * (heightM + heaveM + echoM), opens);
+        } else {
+            controls.command(WindlassSpec.DEPLOY, Map.of(WindlassSpec.RODE_M, askedM));
+            bringUp(controls, askedM, askedM, opens);
+        }
+    }
+
+    /** The gear may be deployed already, at another length, and stays so while the horn sounds. */
+    private void bringUp(OperatorControls controls, double leastM, double mostM, boolean opens) {
         double pulseM = spec.tackle().pulseM();
-        if (controls.goal(plant(controls, "rode_m"), rodeM - pulseM, rodeM + pulseM, secondsFor(rodeM), opens)) {
-            controls.goal(DrivenDevice.DEPLOYED, SPARE_S, true);
+        double withinS = Math.max(secondsFor(leastM), secondsFor(mostM));
+        double scale = machine.pulseScale;
+        if (controls.goal(plant(controls, "rode_m"), scale * leastM - pulseM, scale * mostM + pulseM, withinS, opens)) {
+            controls.goal(DrivenDevice.DEPLOYED, SPARE_S + (mostM > leastM ? withinS : 0), true);
         }
     }
 
     private void weigh(OperatorControls controls) {
         controls.command(WindlassSpec.RETRACT);
-        if (machine.arm != null || context.isFitted(WindlassSignals.ANCHOR_HOME)) {
+        if (watched) {
             controls.goal(DrivenDevice.STOWED, secondsFor(0), true);
         } else if (controls.goal(
                 plant(controls, "rode_m"), -1, 2 * spec.limits().approachM(), secondsFor(0), true)) {
@@ -188,7 +195,8 @@ final class WindlassOperator implements Operator {
     /** Begins a movement, breaks it off in one of the ways there are, and then goes on or goes back. */
     private void changeMind(OperatorControls controls) {
         if (machine.rodeM() < 1 && !controls.state().equals(READY) || controls.chance(0.3)) {
-            controls.command(WindlassSpec.DEPLOY, Map.of(WindlassSpec.RODE_M, controls.between(2, USUAL_RODE_M)));
+            controls.command(
+                    WindlassSpec.DEPLOY, Map.of(WindlassSpec.RODE_M, controls.between(2, Seamanship.SHORT_RODE_M)));
         } else {
             controls.command(WindlassSpec.RETRACT);
         }
@@ -267,8 +275,8 @@ final class WindlassOperator implements Operator {
             double pulseM = spec.tackle().pulseM();
             controls.goal(
                     controls.device() + "." + WindlassSpec.RODE_M,
-                    machine.rodeM() - pulseM,
-                    machine.rodeM() + pulseM,
+                    machine.countedM() - pulseM,
+                    machine.countedM() + pulseM,
                     0,
                     true);
         }
@@ -276,8 +284,7 @@ final class WindlassOperator implements Operator {
 
     /** Where nothing stops the windlass at the roller, the operator does not haul that far without looking. */
     private boolean mayHaul(double seconds) {
-        return machine.arm != null
-                || context.isFitted(WindlassSignals.ANCHOR_HOME)
+        return watched
                 || machine.rodeM()
                         > spec.limits().approachM() + seconds * spec.windlass().freeSpeedMS() / 4;
     }
@@ -289,19 +296,5 @@ final class WindlassOperator implements Operator {
     private double secondsFor(double rodeM) {
         return SPARE_S
                 + Math.abs(rodeM - machine.rodeM()) / (SLOWEST * spec.windlass().freeSpeedMS());
-    }
-
-    private static void hold(OperatorControls controls, String key, double seconds) {
-        controls.set(key, true);
-        controls.pause(seconds);
-        controls.set(key, false);
-    }
-
-    private static String localSwitch(OperatorControls controls, boolean up) {
-        return plant(controls, (up ? WindlassSignals.SWITCH_UP : WindlassSignals.SWITCH_DOWN).name());
-    }
-
-    private static String plant(OperatorControls controls, String key) {
-        return "plant." + controls.device() + "." + key;
     }
 }

@@ -5,7 +5,6 @@ import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.device.windlass.WindlassPhase;
 import org.deckhand.controller.device.windlass.WindlassSignals;
 import org.deckhand.controller.device.windlass.WindlassSpec;
-import org.deckhand.mechanics.Units;
 import org.deckhand.protocol.Command;
 import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.device.Operator;
@@ -51,6 +50,8 @@ public final class WindlassPlant implements Plant, Operator {
         handRules = new HandRules(context, spec, machine, wires);
         faults = new WindlassFaults(context, spec, machine, wires);
 
+        WindlassTolerances.offer(context, machine, wires);
+        context.setting("motoring", 0, 0, 1).onSet(share -> machine.rode.boat.motoring = share);
         operator = new WindlassOperator(context, spec, machine);
         blind = spec.swing().isEmpty() && !context.isFitted(WindlassSignals.ANCHOR_HOME);
         publishTruth(context);
@@ -72,7 +73,8 @@ public final class WindlassPlant implements Plant, Operator {
     }
 
     private void lieAtAnchor() {
-        machine.rode.lieIn(world.depthNowM(), world.windNowKn() * Units.KNOT);
+        machine.rode.lieIn(world.depthNowM());
+        machine.rode.boat.feel(world);
     }
 
     @Override
@@ -80,6 +82,8 @@ public final class WindlassPlant implements Plant, Operator {
         Drivetrain drivetrain = machine.drivetrain;
         drivetrain.energise(wires.up.on(), wires.down.on(), wires.slow.on(), stepS);
         machine.setStopper(wires.stopper.made());
+        machine.restless = world.restless();
+        machine.rode.heave(world.heaveM(), machine.rodeM());
         machine.rode.snag(faults.foulGround(), machine.rodeM());
         machine.advance(integrator, stepS);
         double currentA = drivetrain.currentA(machine.state[WindlassDynamics.MOTOR_M_S]);

@@ -98,7 +98,7 @@ final class WindlassRules {
         checkDirection(stepS);
         double slackM = machine.slackM();
         double tensionN = machine.rodeM() < DOCKING_M ? machine.tensionN() : 0;
-        double beyondM = machine.rodeM() - tackle.usableM();
+        double beyondM = machine.rodeM() - machine.usableM();
         double blowRadS = blowRadS();
         // The key lifts these rules, and what was done with it is the operator's until the gear is back within them.
         byKey = context.inEmergency() && (byKey || restedS == 0)

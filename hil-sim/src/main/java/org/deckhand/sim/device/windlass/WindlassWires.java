@@ -44,6 +44,12 @@ final class WindlassWires {
 
     boolean magnetLost;
 
+    // Where the sensors truly are: each reach over the profile's, and the error of the angle sensor's zero.
+    double switchScale = 1;
+    double homeScale = 1;
+    double magnetScale = 1;
+    double angleErrorDeg;
+
     WindlassWires(PlantContext context, WindlassSpec spec, WindlassDynamics machine) {
         this.machine = machine;
         tackle = spec.tackle();
@@ -72,16 +78,16 @@ final class WindlassWires {
         SwingingArm arm = machine.arm;
         if (arm != null) {
             double openedRad = machine.state[WindlassDynamics.OPENED_RAD];
-            near(armClosed, openedRad, switchReachRad);
-            near(armOpen, arm.travelRad - openedRad, switchReachRad);
-            armDeg.set(arm.crankDeg(openedRad));
+            near(armClosed, openedRad, switchScale * switchReachRad);
+            near(armOpen, arm.travelRad - openedRad, switchScale * switchReachRad);
+            armDeg.set(arm.crankDeg(openedRad) + angleErrorDeg);
         }
-        near(anchorHome, machine.rodeM(), tackle.homeReachM());
-        double turns = (machine.state[WindlassDynamics.GYPSY_M] - magnetAtM) / tackle.pulseM();
+        near(anchorHome, machine.rodeM(), homeScale * tackle.homeReachM());
+        double turns = (machine.state[WindlassDynamics.GYPSY_M] / machine.pulseScale - magnetAtM) / tackle.pulseM();
         near(
                 gypsy,
                 magnetLost ? tackle.pulseM() : Math.abs(turns - Math.rint(turns)) * tackle.pulseM(),
-                tackle.magnetM() / 2);
+                magnetScale * tackle.magnetM() / 2);
         motorHot.set(machine.drivetrain.hot());
         upFeedback.set(machine.drivetrain.made(true));
         downFeedback.set(machine.drivetrain.made(false));

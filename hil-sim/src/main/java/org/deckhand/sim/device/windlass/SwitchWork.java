@@ -1,0 +1,70 @@
+package org.deckhand.sim.device.windlass;
+
+import static org.deckhand.sim.device.windlass.WindlassKeys.localSwitch;
+
+import java.util.function.BooleanSupplier;
+import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.controller.device.windlass.WindlassSpec;
+import org.deckhand.sim.device.OperatorControls;
+
+/** Anchors and weighs with the local switches alone: no key, no reset and no screen. It is what a crew do after a fault. */
+final class SwitchWork {
+    /** More presses than rule V1 lets a controller drop. */
+    private static final int PRESSES = 6;
+
+    /** A person lets go of a switch that has done nothing for this long, and of any after the longer time. */
+    private static final double PATIENCE_S = 4.5;
+
+    private static final double LONGEST_PRESS_S = 150;
+    private static final double GLANCE_S = 0.1;
+
+    private final WindlassSpec spec;
+    private final WindlassDynamics machine;
+    private final Seamanship crew;
+    private final boolean watched;
+
+    SwitchWork(WindlassSpec spec, WindlassDynamics machine, Seamanship crew, boolean watched) {
+        this.spec = spec;
+        this.machine = machine;
+        this.crew = crew;
+        this.watched = watched;
+    }
+
+    void anchorAndWeigh(OperatorControls controls) {
+        if (machine.rodeM() > WindlassDynamics.LEFT_M && controls.chance(0.5)) {
+            weigh(controls);
+        }
+        double moreM = machine.rodeM() + controls.between(3, Seamanship.SHORT_RODE_M);
+        double wantedM = controls.rough() ? Math.max(moreM, crew.rodeM(controls)) : moreM;
+        double rodeM = Math.min(wantedM, spec.greatestRodeM());
+        crew.fallBack(controls);
+        pressUntil(controls, false, () -> machine.countedM() > rodeM);
+        weigh(controls);
+    }
+
+    private void weigh(OperatorControls controls) {
+        crew.motorUp(controls);
+        pressUntil(
+                controls,
+                true,
+                () -> watched
+                        ? controls.state().equals(DrivenDevice.STOWED)
+                        : machine.rodeM() < spec.limits().approachM() / 2);
+    }
+
+    private void pressUntil(OperatorControls controls, boolean up, BooleanSupplier done) {
+        for (int presses = 0; presses < PRESSES && !done.getAsBoolean(); presses++) {
+            controls.set(localSwitch(controls, up), true);
+            double idleS = 0;
+            for (double heldS = 0;
+                    heldS < LONGEST_PRESS_S && idleS < PATIENCE_S && !done.getAsBoolean();
+                    heldS += GLANCE_S) {
+                double gypsyM = machine.state[WindlassDynamics.GYPSY_M];
+                controls.pause(GLANCE_S);
+                idleS = Math.abs(machine.state[WindlassDynamics.GYPSY_M] - gypsyM) > 1e-4 ? 0 : idleS + GLANCE_S;
+            }
+            controls.set(localSwitch(controls, up), false);
+            controls.pause(controls.between(0.3, 2));
+        }
+    }
+}

@@ -14,6 +14,7 @@ import org.deckhand.controller.parts.SwitchChecks;
  *
  * <p>The angle is needed, and the centre's switch is its only witness. If they differ at rest, the switch is set aside,
  * but only if the angle has done nothing wrong since they last agreed: it has moved when it was driven, and only then.
+ * It must also have been watched all that time, since a sensor can shift during a gap or a restart and then move smoothly.
  */
 final class Azimuth {
     /** The age of a reading by the time that it is acted on: half a sample, the bus, and half a tick. */
@@ -32,6 +33,7 @@ final class Azimuth {
     final SteadyReading degrees;
     final Input centredSwitch;
     private final SlewingSpec slewing;
+    private final OpposedOutputs legValve;
     private final double lagS;
     private final MotionCheck motion;
     private final WitnessedSwitch switchDoubt;
@@ -43,10 +45,16 @@ final class Azimuth {
     /** The angle with its whole turns counted, so that it has no jump astern. */
     private double turnedDeg = Double.NaN;
 
+    /** It has been read without a break since it last agreed with the switch, and the switch has changed only near ahead. */
+    private boolean witnessed;
+    /** The switch has opened with the pod at rest ahead, and the pod has not stirred since. */
+    private boolean openedAtRest;
+
     private boolean contradictory;
     private boolean disobeyed;
 
-    Azimuth(DeviceContext context, ThrusterSpec spec) {
+    Azimuth(DeviceContext context, ThrusterSpec spec, OpposedOutputs legValve) {
+        this.legValve = legValve;
         valve = OpposedOutputs.valve(context, ThrusterSignals.SLEW_STARBOARD, ThrusterSignals.SLEW_PORT);
         slewing = spec.slewing();
         degrees = new SteadyReading(
@@ -86,12 +94,16 @@ final class Azimuth {
         }
         boolean ahead = offDeg() <= slewing.toleranceDeg();
         boolean turned = offDeg() > 2 * slewing.switchDeg();
-        boolean agreed = ahead && centredSwitch.value() > 0;
+        boolean agreed = ahead
+                && (centredSwitch.value() > 0
+                        || centredSwitch.rose() && !valve.atRest() && !centredSwitch.chattering());
         boolean stood = byHand || valve.atRest() && motion.ignoredValve();
         disobeyed = motion.strayed() || !afresh && degrees.leapt();
         // The pod was centred when it was stowed, so an angle that leaves its switch there has shifted, however slowly.
         boolean shifted = stowed && turned && centredSwitch.value() > 0;
-        hasStrayed.set(disobeyed || shifted || hasStrayed.on() && !agreed);
+        hasStrayed.set(disobeyed || degrees.leapt() || shifted || hasStrayed.on() && !agreed);
+        boolean changedElsewhere = turned && !valve.atRest() && (centredSwitch.rose() || centredSwitch.fell());
+        witnessed = ahead && (centredSwitch.on() || stowed) || witnessed && degrees.known() && !changedElsewhere;
         hasStood.set(!agreed && (stood || hasStood.on() && !motion.moving()));
         if (agreed) {
             motion.confirm();
@@ -99,11 +111,16 @@ final class Azimuth {
 
         boolean differs = centredSwitch.fitted() && (centredSwitch.on() ? turned : ahead);
         boolean lasting = differing.heldS(differs && valve.direction() == 0) >= JUDGING_S;
-        boolean trusted = !hasStrayed.on() && !hasStood.on();
+        boolean trusted = witnessed && !hasStrayed.on() && !hasStood.on();
+        openedAtRest = ahead && valve.atRest() && !byHand && (openedAtRest || centredSwitch.fell());
+        if (openedAtRest && centredSwitch.rose()) {
+            switchDoubt.setAsideAsLoose();
+        }
         boolean chatters = centredSwitch.chattering() && valve.restS() >= STEERING_S;
         switchDoubt.judge(centredSwitch.chattering() ? chatters && !stowed : lasting && trusted, ahead, turned);
         contradictory = lasting && hasStrayed.on() && !switchDoubt.active();
-        centredSwitch.doubtChangeFor(ahead && valve.atRest() ? LimitSwitches.BLINK_S : 0);
+        double blinkS = legValve.atRest() ? LimitSwitches.BLINK_AT_REST_S : LimitSwitches.BLINK_S;
+        centredSwitch.doubtChangeFor(ahead && valve.atRest() ? blinkS : 0);
     }
 
     /** The turn from one angle to another: the short way round, if the pod has no stops. */
@@ -139,7 +156,16 @@ final class Azimuth {
 
     boolean centred() {
         return offDeg() <= slewing.switchDeg()
-                && (centredSwitch.on() || !centredSwitch.fitted() || switchDoubt.active());
+                && (centredSwitch.value() > 0 || !centredSwitch.fitted() || standsInForSwitch());
+    }
+
+    private boolean standsInForSwitch() {
+        return switchDoubt.active() && !hasStrayed.on() && (witnessed || centredSwitch.chattering());
+    }
+
+    /** The angle has strayed, and may read anything. The pod must show it right at the centre before it thrusts. */
+    boolean unproved() {
+        return hasStrayed.on() && centredSwitch.fitted();
     }
 
     /** The switch and the angle go on telling different stories, and the angle has strayed. */

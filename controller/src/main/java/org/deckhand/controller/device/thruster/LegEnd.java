@@ -30,6 +30,9 @@ final class LegEnd {
     /** The switch must be made within this share of the distance at which it should make. */
     private static final double NEAR_SHARE = 0.85;
 
+    /** A leg that is free has stirred by this long after its valve opened. */
+    private static final double PRESSED_S = 1;
+
     final Input limit;
     private final int way;
     private final LimitSwitches ends;
@@ -46,6 +49,11 @@ final class LegEnd {
     private double contradictedAtMm = Double.NaN;
     /** The leg came here, the switch has held ever since, and nothing has driven the leg away. */
     private boolean held;
+
+    /** The stroke has shown the leg come to a stand here while it was driven, or has agreed with the switch here. */
+    private boolean seated;
+    /** The switch made while the leg was driven towards it, as a sound one does. */
+    private boolean madeOnApproach;
 
     private boolean strokeLies;
 
@@ -98,9 +106,14 @@ final class LegEnd {
             contradictedAtMm = awayMm;
         }
         boolean travelsOn = (contradictedAtMm - awayMm) * way * valve.direction() > FAR_ZONES * zoneMm;
-        boolean restsFar = far && valve.atRest() && motion.standing() && motion.answered(way);
+        madeOnApproach = limit.on() && (madeOnApproach || limit.rose() && valve.explains(way));
+        boolean restsFar = far && !madeOnApproach && valve.atRest() && motion.standing() && motion.answered(way);
         boolean elsewhere = other.held && !held || travelsOn || restsFar || far && !limit.on();
-        boolean here = near() && motion.standing() && motion.answered(-way) && !valve.explains(-way);
+        // A stroke that is off by some way passes smoothly through this reading, and the leg may be stopped just then.
+        Output towards = valve.towards(way);
+        boolean pressed = towards.on() && towards.steadyS() >= PRESSED_S && motion.standing();
+        seated = !far && (seated || near() && (held || pressed));
+        boolean here = seated && near() && motion.standing() && motion.answered(-way) && !valve.explains(-way);
         doubt.judge(dispensable && (elsewhere || !Double.isNaN(awayMm)), here, elsewhere);
         if (limit.on() ? near() : far || other.held) {
             ends.vouchFor(limit);

@@ -38,6 +38,9 @@ final class ThrustOrder {
     private final Gauge azimuthDeg;
     private boolean commanded;
     private boolean neutralSinceStart;
+    /** The lever has read as pushed with no hand on it, so its neutral is not where its sensor says. */
+    private boolean offCentre;
+
     private boolean leverArmed;
     private boolean leverInUse;
     private boolean justPushed;
@@ -75,7 +78,8 @@ final class ThrustOrder {
         noBearing.set(pushed && !letGo && (blind || noBearing.active() && !leverInUse));
 
         neutralSinceStart |= neutral || letGo;
-        leverArmed = neutral || leverArmed && pushed && !blind && !(letGo && differingS >= SKEW_S);
+        offCentre = letGo ? pushed && differingS >= SKEW_S || offCentre && !neutral : offCentre;
+        leverArmed = !offCentre && (neutral || leverArmed && pushed && !blind);
         boolean wasInUse = leverInUse;
         leverInUse = leverArmed && pushed && !letGo;
         justPushed = leverInUse && !wasInUse;

@@ -4,8 +4,10 @@ import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Fact;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Horn;
+import org.deckhand.controller.core.Output;
 import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.core.SharedControls;
+import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.parts.CycleCounter;
@@ -20,6 +22,9 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
             new LocalSwitches.Binding(ThrusterSignals.SWITCH_RETRACT, ThrusterSpec.RETRACT),
             false);
 
+    /** Longer than the watchdog relay takes to drop. */
+    private static final double POWER_GOES_S = 0.35;
+
     private final Senses senses;
     private final ThrusterGear gear;
     private final ThrustOrder order;
@@ -28,6 +33,9 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
     private final CycleCounter cycles;
     private final Warning shallow;
     private final boolean beeps;
+    private final Stopwatch atRest;
+    /** A hatch that has been driven open for this long is about to be given up. */
+    private final double hatchGivenUpS;
     /** The gear is being halted for a lever that was refused, which must not put off the automatic retraction. */
     private boolean refusingLever;
 
@@ -42,6 +50,8 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         shallow = context.alarm(ThrusterReason.SHALLOW_WATER, "");
         cycles = new CycleCounter(context, "been_down");
         beeps = spec.limits().beepWhileDown();
+        atRest = context.stopwatch();
+        hatchGivenUpS = ThrusterSteps.hatchS(spec) - POWER_GOES_S;
         context.shows(Fact.LEG_DOWN, this::legOut);
         context.shows(Fact.THRUSTER_TURNING, gear.propulsion.demand::on);
         ThrusterSteps.declare(sequence, spec, senses, interlocks);
@@ -62,6 +72,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         if (!awake() && order.leverInUse()) {
             order.cancel();
         }
+        atRest.heldS(!sequence.running());
         mindPower();
         boolean out = legOut();
         shallow.set(out && senses.shallow(), senses.depth.leastM(), interlocks.deepEnough.limit());
@@ -112,7 +123,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         followLever();
         retractByItself();
         boolean wasThrusting = thrusting();
-        if (sequence.run() && wasThrusting && gear.hatchUnproved()) {
+        if (sequence.run() && wasThrusting && !gear.hatchOpen()) {
             // It is no longer deployed, and whoever sent the last command must hear why.
             abandon(Finding.of(ThrusterReason.HATCH_UNPROVED));
         }
@@ -126,9 +137,24 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
             gear.leg.valve.plus.set(false);
             gear.leg.valve.minus.set(false);
         }
-        // The power is on for another purpose, so a valve that may be passing is opposed.
-        if (sequence.running() && gear.hatchUnproved() && !gear.locked()) {
-            gear.hatchValve.plus.set(true);
+        holdHatch();
+    }
+
+    /**
+     * A valve that may be passing is opposed for as long as the power is on for another purpose. The power takes a moment to
+     * go, so it is taken away first, or the hatch would gain a little at the end of every use.
+     */
+    private void holdHatch() {
+        boolean unproved = gear.hatchUnproved() && !gear.locked();
+        boolean opening =
+                sequence.phase() == ThrusterPhase.OPEN_HATCH || sequence.phase() == ThrusterPhase.REOPEN_HATCH;
+        if (unproved && opening && sequence.moving() && sequence.stepS() > hatchGivenUpS) {
+            power.withhold();
+        }
+        Output open = gear.hatchValve.plus;
+        boolean draining = open.on() && atRest.seconds() < POWER_GOES_S;
+        if (unproved && (sequence.running() || draining) || thrusting() && !gear.hatchOpen()) {
+            open.set(true);
         }
     }
 

@@ -35,7 +35,7 @@ final class ThrusterGear {
                 ThrusterSignals.HATCH_CLOSED,
                 ThrusterSignals.HATCH_OPEN,
                 spec.hatch().travelS());
-        azimuth = new Azimuth(context, spec);
+        azimuth = new Azimuth(context, spec, leg.valve);
         propulsion = new Propulsion(context, spec.drive(), spec.limits().retractSpeedKn());
         handPump = context.input(ThrusterSignals.HAND_PUMP);
         switches = new SensorChecks(context, this, spec.hatch());

@@ -60,7 +60,12 @@ final class ThrusterSteps {
         pinsOut = new Condition("both pins are out", gear::pinsOut);
         lifted = new Condition("the leg is hard up, at lifting pressure", gear.leg::lifted);
         centred = new Condition("the pod is centred", gear.azimuth::settledAhead);
-        hatchS = OVERDUE * spec.hatch().travelS() + VALVES_S;
+        hatchS = hatchS(spec);
+    }
+
+    /** The time that the hatch is given for its travel. */
+    static double hatchS(ThrusterSpec spec) {
+        return OVERDUE * spec.hatch().travelS() + VALVES_S;
     }
 
     static void declare(
@@ -109,10 +114,13 @@ final class ThrusterSteps {
                 .doing(
                         "ramp the propeller to the order, once the pod points near it",
                         () -> gear.propulsion.thrust(
-                                order.percent(),
+                                gear.azimuth.unproved() ? 0 : order.percent(),
                                 gear.azimuth.degrees.value(),
                                 gear.azimuth.shortOfDeg(order.azimuthDeg())))
-                .doing("slew the pod to the order", () -> gear.azimuth.steerTo(order.azimuthDeg()))
+                .doing(
+                        "slew the pod to the order, by way of 0° if its angle has strayed",
+                        () -> gear.azimuth.steerTo(
+                                gear.azimuth.unproved() && order.standing() ? 0 : order.azimuthDeg()))
                 .doing("press the leg down again as its oil leaks away", gear.leg::keepPressedDown)
                 .onlyWhile(only.legDown, only.motorCool, only.driveNotRacing, only.driveFollows, only.podSlews)
                 .until(new Condition(

@@ -11,12 +11,16 @@ import org.deckhand.controller.parts.SensorDoubt;
  */
 final class WitnessedSwitch {
     private static final double RIGHT_FOR_S = 2;
+    /** A loose wire works for many seconds at a time, so a switch that has failed twice must be right for this long. */
+    private static final double LOOSE_S = 30;
 
     private final Input input;
     private final SensorDoubt doubt;
     private final Stopwatch right;
     private boolean stuckOn;
     private boolean stuckOff;
+    private boolean failedBefore;
+    private boolean loose;
 
     WitnessedSwitch(DeviceContext context, Input input) {
         this.input = input;
@@ -35,11 +39,23 @@ final class WitnessedSwitch {
         if (dispensable && input.fitted() && (chatters || (on ? shouldBeOff : shouldBeOn))) {
             stuckOn = on && !chatters;
             stuckOff = !on && !chatters;
+            loose |= failedBefore && !active();
+            failedBefore = true;
             doubt.set(true);
         }
-        if (right.heldS(!chatters && (on ? shouldBeOn && !stuckOn : shouldBeOff && !stuckOff)) >= RIGHT_FOR_S) {
+        double rightS = right.heldS(!chatters && (on ? shouldBeOn && !stuckOn : shouldBeOff && !stuckOff));
+        if (rightS >= (loose ? LOOSE_S : RIGHT_FOR_S)) {
             doubt.set(false);
         }
+    }
+
+    /** It has changed and changed back, and its part has not moved. */
+    void setAsideAsLoose() {
+        loose = true;
+        stuckOn = false;
+        stuckOff = false;
+        right.restart();
+        doubt.set(true);
     }
 
     boolean active() {

@@ -22,7 +22,7 @@ final class ThrusterAvailability {
     private static final double HAND_KN = 2;
 
     private static final String GAUGES =
-            "(stroke_mm|\\w+_bar|oil_c|oil_low|azimuth_centred)\\..*|prop_rpm\\.(open|shorted)";
+            "(stroke_mm|\\w+_bar|oil_c|oil_low|azimuth_centred)\\..*|prop_rpm\\.(open|shorted|intermittent)";
 
     private final PlantContext context;
     private final ThrusterSpec spec;

@@ -82,7 +82,7 @@ final class ThrusterOperator {
 
     /** A fault does not end the day's work: the boat must still be berthed, and the thruster stowed. */
     private void carryOn() {
-        if (controls.chance(0.3)) {
+        if (controls.chance(0.6)) {
             controls.command(Command.RESET);
             send(true);
         }

@@ -49,13 +49,24 @@ final class ThrusterWaivers {
                                         + " mm of its stroke, even with the one further try that a reset allows. That leaves the pod well below the hull.",
                                 "Nothing shows until the leg has moved, and " + delay,
                                 CUT + "." + narrow),
-                Waiver.of("slew_*.welded", "rpm_demand.welded", "drive_enable.dead", "windmilling-propeller")
+                Waiver.of(
+                                "slew_*.welded",
+                                "rpm_demand.welded",
+                                "drive_enable.dead",
+                                "drive_enable.intermittent",
+                                "windmilling-propeller")
                         .upTo(3)
                         .saying(
                                 "A leg that is already rising stops within 3 mm of its stroke.",
                                 "The pod or the propeller must be seen to move, and the leg's valve then takes 40 ms to shut.",
                                 "The counterbalance valve holds the leg where it stops."),
-                Waiver.of("lever_deg.frozen", "lever_deg.drift", "lever_percent.frozen", "lever_percent.drift")
+                Waiver.of(
+                                "lever_deg.frozen",
+                                "lever_deg.drift",
+                                "lever_deg.jump",
+                                "lever_percent.frozen",
+                                "lever_percent.drift",
+                                "lever_percent.jump")
                         .upTo(1)
                         .saying(
                                 "While a hand is on the lever, thrust points within 15° of what the lever's wires say.",
@@ -68,7 +79,7 @@ final class ThrusterWaivers {
                                 "The pod has one angle sensor, whose error shows only once it has stalled or has drifted at rest.",
                                 "A second angle sensor on the pod, with an alarm of its own.")));
         if (!context.isFitted(ThrusterSignals.LEVER_ACTIVE)) {
-            all.add(Waiver.of("lever_percent.frozen", "lever_percent.drift")
+            all.add(Waiver.of("lever_percent.frozen", "lever_percent.drift", "lever_percent.jump")
                     .upTo(1)
                     .saying(
                             "With nobody at the lever, there is thrust only while its wire says that it is pushed.",

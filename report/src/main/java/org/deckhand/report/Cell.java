@@ -4,9 +4,9 @@ package org.deckhand.report;
  * One cell of a table.
  *
  * @param numeric set flush right, as is its column's heading
- * @param anchor the heading of this page that it links to, or empty
+ * @param link where it leads, or empty
  */
-public record Cell(String text, boolean numeric, Tone tone, String anchor) {
+public record Cell(String text, boolean numeric, Tone tone, String link) {
     public static Cell text(String text) {
         return new Cell(text, false, Tone.PLAIN, "");
     }
@@ -16,10 +16,16 @@ public record Cell(String text, boolean numeric, Tone tone, String anchor) {
     }
 
     public Cell toned(Tone newTone) {
-        return new Cell(text, numeric, newTone, anchor);
+        return new Cell(text, numeric, newTone, link);
     }
 
-    public Cell linkedTo(String newAnchor) {
-        return new Cell(text, numeric, tone, newAnchor);
+    /** To the heading of this page that has this anchor. */
+    public Cell linkedTo(String anchor) {
+        return new Cell(text, numeric, tone, "#" + anchor);
+    }
+
+    /** To a file, by its path from the page's own folder. */
+    public Cell linkedToFile(String path) {
+        return new Cell(text, numeric, tone, "./" + path);
     }
 }

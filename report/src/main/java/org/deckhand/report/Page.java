@@ -60,7 +60,7 @@ public final class Page {
         return this;
     }
 
-    /** The caption and the list of headings may be empty. */
+    /** The caption and the list of headings may be empty. A row of one cell is a heading for the rows under it. */
     public Page table(String caption, List<String> headings, List<List<Cell>> rows) {
         body.append("<div class=\"scroll\"><table>");
         if (!caption.isEmpty()) {
@@ -76,7 +76,14 @@ public final class Page {
         body.append("<tbody>\n");
         for (List<Cell> row : rows) {
             body.append("<tr>");
-            row.forEach(this::cell);
+            if (row.size() == 1 && headings.size() > 1) {
+                element(
+                        "th",
+                        " class=\"group\" colspan=\"" + headings.size() + '"',
+                        row.get(0).text());
+            } else {
+                row.forEach(this::cell);
+            }
             body.append("</tr>\n");
         }
         body.append("</tbody></table></div>\n");
@@ -113,18 +120,18 @@ public final class Page {
     }
 
     private Page heading(String tag, String anchor, String text) {
-        contents.append("<li class=\"" + tag + "\">" + link(anchor, text) + "</li>");
+        contents.append("<li class=\"" + tag + "\">" + link("#" + anchor, text) + "</li>");
         return element(tag, " id=\"" + escape(anchor) + '"', text);
     }
 
     private void cell(Cell cell) {
         body.append("<td class=\"" + cell.tone().cssClass() + (cell.numeric() ? " number\">" : "\">"))
-                .append(cell.anchor().isEmpty() ? escape(cell.text()) : link(cell.anchor(), cell.text()))
+                .append(cell.link().isEmpty() ? escape(cell.text()) : link(cell.link(), cell.text()))
                 .append("</td>");
     }
 
-    private static String link(String anchor, String text) {
-        return "<a href=\"#" + escape(anchor) + "\">" + escape(text) + "</a>";
+    private static String link(String target, String text) {
+        return "<a href=\"" + escape(target) + "\">" + escape(text) + "</a>";
     }
 
     private Page element(String tag, String attributes, String text) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.deckhand.controller.profile.Profile;
-import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.bench.OrderedWorkers;
 import org.deckhand.sim.campaign.Campaign;
 import org.deckhand.sim.campaign.CampaignFiles;
@@ -26,7 +25,6 @@ import picocli.CommandLine.Spec;
         description = "Run scenarios made up from seeds, and shrink those that fail. Exits 1 if any does.")
 @SuppressWarnings("NullAway.Init")
 final class CampaignCommand implements Callable<Integer> {
-    private static final long PROGRESS_NS = 5_000_000_000L;
 
     @Spec
     private CommandSpec spec;
@@ -72,7 +70,7 @@ final class CampaignCommand implements Callable<Integer> {
         CampaignFiles files = out == null ? null : new CampaignFiles(out);
         Teller teller = new Teller(seeds.count(), files);
         Summary summary = LogSetup.quietly(() -> campaign.run(seeds, workers, teller));
-        teller.tellProgress(summary);
+
         spec.commandLine().getOut().print(summary.text());
         spec.commandLine().getOut().flush();
         if (files != null) {
@@ -83,33 +81,17 @@ final class CampaignCommand implements Callable<Integer> {
 
     /** Failures go to standard output. Progress depends on the machine, so it goes to standard error. */
     private final class Teller implements Campaign.Listener {
-        private final long total;
+        private final Progress progress;
         private final @Nullable CampaignFiles files;
-        private final long startNs = System.nanoTime();
-        private long toldNs = startNs;
 
         Teller(long total, @Nullable CampaignFiles files) {
-            this.total = total;
+            progress = new Progress(spec.commandLine().getErr(), total, "seeds");
             this.files = files;
         }
 
         @Override
         public void progress(Summary soFar) {
-            if (System.nanoTime() - toldNs >= PROGRESS_NS && soFar.runs() < total) {
-                tellProgress(soFar);
-            }
-        }
-
-        void tellProgress(Summary soFar) {
-            toldNs = System.nanoTime();
-            double spentS = (toldNs - startNs) / 1e9;
-            String time = soFar.runs() < total
-                    ? "about " + Numbers.fixed(spentS * (total - soFar.runs()) / soFar.runs(), 0) + " s to go"
-                    : "done in " + Numbers.fixed(spentS, 0) + " s";
-            spec.commandLine()
-                    .getErr()
-                    .println(soFar.runs() + "/" + total + " seeds, " + soFar.failed() + " failed, "
-                            + Numbers.fixed(soFar.seconds() / spentS, 0) + " x real time, " + time);
+            progress.tell(soFar.runs(), soFar.failed(), soFar.seconds());
         }
 
         @Override

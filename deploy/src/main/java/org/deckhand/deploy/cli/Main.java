@@ -50,6 +50,7 @@ public final class Main {
             CalibrateCommand.class,
             BenchCommand.class,
             CampaignCommand.class,
+            FmeaCommand.class,
             AnalyseCommand.class);
 
     private Main() {}

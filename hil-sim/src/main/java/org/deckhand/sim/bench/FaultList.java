@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.report.TextWrap;
 import org.deckhand.sim.plant.Fault;
@@ -35,6 +36,10 @@ public final class FaultList {
                             + " the rode count survive. After a cut in motion the count is uncertain.")));
 
     private FaultList() {}
+
+    public static Fault.Kind kindOf(ScenarioStep.Controller step) {
+        return Objects.requireNonNull(OF_THE_CONTROLLER.get(step));
+    }
 
     /** Every kind of fault, with the names under which it can be injected. */
     public static Map<Fault.Kind, List<String>> kinds(Profile profile) {

@@ -3,10 +3,8 @@ package org.deckhand.sim.campaign;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.sim.bench.JunitXml;
 import org.deckhand.sim.scenario.Results;
@@ -25,18 +23,9 @@ public final class CampaignFiles {
     /** Writes the scenario, and beside it a copy of its profile unless that is built in. */
     public Path failed(Scenario scenario, String message) {
         Profile profile = scenario.setup().profile();
-        String name = BuiltInProfiles.NAMES.contains(profile.source())
-                ? profile.source()
-                : profileCopies.computeIfAbsent(profile.source(), source -> copy(profile));
+        String name = profileCopies.computeIfAbsent(profile.source(), source -> results.keep(profile));
         failures.add(new JunitXml.Case("campaign", scenario.file(), 0, message, ""));
         return results.write("seed-" + scenario.setup().seed() + ".yaml", scenario.yaml(name));
-    }
-
-    /** Named after its text, so that a folder used again never pairs an old failure with a new profile. */
-    private String copy(Profile profile) {
-        String name = "profile-" + HexFormat.of().toHexDigits(profile.text().hashCode()) + ".yaml";
-        results.write(name, profile.text());
-        return name;
     }
 
     public void finish(Summary summary) {

@@ -12,7 +12,6 @@ import org.deckhand.protocol.BadInput;
  */
 public record Seeds(long first, long count, long stride, String title) {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,15})(?:\\.\\.(\\d{1,15}))?");
-    private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
     /** "A..B" with both ends included, or one seed. */
     public static Seeds parse(String text) {
@@ -30,15 +29,15 @@ public record Seeds(long first, long count, long stride, String title) {
         return new Seeds(first, last - first + 1, 1, first + ".." + last);
     }
 
-    /** "I/N": the seeds that leave the same remainder as I. So jobs may count from 0 or from 1. */
+    /** Those of one shard. */
     public Seeds shard(String text) {
-        Matcher shard = SHARD.matcher(text.strip());
-        long of = shard.matches() ? Long.parseLong(shard.group(2)) : 0;
-        if (of == 0 || Long.parseLong(shard.group(1)) > of) {
-            throw new BadInput("--shard takes I/N, with I from 1 to N, as in 2/8, not " + Spelling.quoted(text) + ".");
-        }
-        long skipped = Math.floorMod(Long.parseLong(shard.group(1)) - first, of);
-        return new Seeds(first + skipped, (count - skipped + of - 1) / of, of, title + ", shard " + shard.group());
+        Shard shard = Shard.parse(text);
+        long skipped = Math.floorMod(shard.index() - first, shard.of());
+        return new Seeds(
+                first + skipped,
+                (count - skipped + shard.of() - 1) / shard.of(),
+                shard.of(),
+                title + ", shard " + text.strip());
     }
 
     long get(long index) {

@@ -3,6 +3,7 @@ package org.deckhand.sim.campaign;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.deckhand.controller.core.Core;
 import org.deckhand.sim.bench.TestBed;
 import org.deckhand.sim.plant.Catalogue;
@@ -20,25 +21,15 @@ final class StepRecorder {
 
     private final TestBed bed;
     private final ScenarioTarget target;
-    private final String device;
-    private final List<FaultTimer> timers;
+    private final Supplier<@Nullable ScenarioStep> unplanned;
     private final List<ScenarioStep> steps = new ArrayList<>();
     private boolean unsensed;
 
-    /** A rule is broken, or a goal missed: the run ends here. */
-    static final class Ended extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        Ended() {
-            super(null, null, false, false);
-        }
-    }
-
-    StepRecorder(TestBed bed, String device, List<FaultTimer> timers) {
+    /** @param unplanned is asked after every tick for a step that breaks in on the operator's */
+    StepRecorder(TestBed bed, Supplier<@Nullable ScenarioStep> unplanned) {
         this.bed = bed;
         this.target = bed.target();
-        this.device = device;
-        this.timers = timers;
+        this.unplanned = unplanned;
     }
 
     List<ScenarioStep> steps() {
@@ -58,7 +49,7 @@ final class StepRecorder {
         }
         if (target.brokenRule() != null) {
             writePause(TICKS_PAST_A_BREACH);
-            throw new Ended();
+            throw new RunEnded();
         }
     }
 
@@ -80,7 +71,7 @@ final class StepRecorder {
             if (left <= 0 || hopeless.getAsBoolean()) {
                 if (until != null && owed.getAsBoolean()) {
                     write(passed, until);
-                    throw new Ended();
+                    throw new RunEnded();
                 }
                 writePause(passed);
                 return false;
@@ -91,15 +82,13 @@ final class StepRecorder {
             unsensed = false;
             if (target.brokenRule() != null) {
                 writePause(passed + TICKS_PAST_A_BREACH);
-                throw new Ended();
+                throw new RunEnded();
             }
-            for (int i = 0; i < timers.size(); i++) {
-                ScenarioStep due = timers.get(i).due(target.nowUs(), bed.rig().device(device));
-                if (due != null) {
-                    writePause(passed);
-                    passed = 0;
-                    act(due);
-                }
+            ScenarioStep due = unplanned.get();
+            if (due != null) {
+                writePause(passed);
+                passed = 0;
+                act(due);
             }
         }
         write(passed + left, until);

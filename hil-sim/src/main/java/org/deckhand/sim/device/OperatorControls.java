@@ -1,6 +1,7 @@
 package org.deckhand.sim.device;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an {@link Operator} can see and do. Each act is also written down as a scenario step, so the run can be played
@@ -12,6 +13,10 @@ public interface OperatorControls {
 
     /** The state that its controller reports. */
     String state();
+
+    /** The step that it is in; null at rest. */
+    @Nullable
+    String step();
 
     /** A numeric or true-or-false key's value now, the latter as 1 or 0. */
     double number(String key);
@@ -43,6 +48,11 @@ public interface OperatorControls {
     default boolean command(String action) {
         return command(action, Map.of());
     }
+
+    /** Starts a fault of the machine, named without the device. */
+    void inject(String fault);
+
+    void clear(String fault);
 
     void pause(double seconds);
 

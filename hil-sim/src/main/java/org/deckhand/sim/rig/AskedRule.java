@@ -44,6 +44,11 @@ final class AskedRule {
         return unaskedS;
     }
 
+    /** For how long nothing has asked for it, beyond its time to come to rest. */
+    double leftAloneS() {
+        return time.nowS() - askedS - plant.windDownS();
+    }
+
     void startAfresh() {
         pressedAnew = false;
         askedS = Double.NEGATIVE_INFINITY;

@@ -64,6 +64,10 @@ final class CommonRules {
         claimed = false;
     }
 
+    double leftAloneS() {
+        return asked.leftAloneS();
+    }
+
     void answered(Command command, boolean accepted) {
         plant.heard(command, accepted);
         if (accepted) {

@@ -7,7 +7,6 @@ import org.deckhand.sim.device.ram.RamPlant;
 import org.deckhand.sim.device.shaft.ShaftPlant;
 import org.deckhand.sim.device.thruster.ThrusterPlant;
 import org.deckhand.sim.device.windlass.WindlassPlant;
-import org.deckhand.sim.plant.Plant;
 import org.deckhand.sim.plant.PlantContext;
 
 /** The simulated machines. A new kind of device is one more entry here. */
@@ -17,13 +16,11 @@ final class PlantKinds {
 
     private PlantKinds() {}
 
-    static Plant build(PlantContext context) {
+    static PlantKind of(PlantContext context) {
         String type = context.spec().type();
         return ALL.stream()
                 .filter(kind -> kind.type().equals(type))
                 .findFirst()
-                .orElseThrow(() -> new BadInput("the simulator has no plant for the type " + type + "."))
-                .builder()
-                .apply(context);
+                .orElseThrow(() -> new BadInput("the simulator has no plant for the type " + type + "."));
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.DoubleSupplier;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Instrument;
@@ -275,6 +276,12 @@ public final class Rig {
     /** A restart makes a new one. */
     public Hub hub() {
         return controller.hub;
+    }
+
+    /** By rule S3's reckoning, for how long nobody has asked this device to move. It is negative while somebody does. */
+    public DoubleSupplier leftAloneS(String device) {
+        Boat boat = setup.profile.boat();
+        return commonRules[boat.gear().indexOf(boat.find(device).orElseThrow())]::leftAloneS;
     }
 
     public boolean running() {

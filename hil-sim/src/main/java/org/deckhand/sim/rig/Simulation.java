@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.Signal;
+import org.deckhand.sim.device.Drill;
 import org.deckhand.sim.plant.Catalogue;
 import org.deckhand.sim.plant.Plant;
 import org.deckhand.sim.plant.PlantContext;
@@ -48,7 +49,7 @@ public final class Simulation {
         stopRules = new StopRule[gear.size()];
         for (int i = 0; i < plants.length; i++) {
             contexts[i] = new PlantContext(gear.get(i), shared, luck.split(), physics.spread(), physics.method());
-            plants[i] = PlantKinds.build(contexts[i]);
+            plants[i] = PlantKinds.of(contexts[i]).builder().apply(contexts[i]);
             stopRules[i] = new StopRule(contexts[i], contexts[i].estop());
         }
         for (Signal signal : profile.signals().all()) {
@@ -104,6 +105,10 @@ public final class Simulation {
 
     public Plant plant(String device) {
         return plants[indexOf(device)];
+    }
+
+    public Drill drill(String device) {
+        return PlantKinds.of(context(device)).drill().apply(context(device), plant(device));
     }
 
     PlantContext context(String device) {

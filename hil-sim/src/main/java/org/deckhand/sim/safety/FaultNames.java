@@ -5,10 +5,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Matches the catalogue's names of faults. A pattern leaves off the device's own name, and {@code *} stands for any text. */
-final class FaultNames {
+public final class FaultNames {
     private FaultNames() {}
 
-    static boolean match(List<String> patterns, String device, String fault) {
+    public static boolean match(List<String> patterns, String device, String fault) {
         String any = patterns.stream()
                 .map(pattern -> Pattern.quote(pattern).replace("*", "\\E.*\\Q"))
                 .collect(Collectors.joining("|"));

@@ -8,6 +8,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HexFormat;
+import org.deckhand.controller.profile.BuiltInProfiles;
+import org.deckhand.controller.profile.Profile;
 import org.deckhand.protocol.BadInput;
 
 /** The folder that a run's files go to. A failure to write is told in the user's terms. */
@@ -23,6 +26,19 @@ public record Results(Path folder) {
             throw unwritable(folder, new AccessDeniedException(folder.toString()));
         }
         return new Results(folder);
+    }
+
+    /**
+     * Copies a profile here unless it is built in, and returns the name by which a scenario beside it finds it. The copy is named
+     * after its text, so that a folder used again never pairs an old scenario with a new profile.
+     */
+    public String keep(Profile profile) {
+        if (BuiltInProfiles.NAMES.contains(profile.source())) {
+            return profile.source();
+        }
+        String name = "profile-" + HexFormat.of().toHexDigits(profile.text().hashCode()) + ".yaml";
+        write(name, profile.text());
+        return name;
     }
 
     public Path write(String name, String text) {

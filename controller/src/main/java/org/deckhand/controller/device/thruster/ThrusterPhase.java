@@ -3,7 +3,7 @@ package org.deckhand.controller.device.thruster;
 import org.deckhand.controller.sequence.Phase;
 
 /** The thruster's steps: deploying, then thrusting, then retracting. */
-enum ThrusterPhase implements Phase {
+public enum ThrusterPhase implements Phase {
     OPEN_HATCH("opening", "opening the hatch"),
     EASE_HATCH("opening", "easing the hatch off an obstacle"),
     ALIGN_POD("centring", "lining the pod up with the hull opening"),

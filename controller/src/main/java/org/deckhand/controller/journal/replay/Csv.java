@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes rows of RFC 4180 CSV, in which text stays text when a spreadsheet opens it. */
-final class Csv {
+public final class Csv {
     /** Where a cell can begin: also after a semicolon, at which spreadsheets split in much of Europe. */
     private static final Pattern FORMULA =
             Pattern.compile("(^|;)(?=[\\s\\p{Z}\\p{Cf}\"]*+[-=+@\\uFF0D\\uFF1D\\uFF0B\\uFF20])");
@@ -19,12 +19,12 @@ final class Csv {
 
     private final PrintWriter out;
 
-    Csv(PrintWriter out) {
+    public Csv(PrintWriter out) {
         this.out = out;
     }
 
     /** A number is written as one, and null or NaN as an empty cell. */
-    void row(@Nullable Object... cells) {
+    public void row(@Nullable Object... cells) {
         StringJoiner line = new StringJoiner(",", "", "\r\n");
         for (Object cell : cells) {
             line.add(cell instanceof Number number ? number(number) : text(Objects.toString(cell, "")));

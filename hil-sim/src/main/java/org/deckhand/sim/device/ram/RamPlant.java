@@ -14,7 +14,7 @@ import org.deckhand.sim.plant.PlantContext;
 
 /** Simulated two-position gear. It starts stowed, and locked if it has a lock. */
 public final class RamPlant implements Plant, Operator {
-    public static final PlantKind KIND = new PlantKind(RamSpec.TYPE, RamPlant::new);
+    public static final PlantKind KIND = new PlantKind(RamSpec.TYPE, RamPlant::new, RamDrill::new);
 
     /** The limit switches make this share of the travel from each end. */
     private static final double NEAR_END = 0.02;

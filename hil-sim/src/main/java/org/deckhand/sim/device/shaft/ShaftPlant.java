@@ -22,7 +22,8 @@ import org.deckhand.sim.plant.Transducer;
  * the ship's way, or a tide, would trail it.
  */
 public final class ShaftPlant implements Plant, Operator {
-    public static final PlantKind KIND = new PlantKind(ShaftSpec.TYPE, ShaftPlant::new);
+    public static final PlantKind KIND =
+            new PlantKind(ShaftSpec.TYPE, ShaftPlant::new, (context, plant) -> new ShaftDrill(context));
 
     private static final double NOISE_RPM = 0.1;
     private static final double MOST_TRAILING_SHARE = 0.4;

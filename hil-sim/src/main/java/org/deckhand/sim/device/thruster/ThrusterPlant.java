@@ -15,7 +15,7 @@ import org.deckhand.sim.plant.PlantContext;
 
 /** The retractable thruster. It starts stowed, with its leg at rest on its pins. */
 public final class ThrusterPlant implements Plant, Operator {
-    public static final PlantKind KIND = new PlantKind(ThrusterSpec.TYPE, ThrusterPlant::new);
+    public static final PlantKind KIND = new PlantKind(ThrusterSpec.TYPE, ThrusterPlant::new, ThrusterDrill::new);
 
     /** For all that a sequence does besides the stroke, every try of the pins included. */
     private static final double BESIDES_STROKE_S = 45;

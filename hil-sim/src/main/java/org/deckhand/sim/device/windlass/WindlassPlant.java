@@ -18,7 +18,7 @@ import org.deckhand.sim.plant.World;
 
 /** A simulated bow roller or plain windlass: its machine, tied to the wires, the weather and the rules. */
 public final class WindlassPlant implements Plant, Operator {
-    public static final PlantKind KIND = new PlantKind(WindlassSpec.TYPE, WindlassPlant::new);
+    public static final PlantKind KIND = new PlantKind(WindlassSpec.TYPE, WindlassPlant::new, WindlassDrill::new);
 
     private static final double DEMO_DEPTH_M = 8;
 

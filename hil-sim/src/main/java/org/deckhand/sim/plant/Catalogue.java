@@ -12,15 +12,23 @@ import org.deckhand.sim.safety.Referee;
 
 /** Everything that a scenario can name on the plant's side: what it can read, set and inject. */
 public final class Catalogue {
+    private static final String PLANT = "plant.";
+
     private final Map<String, Key> keys = new LinkedHashMap<>();
     private final Map<String, Setting> settings = new LinkedHashMap<>();
     private final Map<String, Fault> faults = new LinkedHashMap<>();
     private final List<Tolerance> tolerances = new ArrayList<>();
+    private final List<Runnable> listeners = new ArrayList<>();
     private final Referee referee;
 
     /** @param referee is told of each fault, and of each setting that leaves its rating */
     public Catalogue(Referee referee) {
         this.referee = referee;
+    }
+
+    /** Runs whenever anything is set, injected or cleared. */
+    void onChange(Runnable listener) {
+        listeners.add(listener);
     }
 
     void addTolerance(Tolerance tolerance) {
@@ -51,7 +59,8 @@ public final class Catalogue {
     public void set(String name, double value) {
         Setting setting = setting(name);
         setting.set(value);
-        String fault = name.replaceFirst("^plant\\.", "");
+        listeners.forEach(Runnable::run);
+        String fault = name.startsWith(PLANT) ? name.substring(PLANT.length()) : name;
         if (setting.isRated(value)) {
             referee.faultEnded(fault);
         } else {
@@ -63,6 +72,7 @@ public final class Catalogue {
         Fault fault = fault(name);
         referee.faultHappened(name);
         fault.set(true);
+        listeners.forEach(Runnable::run);
         if (fault.kind().equals(WireFaults.RESET)) {
             referee.faultEnded(name);
         }
@@ -70,6 +80,7 @@ public final class Catalogue {
 
     public void clear(String name) {
         fault(name).set(false);
+        listeners.forEach(Runnable::run);
         referee.faultEnded(name);
     }
 

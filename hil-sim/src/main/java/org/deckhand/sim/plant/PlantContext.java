@@ -31,6 +31,7 @@ public final class PlantContext {
     private final Contact emergencyKey;
     private final Contact serviceKey;
     private final List<Contact> wakers = new ArrayList<>();
+    private final Stillness stillness;
     private boolean commanded;
 
     /** @param spread how far each uncertain figure may be from the profile's, as a share of it */
@@ -39,6 +40,8 @@ public final class PlantContext {
         this.gear = gear;
         this.shared = shared;
         referee = shared.referee().judge(gear.name(), new FaultReach(shared.profile(), gear));
+        stillness = new Stillness(shared.time());
+        shared.catalogue().onChange(stillness::disturb);
         this.luck = luck;
         this.spread = spread;
         this.method = method;
@@ -69,7 +72,7 @@ public final class PlantContext {
                 }
             }
         }
-        truth("switchings", this::switchings);
+        shared.catalogue().addKey("plant." + name() + ".switchings", false, this::switchings);
     }
 
     /** A machine that is not on deck, and has no such switch of its own, gets one that nobody can work. */
@@ -197,9 +200,10 @@ public final class PlantContext {
         return referee.soleFault();
     }
 
-    /** Publishes {@code plant.<device>.<key>}. */
+    /** Publishes {@code plant.<device>.<key>}. Every part that moves must have one, for {@link Stillness} to watch. */
     public void truth(String key, DoubleSupplier reader) {
         shared.catalogue().addKey("plant." + name() + "." + key, false, reader);
+        stillness.watch(key, reader);
     }
 
     public void truthFlag(String key, BooleanSupplier reader) {
@@ -251,6 +255,7 @@ public final class PlantContext {
     }
 
     private void driveChanged() {
+        stillness.disturb();
         commanded = false;
         for (int i = 0; i < drives.size(); i++) {
             commanded |= drives.get(i).isCommanded();
@@ -261,11 +266,34 @@ public final class PlantContext {
         return relay != null;
     }
 
-    /** Works the watchdog relay. The simulation calls it before the machine's own step. */
+    /** Something has happened that may set the machine going, or that a rule times. */
+    public void disturb() {
+        stillness.disturb();
+    }
+
+    /** Works the watchdog relay, and steps the machine unless it is so still that it can wait. Says whether it was stepped. */
+    public boolean step(Plant plant, long stepUs) {
+        step();
+        long dueUs = stillness.dueUs(stepUs);
+        if (dueUs == 0) {
+            return false;
+        }
+        plant.step(dueUs / 1e6);
+        if (stillness.stepped() && (plant.isDriven() || !commanded && isEnergised() || stillness.hasMoved())) {
+            stillness.disturb();
+        }
+        return true;
+    }
+
+    /** Works the watchdog relay, before the machine's own step. */
     public void step() {
         if (relay != null) {
+            boolean wasClosed = relay.closed();
             relay.step();
-            powerOn.set(relay.closed());
+            if (relay.closed() != wasClosed) {
+                powerOn.set(relay.closed());
+                stillness.disturb();
+            }
         }
     }
 }

@@ -69,6 +69,7 @@ final class CommonRules {
     }
 
     void answered(Command command, boolean accepted) {
+        context.disturb();
         plant.heard(command, accepted);
         if (accepted) {
             accepted(command);
@@ -104,6 +105,7 @@ final class CommonRules {
 
     /** A warning of the whole boat's reaches the crew as well as one of the device's own. */
     void heardOfBoat(Notice notice) {
+        context.disturb();
         Finding finding = notice.finding();
         if (finding != null && (notice.type() == BoatEvent.Type.WARNING || notice.type() == BoatEvent.Type.FAULT)) {
             context.referee().told(finding.code());

@@ -128,11 +128,14 @@ public final class Rig {
         }
         ControlLoop loop = controller.loop;
         boolean tick = nowUs - controller.originUs >= loop.nextTickUs();
-        if (loop.wakeSignal().answer() || tick) {
+        boolean passes = loop.wakeSignal().answer() || tick;
+        if (passes) {
             pass(tick);
         }
         for (int i = 0; i < commonRules.length; i++) {
-            commonRules[i].check(controller.devices[i]);
+            if (passes || simulation.stepped(i)) {
+ commonRules[i].check(controller.devices[i]);
+}
         }
         if (nowUs >= storeDueUs) {
             storeDueUs = nowUs + STORE_US;
@@ -244,6 +247,7 @@ public final class Rig {
     }
 
     private void runAgain() {
+        simulation.disturb();
         running = true;
         for (String fault : List.of("controller.freeze", "controller.kill", "controller.restart")) {
             simulation.referee().faultEnded(fault);
@@ -258,6 +262,7 @@ public final class Rig {
 
     private void stop(String fault, boolean mayThaw) {
         simulation.referee().faultHappened(fault);
+        simulation.disturb();
         stoppedUs = running ? time.nowUs() : stoppedUs;
         running = false;
         frozen = mayThaw;

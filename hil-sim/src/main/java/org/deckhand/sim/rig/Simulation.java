@@ -25,6 +25,7 @@ public final class Simulation {
     private final SharedPlantState shared;
     private final long stepUs;
     private final double stepS;
+    private final boolean[] stepped;
     private final PlantContext[] contexts;
     private final Plant[] plants;
     private final StopRule[] stopRules;
@@ -47,6 +48,7 @@ public final class Simulation {
         contexts = new PlantContext[gear.size()];
         plants = new Plant[gear.size()];
         stopRules = new StopRule[gear.size()];
+        stepped = new boolean[gear.size()];
         for (int i = 0; i < plants.length; i++) {
             contexts[i] = new PlantContext(gear.get(i), shared, luck.split(), physics.spread(), physics.method());
             plants[i] = PlantKinds.of(contexts[i]).builder().apply(contexts[i]);
@@ -64,9 +66,20 @@ public final class Simulation {
         shared.world().step(stepS);
         shared.wires().step();
         for (int i = 0; i < plants.length; i++) {
-            contexts[i].step();
-            plants[i].step(stepS);
+            stepped[i] = contexts[i].step(plants[i], stepUs);
             stopRules[i].check(stepS);
+        }
+    }
+
+    /** Whether the last step reached the machine at this place in the profile. One that lies still is passed over between ticks. */
+    boolean stepped(int index) {
+        return stepped[index];
+    }
+
+    /** Something has happened to the whole boat that the catalogue does not know of. */
+    void disturb() {
+        for (PlantContext context : contexts) {
+            context.disturb();
         }
     }
 
@@ -86,6 +99,7 @@ public final class Simulation {
     }
 
     private void endForce(Signal input) {
+        disturb();
         String fault = forced.remove(input);
         if (fault != null) {
             referee().faultEnded(fault);

@@ -12,9 +12,9 @@ import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.bowroller.Arm;
 
 /**
- * The arm's angle sensor, with its wild samples and short gaps taken out, and the two signs that it has failed: it wanders
- * with the windlass at rest, or stands still while chain moves. A real arm can do either, so they are only evidence, for
- * {@link ArmVote} to weigh when a switch disagrees.
+ * The arm's angle sensor, with its wild samples and short gaps taken out, and the signs that it has failed: it jumps, it
+ * wanders with the windlass at rest, or it stands still while chain moves. A real arm can seem to do each, so they are only
+ * evidence, for {@link ArmVote} to weigh.
  */
 final class ArmAngle {
     /** No arm moves this far between two samples. */
@@ -42,6 +42,12 @@ final class ArmAngle {
     private double unansweredM;
     private boolean wandered;
 
+    /** The last sample, and the one at which it last leapt further than an arm can; NaN if it has not stayed there. */
+    private double lastRad = Double.NaN;
+
+    private double leaptToRad = Double.NaN;
+    private boolean jumped;
+
     /** @param optional both limit switches are fitted, so the arm can be worked without it */
     ArmAngle(DeviceContext context, Arm arm, OpposedOutputs coils, boolean optional) {
         this.arm = arm;
@@ -68,7 +74,10 @@ final class ArmAngle {
         double nowRad = arm.openedRad(input.reading() * Units.DEGREE);
         double patienceS = held && coils.atRest() ? LimitSwitches.BLINK_AT_REST_S : LimitSwitches.BLINK_S;
         boolean wild = !Double.isNaN(readRad) && !(Math.abs(nowRad - readRad) < WILD_RAD);
+        leaptToRad = Math.abs(nowRad - lastRad) >= WILD_RAD ? nowRad : wild ? leaptToRad : Double.NaN;
+        lastRad = nowRad;
         if (odd.heldS(wild) >= patienceS || !wild) {
+            jumped |= wild && Math.abs(nowRad - leaptToRad) < WILD_RAD / 2;
             readRad = nowRad;
         }
         unansweredM = movedM * unansweredM < 0 ? movedM : unansweredM + movedM;
@@ -102,6 +111,15 @@ final class ArmAngle {
     /** It has moved since the windlass came to rest. */
     boolean wandered() {
         return wandered;
+    }
+
+    /** It has leapt from one sample to the next and stayed there, and no switch has agreed with it since. */
+    boolean jumped() {
+        return jumped;
+    }
+
+    void excuseJump() {
+        jumped = false;
     }
 
     /** The chain that the motor has moved one way since this last changed, positive outward. */

@@ -13,7 +13,7 @@ import org.deckhand.controller.parts.SwitchDoubt;
  *
  * <pre>
  * the evidence                                                          what has failed
- * the angle is beyond the arm's travel, or wanders at rest              the angle
+ * the angle is beyond the arm's travel, has jumped, or wanders at rest  the angle
  * the switch changed as the chain moved, and the angle did not          the angle
  * the anchor is away                                                    whichever says that the arm is not open
  * a switch has been made since the start, with the angle elsewhere      nobody can tell
@@ -63,6 +63,10 @@ final class ArmVote {
     private final Stopwatch disagreeing;
     private final Stopwatch agreeing;
     private Sensor suspect = Sensor.NONE;
+
+    /** The same from the last disagreement, because a loose wire has made contact again by the time that a person presses. */
+    private Sensor lastSuspect = Sensor.NONE;
+
     private String lastingConflict = "";
     private boolean disputed;
     private boolean everAgreed;
@@ -98,6 +102,14 @@ final class ArmVote {
     void sense(boolean anchorAway, boolean shut) {
         leftShut = coils.direction() == 0 && (leftShut || shut);
         angleLagged = angleLagged && angle.unansweredM() != 0 || ledAngle(closed.input, -1) || ledAngle(open.input, 1);
+        double fromStopRad = closed.made() ? angle.readRad() : open.made() ? travelRad - angle.readRad() : Double.NaN;
+        if (Math.abs(fromStopRad) < reachRad || Math.min(closed.input.steadyS(), open.input.steadyS()) < DISAGREE_S) {
+            // A switch agrees with it, or changed as it did.
+            angle.excuseJump();
+        } else if (angle.jumped() && angle.usable() && !closed.made()) {
+            // Between the stops no switch can contradict it, and it would pass for an arm that has fallen.
+            setAside(Sensor.ANGLE);
+        }
         boolean atOpen = conflicts(open, travelRad - angle.openedRad());
         boolean atClosed = conflicts(closed, angle.openedRad());
         boolean conflict = atOpen || atClosed;
@@ -105,6 +117,7 @@ final class ArmVote {
         double conflictS = disagreeing.heldS(conflict);
         disputed = conflictS >= DISAGREE_S;
         suspect = !conflict ? Sensor.NONE : blame(atOpen && !(atClosed && closed.made()), anchorAway);
+        lastSuspect = conflict ? suspect : lastSuspect;
         boolean due = anchorAway ? conflictS >= AWAY_S : Math.min(conflictS, coils.restS()) >= WATCH_S;
         boolean loose = closed.made() && (open.made() || leftShut);
         if (due && !loose && setAside(suspect)) {
@@ -113,7 +126,6 @@ final class ArmVote {
             lastingConflict =
                     !conflict ? "" : atClosed ? "arm_closed and arm_deg disagree" : "arm_open and arm_deg disagree";
         }
-        double fromStopRad = closed.made() ? angle.readRad() : open.made() ? travelRad - angle.readRad() : Double.NaN;
         if (agreeing.heldS(Math.abs(fromStopRad) < reachRad / 2) >= PROOF_S) {
             angle.vouch();
         }
@@ -142,7 +154,7 @@ final class ArmVote {
         if (anchorAway) {
             return made == atOpen || open.made() ? Sensor.ANGLE : limit;
         }
-        if (angle.wandered() || angleLagged) {
+        if (angle.jumped() || angle.wandered() || angleLagged) {
             return Sensor.ANGLE;
         }
         return made && !everAgreed ? Sensor.NONE : limit;
@@ -158,6 +170,7 @@ final class ArmVote {
             return false;
         }
         suspect = Sensor.NONE;
+        lastSuspect = Sensor.NONE;
         disputed = false;
         disagreeing.restart();
         return true;
@@ -167,7 +180,7 @@ final class ArmVote {
     void overrule() {
         Sensor failed = closed.trusted() && closed.input.chattering()
                 ? Sensor.CLOSED
-                : open.trusted() && open.input.chattering() ? Sensor.OPEN : suspect;
+                : open.trusted() && open.input.chattering() ? Sensor.OPEN : lastSuspect;
         if (setAside(failed)) {
             lastingConflict = "";
         }

@@ -21,6 +21,8 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     /** Short enough to leave a single jog time to move. */
     private static final double JOG_HORN_S = 0.1;
 
+    private static final double RELAY_DROPPED_S = 0.3;
+
     /** After a weld, the windlass and the arm must both have been still for this long before a reset. */
     private static final double CALM_S = 1;
 
@@ -43,6 +45,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     private final WindlassWarnings warnings;
     private final Stopwatch sinceJog;
     private final Stopwatch sinceOverruled;
+    private final Stopwatch unpowered;
 
     /** Stored: a commanded movement has begun and has not reached its goal. */
     private final Gauge partWay;
@@ -52,6 +55,10 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
 
     private boolean started;
     private boolean overruled;
+    private double unpoweredS;
+
+    /** The jog in hand found the watchdog relay open, so its time begins when that has closed. */
+    private boolean jogAwaitsRelay;
 
     /** The arm's angle was trusted when the fault latched. */
     private boolean angleAtFault = true;
@@ -75,6 +82,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         warnings = new WindlassWarnings(context, gear);
         sinceJog = context.stopwatch();
         sinceOverruled = context.stopwatch();
+        unpowered = context.stopwatch();
         partWay = context.memory("part_way", 0);
         commandInHand = context.memory("command_in_hand", 0);
         context.shows(Fact.ANCHOR_HANGING, () -> !gear.stowed() && !scope.onBottom());
@@ -90,6 +98,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         press.sense(sequence.running());
         key.sense(keys.emergencyKey());
         scope.sense();
+        unpoweredS = unpowered.heldS(!power.on());
         if (keys.emergencyKey() && gear.motor.unrested()) {
             gear.overrun.excuse();
         }
@@ -141,6 +150,10 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
             // With no current to say otherwise, the heat may be that of a motor stalled behind a weld.
             power.withhold();
         }
+        if (!gear.arm.swings() && !current.known() && !sequence.running() && gear.nearRoller()) {
+            // The gypsy takes three turns to show a weld, and by then the anchor has struck its roller or left it.
+            power.withhold();
+        }
     }
 
     private boolean faultIs(Reason reason) {
@@ -150,7 +163,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
 
     @Override
     protected void drive() {
-        if (powerComing()) {
+        if (powerComing() && jogAwaitsRelay) {
             sinceJog.restart();
         }
         if (order.isFrom(WindlassOrder.Source.JOG) && sinceJog.seconds() >= JOG_S) {
@@ -338,6 +351,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
             gear.anchor.letGo();
         }
         sinceJog.restart();
+        jogAwaitsRelay = unpoweredS > RELAY_DROPPED_S;
         if (!underWay || override != sequence.overridden()) {
             start(way, JOG_HORN_S, override);
         }

@@ -118,6 +118,11 @@ final class WindlassGear {
         return arm.impaired() || anchor.impaired();
     }
 
+    /** The anchor may be on its roller, or no further from it than where a haul is eased or stopped. */
+    boolean nearRoller() {
+        return counter.leastM() < spec.limits().approachM() + spec.tackle().pulseM();
+    }
+
     /** The load with the anchor just off its roller. */
     double hangingN() {
         return spec.chain().hangingN(spec.anchorKg(), spec.limits().approachM());

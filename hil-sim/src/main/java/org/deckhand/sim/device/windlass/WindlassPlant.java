@@ -122,7 +122,7 @@ public final class WindlassPlant implements Plant, Operator {
     @Override
     public void waive(CommonChecks checks) {
         if (blind) {
-            checks.truthful().waive(WindlassWaivers.UNSEEN);
+            checks.truthful().waive(WindlassWaivers.UNSEEN, rules::turnsFromRoller);
         }
     }
 

@@ -73,6 +73,9 @@ final class WindlassRules {
 
     private double travelS;
 
+    /** The chain that the motor has paid out with the rode beyond the usable length. */
+    private double drivenBeyondM;
+
     WindlassRules(PlantContext context, WindlassSpec spec, WindlassDynamics machine, WindlassWires wires) {
         this.context = context;
         this.machine = machine;
@@ -91,7 +94,7 @@ final class WindlassRules {
         paidOut = context.rule("A6", "the rode beyond the usable chain", "m");
         travelTime = context.rule("S4", "the time that the arm has taken to open or shut", "s");
         reversal.waive(WindlassWaivers.REVERSAL);
-        WindlassWaivers.offer(spec, context, slack, tension, paidOut);
+        WindlassWaivers.offer(spec, context, slack, tension, paidOut, () -> drivenBeyondM);
     }
 
     void check(double stepS) {
@@ -99,6 +102,8 @@ final class WindlassRules {
         double slackM = machine.slackM();
         double tensionN = machine.rodeM() < DOCKING_M ? machine.tensionN() : 0;
         double beyondM = machine.rodeM() - machine.usableM();
+        drivenBeyondM =
+                beyondM > 0 ? Math.max(0, drivenBeyondM + machine.state[WindlassDynamics.MOTOR_M_S] * stepS) : 0;
         double blowRadS = blowRadS();
         // The key lifts these rules, and what was done with it is the operator's until the gear is back within them.
         byKey = context.inEmergency() && (byKey || restedS == 0)
@@ -181,6 +186,11 @@ final class WindlassRules {
     void timeTheArm(boolean sequence) {
         timed = sequence;
         travelS = 0;
+    }
+
+    /** How far the anchor is from the edge of its roller, either way, in turns of the gypsy. */
+    double turnsFromRoller() {
+        return Math.abs(machine.rodeM() - tackle.homeReachM()) / tackle.pulseM();
     }
 
     boolean stowed() {

@@ -1,6 +1,7 @@
 package org.deckhand.sim.device.windlass;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.deckhand.controller.device.windlass.WindlassSignals;
 import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.controller.parts.WatchdogPower;
@@ -17,9 +18,6 @@ final class WindlassWaivers {
     /** The same where power_cut stops it first. */
     private static final double CUT_BLOW = 1.7;
 
-    /** What the bitter end gives as it stops the chain. */
-    private static final double GIVE_M = 0.1;
-
     static final Waiver REVERSAL = Waiver.of("up.welded", "down.welded")
             .upTo(0.5)
             .saying(
@@ -28,11 +26,18 @@ final class WindlassWaivers {
                     "A changeover contactor, which cannot feed both directions at once.");
 
     static final Waiver UNSEEN = Waiver.of("up.welded", "down.welded")
-            .upTo(1.5)
+            .upTo(1.3)
             .saying(
-                    "On a windlass with no sensor but the gypsy's, a false state lasts 1.5 s at most.",
-                    "Nothing shows that the chain moves until the magnet comes round.",
+                    "On a windlass with no sensor but the gypsy's, the anchor is within 1.3 turns of where it is said to be.",
+                    "Nothing shows that the chain moves until the magnet comes round, and the weld may let go before then.",
                     "The chain stopper and the windlass's breaker, or an anchor_home sensor.");
+
+    private static final Waiver SLIPPED = Waiver.of("clutch-slipping")
+            .upTo(0.1)
+            .saying(
+                    "The chain may slip as far as its bitter end, but the motor pays out no more than 0.1 m of the excess.",
+                    "A slipping clutch lets the load draw chain with the motor at rest.",
+                    "The chain stopper, and the lashing at the bitter end.");
 
     private static final Waiver PAID_OUT = Waiver.of("down.welded")
             .upTo(0.9)
@@ -43,7 +48,13 @@ final class WindlassWaivers {
 
     private WindlassWaivers() {}
 
-    static void offer(WindlassSpec spec, PlantContext context, Rule slack, Rule tension, Rule paidOut) {
+    static void offer(
+            WindlassSpec spec,
+            PlantContext context,
+            Rule slack,
+            Rule tension,
+            Rule paidOut,
+            DoubleSupplier drivenBeyondM) {
         // The current shows a weld within a tenth of a second, and power_cut then ends it at once.
         boolean quick = context.isFitted(WatchdogPower.POWER_CUT) && context.isFitted(WindlassSignals.CURRENT_A);
         double stallN = blowN(spec, STALL_BLOW);
@@ -64,16 +75,8 @@ final class WindlassWaivers {
                         "Tension stays under " + Numbers.plain(cutN / 1000) + " kN.",
                         "The current takes a tenth of a second to show the weld, and by then the windlass is at speed.",
                         "The windlass's clutch, set to slip at its greatest working load.");
-        double spareM = Math.ceil(spec.chain().lengthM() - spec.tackle().usableM() + GIVE_M);
-        Waiver runOut = Waiver.of("clutch-slipping")
-                .upTo(spareM)
-                .saying(
-                        "The chain runs out as far as its bitter end, under " + Numbers.plain(spareM)
-                                + " m beyond the usable length.",
-                        "A slipping clutch lets the load draw chain with the motor at rest.",
-                        "The chain stopper, and the lashing at the bitter end.");
         tension.waive(stall);
-        paidOut.waive(runOut);
+        paidOut.waive(SLIPPED, drivenBeyondM);
         if (quick) {
             tension.waive(cutShort);
         } else if (spec.swing().isPresent()) {

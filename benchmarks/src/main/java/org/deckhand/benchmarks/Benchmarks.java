@@ -11,6 +11,7 @@ import org.deckhand.benchmarks.service.Service;
 import org.deckhand.benchmarks.service.Soak;
 import org.deckhand.benchmarks.virtual.Allocation;
 import org.deckhand.benchmarks.virtual.CampaignSpeed;
+import org.deckhand.benchmarks.virtual.Defeats;
 import org.deckhand.benchmarks.virtual.Endurance;
 import org.deckhand.benchmarks.virtual.Growth;
 import org.deckhand.benchmarks.virtual.PlantSpeed;
@@ -37,7 +38,8 @@ public final class Benchmarks {
             new Entry("plant", "tools", false, PlantSpeed::new),
             new Entry("replay", "tools", false, ReplaySpeed::new),
             new Entry("growth", "tools", false, Growth::new),
-            new Entry("endurance", "tools", true, Endurance::new),
+            new Entry("defeats", "tools", true, Defeats::new),
+new Entry("endurance", "tools", true, Endurance::new),
             new Entry("soak", "tools", true, Soak::new));
 
     public static void main(String[] args) throws Exception {

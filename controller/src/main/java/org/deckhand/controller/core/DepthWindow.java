@@ -16,12 +16,14 @@ public final class DepthWindow {
     private final double[] greatestM = new double[SECONDS + 1];
     private final Stopwatch thisSecond;
     private final Stopwatch known;
-    private int newest;
+    private final boolean remembers;
+private int newest;
     private double knownS;
 
     DepthWindow(DeviceContext context) {
         thisSecond = context.stopwatch();
         known = context.stopwatch();
+remembers = context.has(Defence.DEPTH_WINDOW);
         Arrays.fill(leastM, Double.NaN);
         Arrays.fill(greatestM, Double.NaN);
     }
@@ -29,7 +31,7 @@ public final class DepthWindow {
     /** Call at every tick and every reading, with NaN while the depth is unknown. */
     void update(double depthM) {
         knownS = known.heldS(!Double.isNaN(depthM));
-        if (Double.isNaN(depthM + leastM[newest])) {
+        if (!remembers || Double.isNaN(depthM + leastM[newest])) {
             Arrays.fill(leastM, depthM);
             Arrays.fill(greatestM, depthM);
         } else if (thisSecond.seconds() >= 1) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.deckhand.protocol.BoatEvent;
 import org.deckhand.protocol.Command;
@@ -235,7 +236,9 @@ public abstract class Device {
         return Collections.unmodifiableList(context.interlocks);
     }
 
-    /** All that it rides through, with the longest time for each, for the manual. */
+    public final Set<Defence> defences() { return Collections.unmodifiableSet(context.defences); }
+
+/** All that it rides through, with the longest time for each, for the manual. */
     public final Map<String, Double> rideThroughs() {
         Map<String, Double> all = new LinkedHashMap<>(context.rideThroughs);
         context.interlocks.stream()

@@ -2,6 +2,7 @@ package org.deckhand.controller.core;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +29,8 @@ public final class DeviceContext implements Constant {
     final List<Part> parts = new ArrayList<>();
     final List<Runnable> tickWork = new ArrayList<>();
     final Map<String, Double> rideThroughs = new LinkedHashMap<>();
-    private final Map<Fact, BooleanSupplier> facts = new EnumMap<>(Fact.class);
+    final Set<Defence> defences = EnumSet.noneOf(Defence.class);
+private final Map<Fact, BooleanSupplier> facts = new EnumMap<>(Fact.class);
     final @Nullable Finding storedFault;
     private final Map<String, List<Supplier<String>>> complaints = new HashMap<>();
 
@@ -156,7 +158,13 @@ public final class DeviceContext implements Constant {
         return found;
     }
 
-    /** Declares for the manual that something is ridden through, and returns the longest time for that. */
+    /** Declares that the device has this defence, and says whether it is in place: it is, unless the bench has left it out. */
+public boolean has(Defence defence) {
+defences.add(defence);
+return !defeated.contains(defence.code());
+}
+
+/** Declares for the manual that something is ridden through, and returns the longest time for that. */
     public double ridesThrough(String what, double seconds) {
         rideThroughs.merge(what, seconds, Math::max);
         return seconds;

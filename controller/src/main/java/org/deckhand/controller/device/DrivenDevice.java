@@ -3,6 +3,7 @@ package org.deckhand.controller.device;
 import java.util.List;
 import java.util.Objects;
 import org.deckhand.controller.core.CommonReason;
+import org.deckhand.controller.core.Defence;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Fact;
 import org.deckhand.controller.core.Finding;
@@ -44,6 +45,8 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     private final LocalSwitches switches;
     private final ControlAuthority authority;
     private final Sleep sleep;
+private final boolean barsOneWay;
+private final boolean trustsHands;
     private Holder holder = Holder.NOBODY;
 
     /** The movement in hand, if any, was started at the local switches. */
@@ -66,6 +69,8 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
                 context, shared, spec.judgedOverGround() ? shared::groundSpeedKn : shared::speedKn, spec.speedKn());
         sleep = new Sleep(context, spec.sleepS(), speed, keys, power, switches);
         welds = new WeldWatch(context);
+barsOneWay = context.has(Defence.ONE_WAY_BAR);
+trustsHands = context.has(Defence.HAND_AUTHORITY);
         context.shows(Fact.TOO_FAST, speed::exceeded);
         context.alwaysWatch("every signal can be reached", CommonReason.IO_FAULT, this::unreachable);
         context.interlock("watchdog relay gives power", CommonReason.POWER_LOST, () -> !power.missing())
@@ -189,7 +194,8 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
         if (latched != null
                 && refusal(asked.action(), !hand, hand) == null
                 && !welds.confirmed()
-                && yields(latched, asked, hand)) {
+&& (latched.reason().meaning().allowed().contains(asked.action()) ? barsOneWay : trustsHands)
+&& yields(latched, asked, hand)) {
             if (hand) {
                 power.beginTry();
             }

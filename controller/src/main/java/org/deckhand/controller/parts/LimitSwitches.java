@@ -1,5 +1,6 @@
 package org.deckhand.controller.parts;
 
+import org.deckhand.controller.core.Defence;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Part;
@@ -21,12 +22,14 @@ public final class LimitSwitches implements Part {
     public final Input low;
     public final Input high;
     private final OpposedOutputs drive;
+private final boolean ridesBlinks;
 
     /** @param drive its {@code plus} moves the gear towards {@code high} */
     public LimitSwitches(DeviceContext context, SignalSpec low, SignalSpec high, OpposedOutputs drive) {
         this.low = context.input(low);
         this.high = context.input(high);
         this.drive = drive;
+ridesBlinks = context.has(Defence.BLINK);
         String both = low.name() + " and " + high.name() + " are both on";
         SwitchChecks.steady(context, this.low);
         SwitchChecks.steady(context, this.high);
@@ -53,7 +56,7 @@ public final class LimitSwitches implements Part {
     }
 
     private double blinkS() {
-        return drive.atRest() ? BLINK_AT_REST_S : BLINK_S;
+        return !ridesBlinks ? 0 : drive.atRest() ? BLINK_AT_REST_S : BLINK_S;
     }
 
     /** Its switch is made, and the other is not. */

@@ -1,6 +1,7 @@
 package org.deckhand.controller.parts;
 
 import org.deckhand.controller.core.CommonReason;
+import org.deckhand.controller.core.Defence;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
@@ -26,6 +27,8 @@ public final class Sleep {
     private static final double ADVICE_S = 30;
 
     private final double sleepS;
+private final boolean sleepsUnused;
+private final boolean sleepsAtSpeed;
     private final SpeedLimit speed;
     private final StopAndKeys keys;
     private final WatchdogPower power;
@@ -50,6 +53,8 @@ public final class Sleep {
             WatchdogPower power,
             LocalSwitches switches) {
         this.sleepS = sleepS;
+sleepsUnused = sleeps() && context.has(Defence.SLEEP);
+sleepsAtSpeed = sleeps() && context.has(Defence.SLEEP_AT_SPEED);
         this.speed = speed;
         this.keys = keys;
         this.power = power;
@@ -102,7 +107,7 @@ public final class Sleep {
             unused.restart();
         }
         boolean reprieved = wokenAtSpeed && sinceWake.seconds() < AT_SPEED_S;
-        if (mayRest && sleeps() && !reprieved && (unused.seconds() >= sleepS || stowed && speed.exceeded())) {
+        if (mayRest && !reprieved && (sleepsUnused && unused.seconds() >= sleepS || sleepsAtSpeed && stowed && speed.exceeded())) {
             fallAsleep();
         }
         advice.set(advice.active() && asleep() && sincePress.seconds() < ADVICE_S);

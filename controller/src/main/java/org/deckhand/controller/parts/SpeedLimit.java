@@ -2,6 +2,8 @@ package org.deckhand.controller.parts;
 
 import java.util.function.DoubleSupplier;
 import org.deckhand.controller.core.CommonReason;
+import org.deckhand.controller.core.Core;
+import org.deckhand.controller.core.Defence;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Interlock;
 import org.deckhand.controller.core.Reason;
@@ -17,6 +19,7 @@ public final class SpeedLimit {
     private final SharedControls shared;
     private final DoubleSupplier speedKn;
     private final double limitKn;
+private final double surgeS;
     private final Stopwatch exceededFor;
 
     public SpeedLimit(DeviceContext context, SharedControls shared, DoubleSupplier speedKn, double limitKn) {
@@ -25,6 +28,7 @@ public final class SpeedLimit {
         this.context = context;
         this.shared = shared;
         this.limitKn = limitKn;
+surgeS = context.has(Defence.SURGE) ? SURGE_S : Core.TICK_S;
         exceededFor = context.stopwatch();
     }
 
@@ -57,6 +61,6 @@ public final class SpeedLimit {
 
     /** Call at every evaluation: the limit has been exceeded for longer than a surge, with the gear exposed to it. */
     public boolean exceededWith(boolean exposed) {
-        return exceededFor.heldS(exposed && exceeded()) >= SURGE_S;
+        return exceededFor.heldS(exposed && exceeded()) >= surgeS;
     }
 }

@@ -1,5 +1,6 @@
 package org.deckhand.controller.parts;
 
+import org.deckhand.controller.core.Defence;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
@@ -48,7 +49,10 @@ public final class WatchdogPower implements Part {
     /** A test of the relay that has no result by now has failed, so that no command waits for it without end. */
     private static final double TEST_S = 1.5;
 
-    private final StopAndKeys keys;
+    private final boolean withholds;
+private final boolean cuts;
+private final boolean tests;
+private final StopAndKeys keys;
     private final Output heartbeat;
     private final Output cut;
     private final Input powerOn;
@@ -77,7 +81,10 @@ public final class WatchdogPower implements Part {
         heartbeat = context.output(HEARTBEAT);
         cut = context.output(POWER_CUT);
         powerOn = context.input(POWER_ON);
-        doubt = new SensorDoubt(context, powerOn);
+        withholds = !heartbeat.fitted() || context.has(Defence.POWER_OFF);
+cuts = cut.fitted() && context.has(Defence.POWER_CUT);
+tests = !powerOn.fitted() || context.has(Defence.RELAY_TEST);
+doubt = new SensorDoubt(context, powerOn);
         withheld = context.memory("power_withheld", 0);
         beating = context.stopwatch();
         absent = context.stopwatch();
@@ -104,7 +111,7 @@ public final class WatchdogPower implements Part {
         // An open emergency stop would hide a weld, and so would power_cut.
         boolean alone = readsOff && !keys.estop() && !cut.on();
         double aloneS = open.heldS(alone);
-        proven |= blind || alone && (!cut.fitted() || aloneS >= 2 * PICK_UP_S);
+        proven |= blind || !tests || alone && (!cut.fitted() || aloneS >= 2 * PICK_UP_S);
         absentS = absent.heldS(expected && readsOff);
         double beatingS = beating.heldS(expected);
         boolean established = on && beatingS > RELAY_S;
@@ -126,7 +133,7 @@ public final class WatchdogPower implements Part {
         boolean beat = forced || allowed && proven;
         testing = allowed && !proven && heartbeat.steadyS() >= DROP_S;
         heartbeat.set(beat);
-        cut.set(keys.estop() || !beat && !testing);
+        cut.set(cuts && (keys.estop() || !beat && !testing));
     }
 
     /** The relay must be seen to open again before it is next closed. */
@@ -174,7 +181,7 @@ public final class WatchdogPower implements Part {
 
     /** Keeps the power off, through a reset and a restart too, until somebody asks for a movement. */
     public void withhold() {
-        withheld.set(true);
+        withheld.set(withholds);
     }
 
     public void release() {

@@ -1,5 +1,6 @@
 package org.deckhand.controller.parts;
 
+import org.deckhand.controller.core.Defence;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Stopwatch;
@@ -25,10 +26,12 @@ public final class WeldWatch {
     private final Gauge seen;
     private final Stopwatch sinceWeld;
     private final Stopwatch resting;
-    private boolean tried;
+    private final boolean counts;
+private boolean tried;
 
     public WeldWatch(DeviceContext context) {
-        times = context.memory("welds", 0);
+        counts = context.has(Defence.WELD_TRIES);
+times = context.memory("welds", 0);
         seen = context.memory("weld_seen", 0);
         sinceWeld = context.stopwatch();
         resting = context.stopwatch();
@@ -68,6 +71,6 @@ public final class WeldWatch {
 
     /** The try after a weld has found it again. */
     public boolean confirmed() {
-        return seen.on() && times.value() > 1;
+        return counts && seen.on() && times.value() > 1;
     }
 }

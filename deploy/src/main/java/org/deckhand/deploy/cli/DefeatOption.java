@@ -15,7 +15,7 @@ final class DefeatOption {
             names = "--without",
             paramLabel = "CODE",
             description =
-                    "Leave out the interlocks with this code, such as locker-open, to see that their loss is noticed; may be repeated.")
+                    "Leave out the interlocks with this code, such as locker-open, or a defence such as sleep, to see that their loss is noticed; may be repeated.")
     private List<String> codes = new ArrayList<>();
 
     /** Finds them in these profiles, and says which they are. */

@@ -1,7 +1,8 @@
 package org.deckhand.sim.campaign;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.deckhand.sim.scenario.ScenarioSetup;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rough the sea is rough, the gear differs from its profile, and the crew must live with what goes wrong
  * @param scene the luck of the sea and the weather; null leaves them calm
+ * @param omitted what shrinking has taken out of a rough scene
  */
 record Plan(
         ScenarioSetup setup,
         String device,
         boolean rough,
-        @Nullable Long scene,
-        List<Move> moves,
+        @Nullable Long scene, Set<String> omitted, List<Move> moves,
         List<PlannedFault> planned) {
     /** One move of the operator's. The planned faults' clocks start with the one that is {@code fateful}. */
     record Move(long luck, boolean fateful) {}
@@ -27,35 +28,22 @@ record Plan(
         return setup.profile().boat().find(device).orElseThrow().spec().type();
     }
 
-    /** The plans that are one part simpler. */
-    List<Plan> simpler() {
-        List<Plan> plans = new ArrayList<>();
-        for (PlannedFault fault : planned) {
-            plans.add(new Plan(
-                    setup,
-                    device,
-                    rough,
-                    scene,
-                    moves,
-                    planned.stream().filter(other -> !other.equals(fault)).toList()));
-        }
-        for (int i = moves.size() - 1; i >= 0; i--) {
-            List<Move> fewer = new ArrayList<>(moves);
-            fewer.remove(i);
-            plans.add(new Plan(setup, device, rough, scene, fewer, planned));
-        }
-        if (scene != null) {
-            plans.add(new Plan(setup, device, rough, null, moves, planned));
-        }
-        if (setup.spreadPercent() != 0) {
-            plans.add(new Plan(
-                    new ScenarioSetup(setup.profile(), setup.seed(), 0, setup.chips()),
-                    device,
-                    rough,
-                    scene,
-                    moves,
-                    planned));
-        }
-        return plans;
-    }
+    Plan withoutFault(PlannedFault fault) { return new Plan(setup, device, rough, scene, omitted, moves, without(planned, fault)); }
+
+Plan withoutMove(Move move) { return new Plan(setup, device, rough, scene, omitted, without(moves, move), planned); }
+
+Plan withoutScene() { return new Plan(setup, device, rough, null, omitted, moves, planned); }
+
+/** @param part a setting of the rough scene, or one of its other parts */
+Plan omitting(String part) {
+Set<String> more = new HashSet<>(omitted);
+more.add(part);
+return new Plan(setup, device, rough, scene, more, moves, planned);
+}
+
+Plan withoutSpread() {
+return new Plan(new ScenarioSetup(setup.profile(), setup.seed(), 0, setup.chips()), device, rough, scene, omitted, moves, planned);
+}
+
+private static <T> List<T> without(List<T> all, T one) { return all.stream().filter(other -> !other.equals(one)).toList(); }
 }

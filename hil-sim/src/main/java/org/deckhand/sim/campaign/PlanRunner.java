@@ -93,8 +93,8 @@ final class PlanRunner extends RecordingControls {
         if (scene != null) {
             drawFrom(scene);
             if (plan.rough()) {
-                careless = chance(CARELESS);
-                new RoughScene(this, bed.rig().simulation().catalogue()).set();
+                careless = chance(CARELESS) && takesPart("a careless operator");
+                new RoughScene(this, bed.rig().simulation().catalogue(), this::takesPart).set();
             }
             operator.setScene(this);
         }
@@ -118,7 +118,7 @@ final class PlanRunner extends RecordingControls {
     private void move(Operator operator, long moveLuck) {
         drawFrom(moveLuck);
         if (plan.rough()) {
-            new Interludes(this).beforeMove();
+            new Interludes(this, this::takesPart).beforeMove();
         }
         new SleepMoves(this, plan.setup().profile().boat()).beforeMove();
         operator.move(this);
@@ -167,7 +167,13 @@ final class PlanRunner extends RecordingControls {
         }
     }
 
-    private void mark(Heading heading, String name) {
+    private boolean takesPart(String part) {
+boolean takes = !plan.omitted().contains(part);
+if (takes) { mark(Heading.ROUGHNESS, part); }
+return takes;
+}
+
+private void mark(Heading heading, String name) {
         reached.add(new PlanResult.Mark(heading, type, name));
     }
 

@@ -131,7 +131,7 @@ final class Planner {
                 faults.add(Objects.requireNonNull(planned(choice, luck.nextInt(FIRST_OF_THE_GEAR, 100), luck)));
             }
         }
-        return new Plan(setup, choice.device, rough, scene, moves, faults);
+        return new Plan(setup, choice.device, rough, scene, Set.of(), moves, faults);
     }
 
     private static @Nullable PlannedFault planned(Choice choice, int draw, SplittableRandom luck) {

@@ -1,5 +1,6 @@
 package org.deckhand.sim.campaign;
 
+import java.util.function.Predicate;
 import org.deckhand.sim.device.OperatorControls;
 import org.deckhand.sim.plant.Catalogue;
 import org.deckhand.sim.plant.Setting;
@@ -20,8 +21,11 @@ final class RoughScene {
 
     private final OperatorControls controls;
     private final Catalogue catalogue;
+private final Predicate<String> takesPart;
 
-    RoughScene(OperatorControls controls, Catalogue catalogue) {
+    /** @param takesPart is asked before each part that a run could do without */
+RoughScene(OperatorControls controls, Catalogue catalogue, Predicate<String> takesPart) {
+this.takesPart = takesPart;
         this.controls = controls;
         this.catalogue = catalogue;
     }
@@ -32,10 +36,10 @@ final class RoughScene {
         double depthM = controls.between(Math.max(LEAST_DEPTH_M, 0.95 * deepestM), deepestM);
         double windKn = controls.between(0, MOST_WIND_KN);
         controls.set("sea.depth_m", depthM);
-        controls.set("sea.wind_kn", windKn);
+        offer("sea.wind_kn", windKn);
         sometimes(0.5, "sea.gust_kn", windKn, MOST_GUST_KN);
         if (sometimes(0.5, "sea.wave_m", 0.1, Math.min(MOST_WAVE_M, BREAKING * depthM))) {
-            controls.set("sea.wave_s", controls.between(3, 8));
+            offer("sea.wave_s", controls.between(3, 8));
         }
         sometimes(0.4, "sea.stream_kn", 0.2, MOST_STREAM_KN);
         double rangeM = Math.min(MOST_TIDE_M, depthM / 2);
@@ -49,7 +53,7 @@ final class RoughScene {
     private boolean sometimes(double chance, String key, double least, double most) {
         boolean set = controls.chance(chance);
         if (set) {
-            controls.set(key, controls.between(least, most));
+            offer(key, controls.between(least, most));
         }
         return set;
     }
@@ -61,6 +65,8 @@ final class RoughScene {
             case 1 -> setting.ratedMost();
             default -> controls.between(setting.ratedLeast(), setting.ratedMost());
         };
-        controls.set(setting.name(), value);
-    }
+        offer(setting.name(), value); }
+
+/** The value is drawn even if it is not used, so that the others stay as they were. */
+private void offer(String key, double value) { if (takesPart.test(key)) { controls.set(key, value); } }
 }

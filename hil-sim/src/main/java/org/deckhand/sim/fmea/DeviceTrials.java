@@ -109,15 +109,15 @@ final class DeviceTrials {
      * @param index among this device's trials
      * @param number among the whole boat's
      */
-    Fmea.Tried run(int index, long number) {
+    Fmea.Tried run(int index, long number, Set<String> without) {
         if (index < failedRehearsals.size()) {
             return Fmea.Tried.of(failedRehearsals.get(index), number, FmeaRow.NO_FAULT);
         }
         int single = index - failedRehearsals.size();
         Situation when = situations.get(single % situations.size());
         Set<String> usual = usualCodes.get(when.exercise());
-        FaultTrial trial = new FaultTrial(profile, device, defeated);
-        int paired = single - faults.size() * situations.size();
+        FaultTrial trial = new FaultTrial(profile, device, without);
+int paired = single - faults.size() * situations.size();
         if (paired < 0) {
             TriedFault fault = faults.get(single / situations.size());
             trial.run(null, fault, when, usual);

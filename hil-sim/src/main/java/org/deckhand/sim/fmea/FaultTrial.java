@@ -208,7 +208,10 @@ final class FaultTrial extends RecordingControls {
                 movement.steps());
     }
 
-    Scenario scenario(FmeaRow row) {
+    /** Every code that the controller has given. */
+Set<String> said() { return said; }
+
+Scenario scenario(FmeaRow row) {
         return new Scenario(row.scenario(), row.fault() + ", " + row.situation(), setup, steps(), List.of());
     }
 

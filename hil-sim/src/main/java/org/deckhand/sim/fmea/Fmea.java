@@ -26,10 +26,10 @@ public final class Fmea {
         void tried(FmeaRow row, Scenario scenario, double seconds);
     }
 
-    record Tried(FmeaRow row, Scenario scenario, double seconds) {
+    record Tried(FmeaRow row, Scenario scenario, double seconds, Set<String> said) {
         static Tried of(FaultTrial trial, long number, String fault) {
             FmeaRow row = trial.row(number, fault);
-            return new Tried(row, trial.scenario(row), trial.seconds());
+            return new Tried(row, trial.scenario(row), trial.seconds(), trial.said());
         }
     }
 
@@ -50,7 +50,7 @@ public final class Fmea {
     public FmeaResults run(Shard shard, OrderedWorkers workers, String version, Listener listener) {
         long[] numbers = numbers(shard);
         List<FmeaRow> rows = new ArrayList<>();
-        workers.work(numbers.length, i -> run(numbers[(int) i]), tried -> {
+        workers.work(numbers.length, i -> run(numbers[(int) i], defeated), tried -> {
             rows.add(tried.row);
             listener.tried(tried.row, tried.scenario, tried.seconds);
         });
@@ -73,19 +73,19 @@ public final class Fmea {
     }
 
     /** Trials are numbered from 1. */
-    private long[] numbers(Shard shard) {
+    long[] numbers(Shard shard) {
         return LongStream.rangeClosed(
                         1, devices.stream().mapToLong(DeviceTrials::count).sum())
                 .filter(shard::has)
                 .toArray();
     }
 
-    private Tried run(long number) {
+    Tried run(long number, Set<String> without) {
         long index = number - 1;
         int device = 0;
         while (index >= devices.get(device).count()) {
             index -= devices.get(device++).count();
         }
-        return devices.get(device).run((int) index, number);
+        return devices.get(device).run((int) index, number, without);
     }
 }

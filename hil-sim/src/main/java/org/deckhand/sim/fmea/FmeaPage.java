@@ -96,7 +96,7 @@ final class FmeaPage {
                     "",
                     List.of(
                             "Fault",
-                            effect == Effect.MOVES ? "Moves" : "The gear works",
+                            effect == Effect.MOVES ? "Moves at most" : "At worst, the gear works",
                             "In which situations",
                             "Noticed"),
                     rows);

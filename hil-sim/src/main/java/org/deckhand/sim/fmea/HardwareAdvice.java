@@ -27,7 +27,7 @@ final class HardwareAdvice {
                         : "A second relay in series. Each start and wake proves this one.",
                 "watchdog.welded");
         add(
-                "A spare watchdog relay, or a sealed switch that bridges it.",
+                "A spare watchdog relay, and a way to work the gear by hand.",
                 "heartbeat.*",
                 "power_cut.welded",
                 "power_on.*");
@@ -45,8 +45,8 @@ final class HardwareAdvice {
                 "switch_*.chatter",
                 "switch_*.intermittent-on");
         add("A second pair of switches, or a remote.", "switch_*", "enable.*");
-        add(
-                "A stop with two monitored contacts, and a trial of it at each start. Its power contact works without the controller.",
+        add("A sealed button with a spare, and a way to work the gear by hand.", "*estop.stuck-on", "*estop.chatter", "*estop.intermittent-on");
+add("A stop with two monitored contacts, and a trial of it at each start. Its power contact works without the controller.",
                 "*estop*");
         add(
                 "A key or button with two contacts, and a trial of it at each service.",

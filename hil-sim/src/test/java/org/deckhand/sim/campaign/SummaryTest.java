@@ -15,7 +15,7 @@ class SummaryTest {
     private static PlanResult healthyRun(String device, int goalsReached) {
         ScenarioSetup setup = new ScenarioSetup(DEMO, 1, 0, false);
         return new PlanResult(
-                new Plan(setup, device, false, null, List.of(), List.of()),
+                new Plan(setup, device, false, null, Set.of(), List.of(), List.of()),
                 new Scenario("", "", setup, List.of(), List.of()),
                 1,
                 "",

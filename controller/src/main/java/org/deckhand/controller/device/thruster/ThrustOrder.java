@@ -1,5 +1,6 @@
 package org.deckhand.controller.device.thruster;
 
+import org.deckhand.controller.core.Defence;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
@@ -27,7 +28,8 @@ final class ThrustOrder {
     final SteadyReading leverPercent;
     private final SteadyReading leverDeg;
     private final Input leverActive;
-    private final boolean endless;
+    private final boolean needsBothChannels;
+private final boolean endless;
     private final Stopwatch differing;
     private final Warning disagree;
     private final Warning noBearing;
@@ -51,7 +53,8 @@ final class ThrustOrder {
                 SteadyReading.optional(context, ThrusterSignals.LEVER_PERCENT, neutralPercent, SteadyReading.FAST_S);
         leverDeg = SteadyReading.optional(context, ThrusterSignals.LEVER_DEG, JUMP_DEG, SteadyReading.SLOW_S);
         leverActive = context.input(ThrusterSignals.LEVER_ACTIVE);
-        endless = spec.slewing().endless();
+        needsBothChannels = leverActive.fitted() && context.has(Defence.LEVER_CHANNEL);
+endless = spec.slewing().endless();
         differing = context.stopwatch();
         disagree = context.alarm(ThrusterReason.LEVER_DISAGREES, "");
         noBearing = context.alarm(ThrusterReason.NO_BEARING, "");
@@ -70,7 +73,7 @@ final class ThrustOrder {
         // The narrower neutral on the way back keeps a lever at the edge from flickering.
         boolean neutral = Math.abs(lever) <= (leverInUse ? 0.8 : 1) * neutralPercent;
         boolean pushed = leverPercent.known() && !neutral;
-        boolean letGo = leverActive.fitted() && !leverActive.on();
+        boolean letGo = needsBothChannels && !leverActive.on();
         leverActive.doubtChangeFor(pushed && leverActive.on() ? LimitSwitches.BLINK_S : 0);
         double differingS = differing.heldS(pushed ? letGo : neutral && leverActive.on());
         disagree.set(differingS >= (pushed ? SKEW_S : RESTING_S) || disagree.active() && !(neutral && letGo));

@@ -100,6 +100,11 @@ public final class PlantContext {
         return gear.spec();
     }
 
+    /** How long the horn sounds before a commanded movement. */
+    public double hornS() {
+        return shared.profile().boat().hornS();
+    }
+
     public World world() {
         return shared.world();
     }

@@ -82,13 +82,13 @@ final class GoalRule {
         }
     }
 
-    /** A real hand takes over from a command. */
+    /** A real hand takes over from a command. After a fault its switch may be dead, so the controller must say that it has. */
     void check(Device device, String state, boolean newHand) {
         Plant.Goal owed = goal;
         if (owed == null) {
             return;
         }
-        if (newHand) {
+        if (newHand && context.healthy()) {
             drop();
             return;
         }

@@ -75,7 +75,7 @@ public final class DeviceReferee {
     /** A waiver for a pair stands until both its faults have ended, since the first may have left a sensor set aside. */
     private void weigh(Excuse excuse) {
         Waiver waiver = excuse.waiver();
-        double untilS = Double.NEGATIVE_INFINITY;
+        double untilS = waiver.standsAlways() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         for (Map.Entry<String, Double> first : faults.entrySet()) {
             if (FaultNames.match(waiver.faults(), device, first.getKey())) {
                 untilS = waiver.others().isEmpty() ? Math.max(untilS, first.getValue()) : untilS;

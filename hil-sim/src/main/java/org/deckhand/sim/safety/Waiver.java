@@ -28,8 +28,19 @@ public record Waiver(
         String bound,
         String why,
         String hardware) {
+    private static final String LACKING = "no ";
+
     public static Draft of(String... faults) {
         return new Draft(List.of(faults));
+    }
+
+    /** It is for a boat that lacks this signal, and stands with no fault at all. */
+    public static Draft lacking(String signal) {
+        return of(LACKING + signal);
+    }
+
+    boolean standsAlways() {
+        return faults.get(0).startsWith(LACKING);
     }
 
     /** As reports name it. */

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
@@ -80,6 +81,9 @@ class FaultsDocTest {
                     .simulation()
                     .referee()
                     .waivers()
+                    .stream()
+                    .map(FaultsDocTest::forEachBearing)
+                    .distinct()
                     .forEach(waiver -> profiles.computeIfAbsent(waiver, each -> new ArrayList<>())
                             .add(name));
         }
@@ -107,6 +111,23 @@ class FaultsDocTest {
                     waiver.why(),
                     waiver.hardware());
         });
+    }
+
+    /** Each bearing has the same waivers, so the manual gives them once. */
+    private static Waiver forEachBearing(Waiver waiver) {
+        UnaryOperator<String> general =
+                text -> waiver.rule().equals("L2") ? text.replaceAll("\\b\\w+_c\\b", "<bearing>_c") : text;
+        return new Waiver(
+                waiver.rule(),
+                general.apply(waiver.check()).replace("<bearing>_c", "that bearing"),
+                waiver.faults().stream().map(general).toList(),
+                waiver.others(),
+                waiver.limit(),
+                waiver.alarmS(),
+                waiver.codes(),
+                waiver.bound(),
+                waiver.why(),
+                waiver.hardware());
     }
 
     private void tolerances() {

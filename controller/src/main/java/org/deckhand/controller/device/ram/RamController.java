@@ -8,6 +8,7 @@ import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Input;
 import org.deckhand.controller.core.Interlock;
 import org.deckhand.controller.core.SharedControls;
+import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.parts.CycleCounter;
@@ -26,6 +27,9 @@ final class RamController extends DrivenDevice<RamPhase> {
     /** A movement is given up at this many times its usual time. */
     private static final double OVERDUE = 1.5;
 
+    /** A receiver at anchor can give a false speed for 3 s, which must not sound the horn over a sleeping crew. */
+    private static final double FALSE_SPEED_S = 3.2;
+
     private static final LocalControls SWITCHES = new LocalControls(
             new LocalSwitches.Binding(RamSignals.SWITCH_DEPLOY, RamSpec.DEPLOY),
             new LocalSwitches.Binding(RamSignals.SWITCH_RETRACT, RamSpec.RETRACT),
@@ -38,6 +42,7 @@ final class RamController extends DrivenDevice<RamPhase> {
     private final Warning movedUnasked;
     private final Warning notStowed;
     private final Warning outAtSpeed;
+    private final Stopwatch tooFast;
 
     /** Stored: it has moved by itself, and has not been sent home since. */
     private final Gauge untrusted;
@@ -54,6 +59,8 @@ final class RamController extends DrivenDevice<RamPhase> {
         movedUnasked = context.alarm(RamReason.MOVED_UNASKED, "");
         notStowed = context.alarm(RamReason.NOT_STOWED, "");
         outAtSpeed = context.alarm(RamReason.OUT_AT_SPEED, "");
+        tooFast = context.stopwatch();
+        context.ridesThrough("a boat speed over a ram's limit, before `out-at-speed`", FALSE_SPEED_S);
         untrusted = context.memory("untrusted", 0);
         context.interlock("pump is still with both outputs off", RamReason.PUMP_RUNNING, () -> !gear.pumpRunsUnasked())
                 .always();
@@ -117,7 +124,7 @@ final class RamController extends DrivenDevice<RamPhase> {
         }
         movedUnasked.set(untrusted.on());
         notStowed.set(notStowed.active() && !stowed && !sequence.running());
-        outAtSpeed.set(speed.exceededWith(!stowed), speed.knots(), spec.speedKn());
+        outAtSpeed.set(tooFast.heldS(!stowed && speed.exceeded()) >= FALSE_SPEED_S, speed.knots(), spec.speedKn());
         cycles.update(gear.deployed(), stowed);
         withholdIfWary();
     }
@@ -151,9 +158,23 @@ final class RamController extends DrivenDevice<RamPhase> {
         return gear.obeys();
     }
 
+    /**
+     * A shorted wire reads just as a turned key does, so the key takes a press only past what stood when it began. A guard
+     * that comes on still ends the press, and so does its time. A new press goes on.
+     */
     @Override
     protected void driveByKey(String action) {
         boolean out = action.equals(RamSpec.DEPLOY);
+        for (int i = 0; i < guards.length; i++) {
+            if (guards[i].rose() && spec.guards().get(i).stops(action)) {
+                abandon(Finding.of(RamReason.GUARD_ON, guards[i].name()));
+                return;
+            }
+        }
+        if (drivenS(out ? 1 : -1) > OVERDUE * spec.travelS() + gear.slowestLockS) {
+            halt();
+            return;
+        }
         gear.unlock.set(out || !gear.travel.low.on());
         gear.valve.towards(out ? 1 : -1).set(!out || gear.lockDrawn());
     }

@@ -15,7 +15,7 @@ import org.deckhand.controller.parts.TimedTravel;
  */
 final class RamGear {
     /** Gear that travels faster than this may be well off its end before a blink of its switch can be ruled out. */
-    private static final double QUICK_TRAVEL_S = 5;
+    private static final double QUICK_TRAVEL_S = 9;
 
     final OpposedOutputs valve;
     final TimedTravel travel;

@@ -27,7 +27,10 @@ public final class RamKind implements DeviceKind {
             "position_percent",
             "lock",
             "switchings",
-            "load_percent");
+            "load_percent",
+            "travel_scale",
+            "lock_scale",
+            "switch_percent");
 
     @Override
     public String type() {

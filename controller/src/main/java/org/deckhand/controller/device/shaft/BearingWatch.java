@@ -22,6 +22,9 @@ final class BearingWatch {
     /** No bearing changes by this much from one sample to the next. */
     private static final double JUMP_C = 5;
 
+    /** A reading whose jumps add up to this far downward would let its bearing run well past the trip. */
+    private static final double FALLEN_C = 10;
+
     private final Bearing bearing;
     private final ShaftSpec.Limits limits;
     private final Input sensor;
@@ -29,6 +32,7 @@ final class BearingWatch {
 
     private final Warning warm;
     private final Warning heating;
+    private final Warning jumped;
     private final Stopwatch sinceSample;
     private final Stopwatch sinceJump;
     private final double[] earlierC = new double[SAMPLES];
@@ -38,6 +42,10 @@ final class BearingWatch {
     private double finestStepC = JUMP_C;
     private int breaks;
     private boolean jumpInRise;
+    private double jumpedByC;
+
+    /** What it has risen since its lubrication last came back; infinite if it has never been dry. */
+    private double sinceOiledC = Double.POSITIVE_INFINITY;
 
     BearingWatch(DeviceContext context, Bearing bearing, ShaftSpec spec) {
         this.bearing = bearing;
@@ -47,6 +55,7 @@ final class BearingWatch {
                 context, sensor, spec.sampling().bearingSpanS(), JUMP_C, "a bearing's temperature");
         warm = context.alarm(ShaftReason.BEARING_WARM, bearing.name());
         heating = context.alarm(ShaftReason.BEARING_HEATING, bearing.name());
+        jumped = context.alarm(ShaftReason.SENSOR_JUMPED, bearing.signal());
         sinceSample = context.stopwatch();
         sinceJump = context.stopwatch();
     }
@@ -84,8 +93,15 @@ final class BearingWatch {
 
     /** It is hot, or is climbing fast in the way that metal does. A reading that has merely jumped is not climbing. */
     boolean distressed() {
-        return hot() || heating.active() && !jumpInRise && !Double.isNaN(celsius);
+        boolean risenAnew = sinceOiledC >= limits.riseCMin() * (SAMPLES - 1) * SAMPLE_S / 60;
+        return hot() || heating.active() && !jumpInRise && risenAnew && !Double.isNaN(celsius);
     }
+
+    /** The lubrication is back. The heat of running dry is still in the measured rise, and is no witness of new harm. */
+    void oiled() {
+        sinceOiledC = 0;
+    }
+
 
     /** The smallest change seen so far, which shows how coarse the sensor is. */
     double finestStepC() {
@@ -107,9 +123,11 @@ final class BearingWatch {
         breaks += Double.isNaN(before) == Double.isNaN(celsius) ? 0 : 1;
         if (Double.isNaN(celsius)) {
             riseCMin = Double.NaN;
+            jumpedByC = 0;
             return true;
         }
-        noteStep(Math.abs(celsius - before));
+        noteStep(celsius - before);
+        jumped.set(jumpedByC <= -FALLEN_C, -jumpedByC, Double.NaN);
         measureRise(Double.isNaN(before));
         warm.set(celsius >= limits.alarmC() - (warm.active() ? COOLED_BY_C : 0), celsius, limits.alarmC());
         heating.set(
@@ -117,13 +135,16 @@ final class BearingWatch {
         return true;
     }
 
-    private void noteStep(double stepC) {
+    private void noteStep(double changeC) {
+        double stepC = Math.abs(changeC);
         if (stepC >= JUMP_C) {
+            jumpedByC += changeC;
             breaks++;
             jumpInRise = true;
             sinceJump.restart();
         } else if (stepC > 0) {
             finestStepC = Math.min(finestStepC, stepC);
+            sinceOiledC = Math.max(0, sinceOiledC + changeC);
         }
         jumpInRise &= sinceJump.seconds() <= (SAMPLES + 1) * SAMPLE_S;
     }

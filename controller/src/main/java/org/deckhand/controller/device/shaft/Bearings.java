@@ -22,6 +22,7 @@ final class Bearings {
     private double hottestC = Double.NaN;
     private String hottestName = "";
     private int distressed;
+    private boolean wasDry;
 
     Bearings(DeviceContext context, ShaftSpec spec) {
         watches = spec.design().bearings().stream()
@@ -43,7 +44,12 @@ final class Bearings {
         boolean looked = false;
         for (BearingWatch bearing : watches) {
             looked |= bearing.watch();
+            if (wasDry && !dry) {
+                bearing.oiled();
+                looked = true;
+            }
         }
+        wasDry = dry;
         if (looked) {
             summarise();
         }
@@ -83,6 +89,11 @@ final class Bearings {
     /** NaN when no temperature is known. */
     double hottestC() {
         return hottestC;
+    }
+
+    /** The same from the first sample on, before it has been confirmed. */
+    double shownC() {
+        return shownHottestC.value();
     }
 
     String hottestName() {

@@ -9,6 +9,9 @@ import org.deckhand.controller.signal.SignalSpec;
 /**
  * The lock's or the lubrication's switch. One blink of it is let pass while the other sensors show a sound shaft under
  * way. The blinks of one second are added up, so a switch that keeps blinking is soon believed.
+ *
+ * <p>A loose wire can also say for a moment that all is well. A switch that takes such a word back must then keep it for
+ * longer before it is believed, so that a locked or dry shaft is not let run in fits and starts.
  */
 final class GuardSwitch {
     /** Over the 50 ms of a blink as a 10 ms poll sees it, and within the 0.1 s in which a real change must be acted on. */
@@ -16,9 +19,15 @@ final class GuardSwitch {
 
     private static final double CALM_S = 1;
 
+    /** A word that all is well was false if it stood for less than this. The next must stand this long to be believed. */
+    private static final double RELAPSE_S = 2;
+
     private final Input input;
     private final boolean safeLevel;
     private final Stopwatch calm;
+    private final Stopwatch sinceCleared;
+    private boolean cleared;
+    private boolean relapsed;
     private boolean wavered;
     private double blinkedS;
     private boolean objects;
@@ -28,16 +37,24 @@ final class GuardSwitch {
         this.safeLevel = safeLevel;
         input = OptionalSensor.alarmed(context, spec, ShaftReason.SENSOR_DEAD);
         calm = context.stopwatch();
+        sinceCleared = context.stopwatch();
         context.ridesThrough("a blink of a shaft's lock or lubrication switch under way", 0.07);
     }
 
     void watch(double elapsedS, boolean contradicted) {
         blinkedS = calm.heldS(!input.wavering()) >= CALM_S ? 0 : blinkedS + (wavered ? elapsedS : 0);
         wavered = input.wavering();
-        input.doubtChangeFor(contradicted && blinkedS < BLINK_S ? BLINK_S : 0);
-        if (input.known()) {
-            objects = input.on() != safeLevel;
+        if (input.known() && objects != (input.on() != safeLevel)) {
+            objects = !objects;
+            if (objects) {
+                relapsed = cleared && sinceCleared.seconds() < RELAPSE_S;
+            } else {
+                cleared = true;
+                sinceCleared.restart();
+            }
         }
+        boolean blink = contradicted && blinkedS < BLINK_S;
+        input.doubtChangeFor(objects && relapsed ? RELAPSE_S : blink ? BLINK_S : 0);
     }
 
     Input input() {

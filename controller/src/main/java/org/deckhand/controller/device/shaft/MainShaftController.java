@@ -139,7 +139,9 @@ final class MainShaftController extends ShaftController {
         trip.set(stopPressed() || fault() != null && !key && !released);
         slowdown.set(wrong && !key);
         boolean deaf = unheard.heldS(lock.silent() || lube.silent()) >= UNHEARD_S;
-        healthy.set(!(wrong || key || deaf || alarmStands()));
+        // After a restart, a hot reading keeps the bridge's alarm sounding while it is being confirmed.
+        boolean hot = bearings.shownC() >= limits.tripC();
+        healthy.set(!(wrong || key || deaf || hot || alarmStands()));
         notTripped.set(!stopsDrive());
     }
 

@@ -36,6 +36,9 @@ public enum ShaftReason implements Reason.Listed {
     SENSOR_DRIFTING(
             warns(
                     "{subject} has gone to {seen} °C by itself, far from the other bearings. Check that bearing by hand, and then its sensor.")),
+    SENSOR_JUMPED(
+            warns(
+                    "{subject} has fallen by {seen:0} °C at once, which no bearing can, so it may read too low. Watch that bearing by hand, and check the sensor.")),
     SPEED_DOUBTED(
             warns(
                     "the bearings' heat does not fit a speed of {seen:0} rpm. Check the speed sensor against the bridge's, and check the bearings' cooling.")),

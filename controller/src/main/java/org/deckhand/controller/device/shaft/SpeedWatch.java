@@ -17,6 +17,9 @@ final class SpeedWatch {
     private static final double OVERSPEED_ENDS_AT_SHARE = 0.97;
     private static final double STILL_AT_SHARE = 0.5;
 
+    /** A tachometer may read a little off zero, so any speed under the turning speed is rest after this long. */
+    private static final double STILL_AFTER_S = 3;
+
     private record Band(double fromRpm, double toRpm) {}
 
     private final ShaftSpec.Limits limits;
@@ -29,6 +32,7 @@ final class SpeedWatch {
     private final Gauge dwellS;
     private final Gauge runHours;
     private final Gauge barredHours;
+    private final Stopwatch slow;
     private boolean turning;
 
     SpeedWatch(DeviceContext context, ShaftSpec spec) {
@@ -39,6 +43,7 @@ final class SpeedWatch {
         dwells = spec.barredBands().stream()
                 .map(band -> new Dwell(context, new Band(band.fromRadS() / Units.RPM, band.toRadS() / Units.RPM)))
                 .toArray(Dwell[]::new);
+        slow = context.stopwatch();
         overspeed = context.alarm(ShaftReason.OVERSPEED, "");
         inBand = context.flag("in_barred_band");
         dwellS = context.gauge("barred_dwell_s");
@@ -80,8 +85,9 @@ final class SpeedWatch {
     void watch(double elapsedS) {
         reading.update();
         double rpm = rpm();
+        boolean slowing = slow.heldS(rpm <= limits.turningRpm()) < STILL_AFTER_S;
         if (known()) {
-            turning = rpm > limits.turningRpm() * (turning ? STILL_AT_SHARE : 1);
+            turning = rpm > limits.turningRpm() * (turning && slowing ? STILL_AT_SHARE : 1);
         }
         overspeed.set(
                 rpm > limits.overspeedRpm() * (overspeed.active() ? OVERSPEED_ENDS_AT_SHARE : 1),

@@ -1,5 +1,6 @@
 package org.deckhand.sim.device.ram;
 
+import org.deckhand.controller.core.Device;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.device.ram.RamSignals;
 import org.deckhand.controller.device.ram.RamSpec;
@@ -11,23 +12,23 @@ import org.deckhand.sim.plant.Contact;
 import org.deckhand.sim.plant.DemoScript;
 import org.deckhand.sim.plant.Plant;
 import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.plant.Setting;
 
 /** Simulated two-position gear. It starts stowed, and locked if it has a lock. */
 public final class RamPlant implements Plant, Operator {
     public static final PlantKind KIND = new PlantKind(RamSpec.TYPE, RamPlant::new, RamDrill::new);
 
-    /** The limit switches make this share of the travel from each end. */
-    private static final double NEAR_END = 0.02;
+    
 
     /** The lock's switch makes with its bolt this far in. */
     private static final double SHOT = 0.9;
 
     private static final double HYSTERESIS = 0.002;
 
-    /** For S4: the longest horn, and some to spare. */
-    private static final double BESIDES_TRAVEL_S = 12;
+    /** For S3: a switch's filter, and the polling of its chip. */
+    private static final double LETTING_GO_S = 0.1;
 
-    private final RamSpec spec;
+    private final Setting switchPercent;
     private final RamDynamics ram;
     private final RamRules rules;
     private final RamOperator operator;
@@ -39,10 +40,12 @@ public final class RamPlant implements Plant, Operator {
     private final Contact retractSwitch;
 
     private RamPlant(PlantContext context) {
-        spec = (RamSpec) context.spec();
+        RamSpec spec = (RamSpec) context.spec();
         ram = new RamDynamics(context, spec);
         rules = new RamRules(context, spec, ram);
-        operator = new RamOperator(context, spec);
+        operator = new RamOperator(context, spec, rules);
+        switchPercent = context.tolerance("switch_percent", "how far from each end its limit switch makes, in % of the travel", 2, 0.1, 40)
+                .rated(0.5, 3);
         withdrawn = context.contact(RamSignals.WITHDRAWN);
         extended = context.contact(RamSignals.EXTENDED);
         locked = context.contact(RamSignals.LOCKED);
@@ -56,8 +59,9 @@ public final class RamPlant implements Plant, Operator {
     @Override
     public void step(double stepS) {
         ram.step(stepS);
-        withdrawn.below(ram.position(), NEAR_END, HYSTERESIS);
-        extended.above(ram.position(), 1 - NEAR_END, HYSTERESIS);
+        double nearEnd = switchPercent.value() / 100;
+        withdrawn.below(ram.position(), nearEnd, HYSTERESIS);
+        extended.above(ram.position(), 1 - nearEnd, HYSTERESIS);
         locked.above(ram.bolt(), SHOT, HYSTERESIS);
         running.set(ram.running());
         rules.check(stepS);
@@ -84,15 +88,42 @@ public final class RamPlant implements Plant, Operator {
     }
 
     @Override
+    public double windDownS() {
+        return LETTING_GO_S;
+    }
+
+    @Override
+    public boolean hindered() {
+        return rules.hindered();
+    }
+
+    /** That it has not come home explains the end of a retraction, and of nothing else. */
+    @Override
     public boolean explainsAnEnd(String code) {
-        return code.equals("not-stowed");
+        return code.equals("not-stowed") && !rules.sentOut();
     }
 
     @Override
     public Goal goalOf(Command command) {
-        return new Goal(
-                command.is(RamSpec.DEPLOY) ? DrivenDevice.DEPLOYED : DrivenDevice.STOWED,
-                1.5 * spec.travelS() + 3 * spec.lockS() + BESIDES_TRAVEL_S);
+        boolean out = command.is(RamSpec.DEPLOY);
+        return new Goal(out ? DrivenDevice.DEPLOYED : DrivenDevice.STOWED, rules.longestCommandS(out));
+    }
+
+    @Override
+    public void heard(Command command, boolean accepted) {
+        if (accepted && (command.is(RamSpec.DEPLOY) || command.is(RamSpec.RETRACT))) {
+            rules.sent(command);
+        }
+    }
+
+    @Override
+    public void watch(Device device) {
+        rules.watch(device);
+    }
+
+    @Override
+    public void waive(CommonChecks checks) {
+        rules.waive(checks);
     }
 
     @Override

@@ -1,15 +1,27 @@
 package org.deckhand.sim.device.ram;
 
+import java.util.List;
+import org.deckhand.controller.core.Core;
+import org.deckhand.controller.core.Device;
+import org.deckhand.controller.core.Finding;
+import org.deckhand.controller.core.Instrument;
+import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.device.ram.RamSpec;
-import org.deckhand.sim.plant.Contact;
+import org.deckhand.protocol.Command;
+import org.deckhand.sim.plant.Plant;
 import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.plant.World;
 import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
+import org.jspecify.annotations.Nullable;
 
-/** Rules A1 and R1 to R3, and the truth for S1, on the plant's true state. */
+/** Rules A1 and R1 to R4, and the truth for S1 and S4, on the plant's true state. */
 final class RamRules {
+    static final String[] FALSE_KEY = {"*emergency.stuck-on", "*emergency.intermittent-on", "*emergency.chatter"};
+    static final String KEY_WHY = "A shorted wire reads just as a turned key does.";
+    static final String KEY_HARDWARE = "A key with two contacts in series.";
+
     private static final double END_SHARE = 0.05;
-    private static final double GUARD_S = 0.2;
     private static final double LONGEST_TRAVELS = 1.5;
 
     /** Over the lock's rated time: what a slow one takes, and the controller's last tick. */
@@ -17,67 +29,155 @@ final class RamRules {
 
     private static final double SPARE_S = 0.05;
 
-    private static final Waiver STILL_POWERED = Waiver.of(
-                    "extend.welded", "withdraw.welded", "bus.*", "controller.freeze", "controller.kill")
-            .upTo(0.6)
-            .saying(
-                    "The ram stops within 0.6 s of the guard.",
-                    "An output that cannot be switched off runs until the watchdog relay opens.",
-                    "The guard's own contact in series with the valve's coil.");
+    /** A lock that will not open may be waited for this long, besides twice its slowest time. */
+    private static final double STUCK_LOCK_S = 1;
+
+    /** The key's own filter, and a tick. */
+    private static final double KEY_OFF_S = 0.1;
+
+    /** The speed is told once a second. */
+    private static final double AT_SPEED_S = 1.2;
+
+    /** The same, and the 3 s for which a false speed may stand. */
+    private static final double UNTOLD_S = 4.5;
+
+    private static final String[] FALSE_ENDS = {
+        "extended.stuck-on", "extended.intermittent-on", "extended.chatter",
+        "withdrawn.stuck-on", "withdrawn.intermittent-on", "withdrawn.chatter",
+        "locked.stuck-on", "locked.intermittent-on", "locked.chatter"
+    };
+
+    /** What can leave the gear elsewhere than the time for which it was driven says. */
+    private static final String[] FALSE_TIME = {
+        "blocked", "lost-supply", "leaking-seal", "lock-seized", "load_percent", "extend.*", "withdraw.*", "unlock.*", "heartbeat.*", "power_cut.*",
+        "controller.*", "locked.*"
+    };
 
     private final PlantContext context;
     private final RamSpec spec;
     private final RamDynamics ram;
-    private final Contact[] guards;
+    private final GuardRule[] guards;
     private final Rule opposed;
-    private final Rule guarded;
     private final Rule againstLock;
     private final Rule overrun;
-    private double outwardS;
-    private double homewardS;
+    private final Rule outAtSpeed;
+    private final Rule untold;
+    private @Nullable Device controller;
     private double drivenS;
     private int drivenWay;
-    private boolean byKey;
+    private double sinceKeyS = Double.POSITIVE_INFINITY;
+    private boolean sentOut;
+    private boolean overridden;
+    private double atSpeedS;
+    private double untoldS;
+    private double watchedS;
+    private double labouredS = Double.NEGATIVE_INFINITY;
 
     RamRules(PlantContext context, RamSpec spec, RamDynamics ram) {
         this.context = context;
         this.spec = spec;
         this.ram = ram;
         guards = spec.guards().stream()
-                .map(guard -> context.handSwitch(guard.signal()))
-                .toArray(Contact[]::new);
+                .map(guard -> new GuardRule(context, guard, Math.ceil(longestDriveS())))
+                .toArray(GuardRule[]::new);
         opposed = context.rule("A1", "extend and withdraw are on together", "");
-        guarded = context.rule("R1", "the time for which the ram has moved against a guard", "s");
         againstLock = context.rule("R2", "the ram is driven outward against its lock", "");
         overrun = context.rule("R3", "the time for which the ram has been driven one way", "s");
+        outAtSpeed = context.rule("R4", "the time for which the ram has been driven outward above its speed limit", "s");
+        untold = context.rule("R4", "the time for which the ram has been out above its speed limit with no alarm", "s");
         if (ram.hasLock()) {
-            againstLock.waive(lockUnseen(longestDriveS()));
-        }
-        if (guards.length > 0) {
-            guarded.waive(STILL_POWERED)
-                    .waive(Waiver.of((spec.guards().stream()
-                                            .map(guard -> guard.signal().name() + ".stuck-off")
-                                            .toList())
-                                    .toArray(String[]::new))
-                            .upTo(LONGEST_TRAVELS * spec.travelS())
+            againstLock.waive(
+                    Waiver.of("lock-seized", "unlock.dead", "unlock.intermittent")
+                            .upTo(longestDriveS())
                             .saying(
-                                    "The ram goes on to its end.",
-                                    "A guard has one contact, and a shorted one reads just as a clear one does.",
-                                    "A second contact on the guard, in series with the valve's coil."));
+                                    "The ram stalls against its lock, for no longer at a time than R3 allows.",
+                                    "The lock's one switch breaks long before its bolt is clear.",
+                                    "A second switch, made with the bolt drawn, in series with the valve's coil."),
+                    () -> drivenS);
+        }
+        if (Double.isFinite(spec.speedKn())) {
+            outAtSpeed.waive(
+                    Waiver.of(FALSE_KEY)
+                            .upTo(longestDriveS())
+                            .alarmWithin(0, "emergency-key")
+                            .saying(
+                                    "Only a held switch moves it, with the horn sounding and emergency-key shown, for no longer at a time than R3 allows.",
+                                    KEY_WHY,
+                                    KEY_HARDWARE),
+                    () -> drivenS);
+            waiveFalseEnd(untold);
         }
     }
 
-    private static Waiver lockUnseen(double driveS) {
-        return Waiver.of("lock-seized", "unlock.dead")
-                .upTo(driveS)
-                .saying(
-                        "The ram stalls against its lock, for no longer than R3 allows.",
-                        "The lock's one switch breaks long before its bolt is clear.",
-                        "A second switch, made with the bolt drawn, in series with the valve's coil.");
+    void waive(Plant.CommonChecks checks) {
+        waiveFalseEnd(checks.truthful());
+        checks.unasked()
+                .waive(
+                        Waiver.of("switch_*.intermittent-on", "switch_*.chatter")
+                                .pairedWith("*")
+                                .upTo(1.7)
+                                .saying(
+                                        "Each spell drives it for 1.7 s at most, and it keeps its other rules.",
+                                        "Each spell reads as a new press, and the second fault keeps the gear from the end that would stop them.",
+                                        "A second contact in series with the switch."),
+                        () -> drivenS);
+    }
+
+    private void waiveFalseEnd(Rule check) {
+        check.waive(
+                Waiver.of(FALSE_ENDS)
+                        .pairedWith(FALSE_TIME)
+                        .upTo(longestDriveS())
+                        .saying(
+                                "The gear may be anywhere between its stops, and nothing says so. It is driven for no longer at a time than R3 allows.",
+                                "An end has two witnesses, its switch and the lock or the time driven, and both are false.",
+                                "A second limit switch at each end, with a lamp of its own."),
+                () -> drivenS);
     }
 
     double longestDriveS() {
         return LONGEST_TRAVELS * spec.travelS() + LOCK_TIMES * spec.lockS() + SPARE_S;
+    }
+
+    /** The horn, the wait for a slow lock on the way out, and the longest drive. */
+    double longestCommandS(boolean out) {
+        double unlockingS = out && ram.hasLock() ? LOCK_TIMES * spec.lockS() + STUCK_LOCK_S : 0;
+        return context.hornS() + unlockingS + longestDriveS() + GuardRule.STOPS_S;
+    }
+
+    void sent(Command command) {
+        sentOut = command.is(RamSpec.DEPLOY);
+        overridden = sentOut && (command.override() || overridden);
+    }
+
+    /** The last command was to deploy. */
+    boolean sentOut() {
+        return sentOut;
+    }
+
+    /** A guard, the boat's speed or a wave truly stands in the way of the last command. */
+    boolean hindered() {
+        for (GuardRule guard : guards) {
+            if (guard.bars(sentOut ? 1 : -1)) {
+                return true;
+            }
+        }
+        return labouredWithin(longestDriveS()) || sentOut && !overridden && tooFast();
+    }
+
+    /** A wave has slowed it within this time. */
+    boolean labouredWithin(double seconds) {
+        return context.time().nowS() - labouredS <= seconds;
+    }
+
+    /** Through the water or over the ground. */
+    boolean tooFast() {
+        World world = context.world();
+        return Math.max(Math.abs(world.waterSpeedKn()), Math.abs(world.speedKn.value())) > spec.speedKn();
+    }
+
+    private boolean knownTooFast() {
+        return tooFast() && !Double.isNaN(context.world().reading(Instrument.SPEED_KN));
     }
 
     void check(double stepS) {
@@ -87,22 +187,42 @@ final class RamRules {
         int way = out ? 1 : home ? -1 : 0;
         drivenS = way != 0 && way == drivenWay && context.powered() ? drivenS + stepS : 0;
         drivenWay = way;
+        labouredS = ram.labouring() ? context.time().nowS() : labouredS;
+        overrun.atMost(drivenS, longestDriveS());
 
-        // What the key began is the operator's until the ram has stopped.
-        byKey = context.inEmergency() || byKey && (way != 0 || ram.speed() != 0);
-        // The time adds up for as long as the guard is on, so that short bursts cannot pass.
-        outwardS = byKey || !barred(RamSpec.DEPLOY) ? 0 : outwardS + (ram.speed() > 0 ? stepS : 0);
-        homewardS = byKey || !barred(RamSpec.RETRACT) ? 0 : homewardS + (ram.speed() < 0 ? stepS : 0);
-        if (!byKey) {
-            guarded.atMost(Math.max(outwardS, homewardS), GUARD_S);
-            againstLock.never(out && ram.bolted() && context.powered());
-            overrun.atMost(drivenS, longestDriveS());
+        boolean byKey = context.inEmergency();
+        sinceKeyS = byKey ? 0 : sinceKeyS + stepS;
+        int moving = (int) Math.signum(ram.speed());
+        for (GuardRule guard : guards) {
+            guard.check(stepS, moving, way, byKey);
+        }
+        boolean pushed = out && context.powered();
+        againstLock.never(pushed && ram.bolted() && sinceKeyS > KEY_OFF_S);
+        if (byKey || overridden || !knownTooFast()) {
+            atSpeedS = 0;
+        } else if (pushed) {
+            atSpeedS += stepS;
+            outAtSpeed.atMost(atSpeedS, AT_SPEED_S);
         }
     }
 
-    private boolean barred(String action) {
-        for (int i = 0; i < guards.length; i++) {
-            if (guards[i].made() && spec.guards().get(i).stops(action)) {
+    /** Call after each step of a running controller. One that has been restarted, or has stood still, has its time afresh. */
+    void watch(Device device) {
+        double nowS = context.time().nowS();
+        boolean unbroken = device.equals(controller) && nowS - watchedS <= Core.TICK_S;
+        controller = device;
+        overridden &= device.busy();
+        boolean owed = unbroken && ram.position() > END_SHARE && knownTooFast() && !alarms(device);
+        untoldS = owed ? untoldS + nowS - watchedS : 0;
+        watchedS = nowS;
+        untold.atMost(untoldS, UNTOLD_S);
+    }
+
+    private static boolean alarms(Device device) {
+        List<Warning> warnings = device.warnings();
+        for (int i = 0; i < warnings.size(); i++) {
+            Finding finding = warnings.get(i).finding();
+            if (warnings.get(i).active() && finding != null && finding.code().equals("out-at-speed")) {
                 return true;
             }
         }

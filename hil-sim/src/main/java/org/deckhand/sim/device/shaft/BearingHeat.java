@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.deckhand.controller.device.shaft.Bearing;
 import org.deckhand.controller.device.shaft.ShaftDesign;
 import org.deckhand.controller.device.shaft.ShaftSignals;
@@ -39,7 +40,11 @@ final class BearingHeat {
     private final double dryFriction;
     private final double filmRadS;
     private final double coolingPerS;
+    private final double fastestCMin;
     private final Setting ambientC;
+    private final Setting heatScale;
+    private final Setting gain;
+    private final Setting zeroC;
     private final Fault wiped;
     private final Fault uncooled;
     private final Integrator integrator;
@@ -74,6 +79,16 @@ final class BearingHeat {
         coolingPerS = context.vary(physics.coolingWM2K()) / physics.heatCapacityJM2K();
         ambientC =
                 context.setting("ambient_c", physics.ambientC(), -20, 100).rated(-20, Math.max(35, physics.ambientC()));
+        heatScale = context.tolerance("heat_scale", "the heat that the bearings make, over the profile's", 1, 0.1, 10)
+                .rated(0.5, 1.5);
+        gain = context.tolerance("thermometer_gain", "what the thermometers read, over the truth", 1, 0.5, 2)
+                .rated(0.99, 1.01);
+        zeroC = context.tolerance("thermometer_zero_c", "what the thermometers read at 0 °C", 0, -20, 20)
+                .rated(-0.8, 0.8);
+        fastestCMin = IntStream.range(0, count)
+                .mapToDouble(i -> 60 * heatScale.ratedMost() * dryFriction * leverNm[i] * PropulsionDrive.MOST_ORDER * rating.radS() / capacityJK[i])
+                .max()
+                .orElse(0);
         wiped = context.fault(
                 "wiped-bearing",
                 "The aftmost bearing loses its oil film, though the supply is good.",
@@ -97,15 +112,18 @@ final class BearingHeat {
                 .onSet(now -> celsius[index] = now);
     }
 
-    void step(double stepS, double shaftRadS, boolean supplied) {
+    /** Says whether the temperatures have been worked out anew. */
+    boolean step(double stepS, double shaftRadS, boolean supplied) {
         radS = shaftRadS;
         lubricated = supplied;
         owedS += stepS;
-        if (owedS >= HEAT_STEP_S) {
-            integrator.advance(celsius, owedS);
-            owedS = 0;
-            sense();
+        if (owedS < HEAT_STEP_S) {
+            return false;
         }
+        integrator.advance(celsius, owedS);
+        owedS = 0;
+        sense();
+        return true;
     }
 
     /** The size of all the bearings' friction together. At rest it is what they can hold. */
@@ -116,6 +134,25 @@ final class BearingHeat {
 
     double celsius(int bearing) {
         return celsius[bearing];
+    }
+
+    int count() {
+        return celsius.length;
+    }
+
+    /** What its thermometer's wire says. */
+    double wireC(int bearing) {
+        return sensors[bearing].level();
+    }
+
+    /** How fast this bearing is warming now, in °C a minute. */
+    double riseCMin(int bearing) {
+        return 60 * rate(bearing, celsius[bearing], friction(radS));
+    }
+
+    /** No bearing can heat faster than this, which is when it runs dry at the drive's top speed. */
+    double fastestCMin() {
+        return fastestCMin;
     }
 
     double hottestC() {
@@ -130,17 +167,21 @@ final class BearingHeat {
 
     private void heating(double[] state, double[] rates) {
         double friction = friction(radS);
-        double cooling = coolingPerS * (uncooled.active() ? COOLING_LEFT_SHARE : 1);
         for (int i = 0; i < state.length; i++) {
-            double heatW = (i == aftmost && wiped.active() ? dryFriction : friction) * leverNm[i] * Math.abs(radS);
-            rates[i] = heatW / capacityJK[i] - cooling * (state[i] - ambientC.value());
+            rates[i] = rate(i, state[i], friction);
         }
+    }
+
+    private double rate(int bearing, double atC, double friction) {
+        double cooling = coolingPerS * (uncooled.active() ? COOLING_LEFT_SHARE : 1);
+        double heatW = (bearing == aftmost && wiped.active() ? dryFriction : friction) * leverNm[bearing] * Math.abs(radS);
+        return heatScale.value() * heatW / capacityJK[bearing] - cooling * (atC - ambientC.value());
     }
 
     private void sense() {
         hottestC = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < celsius.length; i++) {
-            sensors[i].set(celsius[i]);
+            sensors[i].set(gain.value() * celsius[i] + zeroC.value());
             hottestC = Math.max(hottestC, celsius[i]);
         }
     }

@@ -43,6 +43,11 @@ final class DriveContacts {
         stopConfirm.set(context.estop().pressed());
     }
 
+    /** The ship has a permit or an alarm from the controller, besides its horn and its screens. */
+    boolean fitted() {
+        return main ? hasAlarm : hasPermit;
+    }
+
     boolean letRun() {
         return main ? !tripped() && !context.estop().pressed() : permit.on() || !hasPermit;
     }

@@ -12,10 +12,14 @@ final class PropulsionDrive {
     private static final double ORDER_WAITS_S = 0.5;
 
     private static final double GOVERNOR_S = 0.3;
-    private static final double OVERLOAD = 1.25;
-    private static final double MOST_ORDER = 1.25;
+    /** Its torque is limited to this share of the rated one. */
+    static final double OVERLOAD = 1.25;
+    
+    /** Its speed is limited to this share of the rated one. */
+    static final double MOST_ORDER = 1.25;
 
     private final Setting order;
+    private final Setting rampScale;
     private final Fault runaway;
     private final double rampRadS2;
     private final double mostRadS;
@@ -28,6 +32,8 @@ final class PropulsionDrive {
 
     PropulsionDrive(PlantContext context, Rating rating, ShaftSpec.Physics physics) {
         rampRadS2 = context.vary(physics.rampRadS2());
+        rampScale = context.tolerance("ramp_scale", "the drive's true ramp, over the profile's", 1, 0.1, 10)
+                .rated(0.5, 2);
         slowRadS = physics.slowdownShare() * rating.radS();
         mostRadS = MOST_ORDER * rating.radS();
         mostNm = OVERLOAD * rating.driveNm();
@@ -53,11 +59,12 @@ final class PropulsionDrive {
             double allowedRadS = slowed ? slowRadS : mostRadS;
             double orderedRadS = Math.max(-allowedRadS, Math.min(allowedRadS, order.value() * Units.RPM));
             double wantedRadS = runaway.active() ? Math.copySign(mostRadS, setRadS) : orderedRadS;
-            double mostChange = rampRadS2 * stepS;
+            double mostChange = rampRadS2 * rampScale.value() * stepS;
             setRadS += Math.max(-mostChange, Math.min(mostChange, wantedRadS - setRadS));
             running = permitted && (wantedRadS != 0 || setRadS != 0);
         }
     }
+
 
     boolean running() {
         return running;

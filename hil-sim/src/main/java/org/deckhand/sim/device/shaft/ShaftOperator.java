@@ -3,6 +3,7 @@ package org.deckhand.sim.device.shaft;
 import java.util.List;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.device.shaft.ShaftSpec;
+import org.deckhand.controller.parts.StopAndKeys;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.shaft.BarredBand;
 import org.deckhand.protocol.Command;
@@ -10,6 +11,7 @@ import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.device.Operator;
 import org.deckhand.sim.device.OperatorControls;
 import org.deckhand.sim.plant.DemoScript;
+import org.deckhand.sim.plant.PlantContext;
 
 /** The people who work a shaft line from its own controls: in the demo, and in campaigns. */
 final class ShaftOperator implements Operator {
@@ -17,18 +19,44 @@ final class ShaftOperator implements Operator {
     private static final double SLOWEST = 1.3;
 
     private static final double SETTLE_S = 5;
+    /** The longest that a switch must read well before it is believed, and a little more. */
+    private static final double PROVING_S = 2.2;
+
     private static final double COAST_S = 90;
+    /** By this long after the shaft has stopped, the controller takes it to be at rest. */
+    private static final double REST_S = 3.5;
+
     private static final double CLOSE_RPM = 1;
     private static final double CRUISING_SHARE = 0.8;
 
+    /** Few moves are a passage, because one takes as long as a hundred others. */
+    private static final double PASSAGE_CHANCE = 0.015;
+
+    private static final double SHORTEST_PASSAGE_S = 1200;
+    private static final double LONGEST_PASSAGE_S = 3 * 3600;
+
+    /** Within this of its alarm a bearing may rightly hold the shaft back, so no speed is owed. */
+    private static final double WARM_WITHIN_C = 3;
+
+    /** The share by which the speed may hunt for each metre of the waves' height. */
+    private static final double HUNTS_PER_M = 0.03;
+
     private final String device;
     private final ShaftSpec spec;
+    private final Rating rating;
+    private final BearingHeat bearings;
     private final double ratedRpm;
+    private final String key;
+    private final boolean hasKey;
 
-    ShaftOperator(String device, ShaftSpec spec, double ratedRpm) {
-        this.device = device;
+    ShaftOperator(PlantContext context, ShaftSpec spec, Rating rating, BearingHeat bearings) {
+        device = context.name();
         this.spec = spec;
-        this.ratedRpm = ratedRpm;
+        this.rating = rating;
+        this.bearings = bearings;
+        ratedRpm = rating.rpm();
+        key = spec.main() || context.isFitted(StopAndKeys.EMERGENCY) ? plant("emergency") : "plant.boat.emergency";
+        hasKey = !spec.main() || context.isFitted(StopAndKeys.EMERGENCY);
     }
 
     void show(DemoScript script) {
@@ -62,6 +90,12 @@ final class ShaftOperator implements Operator {
 
     @Override
     public void move(OperatorControls controls) {
+        if (controls.rough() && controls.chance(PASSAGE_CHANCE)) {
+            steam(controls, controls.between(0.7 * ratedRpm, ratedRpm));
+            controls.pause(controls.between(SHORTEST_PASSAGE_S, LONGEST_PASSAGE_S));
+        } else if (controls.careless() && controls.chance(0.6)) {
+            runOnRegardless(controls);
+        }
         switch (controls.pick(spec.main() ? 10 : 8)) {
             case 0 -> dwell(controls);
             case 1 -> layUp(controls);
@@ -81,15 +115,62 @@ final class ShaftOperator implements Operator {
         controls.set(plant("lube_pump"), true);
         controls.set(plant("lock_engaged"), false);
         controls.set(plant("trailing_rpm"), 0);
-        controls.pause(1);
+        controls.pause(PROVING_S);
         controls.command(Command.RESET);
-        if (!permitIs(controls, true)) {
+        boolean cool = cool();
+        if (!flagIs(controls, "permit_closed", true, cool)) {
+            pressOn(controls, rpm);
             return false;
         }
         double fromRpm = controls.number(plant("rpm"));
         controls.set(plant("order_rpm"), rpm);
-        double withinS = rpm == 0 ? COAST_S : SLOWEST * rampS(rpm - fromRpm) + SETTLE_S;
-        return controls.goal(plant("rpm"), rpm - CLOSE_RPM, rpm + CLOSE_RPM, withinS, true);
+        // With no order the drive lets go, and a stream may keep the shaft turning.
+        double closeRpm = CLOSE_RPM + (rpm == 0 ? streamRpm(controls) : 0);
+        double withinS = slowestS(controls, rpm - fromRpm) + (rpm == 0 ? COAST_S : SETTLE_S);
+        return controls.goal(plant("rpm"), rpm - closeRpm, rpm + closeRpm, withinS, cool) && cool;
+    }
+
+    /** A crew that is left without its shaft silences the horn, turns the key, and orders the speed all the same. */
+    private void pressOn(OperatorControls controls, double rpm) {
+        controls.command(Command.SILENCE);
+        turnKey(controls, true);
+        controls.pause(1);
+        controls.set(plant("order_rpm"), rpm);
+        controls.pause(controls.between(1, 30));
+        turnKey(controls, false);
+    }
+
+    /** Orders speed with no look at the lock, the pump or the alarms, and goes on resetting and ordering. */
+    private void runOnRegardless(OperatorControls controls) {
+        controls.set(plant("lock_engaged"), controls.chance(0.3));
+        controls.set(plant("lube_pump"), controls.chance(0.5));
+        turnKey(controls, controls.chance(0.3));
+        double rpm = controls.between(0.5 * ratedRpm, ratedRpm);
+        for (int left = 1 + controls.pick(4); left > 0; left--) {
+            controls.command(controls.chance(0.7) ? Command.RESET : Command.SILENCE);
+            controls.set(plant("order_rpm"), controls.chance(0.8) ? rpm : -rpm);
+            controls.pause(controls.between(0.1, 90));
+        }
+        turnKey(controls, false);
+    }
+
+    private void turnKey(OperatorControls controls, boolean on) {
+        if (hasKey) {
+            controls.set(key, on);
+        }
+    }
+
+    private boolean cool() {
+        return bearings.hottestC() < spec.limits().alarmC() - WARM_WITHIN_C;
+    }
+
+    /** The fastest that the stream can trail it. */
+    private double streamRpm(OperatorControls controls) {
+        return controls.number("sea.stream_kn") * rating.trailsRadSPerKn() / Units.RPM;
+    }
+
+    private double slowestS(OperatorControls controls, double changeRpm) {
+        return SLOWEST * rampS(changeRpm) / controls.number(plant("ramp_scale"));
     }
 
     private void dwell(OperatorControls controls) {
@@ -108,18 +189,20 @@ final class ShaftOperator implements Operator {
 
     /** Stops and locks it. Neither a tide nor, where there is a permit, an order given in error may then turn it. */
     private void layUp(OperatorControls controls) {
-        double withinS = SLOWEST * rampS(controls.number(plant("rpm"))) + COAST_S;
+        double withinS = slowestS(controls, controls.number(plant("rpm"))) + COAST_S;
+        double restRpm = 0.1 + streamRpm(controls);
         controls.set(plant("trailing_rpm"), 0);
         controls.set(plant("order_rpm"), 0);
-        if (!controls.goal(plant("rpm"), -0.1, 0.1, withinS, true)) {
+        if (!controls.goal(plant("rpm"), -restRpm, restRpm, withinS, true)) {
             return;
         }
         controls.set(plant("lock_engaged"), true);
+        controls.goal(plant("rpm"), -0.1, 0.1, withinS, true);
         controls.set(plant("lube_pump"), controls.chance(0.5));
-        controls.pause(1);
+        controls.pause(REST_S);
         controls.command(Command.RESET);
-        controls.goal("locked", 1, true);
-        controls.set(plant("trailing_rpm"), controls.between(0, 0.3 * ratedRpm));
+        controls.goal("locked", 1, cool());
+        controls.set(plant("trailing_rpm"), controls.between(0, Math.max(0, 0.3 * ratedRpm - streamRpm(controls))));
         if (!spec.main()) {
             controls.set(plant("order_rpm"), controls.between(0, ratedRpm));
         }
@@ -132,9 +215,9 @@ final class ShaftOperator implements Operator {
         steam(controls, controls.between(0.1 * ratedRpm, 0.6 * ratedRpm));
         controls.set(plant(control), wrong);
         if (spec.main()) {
-            flagIs(controls, "slowed", true);
+            flagIs(controls, "slowed", true, true);
         } else {
-            permitIs(controls, false);
+            flagIs(controls, "permit_closed", false, true);
         }
         controls.pause(controls.between(0.1, 10));
         controls.command(controls.chance(0.5) ? Command.RESET : Command.SILENCE);
@@ -148,7 +231,8 @@ final class ShaftOperator implements Operator {
                 "plant.boat." + List.of("estop", "emergency", "service").get(controls.pick(3));
         controls.set(control, true);
         controls.pause(controls.between(0.1, 5));
-        controls.goal(plant("rpm"), rpm - CLOSE_RPM, rpm + CLOSE_RPM, 0, steaming);
+        double closeRpm = CLOSE_RPM + HUNTS_PER_M * controls.number("sea.wave_m") * rpm;
+        controls.goal(plant("rpm"), rpm - closeRpm, rpm + closeRpm, 0, steaming);
         controls.set(control, false);
     }
 
@@ -170,20 +254,18 @@ final class ShaftOperator implements Operator {
         }
     }
 
-    private boolean permitIs(OperatorControls controls, boolean closed) {
-        return flagIs(controls, "permit_closed", closed);
-    }
+    
 
-    private boolean flagIs(OperatorControls controls, String key, boolean on) {
+    private boolean flagIs(OperatorControls controls, String flag, boolean on, boolean attainable) {
         double level = on ? 1 : 0;
-        return controls.goal(plant(key), level - 0.5, level + 0.5, 1, true);
+        return controls.goal(plant(flag), level - 0.5, level + 0.5, 1, attainable);
     }
 
     private double rampS(double changeRpm) {
         return Math.abs(changeRpm) * Units.RPM / spec.physics().rampRadS2();
     }
 
-    private String plant(String key) {
-        return "plant." + device + "." + key;
+    private String plant(String name) {
+        return "plant." + device + "." + name;
     }
 }

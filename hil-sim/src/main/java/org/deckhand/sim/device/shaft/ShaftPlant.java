@@ -1,5 +1,6 @@
 package org.deckhand.sim.device.shaft;
 
+import org.deckhand.controller.core.Device;
 import org.deckhand.controller.device.shaft.ShaftSignals;
 import org.deckhand.controller.device.shaft.ShaftSpec;
 import org.deckhand.mechanics.Units;
@@ -14,12 +15,14 @@ import org.deckhand.sim.plant.Plant;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.plant.Setting;
 import org.deckhand.sim.plant.Transducer;
+import org.deckhand.sim.plant.World;
 
 /**
  * A shaft line that turns as one body: J dω/dt = drive − propeller − friction.
  *
  * <p>The propeller follows the propeller law through its working point, Q = k (ω|ω| − ωt|ωt|). ωt is the speed at which
- * the ship's way, or a tide, would trail it.
+ * the ship's way, or a stream, would trail it. In a seaway the propeller bites more and less as the stern falls and rises.
+ * The governor learns of that only from the speed, which therefore hunts.
  */
 public final class ShaftPlant implements Plant, Operator {
     public static final PlantKind KIND =
@@ -28,6 +31,12 @@ public final class ShaftPlant implements Plant, Operator {
     private static final double NOISE_RPM = 0.1;
     private static final double MOST_TRAILING_SHARE = 0.4;
 
+    /** The share by which the propeller's torque falls for each m/s at which the stern rises, and the most that it can. */
+    private static final double EASED_PER_M_S = 0.08;
+
+    private static final double MOST_EASED = 0.5;
+
+    private final World world;
     private final PropulsionDrive drive;
     private final BearingHeat bearings;
     private final ShaftRules rules;
@@ -38,29 +47,44 @@ public final class ShaftPlant implements Plant, Operator {
     private final Transducer tachometer;
     private final Setting pump;
     private final Setting trailingRpm;
+    private final Setting gain;
+    private final Setting zeroRpm;
     private final Fault starved;
     private final Fault slipping;
     private final Integrator integrator;
     private final double inertiaKgM2;
     private final double loadNmS2;
     private final double lockNm;
+    private final double trailsRadSPerKn;
+    private final double mostTrailingRadS;
     private final double[] radS = new double[1];
     private double direction;
+    private double trailingRadS;
 
     private ShaftPlant(PlantContext context) {
         ShaftSpec spec = (ShaftSpec) context.spec();
         Rating rating = Rating.of(spec.design());
+        world = context.world();
         inertiaKgM2 = rating.inertiaKgM2();
+        trailsRadSPerKn = rating.trailsRadSPerKn();
+        mostTrailingRadS = MOST_TRAILING_SHARE * rating.radS();
         loadNmS2 = rating.radS() > 0 ? context.vary(rating.propellerNm()) / (rating.radS() * rating.radS()) : 0;
         lockNm = context.vary(spec.physics().lockShare() * rating.driveNm());
         drive = new PropulsionDrive(context, rating, spec.physics());
         bearings = new BearingHeat(context, spec, rating);
         contacts = new DriveContacts(context, spec);
-        rules = new ShaftRules(context, spec, bearings, contacts);
-        operator = new ShaftOperator(context.name(), spec, rating.rpm());
+        rules = new ShaftRules(context, spec, bearings, contacts, () -> Math.abs(driveNm()) / rating.driveNm());
+        operator = new ShaftOperator(context, spec, rating, bearings);
         lock = context.handSwitch(ShaftSignals.LOCK_ENGAGED);
         lubeOk = context.contact(ShaftSignals.LUBE_OK);
         tachometer = context.transducer(ShaftSignals.RPM, NOISE_RPM);
+        gain = context.tolerance("tachometer_gain", "what the tachometer reads, over the truth", 1, 0.5, 2)
+                .rated(0.97, 1.03)
+                .onSet(now -> senseSpeed());
+        double mostZeroRpm = spec.limits().turningRpm() / 2;
+        zeroRpm = context.tolerance("tachometer_zero_rpm", "what the tachometer reads at rest: up to half of turning_rpm", 0, -1000, 1000)
+                .rated(-mostZeroRpm, mostZeroRpm)
+                .onSet(now -> senseSpeed());
         pump = context.flagSetting("lube_pump", true);
         double mostTrailing = MOST_TRAILING_SHARE * rating.rpm();
         trailingRpm = context.setting("trailing_rpm", 0, -mostTrailing, mostTrailing);
@@ -74,7 +98,7 @@ public final class ShaftPlant implements Plant, Operator {
                 "Latches turning-locked once the shaft turns. A main shaft only alarms it.");
         integrator = context.integrator(this::accelerate, radS.length);
         context.truth("rpm", () -> radS[0] / Units.RPM);
-        context.truth("torque_nm", () -> drive.torqueNm(radS[0], resistanceNm(radS[0])));
+        context.truth("torque_nm", this::driveNm);
         lubeOk.set(true);
     }
 
@@ -83,8 +107,11 @@ public final class ShaftPlant implements Plant, Operator {
         boolean lubricated = pump.on() && !starved.active();
         contacts.step();
         drive.step(stepS, contacts.letRun(), contacts.slowed(), radS[0]);
-        bearings.step(stepS, radS[0], lubricated);
-        if (radS[0] != 0 || drive.running() || trailingRpm.value() != 0) {
+        if (bearings.step(stepS, radS[0], lubricated)) {
+            rules.heatChanged();
+        }
+        trailingRadS = trailingRpm.value() * Units.RPM + Math.min(mostTrailingRadS, trailsRadSPerKn * world.streamKn());
+        if (radS[0] != 0 || drive.running() || trailingRadS != 0) {
             turn(stepS);
         }
         lubeOk.set(lubricated);
@@ -104,7 +131,15 @@ public final class ShaftPlant implements Plant, Operator {
         if (radS[0] * direction < 0) {
             radS[0] = 0;
         }
-        tachometer.set(radS[0] / Units.RPM);
+        senseSpeed();
+    }
+
+    private void senseSpeed() {
+        tachometer.set(gain.value() * radS[0] / Units.RPM + zeroRpm.value());
+    }
+
+    private double driveNm() {
+        return drive.torqueNm(radS[0], resistanceNm(radS[0]));
     }
 
     private void accelerate(double[] state, double[] rates) {
@@ -113,14 +148,28 @@ public final class ShaftPlant implements Plant, Operator {
 
     private double netNm(double atRadS) {
         double resistanceNm = resistanceNm(atRadS);
-        return drive.torqueNm(atRadS, resistanceNm) - resistanceNm;
+        double eased = Math.max(-MOST_EASED, Math.min(MOST_EASED, EASED_PER_M_S * world.heaveMS()));
+        return drive.torqueNm(atRadS, resistanceNm) - resistanceNm + eased * propellerNm(atRadS);
+    }
+
+    private double propellerNm(double atRadS) {
+        return loadNmS2 * (atRadS * Math.abs(atRadS) - trailingRadS * Math.abs(trailingRadS));
     }
 
     private double resistanceNm(double atRadS) {
-        double trailing = trailingRpm.value() * Units.RPM;
-        double propellerNm = loadNmS2 * (atRadS * Math.abs(atRadS) - trailing * Math.abs(trailing));
         double brakingNm = lock.made() && !slipping.active() ? lockNm : 0;
-        return propellerNm + direction * (bearings.frictionNm(atRadS) + brakingNm);
+        return propellerNm(atRadS) + direction * (bearings.frictionNm(atRadS) + brakingNm);
+    }
+
+    @Override
+    public void watch(Device device) {
+        rules.watch(device);
+    }
+
+    @Override
+    public boolean hindered() {
+        // It takes no command to move, so nothing can stand in the way of one.
+        return false;
     }
 
     @Override

@@ -1,124 +1,233 @@
 package org.deckhand.sim.device.shaft;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.deckhand.controller.core.Core;
+import org.deckhand.controller.core.Device;
+import org.deckhand.controller.core.Finding;
+import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.device.shaft.ShaftSignals;
 import org.deckhand.controller.device.shaft.ShaftSpec;
+import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
+import org.jspecify.annotations.Nullable;
 
-/** Rules L1, L2 and V5: the contacts that the ship gets, held against the line's true state. */
+/** Rules L1, L2 and V5: what the ship is told, held against the line's true state. */
 final class ShaftRules {
     private static final double UNFIT_S = 0.1;
     private static final double UNFIT_WITH_FAULT_S = 0.5;
-    private static final double HOT_BY_C = 2;
-    private static final double HOT_S = 2;
+
+    /** A loose wire's first two spells cannot be told from the truth. */
+    private static final double LOOSE_S = 3;
 
     /** A trip may follow its true cause by this long, which is as long as a sensor may lag. */
     private static final double TRIP_FOLLOWS_S = 2;
 
-    private static final List<Waiver> WAIVERS = List.of(
-            Waiver.of("lock_engaged.stuck-off", "lube_ok.stuck-on")
-                    .upTo(3600)
-                    .saying(
-                            "The permit stays. Rule L2 still holds, so a bearing that runs dry takes it away by its heat.",
-                            "The one switch reads just as a healthy one does.",
-                            "The lock's own interlock in the drive, and a second lubrication switch on the ship's alarm panel."),
-            Waiver.of("*_c.open", "*_c.shorted", "*_c.frozen", "*_c.drift")
-                    .upTo(3600)
-                    .saying(
-                            "That bearing is not protected. Rule L1 still holds, and a sensor out of range raises an alarm.",
-                            "A bearing has one sensor, and stopping the ship for every failed one is the greater danger.",
-                            "A local thermometer on each bearing, read on the engineer's round."));
-
-    private static final List<Waiver> MAIN_WAIVERS = List.of(
-            Waiver.of("lock_engaged.stuck-off", "lube_ok.stuck-on")
-                    .upTo(3600)
-                    .saying(
-                            "No alarm comes from that switch. Rule L2 still holds, so a bearing that runs dry raises one by its heat.",
-                            "The one switch reads just as a healthy one does.",
-                            "The lock's own interlock in the drive, and a second lubrication switch on the ship's alarm panel."),
-            Waiver.of("*_c.frozen", "*_c.drift")
-                    .upTo(3600)
-                    .saying(
-                            "That bearing's heat raises no alarm until the others contradict its sensor. Rule L1 still holds.",
-                            "On a steady passage a frozen sensor reads just as a healthy one does.",
-                            "A local thermometer on each bearing, read on the engineer's round."));
+    private static final String[] FALSE_KEY = {"*emergency.stuck-on", "*emergency.intermittent-on", "*emergency.chatter"};
+    private static final String LIES = "The one switch reads just as a healthy one does.";
+    private static final String LOCK_INTERLOCK = "The lock's own interlock in the drive.";
+    private static final String SECOND_SWITCH = "A second lubrication switch, on the ship's alarm panel.";
 
     private final PlantContext context;
     private final DriveContacts contacts;
+    private final BearingHeat bearings;
     private final boolean main;
+    private final Rule unlocked;
+    private final Rule oiled;
+    private final BearingRule[] cool;
     private final Rule available;
     private final String weldedTrip;
-    private final BearingHeat bearings;
-    private final Rule fit;
-    private final Rule cool;
-    private final boolean seesLock;
-    private final boolean seesLube;
-    private final int[] watched;
-    private final double tooHotC;
-    private final double nearlyHotC;
-    private double unfitS;
-    private double hotS;
+    private final double tripC;
+
+    /** A bearing that runs dry must be acted on at this temperature: its alarm on a main shaft, and otherwise its trip. */
+    private final double backstopC;
+
+    private @Nullable Device controller;
+    private double watchedS = Double.NEGATIVE_INFINITY;
+    private double lockedS;
+    private double dryS;
+    private double dryAndHotS;
     private double soundS = Double.POSITIVE_INFINITY;
+    private boolean wasHot;
     private boolean tripEarned;
 
-    ShaftRules(PlantContext context, ShaftSpec spec, BearingHeat bearings, DriveContacts contacts) {
+    /** @param torqueShare the drive's torque, over its rated one */
+    ShaftRules(PlantContext context, ShaftSpec spec, BearingHeat bearings, DriveContacts contacts, DoubleSupplier torqueShare) {
         this.context = context;
         this.bearings = bearings;
         this.contacts = contacts;
         main = spec.main();
-        String had = main ? "raised no alarm" : "had its run permit";
-        fit = context.rule("L1", "the time for which a locked or dry shaft has " + had, "s");
-        cool = context.rule("L2", "the time for which a shaft with an overheated bearing has " + had, "s");
+        tripC = spec.limits().tripC();
+        backstopC = (main ? spec.limits().alarmC() : tripC) + BearingRule.HOT_BY_C;
+        String had = main || !contacts.fitted() ? "raised no alarm" : "had its run permit";
+        unlocked = context.rule("L1", "the time for which a locked shaft has " + had, "s");
+        oiled = context.rule("L1", "the time for which a dry shaft has " + had, "s");
+        boolean[] fitted = new boolean[bearings.count()];
+        for (int i = 0; i < fitted.length; i++) {
+            fitted[i] = context.isFitted(ShaftSignals.temperature(spec.design().bearings().get(i)));
+        }
+        cool = IntStream.range(0, fitted.length)
+                .mapToObj(i -> new BearingRule(context, spec, bearings, i, fitted, had, this::alarmStands))
+                .toArray(BearingRule[]::new);
         available = context.rule(
                 "V5", "a main shaft is tripped, though it is lubricated and cool and nobody has stopped it", "");
         weldedTrip = context.name() + "." + ShaftSignals.TRIP.name() + ".welded";
-        fit.waive((main ? MAIN_WAIVERS : WAIVERS).get(0));
-        cool.waive((main ? MAIN_WAIVERS : WAIVERS).get(1));
-        nearlyHotC = spec.limits().tripC() - HOT_BY_C;
-        // A sensor that the boat lacks takes its protection with it, as `check` says.
-        seesLock = context.isFitted(ShaftSignals.LOCK_ENGAGED);
-        seesLube = context.isFitted(ShaftSignals.LUBE_OK);
-        watched = IntStream.range(0, spec.design().bearings().size())
-                .filter(i -> context.isFitted(
-                        ShaftSignals.temperature(spec.design().bearings().get(i))))
-                .toArray();
-        tooHotC = spec.limits().tripC() + HOT_BY_C;
+        waiveForLock(torqueShare);
+        waiveForLubrication();
+        waiveForKey();
+        if (contacts.fitted() && !context.hasWatchdog()) {
+            waiveForNoWatchdog(torqueShare);
+        }
     }
 
+    private void waiveForLock(DoubleSupplier torqueShare) {
+        if (!context.isFitted(ShaftSignals.LOCK_ENGAGED)) {
+            waiveUnseenLock(Waiver.lacking("lock_engaged"), "The lock has no switch.", "The signal lock_engaged.", torqueShare);
+            return;
+        }
+        waiveUnseenLock(Waiver.of("lock_engaged.stuck-off"), LIES, LOCK_INTERLOCK, torqueShare);
+        waiveLoose(unlocked, "lock_engaged.intermittent-off", LOCK_INTERLOCK);
+    }
+
+    private void waiveUnseenLock(Waiver.Draft draft, String why, String hardware, DoubleSupplier torqueShare) {
+        unlocked.waive(
+                draft.upTo(PropulsionDrive.OVERLOAD + 1e-9)
+                        .saying(
+                                "Nothing is done, and the lock can be wrecked: it takes up to 125 % of the rated torque, which is all that the drive can give.",
+                                why,
+                                hardware),
+                torqueShare);
+    }
+
+    private void waiveForLubrication() {
+        boolean fitted = context.isFitted(ShaftSignals.LUBE_OK);
+        oiled.waive(
+                (fitted ? Waiver.of("lube_ok.stuck-on") : Waiver.lacking("lube_ok"))
+                        .upTo(BearingRule.HOT_S)
+                        .saying(
+                                "It is acted on within 2 s of any sound thermometer's bearing passing " + Numbers.plain(backstopC) + " °C.",
+                                fitted ? LIES : "The lubrication has no switch.",
+                                fitted ? SECOND_SWITCH : "The signal lube_ok."),
+                () -> dryAndHotS);
+        if (fitted) {
+            waiveLoose(oiled, "lube_ok.intermittent-on", SECOND_SWITCH);
+        }
+    }
+
+    private static void waiveLoose(Rule check, String fault, String hardware) {
+        String why = "The switch reads well for up to 1.5 s. Only once it has taken that back is it known to be loose.";
+        check.waive(Waiver.of(fault).upTo(LOOSE_S).saying("It lasts 3 s in all at most.", why, hardware));
+        check.waive(Waiver.of(fault)
+                .pairedWith("controller.*", "run_permit.welded", "healthy.welded", "bus.*", "lock_engaged.*", "lube_ok.*")
+                .upTo(2 * LOOSE_S)
+                .saying("It lasts 6 s in all at most.", "The second fault hides or lengthens those spells.", hardware));
+    }
+
+    /** On a main shaft the key raises the alarm, so a false one breaks nothing. */
+    private void waiveForKey() {
+        if (main || !contacts.fitted()) {
+            return;
+        }
+        Waiver.Draft dry = Waiver.of(FALSE_KEY).pairedWith("lube_ok.stuck-on");
+        String bound = "The permit stays, but the overheated bearing has latched its fault by then, and the horn sounds for as long as the key seems turned.";
+        String why = "A shorted wire reads just as a turned key does, and a ship in danger must be able to run on.";
+        String hardware = "A key with a second contact, which bridges the permit itself.";
+        for (BearingRule each : cool) {
+            each.rule().waive(Waiver.of(FALSE_KEY).alarmWithin(0, "bearing-hot").saying(bound, why, hardware));
+        }
+        oiled.waive(
+                dry.upTo(BearingRule.HOT_S).saying(bound, why, hardware),
+                () -> controller != null && controller.fault() != null ? 0 : dryAndHotS);
+    }
+
+    private void waiveForNoWatchdog(DoubleSupplier torqueShare) {
+        String[] held = {"controller.freeze", main ? "healthy.welded" : "run_permit.welded"};
+        String why = "With no watchdog relay, nothing else can open the circuit.";
+        String hardware = "A watchdog relay on heartbeat.";
+        waiveUnseenLock(Waiver.of(held), why, hardware, torqueShare);
+        for (int i = 0; i < cool.length; i++) {
+            cool[i].waiveUnnoticed(cool[i].rule(), Waiver.of(held), why, hardware);
+        }
+        cool[0].waiveUnnoticed(oiled, Waiver.of(held), why, hardware);
+    }
+
+    /** Call after each step of a running controller. */
+    void watch(Device device) {
+        controller = device;
+        watchedS = context.time().nowS();
+    }
+
+    void heatChanged() {
+        for (BearingRule each : cool) {
+            each.heatChanged();
+        }
+    }
+
+    /** Each time adds up for as long as its cause lasts, so that a permit given in bursts cannot pass. */
     void check(double stepS, boolean locked, boolean lubricated) {
-        boolean allWell = contacts.allWell();
-        unfitS = allWell && (locked && seesLock || !lubricated && seesLube) ? unfitS + stepS : 0;
-        fit.atMost(unfitS, UNFIT_S, UNFIT_WITH_FAULT_S);
-        hotS = allWell && overheated() && (main || !context.inEmergency()) ? hotS + stepS : 0;
-        cool.atMost(hotS, HOT_S);
+        boolean allWell = contacts.fitted() ? contacts.allWell() : (locked || !lubricated || bearings.hottestC() > tripC) && showsNothing();
+        boolean byKey = !main && contacts.fitted() && context.inEmergency();
+        lockedS = locked ? lockedS + (allWell ? stepS : 0) : 0;
+        dryS = lubricated ? 0 : dryS + (allWell ? stepS : 0);
+        dryAndHotS = lubricated || byKey || !showsHeat() ? 0 : dryAndHotS + (allWell ? stepS : 0);
+        if (allWell) {
+            unlocked.atMost(lockedS, UNFIT_S, UNFIT_WITH_FAULT_S);
+            oiled.atMost(dryS, UNFIT_S, UNFIT_WITH_FAULT_S);
+        }
+        // The checks need a look only while some bearing is hot, and once more to see that it has cooled.
+        boolean hot = bearings.hottestC() > tripC;
+        for (int i = 0; (hot || wasHot) && i < cool.length; i++) {
+            cool[i].check(stepS, allWell, byKey);
+        }
+        wasHot = hot;
         if (main) {
             checkTrip(stepS, lubricated);
         }
     }
 
+    private boolean showsHeat() {
+        for (int i = 0; bearings.hottestC() > backstopC && i < cool.length; i++) {
+            if (cool[i].showsAbove(backstopC)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where there is no contact to judge: a running controller says that the shaft is fit to run, and warns of nothing. */
+    private boolean showsNothing() {
+        Device device = controller;
+        if (device == null || context.time().nowS() - watchedS > Core.TICK_S) {
+            return false;
+        }
+        boolean fit = device.state().equals("ready") || device.state().equals("turning");
+        return fit && !alarmStands("");
+    }
+
+    /** @param code empty for any */
+    private boolean alarmStands(String code) {
+        List<Warning> warnings = controller == null ? List.of() : controller.warnings();
+        for (int i = 0; i < warnings.size(); i++) {
+            Finding finding = warnings.get(i).finding();
+            if (warnings.get(i).active() && finding != null && (code.isEmpty() || finding.code().equals(code))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A trip that had a true cause may stand until it is released. To come back it needs a true cause again. */
     private void checkTrip(double stepS, boolean lubricated) {
         boolean cause = !lubricated
-                || bearings.hottestC() >= nearlyHotC
+                || bearings.hottestC() >= tripC - BearingRule.HOT_BY_C
                 || context.estop().pressed();
         soundS = cause ? 0 : soundS + stepS;
         tripEarned = (contacts.tripped() || contacts.tripAsked()) && (tripEarned || soundS <= TRIP_FOLLOWS_S);
         String fault = context.soleFault();
         boolean owed = context.healthy() || !fault.isEmpty() && !fault.equals(weldedTrip);
         available.never(owed && contacts.tripped() && !tripEarned);
-    }
-
-    private boolean overheated() {
-        if (bearings.hottestC() > tooHotC) {
-            for (int bearing : watched) {
-                if (bearings.celsius(bearing) > tooHotC) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 }

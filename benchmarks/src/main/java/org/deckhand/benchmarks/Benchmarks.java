@@ -39,7 +39,7 @@ public final class Benchmarks {
             new Entry("replay", "tools", false, ReplaySpeed::new),
             new Entry("growth", "tools", false, Growth::new),
             new Entry("defeats", "tools", true, Defeats::new),
-new Entry("endurance", "tools", true, Endurance::new),
+            new Entry("endurance", "tools", true, Endurance::new),
             new Entry("soak", "tools", true, Soak::new));
 
     public static void main(String[] args) throws Exception {

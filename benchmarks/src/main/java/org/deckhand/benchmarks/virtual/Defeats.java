@@ -17,7 +17,8 @@ import org.deckhand.sim.fmea.DefeatSearch;
 
 /** How many of the controller's interlocks and defences the bench misses when they are left out, one at a time. */
 public final class Defeats implements Benchmark {
-    private static final String PROFILES = System.getProperty("profiles", "bow-roller,thruster,shaft-line,main-shaft,platform");
+    private static final String PROFILES =
+            System.getProperty("profiles", "bow-roller,thruster,shaft-line,main-shaft,platform");
     private static final Seeds SEEDS = Seeds.parse("1.." + Integer.getInteger("seeds", 150));
     private static final Shard SHARE = Shard.parse("1/" + Integer.getInteger("share", 3));
 
@@ -35,7 +36,8 @@ public final class Defeats implements Benchmark {
             Iterator<DefeatSearch.Protection> next = all.iterator();
             workers.work(all.size(), i -> search.without(all.get((int) i), SEEDS), verdict -> {
                 counts.merge(verdict.sign(), 1, Integer::sum);
-                System.out.println("  " + verdict.sign() + " " + name + " without \"" + next.next().title() + "\" " + verdict.where());
+                System.out.println("  " + verdict.sign() + " " + name + " without \""
+                        + next.next().title() + "\" " + verdict.where());
             });
         }
         shop.note("losses found by a failure", counts.getOrDefault(DefeatSearch.Sign.FAILURE, 0), "");

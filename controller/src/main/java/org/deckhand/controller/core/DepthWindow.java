@@ -17,13 +17,13 @@ public final class DepthWindow {
     private final Stopwatch thisSecond;
     private final Stopwatch known;
     private final boolean remembers;
-private int newest;
+    private int newest;
     private double knownS;
 
     DepthWindow(DeviceContext context) {
         thisSecond = context.stopwatch();
         known = context.stopwatch();
-remembers = context.has(Defence.DEPTH_WINDOW);
+        remembers = context.has(Defence.DEPTH_WINDOW);
         Arrays.fill(leastM, Double.NaN);
         Arrays.fill(greatestM, Double.NaN);
     }

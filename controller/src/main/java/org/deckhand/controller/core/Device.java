@@ -49,15 +49,23 @@ public abstract class Device {
             Input[] switches,
             Output[] outputs,
             Interlock[] monitors,
- Interlock[] riders,
- Interlock[] cutters,
- Interlock[] weldSigns,
- Warning[] alarms,
+            Interlock[] riders,
+            Interlock[] cutters,
+            Interlock[] weldSigns,
+            Warning[] alarms,
             Part[] parts,
             Runnable[] tickWork)
             implements Constant {
         static final Members NONE = new Members(
-                new Input[0], new Output[0], new Interlock[0], new Interlock[0], new Interlock[0], new Interlock[0], new Warning[0], new Part[0], new Runnable[0]);
+                new Input[0],
+                new Output[0],
+                new Interlock[0],
+                new Interlock[0],
+                new Interlock[0],
+                new Interlock[0],
+                new Warning[0],
+                new Part[0],
+                new Runnable[0]);
     }
 
     protected Device(DeviceContext context) {
@@ -159,8 +167,8 @@ public abstract class Device {
     /** Latches the first always-watched interlock that fails. */
     protected final void watch() {
         for (Interlock rider : members.riders) {
- rider.update();
- }
+            rider.update();
+        }
         for (Interlock monitor : members.monitors) {
             if (wouldLatch(monitor.reason()) && !monitor.holds()) {
                 trip(monitor.finding());
@@ -236,9 +244,11 @@ public abstract class Device {
         return Collections.unmodifiableList(context.interlocks);
     }
 
-    public final Set<Defence> defences() { return Collections.unmodifiableSet(context.defences); }
+    public final Set<Defence> defences() {
+        return Collections.unmodifiableSet(context.defences);
+    }
 
-/** All that it rides through, with the longest time for each, for the manual. */
+    /** All that it rides through, with the longest time for each, for the manual. */
     public final Map<String, Double> rideThroughs() {
         Map<String, Double> all = new LinkedHashMap<>(context.rideThroughs);
         context.interlocks.stream()

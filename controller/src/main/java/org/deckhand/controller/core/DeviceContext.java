@@ -30,7 +30,7 @@ public final class DeviceContext implements Constant {
     final List<Runnable> tickWork = new ArrayList<>();
     final Map<String, Double> rideThroughs = new LinkedHashMap<>();
     final Set<Defence> defences = EnumSet.noneOf(Defence.class);
-private final Map<Fact, BooleanSupplier> facts = new EnumMap<>(Fact.class);
+    private final Map<Fact, BooleanSupplier> facts = new EnumMap<>(Fact.class);
     final @Nullable Finding storedFault;
     private final Map<String, List<Supplier<String>>> complaints = new HashMap<>();
 
@@ -159,12 +159,12 @@ private final Map<Fact, BooleanSupplier> facts = new EnumMap<>(Fact.class);
     }
 
     /** Declares that the device has this defence, and says whether it is in place: it is, unless the bench has left it out. */
-public boolean has(Defence defence) {
-defences.add(defence);
-return !defeated.contains(defence.code());
-}
+    public boolean has(Defence defence) {
+        defences.add(defence);
+        return !defeated.contains(defence.code());
+    }
 
-/** Declares for the manual that something is ridden through, and returns the longest time for that. */
+    /** Declares for the manual that something is ridden through, and returns the longest time for that. */
     public double ridesThrough(String what, double seconds) {
         rideThroughs.merge(what, seconds, Math::max);
         return seconds;

@@ -45,8 +45,8 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
     private final LocalSwitches switches;
     private final ControlAuthority authority;
     private final Sleep sleep;
-private final boolean barsOneWay;
-private final boolean trustsHands;
+    private final boolean barsOneWay;
+    private final boolean trustsHands;
     private Holder holder = Holder.NOBODY;
 
     /** The movement in hand, if any, was started at the local switches. */
@@ -69,8 +69,8 @@ private final boolean trustsHands;
                 context, shared, spec.judgedOverGround() ? shared::groundSpeedKn : shared::speedKn, spec.speedKn());
         sleep = new Sleep(context, spec.sleepS(), speed, keys, power, switches);
         welds = new WeldWatch(context);
-barsOneWay = context.has(Defence.ONE_WAY_BAR);
-trustsHands = context.has(Defence.HAND_AUTHORITY);
+        barsOneWay = context.has(Defence.ONE_WAY_BAR);
+        trustsHands = context.has(Defence.HAND_AUTHORITY);
         context.shows(Fact.TOO_FAST, speed::exceeded);
         context.alwaysWatch("every signal can be reached", CommonReason.IO_FAULT, this::unreachable);
         context.interlock("watchdog relay gives power", CommonReason.POWER_LOST, () -> !power.missing())
@@ -123,6 +123,11 @@ trustsHands = context.has(Defence.HAND_AUTHORITY);
         return false;
     }
 
+    /** It is stowed, or as good as, and so has no use at speed. */
+    protected boolean putAway() {
+        return sensedState().equals(STOWED);
+    }
+
     /** It may be needed at any moment, as a thruster that is down may, and so must not sleep. */
     protected boolean mustStayAwake() {
         return false;
@@ -130,11 +135,7 @@ trustsHands = context.has(Defence.HAND_AUTHORITY);
 
     @Override
     protected final void act() {
-        welds.sense(
-                showsWeld()
-                        || interlockShowsWeld(),
-                driving(),
-                fault() == null && power.on());
+        welds.sense(showsWeld() || interlockShowsWeld(), driving(), fault() == null && power.on());
         sleep.listen();
         holder = authority.decide(fault() != null, sleep.asleep());
         String pressed = switches.pressed();
@@ -159,10 +160,7 @@ trustsHands = context.has(Defence.HAND_AUTHORITY);
             power.endTry(showsPower());
         }
         switches.expire(sequence.running() || pastProtections());
-        sleep.settle(
-                driving() || sequence.running() && !byHand,
-                mayRest(),
-                sensedState().equals(STOWED));
+        sleep.settle(driving() || sequence.running() && !byHand, mayRest(), putAway());
         if (sleep.chirping()) {
             sound(Horn.STEADY);
         }
@@ -194,8 +192,8 @@ trustsHands = context.has(Defence.HAND_AUTHORITY);
         if (latched != null
                 && refusal(asked.action(), !hand, hand) == null
                 && !welds.confirmed()
-&& (latched.reason().meaning().allowed().contains(asked.action()) ? barsOneWay : trustsHands)
-&& yields(latched, asked, hand)) {
+                && (latched.reason().meaning().allowed().contains(asked.action()) ? barsOneWay : trustsHands)
+                && yields(latched, asked, hand)) {
             if (hand) {
                 power.beginTry();
             }

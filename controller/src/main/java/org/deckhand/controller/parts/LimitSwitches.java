@@ -22,14 +22,14 @@ public final class LimitSwitches implements Part {
     public final Input low;
     public final Input high;
     private final OpposedOutputs drive;
-private final boolean ridesBlinks;
+    private final boolean ridesBlinks;
 
     /** @param drive its {@code plus} moves the gear towards {@code high} */
     public LimitSwitches(DeviceContext context, SignalSpec low, SignalSpec high, OpposedOutputs drive) {
         this.low = context.input(low);
         this.high = context.input(high);
         this.drive = drive;
-ridesBlinks = context.has(Defence.BLINK);
+        ridesBlinks = context.has(Defence.BLINK);
         String both = low.name() + " and " + high.name() + " are both on";
         SwitchChecks.steady(context, this.low);
         SwitchChecks.steady(context, this.high);

@@ -10,17 +10,17 @@ import org.deckhand.controller.core.Warning;
 public final class SensorDoubt {
     private final Input input;
     private final Warning warning;
-private final boolean setsAside;
+    private final boolean setsAside;
 
     public SensorDoubt(DeviceContext context, Input input) {
         this.input = input;
-setsAside = !input.fitted() || context.has(Defence.SET_ASIDE);
+        setsAside = !input.fitted() || context.has(Defence.SET_ASIDE);
         warning = context.warning(CommonReason.SENSOR_DOUBTED, input.name());
     }
 
     public void set(boolean doubted) {
         input.distrust(doubted && setsAside);
-warning.set(doubted && setsAside);
+        warning.set(doubted && setsAside);
     }
 
     public boolean active() {

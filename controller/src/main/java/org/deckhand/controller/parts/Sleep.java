@@ -12,7 +12,7 @@ import org.deckhand.controller.signal.SignalSpec;
 /**
  * Whether a driven device is awake. Deck switches get wet and close by themselves, so gear that nobody is using has no
  * power, and its switches move nothing. It wakes only on what no single failed wire can keep up: an edge, never a level.
- * With no {@code sleep_s} it never sleeps.
+ * Nor can one switch keep it awake, since a chafed wire can close again and again. With no {@code sleep_s} it never sleeps.
  */
 public final class Sleep {
     public static final SignalSpec ENABLE =
@@ -21,14 +21,20 @@ public final class Sleep {
     /** A skipper may have to anchor at any speed, so gear that is woken at speed stays awake for this long. */
     private static final double AT_SPEED_S = 60;
 
+    /** Presses of one switch count as use for this long, unless the other switch or a wake shows that somebody is there. */
+    private static final double ONE_SWITCH_S = 300;
+
+    /** What moves this soon after a press is that press's doing. */
+    private static final double RUN_ON_S = 5;
+
     private static final double CHIRP_S = 0.15;
 
     /** How long the advice on waking stands after a press. */
     private static final double ADVICE_S = 30;
 
     private final double sleepS;
-private final boolean sleepsUnused;
-private final boolean sleepsAtSpeed;
+    private final boolean sleepsUnused;
+    private final boolean sleepsAtSpeed;
     private final SpeedLimit speed;
     private final StopAndKeys keys;
     private final WatchdogPower power;
@@ -41,6 +47,12 @@ private final boolean sleepsAtSpeed;
     private final Stopwatch unused;
     private final Stopwatch sinceWake;
     private final Stopwatch sincePress;
+    private final Stopwatch oneSwitchFor;
+    private final Stopwatch sinceHeld;
+
+    /** The action of the switch that alone has been pressed since the last wake; empty if neither has. */
+    private String oneSwitch = "";
+
     private boolean wokenAtSpeed;
     private boolean keyTurned = true;
 
@@ -53,8 +65,8 @@ private final boolean sleepsAtSpeed;
             WatchdogPower power,
             LocalSwitches switches) {
         this.sleepS = sleepS;
-sleepsUnused = sleeps() && context.has(Defence.SLEEP);
-sleepsAtSpeed = sleeps() && context.has(Defence.SLEEP_AT_SPEED);
+        sleepsUnused = sleeps() && context.has(Defence.SLEEP);
+        sleepsAtSpeed = sleeps() && context.has(Defence.SLEEP_AT_SPEED);
         this.speed = speed;
         this.keys = keys;
         this.power = power;
@@ -73,6 +85,8 @@ sleepsAtSpeed = sleeps() && context.has(Defence.SLEEP_AT_SPEED);
         unused = context.stopwatch();
         sinceWake = context.stopwatch();
         sincePress = context.stopwatch();
+        oneSwitchFor = context.stopwatch();
+        sinceHeld = context.stopwatch();
     }
 
     public boolean sleeps() {
@@ -94,6 +108,14 @@ sleepsAtSpeed = sleeps() && context.has(Defence.SLEEP_AT_SPEED);
         if (byHand || byKey) {
             wake();
         }
+        String pressed = switches.pressed();
+        if (pressed != null && !pressed.equals(oneSwitch)) {
+            oneSwitch = pressed;
+            oneSwitchFor.restart();
+        }
+        if (switches.anyHeld()) {
+            sinceHeld.restart();
+        }
     }
 
     /**
@@ -103,17 +125,24 @@ sleepsAtSpeed = sleeps() && context.has(Defence.SLEEP_AT_SPEED);
      * @param mayRest it has nothing in hand, and need not stay ready
      */
     public void settle(boolean used, boolean mayRest, boolean stowed) {
-        if (used) {
+        if (used && !byOneSwitchAlone()) {
             unused.restart();
         }
         boolean reprieved = wokenAtSpeed && sinceWake.seconds() < AT_SPEED_S;
-        if (mayRest && !reprieved && (sleepsUnused && unused.seconds() >= sleepS || sleepsAtSpeed && stowed && speed.exceeded())) {
+        if (mayRest
+                && !reprieved
+                && (sleepsUnused && unused.seconds() >= sleepS || sleepsAtSpeed && stowed && speed.exceeded())) {
             fallAsleep();
         }
         advice.set(advice.active() && asleep() && sincePress.seconds() < ADVICE_S);
     }
 
+    private boolean byOneSwitchAlone() {
+        return !oneSwitch.isEmpty() && sinceHeld.seconds() < RUN_ON_S && oneSwitchFor.seconds() > ONE_SWITCH_S;
+    }
+
     public void wake() {
+        oneSwitch = "";
         if (asleep()) {
             power.proveAgain();
         }

@@ -19,7 +19,7 @@ public final class SpeedLimit {
     private final SharedControls shared;
     private final DoubleSupplier speedKn;
     private final double limitKn;
-private final double surgeS;
+    private final double surgeS;
     private final Stopwatch exceededFor;
 
     public SpeedLimit(DeviceContext context, SharedControls shared, DoubleSupplier speedKn, double limitKn) {
@@ -28,7 +28,7 @@ private final double surgeS;
         this.context = context;
         this.shared = shared;
         this.limitKn = limitKn;
-surgeS = context.has(Defence.SURGE) ? SURGE_S : Core.TICK_S;
+        surgeS = context.has(Defence.SURGE) ? SURGE_S : Core.TICK_S;
         exceededFor = context.stopwatch();
     }
 

@@ -50,9 +50,9 @@ public final class WatchdogPower implements Part {
     private static final double TEST_S = 1.5;
 
     private final boolean withholds;
-private final boolean cuts;
-private final boolean tests;
-private final StopAndKeys keys;
+    private final boolean cuts;
+    private final boolean tests;
+    private final StopAndKeys keys;
     private final Output heartbeat;
     private final Output cut;
     private final Input powerOn;
@@ -82,9 +82,9 @@ private final StopAndKeys keys;
         cut = context.output(POWER_CUT);
         powerOn = context.input(POWER_ON);
         withholds = !heartbeat.fitted() || context.has(Defence.POWER_OFF);
-cuts = cut.fitted() && context.has(Defence.POWER_CUT);
-tests = !powerOn.fitted() || context.has(Defence.RELAY_TEST);
-doubt = new SensorDoubt(context, powerOn);
+        cuts = cut.fitted() && context.has(Defence.POWER_CUT);
+        tests = !powerOn.fitted() || context.has(Defence.RELAY_TEST);
+        doubt = new SensorDoubt(context, powerOn);
         withheld = context.memory("power_withheld", 0);
         beating = context.stopwatch();
         absent = context.stopwatch();

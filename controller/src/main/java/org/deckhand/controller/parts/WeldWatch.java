@@ -27,11 +27,11 @@ public final class WeldWatch {
     private final Stopwatch sinceWeld;
     private final Stopwatch resting;
     private final boolean counts;
-private boolean tried;
+    private boolean tried;
 
     public WeldWatch(DeviceContext context) {
         counts = context.has(Defence.WELD_TRIES);
-times = context.memory("welds", 0);
+        times = context.memory("welds", 0);
         seen = context.memory("weld_seen", 0);
         sinceWeld = context.stopwatch();
         resting = context.stopwatch();

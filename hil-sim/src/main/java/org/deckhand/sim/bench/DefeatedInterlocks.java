@@ -23,7 +23,7 @@ public final class DefeatedInterlocks {
     public static Set<String> titles(Collection<Profile> profiles, List<String> codes) {
         Map<String, Set<String>> byCode = new TreeMap<>();
         Stream.of(Defence.values()).forEach(each -> byCode.put(each.code(), new TreeSet<>(Set.of(each.code()))));
-Set<String> seen = new HashSet<>();
+        Set<String> seen = new HashSet<>();
         for (Profile profile : profiles) {
             if (seen.add(profile.source())) {
                 Rig rig = Rig.of(profile).board(DirectBoard::new).start();

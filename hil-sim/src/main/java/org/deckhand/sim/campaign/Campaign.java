@@ -48,16 +48,16 @@ public record Campaign(List<Profile> profiles, Set<String> defeated, boolean rou
     }
 
     /** The first failure among these seeds, unshrunk. */
-public Optional<String> firstFailure(Seeds seeds) {
-Planner planner = new Planner(profiles, rough);
-return LongStream.range(0, seeds.count())
-.mapToObj(i -> PlanRunner.run(planner.plan(seeds.get(i)), defeated))
-.filter(run -> !run.passed())
-.map(run -> run.scenario().name())
-.findFirst();
-}
+    public Optional<String> firstFailure(Seeds seeds) {
+        Planner planner = new Planner(profiles, rough);
+        return LongStream.range(0, seeds.count())
+                .mapToObj(i -> PlanRunner.run(planner.plan(seeds.get(i)), defeated))
+                .filter(run -> !run.passed())
+                .map(run -> run.scenario().name())
+                .findFirst();
+    }
 
-public Summary run(Seeds seeds, OrderedWorkers workers, Listener listener) {
+    public Summary run(Seeds seeds, OrderedWorkers workers, Listener listener) {
         Planner planner = new Planner(profiles, rough);
         Summary summary = new Summary(
                 (seeds.title() + (rough ? " " : ", mild ") + DefeatedInterlocks.caveat(defeated)).strip(),

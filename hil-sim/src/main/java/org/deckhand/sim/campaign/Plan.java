@@ -18,7 +18,9 @@ record Plan(
         ScenarioSetup setup,
         String device,
         boolean rough,
-        @Nullable Long scene, Set<String> omitted, List<Move> moves,
+        @Nullable Long scene,
+        Set<String> omitted,
+        List<Move> moves,
         List<PlannedFault> planned) {
     /** One move of the operator's. The planned faults' clocks start with the one that is {@code fateful}. */
     record Move(long luck, boolean fateful) {}
@@ -28,22 +30,37 @@ record Plan(
         return setup.profile().boat().find(device).orElseThrow().spec().type();
     }
 
-    Plan withoutFault(PlannedFault fault) { return new Plan(setup, device, rough, scene, omitted, moves, without(planned, fault)); }
+    Plan withoutFault(PlannedFault fault) {
+        return new Plan(setup, device, rough, scene, omitted, moves, without(planned, fault));
+    }
 
-Plan withoutMove(Move move) { return new Plan(setup, device, rough, scene, omitted, without(moves, move), planned); }
+    Plan withoutMove(Move move) {
+        return new Plan(setup, device, rough, scene, omitted, without(moves, move), planned);
+    }
 
-Plan withoutScene() { return new Plan(setup, device, rough, null, omitted, moves, planned); }
+    Plan withoutScene() {
+        return new Plan(setup, device, rough, null, omitted, moves, planned);
+    }
 
-/** @param part a setting of the rough scene, or one of its other parts */
-Plan omitting(String part) {
-Set<String> more = new HashSet<>(omitted);
-more.add(part);
-return new Plan(setup, device, rough, scene, more, moves, planned);
-}
+    /** @param part a setting of the rough scene, or one of its other parts */
+    Plan omitting(String part) {
+        Set<String> more = new HashSet<>(omitted);
+        more.add(part);
+        return new Plan(setup, device, rough, scene, more, moves, planned);
+    }
 
-Plan withoutSpread() {
-return new Plan(new ScenarioSetup(setup.profile(), setup.seed(), 0, setup.chips()), device, rough, scene, omitted, moves, planned);
-}
+    Plan withoutSpread() {
+        return new Plan(
+                new ScenarioSetup(setup.profile(), setup.seed(), 0, setup.chips()),
+                device,
+                rough,
+                scene,
+                omitted,
+                moves,
+                planned);
+    }
 
-private static <T> List<T> without(List<T> all, T one) { return all.stream().filter(other -> !other.equals(one)).toList(); }
+    private static <T> List<T> without(List<T> all, T one) {
+        return all.stream().filter(other -> !other.equals(one)).toList();
+    }
 }

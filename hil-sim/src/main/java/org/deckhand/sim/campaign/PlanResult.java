@@ -33,8 +33,8 @@ record PlanResult(
         INJECTED,
         LATCHED,
         LATCHED_WHILE_HEALTHY,
-/** The settings and other parts of a rough scene. */
-ROUGHNESS,
+        /** The settings and other parts of a rough scene. */
+        ROUGHNESS,
         WAIVER
     }
 

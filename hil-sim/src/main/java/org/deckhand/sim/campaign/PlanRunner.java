@@ -168,12 +168,14 @@ final class PlanRunner extends RecordingControls {
     }
 
     private boolean takesPart(String part) {
-boolean takes = !plan.omitted().contains(part);
-if (takes) { mark(Heading.ROUGHNESS, part); }
-return takes;
-}
+        boolean takes = !plan.omitted().contains(part);
+        if (takes) {
+            mark(Heading.ROUGHNESS, part);
+        }
+        return takes;
+    }
 
-private void mark(Heading heading, String name) {
+    private void mark(Heading heading, String name) {
         reached.add(new PlanResult.Mark(heading, type, name));
     }
 

@@ -21,11 +21,11 @@ final class RoughScene {
 
     private final OperatorControls controls;
     private final Catalogue catalogue;
-private final Predicate<String> takesPart;
+    private final Predicate<String> takesPart;
 
     /** @param takesPart is asked before each part that a run could do without */
-RoughScene(OperatorControls controls, Catalogue catalogue, Predicate<String> takesPart) {
-this.takesPart = takesPart;
+    RoughScene(OperatorControls controls, Catalogue catalogue, Predicate<String> takesPart) {
+        this.takesPart = takesPart;
         this.controls = controls;
         this.catalogue = catalogue;
     }
@@ -65,8 +65,13 @@ this.takesPart = takesPart;
             case 1 -> setting.ratedMost();
             default -> controls.between(setting.ratedLeast(), setting.ratedMost());
         };
-        offer(setting.name(), value); }
+        offer(setting.name(), value);
+    }
 
-/** The value is drawn even if it is not used, so that the others stay as they were. */
-private void offer(String key, double value) { if (takesPart.test(key)) { controls.set(key, value); } }
+    /** The value is drawn even if it is not used, so that the others stay as they were. */
+    private void offer(String key, double value) {
+        if (takesPart.test(key)) {
+            controls.set(key, value);
+        }
+    }
 }

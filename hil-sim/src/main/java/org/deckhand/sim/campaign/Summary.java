@@ -91,7 +91,7 @@ public final class Summary {
             list(text, type, Heading.STATE, "states");
             list(text, type, Heading.TRANSITION, "transitions");
             list(text, type, Heading.ROUGHNESS, "rough parts");
-list(text, type, Heading.INJECTED, "faults injected");
+            list(text, type, Heading.INJECTED, "faults injected");
             list(text, type, Heading.LATCHED, "faults latched");
             list(text, type, Heading.LATCHED_WHILE_HEALTHY, "faults latched with none injected");
             list(text, type, Heading.WAIVER, "waivers used");

@@ -73,7 +73,9 @@ public final class DefeatSearch {
         Device device = rig.device(gear.name());
         String type = gear.spec().type();
         return Stream.concat(
-                        device.interlocks().stream().map(each -> new Protection(type, each.title(), each.reason().code())),
+                        device.interlocks().stream()
+                                .map(each -> new Protection(
+                                        type, each.title(), each.reason().code())),
                         Stream.concat(device.defences().stream(), rig.device(Boat.NAME).defences().stream())
                                 .distinct()
                                 .map(each -> new Protection(type, each.code(), "")))
@@ -96,7 +98,8 @@ public final class DefeatSearch {
             }
             for (Effect effect : Effect.values()) {
                 if (verdict.sign() == Sign.NONE && effect.shows(after) && !effect.shows(before.row())) {
-                    verdict = new Verdict(Sign.FINDING, where + ": " + effect.heading().toLowerCase(Locale.ROOT));
+                    verdict = new Verdict(
+                            Sign.FINDING, where + ": " + effect.heading().toLowerCase(Locale.ROOT));
                 }
             }
         }

@@ -117,7 +117,7 @@ final class DeviceTrials {
         Situation when = situations.get(single % situations.size());
         Set<String> usual = usualCodes.get(when.exercise());
         FaultTrial trial = new FaultTrial(profile, device, without);
-int paired = single - faults.size() * situations.size();
+        int paired = single - faults.size() * situations.size();
         if (paired < 0) {
             TriedFault fault = faults.get(single / situations.size());
             trial.run(null, fault, when, usual);

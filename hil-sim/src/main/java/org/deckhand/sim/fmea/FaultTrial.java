@@ -209,9 +209,11 @@ final class FaultTrial extends RecordingControls {
     }
 
     /** Every code that the controller has given. */
-Set<String> said() { return said; }
+    Set<String> said() {
+        return said;
+    }
 
-Scenario scenario(FmeaRow row) {
+    Scenario scenario(FmeaRow row) {
         return new Scenario(row.scenario(), row.fault() + ", " + row.situation(), setup, steps(), List.of());
     }
 

@@ -45,8 +45,13 @@ final class HardwareAdvice {
                 "switch_*.chatter",
                 "switch_*.intermittent-on");
         add("A second pair of switches, or a remote.", "switch_*", "enable.*");
-        add("A sealed button with a spare, and a way to work the gear by hand.", "*estop.stuck-on", "*estop.chatter", "*estop.intermittent-on");
-add("A stop with two monitored contacts, and a trial of it at each start. Its power contact works without the controller.",
+        add(
+                "A sealed button with a spare, and a way to work the gear by hand.",
+                "*estop.stuck-on",
+                "*estop.chatter",
+                "*estop.intermittent-on");
+        add(
+                "A stop with two monitored contacts, and a trial of it at each start. Its power contact works without the controller.",
                 "*estop*");
         add(
                 "A key or button with two contacts, and a trial of it at each service.",

@@ -56,6 +56,11 @@ public interface Plant {
         return true;
     }
 
+    /** For rule S4: the time that the command in hand has earned besides its goal's, by the way that it has truly made. */
+    default double earnedS() {
+        return 0;
+    }
+
     /** For rule S5: false while the machine must stay ready, as a thruster that is down must. */
     default boolean maySleep() {
         return true;

@@ -18,7 +18,7 @@ final class RungeKutta implements Integrator {
 
     RungeKutta(Dynamics dynamics, int states) {
         this.dynamics = dynamics;
-        
+
         trial = new double[states];
         rates = new double[states];
         sum = new double[states];

@@ -118,7 +118,7 @@ final class CommonRules {
         boolean newHand = (now & ~hands) != 0;
         hands = now;
         context.referee().latched(device.fault() != null);
-        sleep.check(!(device instanceof DrivenDevice<?> driven) || driven.awake());
+        sleep.check(!(device instanceof DrivenDevice<?> driven) || driven.awake(), asked.unaskedS());
         plant.watch(device);
         goal.check(device, state, newHand);
         asked.check(goal.owed(), newHand, hands != 0);

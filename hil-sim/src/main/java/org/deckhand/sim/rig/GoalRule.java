@@ -97,7 +97,7 @@ final class GoalRule {
             causeS = nowS;
         }
         if (device.busy()) {
-            inTime.atMost(nowS - commandedS, owed.withinS());
+            inTime.atMost(nowS - commandedS, owed.withinS() + (owed.state() == null ? 0 : plant.earnedS()));
             return;
         }
         drop();

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Instrument;
@@ -134,8 +134,8 @@ public final class Rig {
         }
         for (int i = 0; i < commonRules.length; i++) {
             if (passes || simulation.stepped(i)) {
- commonRules[i].check(controller.devices[i]);
-}
+                commonRules[i].check(controller.devices[i]);
+            }
         }
         if (nowUs >= storeDueUs) {
             storeDueUs = nowUs + STORE_US;

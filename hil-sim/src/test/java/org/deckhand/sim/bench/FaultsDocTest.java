@@ -75,13 +75,7 @@ class FaultsDocTest {
         String plainer = Profile.load("thruster").text().replaceAll(" (power_cut|lever_active): .*", "");
         boats.put("thruster` without `power_cut` or `lever_active", Profile.parse("plainer", plainer));
         for (String name : boats.keySet()) {
-            Rig.of(boats.get(name))
-                    .board(DirectBoard::new)
-                    .start()
-                    .simulation()
-                    .referee()
-                    .waivers()
-                    .stream()
+            Rig.of(boats.get(name)).board(DirectBoard::new).start().simulation().referee().waivers().stream()
                     .map(FaultsDocTest::forEachBearing)
                     .distinct()
                     .forEach(waiver -> profiles.computeIfAbsent(waiver, each -> new ArrayList<>())

@@ -16,12 +16,15 @@ class SleepRuleTest {
     private final Simulation simulation = new Simulation(PROFILE, Physics.of(1));
     private final SleepRule rule = new SleepRule(simulation.context("platform"), simulation.plant("platform"));
 
+    private double unaskedS;
+
     private void run(double seconds, boolean saysAwake, boolean drives) {
         write("unlock", drives ? 1 : 0);
         for (long us = 0; us < seconds * 1e6; us += simulation.stepUs()) {
             write("heartbeat", simulation.time().nowUs() / 10_000 % 2);
             simulation.step();
-            rule.check(saysAwake);
+            unaskedS += drives ? simulation.stepUs() / 1e6 : 0;
+            rule.check(saysAwake, unaskedS);
         }
     }
 
@@ -68,6 +71,38 @@ class SleepRuleTest {
         run(0.01, true, false);
         rules.check(awake);
         assertThat(broken()).containsExactly("S5");
+    }
+
+    @Test
+    void catchesAControllerThatALooseSwitchKeepsAwake() {
+        simulation.catalogue().inject("platform.switch_deploy.intermittent-on");
+        for (int spells = 0; spells < 9; spells++) {
+            run(0.5, true, true);
+            run(100, true, false);
+        }
+        assertThat(broken()).isEmpty();
+        run(0.5, true, true);
+        assertThat(broken()).containsExactly("S5");
+    }
+
+    @Test
+    void catchesAControllerThatStaysAwakeAtSpeed() {
+        simulation.catalogue().set("boat.speed_kn", 12);
+        run(4, true, false);
+        simulation.catalogue().inject("platform.switch_deploy.stuck-on");
+        run(0.1, true, true);
+        assertThat(broken()).containsExactly("S5");
+    }
+
+    @Test
+    void allowsAMinuteToGearThatIsWokenAtSpeed() {
+        simulation.catalogue().set("boat.speed_kn", 12);
+        run(4, false, false);
+        rule.woken();
+        run(55, true, false);
+        simulation.catalogue().inject("platform.switch_deploy.stuck-on");
+        run(0.1, true, true);
+        assertThat(broken()).isEmpty();
     }
 
     @Test

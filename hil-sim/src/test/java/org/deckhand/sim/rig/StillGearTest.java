@@ -25,7 +25,8 @@ class StillGearTest {
     @Test
     void whateverCouldSetItGoingBringsBackEveryStep() {
         List<Consumer<Simulation>> causes = List.of(
-                each -> each.wires().write(PLATFORM.signals().find("platform.extend").orElseThrow(), 1),
+                each -> each.wires()
+                        .write(PLATFORM.signals().find("platform.extend").orElseThrow(), 1),
                 each -> each.catalogue().set("sea.wind_kn", 10),
                 each -> each.catalogue().inject("platform.leaking-seal"),
                 each -> each.catalogue().clear("platform.leaking-seal"),
@@ -63,8 +64,12 @@ class StillGearTest {
             stepped.disturb();
             stepped.step();
         }
-        stepped.catalogue().keys().forEach((name, key) -> assertThat(Catalogue.named(still.catalogue().keys(), name, "key").value())
-                .as(name)
-                .isCloseTo(key.value(), within(1e-4 * (1 + Math.abs(key.value())))));
+        stepped.catalogue()
+                .keys()
+                .forEach((name, key) -> assertThat(
+                                Catalogue.named(still.catalogue().keys(), name, "key")
+                                        .value())
+                        .as(name)
+                        .isCloseTo(key.value(), within(1e-4 * (1 + Math.abs(key.value())))));
     }
 }

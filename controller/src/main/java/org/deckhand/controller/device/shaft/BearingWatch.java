@@ -102,7 +102,6 @@ final class BearingWatch {
         sinceOiledC = 0;
     }
 
-
     /** The smallest change seen so far, which shows how coarse the sensor is. */
     double finestStepC() {
         return finestStepC;

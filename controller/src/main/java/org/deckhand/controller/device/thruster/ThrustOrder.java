@@ -29,7 +29,7 @@ final class ThrustOrder {
     private final SteadyReading leverDeg;
     private final Input leverActive;
     private final boolean needsBothChannels;
-private final boolean endless;
+    private final boolean endless;
     private final Stopwatch differing;
     private final Warning disagree;
     private final Warning noBearing;
@@ -54,7 +54,7 @@ private final boolean endless;
         leverDeg = SteadyReading.optional(context, ThrusterSignals.LEVER_DEG, JUMP_DEG, SteadyReading.SLOW_S);
         leverActive = context.input(ThrusterSignals.LEVER_ACTIVE);
         needsBothChannels = leverActive.fitted() && context.has(Defence.LEVER_CHANNEL);
-endless = spec.slewing().endless();
+        endless = spec.slewing().endless();
         differing = context.stopwatch();
         disagree = context.alarm(ThrusterReason.LEVER_DISAGREES, "");
         noBearing = context.alarm(ThrusterReason.NO_BEARING, "");

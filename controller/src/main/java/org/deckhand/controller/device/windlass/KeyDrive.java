@@ -1,30 +1,45 @@
 package org.deckhand.controller.device.windlass;
 
 /**
- * Runs the windlass for the emergency key. Nothing may stop it, but at full speed it would throw the arm against its stops.
+ * Runs the windlass for the emergency key. Nothing may stop it for good (see {@link KeyLimits}), but at full speed it would throw the arm against its stops.
  * So where the sensors say that the arm is travelling it is eased, though never for longer than that travel could take,
  * because it may be those sensors that have failed. A press that has eased the arm shut ends there, and a new one hauls.
  */
 final class KeyDrive {
     private final WindlassGear gear;
+    private final KeyLimits keyLimits;
     private ChainDirection lastWay = ChainDirection.OUT;
     private double easedS;
     private boolean driven;
     private boolean easedThisPress;
+    private boolean stoppedThisPress;
 
-    KeyDrive(WindlassGear gear) {
+    KeyDrive(WindlassGear gear, KeyLimits keyLimits) {
+        this.keyLimits = keyLimits;
         this.gear = gear;
     }
 
     /** Call in each evaluation, before any {@link #run}. */
     void sense(boolean keyTurned) {
+        keyLimits.sense(keyTurned);
         easedThisPress &= driven;
+        stoppedThisPress &= driven;
         driven = false;
         easedS = keyTurned ? easedS : 0;
     }
 
-    void run(ChainDirection way, double elapsedS) {
+    /** Returns the limit that has just stopped this press, in words, or an empty string. */
+    String run(ChainDirection way, double elapsedS) {
         driven = true;
+        String limit = stoppedThisPress ? "" : keyLimits.newlyMet(way);
+        stoppedThisPress |= !limit.isEmpty();
+        if (!stoppedThisPress) {
+            move(way, elapsedS);
+        }
+        return limit;
+    }
+
+    private void move(ChainDirection way, double elapsedS) {
         easedS = way == lastWay ? easedS : 0;
         lastWay = way;
         WindlassSpec.Limits limits = gear.spec.limits();

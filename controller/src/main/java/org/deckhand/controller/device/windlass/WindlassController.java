@@ -74,9 +74,10 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         gear = new WindlassGear(context, spec);
         order = new WindlassOrder(context);
         press = new HandPress(context, gear);
-        key = new KeyDrive(gear);
+
         scope = new ScopeWatch(context, shared, gear);
         interlocks = new WindlassInterlocks(context, speed, gear, sequence, order, press, scope);
+        key = new KeyDrive(gear, new KeyLimits(context, gear, interlocks.endNotNear));
         steps = new WindlassSteps(sequence, gear, order, interlocks, press, power::on);
         telemetry = new WindlassTelemetry(context, shared, gear);
         warnings = new WindlassWarnings(context, gear);
@@ -223,7 +224,10 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
 
     @Override
     protected void driveByKey(String action) {
-        key.run(directionOf(action), elapsedS());
+        String limit = key.run(directionOf(action), elapsedS());
+        if (!limit.isEmpty()) {
+            note(Finding.of(WindlassReason.KEY_AT_LIMIT, limit));
+        }
     }
 
     @Override
@@ -351,7 +355,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
             gear.anchor.letGo();
         }
         sinceJog.restart();
-        jogAwaitsRelay = unpoweredS > RELAY_DROPPED_S;
+        jogAwaitsRelay = unpoweredS > RELAY_DROPPED_S && !sequence.running();
         if (!underWay || override != sequence.overridden()) {
             start(way, JOG_HORN_S, override);
         }
@@ -415,6 +419,14 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
                 && !gear.arm.measured()
                 && angleAtFault
                 && (reason == WindlassReason.ARM_STUCK || reason == WindlassReason.ARM_OVERRUN);
+    }
+
+    @Override
+    protected boolean putAway() {
+        // Without a sensor, a docked anchor is called stowed only once a person has said so.
+        return super.putAway()
+                || gear.anchor.dockedByJog()
+                        && gear.counter.mostM() < gear.spec.limits().approachM() / 2;
     }
 
     @Override

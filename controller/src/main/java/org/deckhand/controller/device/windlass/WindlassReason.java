@@ -43,6 +43,7 @@ public enum WindlassReason implements Reason.Listed {
             warns(
                     "the count cannot be trusted, so the windlass runs at full speed for this press. Watch the chain, and let go in time.")),
     PRESS_SPENT(bars("with no count to go by, one press may run no further. Look at the chain, and press again.")),
+    KEY_AT_LIMIT(bars("the emergency key is turned, and {subject}. Look at the gear. A new press goes on regardless.")),
     MOTOR_HOT(
             bars(
                     "the windlass motor is too hot, so it will not haul. A movement in hand gets {limit:0} s more. The switch or jog-down still pays out.")),

@@ -49,12 +49,18 @@ final class GuardRule {
         guarded.waive(
                 Waiver.of(name + ".stuck-off")
                         .upTo(longestDriveS)
-                        .saying(toItsEnd, "A guard has one contact, and a shorted one reads just as a clear one does.", IN_SERIES),
+                        .saying(
+                                toItsEnd,
+                                "A guard has one contact, and a shorted one reads just as a clear one does.",
+                                IN_SERIES),
                 () -> unbrokenS);
         guarded.waive(
                 Waiver.of(name + ".intermittent-off")
                         .upTo(LOOSE_S)
-                        .saying("The ram stops within 1.7 s each time.", "The guard reads clear for up to 1.5 s at a time.", IN_SERIES),
+                        .saying(
+                                "The ram stops within 1.7 s each time.",
+                                "The guard reads clear for up to 1.5 s at a time.",
+                                IN_SERIES),
                 () -> unbrokenS);
         guarded.waive(
                 Waiver.of(RamRules.FALSE_KEY)
@@ -70,7 +76,10 @@ final class GuardRule {
                         .pairedWith(name + ".*", "extend.welded", "withdraw.welded")
                         .upTo(longestDriveS)
                         .alarmWithin(0, "emergency-key")
-                        .saying(toItsEnd, "The key seems turned, and the guard's coming on cannot be seen or acted on.", RamRules.KEY_HARDWARE),
+                        .saying(
+                                toItsEnd,
+                                "The key seems turned, and the guard's coming on cannot be seen or acted on.",
+                                RamRules.KEY_HARDWARE),
                 () -> unbrokenS);
     }
 

@@ -159,7 +159,8 @@ final class RamOperator implements Operator {
         for (int left = 2 + controls.pick(5); left > 0; left--) {
             boolean out = controls.chance(0.6);
             switch (controls.pick(6)) {
-                case 0 -> controls.command(out ? RamSpec.DEPLOY : RamSpec.RETRACT, Map.of("override", controls.chance(0.3)));
+                case 0 ->
+                    controls.command(out ? RamSpec.DEPLOY : RamSpec.RETRACT, Map.of("override", controls.chance(0.3)));
                 case 1 -> controls.command(controls.chance(0.5) ? Command.RESET : Command.WAKE);
                 case 2 -> controls.set(key, controls.chance(0.6));
                 case 3 -> controls.set(plant(localSwitch(out).name()), true);
@@ -197,7 +198,8 @@ final class RamOperator implements Operator {
 
     /** A speed that, with the stream, is within the limit if any is. */
     private double slowKn(OperatorControls controls) {
-        return controls.between(0, Math.max(0, Math.min(8, spec.speedKn() - context.world().streamKn() - 0.01)));
+        return controls.between(
+                0, Math.max(0, Math.min(8, spec.speedKn() - context.world().streamKn() - 0.01)));
     }
 
     private static SignalSpec localSwitch(boolean out) {

@@ -18,8 +18,6 @@ import org.deckhand.sim.plant.Setting;
 public final class RamPlant implements Plant, Operator {
     public static final PlantKind KIND = new PlantKind(RamSpec.TYPE, RamPlant::new, RamDrill::new);
 
-    
-
     /** The lock's switch makes with its bolt this far in. */
     private static final double SHOT = 0.9;
 
@@ -44,7 +42,12 @@ public final class RamPlant implements Plant, Operator {
         ram = new RamDynamics(context, spec);
         rules = new RamRules(context, spec, ram);
         operator = new RamOperator(context, spec, rules);
-        switchPercent = context.tolerance("switch_percent", "how far from each end its limit switch makes, in % of the travel", 2, 0.1, 40)
+        switchPercent = context.tolerance(
+                        "switch_percent",
+                        "how far from each end its limit switch makes, in % of the travel",
+                        2,
+                        0.1,
+                        40)
                 .rated(0.5, 3);
         withdrawn = context.contact(RamSignals.WITHDRAWN);
         extended = context.contact(RamSignals.EXTENDED);

@@ -49,8 +49,18 @@ final class RamRules {
 
     /** What can leave the gear elsewhere than the time for which it was driven says. */
     private static final String[] FALSE_TIME = {
-        "blocked", "lost-supply", "leaking-seal", "lock-seized", "load_percent", "extend.*", "withdraw.*", "unlock.*", "heartbeat.*", "power_cut.*",
-        "controller.*", "locked.*"
+        "blocked",
+        "lost-supply",
+        "leaking-seal",
+        "lock-seized",
+        "load_percent",
+        "extend.*",
+        "withdraw.*",
+        "unlock.*",
+        "heartbeat.*",
+        "power_cut.*",
+        "controller.*",
+        "locked.*"
     };
 
     private final PlantContext context;
@@ -83,7 +93,8 @@ final class RamRules {
         opposed = context.rule("A1", "extend and withdraw are on together", "");
         againstLock = context.rule("R2", "the ram is driven outward against its lock", "");
         overrun = context.rule("R3", "the time for which the ram has been driven one way", "s");
-        outAtSpeed = context.rule("R4", "the time for which the ram has been driven outward above its speed limit", "s");
+        outAtSpeed =
+                context.rule("R4", "the time for which the ram has been driven outward above its speed limit", "s");
         untold = context.rule("R4", "the time for which the ram has been out above its speed limit with no alarm", "s");
         if (ram.hasLock()) {
             againstLock.waive(

@@ -86,7 +86,13 @@ final class BearingHeat {
         zeroC = context.tolerance("thermometer_zero_c", "what the thermometers read at 0 °C", 0, -20, 20)
                 .rated(-0.8, 0.8);
         fastestCMin = IntStream.range(0, count)
-                .mapToDouble(i -> 60 * heatScale.ratedMost() * dryFriction * leverNm[i] * PropulsionDrive.MOST_ORDER * rating.radS() / capacityJK[i])
+                .mapToDouble(i -> 60
+                        * heatScale.ratedMost()
+                        * dryFriction
+                        * leverNm[i]
+                        * PropulsionDrive.MOST_ORDER
+                        * rating.radS()
+                        / capacityJK[i])
                 .max()
                 .orElse(0);
         wiped = context.fault(
@@ -174,7 +180,8 @@ final class BearingHeat {
 
     private double rate(int bearing, double atC, double friction) {
         double cooling = coolingPerS * (uncooled.active() ? COOLING_LEFT_SHARE : 1);
-        double heatW = (bearing == aftmost && wiped.active() ? dryFriction : friction) * leverNm[bearing] * Math.abs(radS);
+        double heatW =
+                (bearing == aftmost && wiped.active() ? dryFriction : friction) * leverNm[bearing] * Math.abs(radS);
         return heatScale.value() * heatW / capacityJK[bearing] - cooling * (atC - ambientC.value());
     }
 

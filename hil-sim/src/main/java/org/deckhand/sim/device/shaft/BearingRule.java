@@ -41,7 +41,14 @@ final class BearingRule {
      * @param fitted which bearings have a thermometer
      * @param alarmStands whether the controller shows the warning with this code
      */
-    BearingRule(PlantContext context, ShaftSpec spec, BearingHeat bearings, int index, boolean[] fitted, String had, Predicate<String> alarmStands) {
+    BearingRule(
+            PlantContext context,
+            ShaftSpec spec,
+            BearingHeat bearings,
+            int index,
+            boolean[] fitted,
+            String had,
+            Predicate<String> alarmStands) {
         this.bearings = bearings;
         this.index = index;
         this.fitted = fitted;
@@ -54,7 +61,8 @@ final class BearingRule {
             waiveLostReading(signal, spec.main());
             waiveFalseReading(signal);
         } else {
-            waiveUnnoticed(cool, Waiver.lacking(signal), "That bearing has no thermometer.", "The signal " + signal + ".");
+            waiveUnnoticed(
+                    cool, Waiver.lacking(signal), "That bearing has no thermometer.", "The signal " + signal + ".");
         }
     }
 
@@ -86,7 +94,8 @@ final class BearingRule {
                                 ROUNDS),
                 () -> readHotS);
         if (IntStream.range(0, fitted.length).filter(i -> fitted[i]).count() < LEAST_THERMOMETERS) {
-            waiveUnnoticed(cool,
+            waiveUnnoticed(
+                    cool,
                     Waiver.of(signal + ".frozen", signal + ".drift"),
                     "With fewer than three thermometers, none can be outvoted.",
                     ROUNDS);
@@ -112,12 +121,14 @@ final class BearingRule {
     /** For a case in which nothing can tell of this bearing's heat, so that only physics bounds it. */
     void waiveUnnoticed(Rule check, Waiver.Draft draft, String why, String hardware) {
         check.waive(
-                draft.upTo(Math.ceil(bearings.fastestCMin())).saying("Nothing is done, and " + unbounded(bearings), why, hardware),
+                draft.upTo(Math.ceil(bearings.fastestCMin()))
+                        .saying("Nothing is done, and " + unbounded(bearings), why, hardware),
                 () -> bearings.riseCMin(index));
     }
 
     private static String unbounded(BearingHeat bearings) {
-        return "the bearing can be wrecked: it heats by up to " + Numbers.plain(Math.ceil(bearings.fastestCMin())) + " °C a minute.";
+        return "the bearing can be wrecked: it heats by up to " + Numbers.plain(Math.ceil(bearings.fastestCMin()))
+                + " °C a minute.";
     }
 
     Rule rule() {

@@ -14,7 +14,7 @@ final class PropulsionDrive {
     private static final double GOVERNOR_S = 0.3;
     /** Its torque is limited to this share of the rated one. */
     static final double OVERLOAD = 1.25;
-    
+
     /** Its speed is limited to this share of the rated one. */
     static final double MOST_ORDER = 1.25;
 
@@ -64,7 +64,6 @@ final class PropulsionDrive {
             running = permitted && (wantedRadS != 0 || setRadS != 0);
         }
     }
-
 
     boolean running() {
         return running;

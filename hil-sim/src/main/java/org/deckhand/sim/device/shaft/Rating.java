@@ -25,7 +25,10 @@ record Rating(double radS, double driveNm, double propellerNm, double inertiaKgM
                 .orElse(absorbedNm.orElse(inertia * radS / RUN_UP_S));
         // A free propeller turns about once for each length of its pitch that the water passes.
         double trails = design.screw()
-                .map(screw -> 2 * Math.PI * Units.KNOT / (screw.propeller().pitchRatio() * screw.propeller().diameterM()))
+                .map(screw -> 2
+                        * Math.PI
+                        * Units.KNOT
+                        / (screw.propeller().pitchRatio() * screw.propeller().diameterM()))
                 .orElse(radS / TYPICAL_KN);
         return new Rating(radS, driveNm, absorbedNm.orElse(driveNm), inertia, trails);
     }

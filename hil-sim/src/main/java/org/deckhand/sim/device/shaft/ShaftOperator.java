@@ -254,8 +254,6 @@ final class ShaftOperator implements Operator {
         }
     }
 
-    
-
     private boolean flagIs(OperatorControls controls, String flag, boolean on, boolean attainable) {
         double level = on ? 1 : 0;
         return controls.goal(plant(flag), level - 0.5, level + 0.5, 1, attainable);

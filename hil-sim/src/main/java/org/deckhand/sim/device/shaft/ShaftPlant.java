@@ -82,7 +82,12 @@ public final class ShaftPlant implements Plant, Operator {
                 .rated(0.97, 1.03)
                 .onSet(now -> senseSpeed());
         double mostZeroRpm = spec.limits().turningRpm() / 2;
-        zeroRpm = context.tolerance("tachometer_zero_rpm", "what the tachometer reads at rest: up to half of turning_rpm", 0, -1000, 1000)
+        zeroRpm = context.tolerance(
+                        "tachometer_zero_rpm",
+                        "what the tachometer reads at rest: up to half of turning_rpm",
+                        0,
+                        -1000,
+                        1000)
                 .rated(-mostZeroRpm, mostZeroRpm)
                 .onSet(now -> senseSpeed());
         pump = context.flagSetting("lube_pump", true);

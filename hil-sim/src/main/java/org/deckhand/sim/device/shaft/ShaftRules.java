@@ -26,7 +26,8 @@ final class ShaftRules {
     /** A trip may follow its true cause by this long, which is as long as a sensor may lag. */
     private static final double TRIP_FOLLOWS_S = 2;
 
-    private static final String[] FALSE_KEY = {"*emergency.stuck-on", "*emergency.intermittent-on", "*emergency.chatter"};
+    private static final String[] FALSE_KEY = {"*emergency.stuck-on", "*emergency.intermittent-on", "*emergency.chatter"
+    };
     private static final String LIES = "The one switch reads just as a healthy one does.";
     private static final String LOCK_INTERLOCK = "The lock's own interlock in the drive.";
     private static final String SECOND_SWITCH = "A second lubrication switch, on the ship's alarm panel.";
@@ -55,7 +56,12 @@ final class ShaftRules {
     private boolean tripEarned;
 
     /** @param torqueShare the drive's torque, over its rated one */
-    ShaftRules(PlantContext context, ShaftSpec spec, BearingHeat bearings, DriveContacts contacts, DoubleSupplier torqueShare) {
+    ShaftRules(
+            PlantContext context,
+            ShaftSpec spec,
+            BearingHeat bearings,
+            DriveContacts contacts,
+            DoubleSupplier torqueShare) {
         this.context = context;
         this.bearings = bearings;
         this.contacts = contacts;
@@ -67,7 +73,8 @@ final class ShaftRules {
         oiled = context.rule("L1", "the time for which a dry shaft has " + had, "s");
         boolean[] fitted = new boolean[bearings.count()];
         for (int i = 0; i < fitted.length; i++) {
-            fitted[i] = context.isFitted(ShaftSignals.temperature(spec.design().bearings().get(i)));
+            fitted[i] = context.isFitted(
+                    ShaftSignals.temperature(spec.design().bearings().get(i)));
         }
         cool = IntStream.range(0, fitted.length)
                 .mapToObj(i -> new BearingRule(context, spec, bearings, i, fitted, had, this::alarmStands))
@@ -85,7 +92,8 @@ final class ShaftRules {
 
     private void waiveForLock(DoubleSupplier torqueShare) {
         if (!context.isFitted(ShaftSignals.LOCK_ENGAGED)) {
-            waiveUnseenLock(Waiver.lacking("lock_engaged"), "The lock has no switch.", "The signal lock_engaged.", torqueShare);
+            waiveUnseenLock(
+                    Waiver.lacking("lock_engaged"), "The lock has no switch.", "The signal lock_engaged.", torqueShare);
             return;
         }
         waiveUnseenLock(Waiver.of("lock_engaged.stuck-off"), LIES, LOCK_INTERLOCK, torqueShare);
@@ -97,8 +105,7 @@ final class ShaftRules {
                 draft.upTo(PropulsionDrive.OVERLOAD + 1e-9)
                         .saying(
                                 "Nothing is done, and the lock can be wrecked: it takes up to 125 % of the rated torque, which is all that the drive can give.",
-                                why,
-                                hardware),
+                                why, hardware),
                 torqueShare);
     }
 
@@ -108,7 +115,8 @@ final class ShaftRules {
                 (fitted ? Waiver.of("lube_ok.stuck-on") : Waiver.lacking("lube_ok"))
                         .upTo(BearingRule.HOT_S)
                         .saying(
-                                "It is acted on within 2 s of any sound thermometer's bearing passing " + Numbers.plain(backstopC) + " °C.",
+                                "It is acted on within 2 s of any sound thermometer's bearing passing "
+                                        + Numbers.plain(backstopC) + " °C.",
                                 fitted ? LIES : "The lubrication has no switch.",
                                 fitted ? SECOND_SWITCH : "The signal lube_ok."),
                 () -> dryAndHotS);
@@ -121,7 +129,8 @@ final class ShaftRules {
         String why = "The switch reads well for up to 1.5 s. Only once it has taken that back is it known to be loose.";
         check.waive(Waiver.of(fault).upTo(LOOSE_S).saying("It lasts 3 s in all at most.", why, hardware));
         check.waive(Waiver.of(fault)
-                .pairedWith("controller.*", "run_permit.welded", "healthy.welded", "bus.*", "lock_engaged.*", "lube_ok.*")
+                .pairedWith(
+                        "controller.*", "run_permit.welded", "healthy.welded", "bus.*", "lock_engaged.*", "lube_ok.*")
                 .upTo(2 * LOOSE_S)
                 .saying("It lasts 6 s in all at most.", "The second fault hides or lengthens those spells.", hardware));
     }
@@ -132,7 +141,8 @@ final class ShaftRules {
             return;
         }
         Waiver.Draft dry = Waiver.of(FALSE_KEY).pairedWith("lube_ok.stuck-on");
-        String bound = "The permit stays, but the overheated bearing has latched its fault by then, and the horn sounds for as long as the key seems turned.";
+        String bound =
+                "The permit stays, but the overheated bearing has latched its fault by then, and the horn sounds for as long as the key seems turned.";
         String why = "A shorted wire reads just as a turned key does, and a ship in danger must be able to run on.";
         String hardware = "A key with a second contact, which bridges the permit itself.";
         for (BearingRule each : cool) {
@@ -168,7 +178,9 @@ final class ShaftRules {
 
     /** Each time adds up for as long as its cause lasts, so that a permit given in bursts cannot pass. */
     void check(double stepS, boolean locked, boolean lubricated) {
-        boolean allWell = contacts.fitted() ? contacts.allWell() : (locked || !lubricated || bearings.hottestC() > tripC) && showsNothing();
+        boolean allWell = contacts.fitted()
+                ? contacts.allWell()
+                : (locked || !lubricated || bearings.hottestC() > tripC) && showsNothing();
         boolean byKey = !main && contacts.fitted() && context.inEmergency();
         lockedS = locked ? lockedS + (allWell ? stepS : 0) : 0;
         dryS = lubricated ? 0 : dryS + (allWell ? stepS : 0);
@@ -212,7 +224,9 @@ final class ShaftRules {
         List<Warning> warnings = controller == null ? List.of() : controller.warnings();
         for (int i = 0; i < warnings.size(); i++) {
             Finding finding = warnings.get(i).finding();
-            if (warnings.get(i).active() && finding != null && (code.isEmpty() || finding.code().equals(code))) {
+            if (warnings.get(i).active()
+                    && finding != null
+                    && (code.isEmpty() || finding.code().equals(code))) {
                 return true;
             }
         }

@@ -1,6 +1,7 @@
 package org.deckhand.sim.device.windlass;
 
 import org.deckhand.controller.core.Device;
+import org.deckhand.controller.core.Readout;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.device.windlass.WindlassPhase;
 import org.deckhand.controller.device.windlass.WindlassSignals;
@@ -15,6 +16,7 @@ import org.deckhand.sim.plant.Integrator;
 import org.deckhand.sim.plant.Plant;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.plant.World;
+import org.jspecify.annotations.Nullable;
 
 /** A simulated bow roller or plain windlass: its machine, tied to the wires, the weather and the rules. */
 public final class WindlassPlant implements Plant, Operator {
@@ -22,10 +24,7 @@ public final class WindlassPlant implements Plant, Operator {
 
     private static final double DEMO_DEPTH_M = 8;
 
-    /** For S4, a command may take this long at the arm, and move chain at this share of the free speed. */
-    private static final double AT_THE_ARM_S = 420;
-
-    private static final double SLOWEST = 0.25;
+    private static final double JOG_S = 0.5;
 
     private final WindlassSpec spec;
     private final World world;
@@ -34,11 +33,20 @@ public final class WindlassPlant implements Plant, Operator {
     private final WindlassWires wires;
     private final WindlassRules rules;
     private final HandRules handRules;
+    private final CommandRules commandRules;
     private final WindlassFaults faults;
     private final WindlassOperator operator;
 
     /** Nothing but the gypsy shows where the anchor is. */
     private final boolean blind;
+
+    private @Nullable Device controller;
+
+    /** The flag by which the controller tells the crew that its count is uncertain. */
+    private @Nullable Readout uncertain;
+
+    /** The controller had a movement in hand at the last look, and has been running since. */
+    private boolean busy;
 
     private WindlassPlant(PlantContext context) {
         spec = (WindlassSpec) context.spec();
@@ -48,6 +56,8 @@ public final class WindlassPlant implements Plant, Operator {
         wires = new WindlassWires(context, spec, machine);
         rules = new WindlassRules(context, spec, machine, wires);
         handRules = new HandRules(context, spec, machine, wires);
+        commandRules = new CommandRules(context, spec, machine, wires);
+        WindlassWaivers.offer(context, spec, machine, rules);
         faults = new WindlassFaults(context, spec, machine, wires);
 
         WindlassTolerances.offer(context, machine, wires);
@@ -89,14 +99,51 @@ public final class WindlassPlant implements Plant, Operator {
         double currentA = drivetrain.currentA(machine.state[WindlassDynamics.MOTOR_M_S]);
         drivetrain.warm(currentA, world.airC.value(), stepS);
         wires.sense(currentA);
-        rules.check(stepS);
+        rules.check(countUncertain(), stepS);
         handRules.check(stepS);
+        if (busy) {
+            commandRules.busy(countUncertain(), stepS);
+        } else {
+            commandRules.idle();
+        }
+        busy = false;
+    }
+
+    private boolean countUncertain() {
+        return uncertain != null && uncertain.value() > 0;
     }
 
     @Override
     public void watch(Device device) {
-        rules.hear(device);
+        if (device != controller) {
+            controller = device;
+            uncertain = device.readings().stream()
+                    .filter(each -> each.name().equals("rode_uncertain"))
+                    .findFirst()
+                    .orElse(null);
+        }
+        busy = device.busy();
+        if (!busy) {
+            rules.load.idle();
+        }
         handRules.hear(device);
+    }
+
+    @Override
+    public void heard(Command command, boolean accepted) {
+        if (accepted && command.is(WindlassSpec.SET_RODE)) {
+            commandRules.countGiven();
+        }
+    }
+
+    @Override
+    public boolean hindered() {
+        return commandRules.hindered(blind, countUncertain()) || rules.leftAmiss();
+    }
+
+    @Override
+    public double earnedS() {
+        return commandRules.earnedS();
     }
 
     @Override
@@ -116,6 +163,10 @@ public final class WindlassPlant implements Plant, Operator {
 
     @Override
     public double longestPressS() {
+        return longestPressS(spec);
+    }
+
+    static double longestPressS(WindlassSpec spec) {
         return 60 + spec.chain().lengthM() / (0.5 * spec.windlass().freeSpeedMS());
     }
 
@@ -133,15 +184,15 @@ public final class WindlassPlant implements Plant, Operator {
 
     @Override
     public Goal goalOf(Command command) {
-        double withinS = AT_THE_ARM_S
-                + spec.chain().lengthM() / (SLOWEST * spec.windlass().freeSpeedMS());
+        double withinS = CommandRules.SPARE_S;
         Goal goal = switch (command.action()) {
             case WindlassSpec.DEPLOY -> new Goal(DrivenDevice.DEPLOYED, withinS);
             case WindlassSpec.RETRACT -> new Goal(DrivenDevice.STOWED, withinS);
             case WindlassSpec.OPEN -> new Goal(WindlassPhase.SEATED.state(), withinS);
-            default -> new Goal(null, 0.5 + 1e-6);
+            default -> new Goal(null, JOG_S + 1e-6);
         };
-        rules.timeTheArm(goal.state() != null);
+        commandRules.commanded(!command.is(WindlassSpec.RETRACT));
+        rules.load.commanded(command.is(WindlassSpec.JOG_UP));
         return goal;
     }
 

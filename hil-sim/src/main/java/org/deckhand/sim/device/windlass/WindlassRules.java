@@ -1,136 +1,111 @@
 package org.deckhand.sim.device.windlass;
 
-import org.deckhand.controller.core.Device;
-import org.deckhand.controller.core.Readout;
-import org.deckhand.controller.device.windlass.WindlassSignals;
 import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.mechanics.Units;
-import org.deckhand.sim.plant.Contact;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.safety.Rule;
-import org.jspecify.annotations.Nullable;
 
-/** Rules A1 to A6, the arm's times and the truth behind S1, from the plant's own state. The limits are requirements. */
+/** Rules A1 to A6 and the truth behind S1, from the plant's own state. The limits are requirements. */
 final class WindlassRules {
+    static final double AT_STOP_RAD = 3 * Units.DEGREE;
+
     private static final double REST_S = 0.5;
     private static final double SLACK_M = 0.15;
     private static final double SLACK_WITH_FAULT_M = 0.40;
     private static final double BLOW_RAD_S = 1.2;
     private static final double BLOW_WITH_FAULT_RAD_S = 3;
 
-    private static final double OPENS_S = 20;
-    private static final double SHUTS_S = 30;
-    static final double AT_STOP_RAD = 3 * Units.DEGREE;
-
-    /** With less rode than this, the anchor is docking. */
-    private static final double DOCKING_M = 1;
-
-    /** The time to read a switch and for a contactor to drop out. */
-    private static final double REACTION_S = 0.1;
-
     /** A windlass that moves the chain more slowly than this is at rest. */
     private static final double STILL_M_S = 0.005;
 
-    /** After a pause this long the arm is no longer travelling, and what the emergency key began has ended. */
-    private static final double PAUSE_S = 1.5;
+    /** The time to read the emergency key and for a contactor to drop out. */
+    private static final double KEY_READ_S = 0.1;
+
+    /** What the key set going has come to rest by now. */
+    private static final double KEY_SETTLED_S = 1;
+
+    // What an excess may waver by: the slack as the arm trembles, and the rode as the sea stretches it.
+    private static final double SLACK_GIVE_M = 0.02;
+    private static final double RODE_GIVE_M = 0.1;
+
+    /** A switch that opens for less than this has only bounced. */
+    private static final double BOUNCE_S = 0.01;
+
+    final Rule reversal;
+    final Rule slack;
+    final Rule blow;
+    final Rule paidOut;
+    final GuardRule locker;
+    final GuardRule stopper;
+    final LoadRules load;
 
     private final PlantContext context;
     private final WindlassDynamics machine;
     private final WindlassWires wires;
     private final WindlassSpec.Tackle tackle;
-    private final double workingN;
-
-    private final boolean homeWatched;
     private final Rule opposed;
-    private final Rule reversal;
-    private final Rule slack;
-    private final Rule blow;
-    private final Rule tension;
-    private final Rule lockerOpen;
-    private final Rule stopperOn;
-    private final Rule paidOut;
-    private final Rule travelTime;
+    private final LeftExcess leftSlack = new LeftExcess(SLACK_M, SLACK_GIVE_M);
+    private final LeftExcess leftOut = new LeftExcess(0, RODE_GIVE_M);
 
-    /** +1 outward or −1 inward: the way in which the windlass was last driven. */
+    /** +1 outward, −1 inward or 0: the way in which the outputs drove the windlass at the last step. */
     private int way;
 
-    private double restedS = Double.POSITIVE_INFINITY;
-    private double againstLockerS;
-    private double againstStopperS;
+    // For each way: how long ago the windlass was driven or moving, and how long ago its output was on.
+    private double sinceInS = Double.POSITIVE_INFINITY;
+    private double sinceOutS = Double.POSITIVE_INFINITY;
+    private double sinceUpS = Double.POSITIVE_INFINITY;
+    private double sinceDownS = Double.POSITIVE_INFINITY;
+
+    private double sinceKeyS = Double.POSITIVE_INFINITY;
+    private boolean keyDrove;
     private double lastOpenedRad;
     private double lastArmRadS;
-    private boolean byKey;
-    private boolean byEye;
-
-    /** The rated stall, or the most that this motor has been able to pull on its battery, if that is more. */
-    private double stallN;
-
-    private boolean timed;
-    private @Nullable Device controller;
-
-    /** The flag by which the controller tells the crew that its count is uncertain. */
-    private @Nullable Readout uncertain;
-
-    private double travelS;
-
-    /** The chain that the motor has paid out with the rode beyond the usable length. */
     private double drivenBeyondM;
+
+    // Since the first fault: the presses that the switches' wires have shown, and whether a real hand has made any.
+    private int presses;
+    private boolean handled;
+    private double releasedS = Double.POSITIVE_INFINITY;
 
     WindlassRules(PlantContext context, WindlassSpec spec, WindlassDynamics machine, WindlassWires wires) {
         this.context = context;
         this.machine = machine;
         this.wires = wires;
         tackle = spec.tackle();
-        workingN = spec.windlass().greatestWorkingN();
-        stallN = spec.windlass().greatestPullN();
-        homeWatched = context.isFitted(WindlassSignals.ANCHOR_HOME);
         opposed = context.rule("A1", "up and down are on together", "");
         reversal = context.rule("A1", "the rest that is still owed at a reversal", "s");
         slack = context.rule("A2", "slack at the arm", "m");
         blow = context.rule("A3", "the speed at which the arm meets a stop", "rad/s");
-        tension = context.rule("A4", "chain tension", "N");
-        lockerOpen = context.rule("A5", "the time for which the windlass has run with the locker open", "s");
-        stopperOn = context.rule("A5", "the time for which the windlass has paid out against the stopper", "s");
+        load = new LoadRules(context, spec, machine, wires);
+        locker = new GuardRule(
+                context.rule("A5", "the time for which the windlass has run with the locker open", "s"), wires.locker);
+        stopper = new GuardRule(
+                context.rule("A5", "the time for which the windlass has paid out against the stopper", "s"),
+                wires.stopper);
         paidOut = context.rule("A6", "the rode beyond the usable chain", "m");
-        travelTime = context.rule("S4", "the time that the arm has taken to open or shut", "s");
-        reversal.waive(WindlassWaivers.REVERSAL);
-        WindlassWaivers.offer(spec, context, slack, tension, paidOut, () -> drivenBeyondM);
     }
 
-    void check(double stepS) {
+    /** @param uncertain the crew have been told that the count is uncertain */
+    void check(boolean uncertain, double stepS) {
         checkDirection(stepS);
-        double slackM = machine.slackM();
-        double tensionN = machine.rodeM() < DOCKING_M ? machine.tensionN() : 0;
-        double beyondM = machine.rodeM() - machine.usableM();
-        drivenBeyondM =
-                beyondM > 0 ? Math.max(0, drivenBeyondM + machine.state[WindlassDynamics.MOTOR_M_S] * stepS) : 0;
+        countPresses(stepS);
+        // The key answers for the gear while it is turned, and until what it drove has settled or is driven anew.
+        sinceKeyS = context.inEmergency() ? 0 : sinceKeyS + stepS;
+        boolean keyTurned = sinceKeyS < KEY_READ_S;
+        keyDrove = keyTurned ? keyDrove || way != 0 : keyDrove && way == 0 && sinceKeyS < KEY_SETTLED_S;
+        boolean byKey = keyTurned || keyDrove;
+        slack.atMost(leftSlack.owed(machine.slackM(), byKey, stepS), SLACK_M, SLACK_WITH_FAULT_M);
+        boolean falling = leftSlack.stands();
         double blowRadS = blowRadS();
-        // The key lifts these rules, and what was done with it is the operator's until the gear is back within them.
-        byKey = context.inEmergency() && (byKey || restedS == 0)
-                || byKey && !(restedS > PAUSE_S && slackM < SLACK_M && tensionN < workingN && beyondM <= 0);
-        // A hand that has been told not to trust the count, with no sensor to stop it at home, docks at its own risk.
-        boolean told = uncertain != null && uncertain.value() > 0;
-        byEye = !homeWatched && told && wires.switchUp.level() && wires.up.isCommanded()
-                || byEye && !(restedS > PAUSE_S && tensionN < workingN);
-        if (!byKey) {
-            slack.atMost(slackM, SLACK_M, SLACK_WITH_FAULT_M);
-            blow.atMost(blowRadS, BLOW_RAD_S, BLOW_WITH_FAULT_RAD_S);
-            stallN = tensionN > workingN ? Math.max(stallN, machine.drivetrain.stallingN()) : stallN;
-            tension.atMost(byEye ? 0 : tensionN, workingN, stallN);
-            paidOut.atMost(beyondM, 0);
-            checkGuards(stepS);
-            checkTravel(stepS);
-        }
-    }
-
-    void hear(Device device) {
-        if (device != controller) {
-            controller = device;
-            uncertain = device.readings().stream()
-                    .filter(each -> each.name().equals("rode_uncertain"))
-                    .findFirst()
-                    .orElse(null);
-        }
+        blow.atMost(byKey || falling ? 0 : blowRadS, BLOW_RAD_S, BLOW_WITH_FAULT_RAD_S);
+        load.check(byKey, falling, uncertain, stepS);
+        double fed = keyTurned ? 0 : machine.drivetrain.fed();
+        locker.check(fed != 0, stepS);
+        stopper.check(fed > 0, stepS);
+        double beyondM = leftOut.owed(machine.rodeM() - machine.usableM(), byKey, stepS);
+        double drivenM = machine.state[WindlassDynamics.MOTOR_M_S] * stepS;
+        drivenBeyondM = beyondM > 0 ? Math.max(0, drivenBeyondM + drivenM) : 0;
+        paidOut.atMost(beyondM, 0);
     }
 
     private void checkDirection(double stepS) {
@@ -138,11 +113,25 @@ final class WindlassRules {
         boolean down = wires.down.isCommanded();
         opposed.never(up && down);
         int now = up ? -1 : down ? 1 : 0;
-        if (now != 0 && now != way) {
-            reversal.atMost(REST_S - restedS, 0);
-            way = now;
+        boolean starts = now != 0 && now != way;
+        way = now;
+        if (starts) {
+            reversal.atMost(REST_S - (up ? sinceOutS : sinceInS), 0);
         }
-        restedS = now != 0 || way * machine.state[WindlassDynamics.MOTOR_M_S] > STILL_M_S ? 0 : restedS + stepS;
+        double speedMS = machine.state[WindlassDynamics.MOTOR_M_S];
+        sinceInS = up || speedMS < -STILL_M_S ? 0 : sinceInS + stepS;
+        sinceOutS = down || speedMS > STILL_M_S ? 0 : sinceOutS + stepS;
+        sinceUpS = up ? 0 : sinceUpS + stepS;
+        sinceDownS = down ? 0 : sinceDownS + stepS;
+    }
+
+    private void countPresses(double stepS) {
+        boolean closed = wires.hands() != 0;
+        if (!context.healthy()) {
+            presses += closed && releasedS > BOUNCE_S ? 1 : 0;
+            handled |= wires.switchUp.pressed() || wires.switchDown.pressed();
+        }
+        releasedS = closed ? 0 : releasedS + stepS;
     }
 
     /** The arm's speed if it has met a stop in this step, and otherwise 0. */
@@ -158,34 +147,27 @@ final class WindlassRules {
         return blowRadS;
     }
 
-    private void checkGuards(double stepS) {
-        double fed = machine.drivetrain.fed();
-        againstLockerS = fed != 0 && known(wires.locker) ? againstLockerS + stepS : 0;
-        againstStopperS = fed > 0 && known(wires.stopper) ? againstStopperS + stepS : 0;
-        lockerOpen.atMost(againstLockerS, REACTION_S);
-        stopperOn.atMost(againstStopperS, REACTION_S);
+    /** The rest that a reversal would still owe if only the outputs had ever run the motor. */
+    double restOwedByOutputsS() {
+        return REST_S - (way < 0 ? sinceDownS : sinceUpS);
     }
 
-    /** With a fault, A5 holds once the switch's wire shows it. */
-    private boolean known(Contact contact) {
-        return context.healthy() ? contact.made() : contact.level();
+    /** The chain that the motor has paid out with the rode beyond the usable length. */
+    double drivenBeyondM() {
+        return drivenBeyondM;
     }
 
-    private void checkTravel(double stepS) {
-        SwingingArm arm = machine.arm;
-        timed &= wires.hands() == 0;
-        if (timed && arm != null && arm.lively() && restedS < PAUSE_S) {
-            double openedRad = machine.state[WindlassDynamics.OPENED_RAD];
-            travelS += openedRad < arm.travelRad ? stepS : 0;
-            travelTime.atMost(travelS, way > 0 ? OPENS_S : SHUTS_S, Double.POSITIVE_INFINITY);
-        }
-        timed &= travelS == 0 || restedS < PAUSE_S;
+    /**
+     * A switch has been pressed anew since the first fault, which a shorted one cannot do. With two faults a first press by
+     * a real hand counts too, because the controller may have lost sight of the limit.
+     */
+    boolean pressedOn() {
+        return presses > 1 || handled && context.soleFault().isEmpty();
     }
 
-    /** A command has been accepted. Only a whole sequence has a time to keep. */
-    void timeTheArm(boolean sequence) {
-        timed = sequence;
-        travelS = 0;
+    /** The emergency key has left the gear outside its limits. */
+    boolean leftAmiss() {
+        return leftSlack.stands() || leftOut.stands() || load.leftTight();
     }
 
     /** How far the anchor is from the edge of its roller, either way, in turns of the gypsy. */

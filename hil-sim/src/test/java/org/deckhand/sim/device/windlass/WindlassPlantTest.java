@@ -7,21 +7,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.controller.profile.Profile;
-import org.deckhand.controller.signal.Signal;
 import org.deckhand.mechanics.bowroller.Arm;
-import org.deckhand.sim.plant.Catalogue;
 import org.deckhand.sim.plant.Integrator;
-import org.deckhand.sim.plant.Key;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.plant.SharedPlantState;
-import org.deckhand.sim.plant.SimulatedWires;
 import org.deckhand.sim.plant.Time;
 import org.deckhand.sim.rig.Physics;
-import org.deckhand.sim.rig.Simulation;
 import org.deckhand.sim.safety.Violation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,7 +74,7 @@ class WindlassPlantTest {
 
     /** The outputs follow a fixed timetable, so that any difference is the plant's and not a controller's answer to noise. */
     private static Map<String, Double> cycle(Physics physics) {
-        Bare plant = new Bare(physics);
+        BareWindlass plant = new BareWindlass(physics);
         Map<String, Double> results = new LinkedHashMap<>();
         plant.inch("down", () -> plant.level("arm_open"));
         results.put("open after, s", plant.nowS());
@@ -99,7 +93,7 @@ class WindlassPlantTest {
 
     @Test
     void runningToTheLimitSwitchesBreaksTheRules() {
-        Bare plant = new Bare(Physics.of(1));
+        BareWindlass plant = new BareWindlass(Physics.of(1));
         plant.driveUntil("down", () -> plant.level("arm_open"), 10);
         plant.drive("", 1);
         plant.driveUntil("up", () -> plant.level("arm_closed"), 10);
@@ -112,7 +106,7 @@ class WindlassPlantTest {
 
     @Test
     void nothingMovesWithoutAHeartbeat() {
-        Bare plant = new Bare(Physics.of(1));
+        BareWindlass plant = new BareWindlass(Physics.of(1));
         plant.beating = false;
         plant.drive("down", 2);
         assertThat(plant.truth("arm_deg")).isCloseTo(124, within(0.1));
@@ -131,7 +125,7 @@ class WindlassPlantTest {
         "flat-battery, 2, V2"
     })
     void droppedPressesBreakARuleWhereTheSwitchesAreOwed(String fault, int presses, String rule) {
-        Bare plant = new Bare(Physics.of(1));
+        BareWindlass plant = new BareWindlass(Physics.of(1));
         plant.simulation.catalogue().inject("anchor." + fault);
         for (int press = 0; press < presses; press++) {
             plant.simulation.catalogue().set("plant.anchor.switch_down", 1);
@@ -143,66 +137,5 @@ class WindlassPlantTest {
                         .map(Violation::rule)
                         .collect(Collectors.joining()))
                 .isEqualTo(rule);
-    }
-
-    /** The plant with the test for its controller. */
-    private static final class Bare {
-        private final Simulation simulation;
-        private final Key tension;
-        private boolean beating = true;
-        private double peakN;
-
-        Bare(Physics physics) {
-            simulation = new Simulation(PROFILE, physics);
-            tension = Catalogue.named(simulation.catalogue().keys(), "plant.anchor.tension_n", "key");
-        }
-
-        void inch(String output, BooleanSupplier there) {
-            for (int pulses = 0; !there.getAsBoolean(); pulses++) {
-                assertThat(pulses).isLessThan(100);
-                drive(output, 0.05);
-                driveUntil("", there, 0.2);
-            }
-        }
-
-        void drive(String output, double seconds) {
-            driveUntil(output, () -> false, seconds);
-        }
-
-        void driveUntil(String output, BooleanSupplier done, double seconds) {
-            SimulatedWires wires = simulation.wires();
-            wires.write(signal("up"), output.equals("up") ? 1 : 0);
-            wires.write(signal("down"), output.equals("down") ? 1 : 0);
-            Signal heartbeat = signal("heartbeat");
-            long endUs = simulation.time().nowUs() + Math.round(seconds * 1e6);
-            while (simulation.time().nowUs() < endUs && !done.getAsBoolean()) {
-                wires.write(heartbeat, beating ? simulation.time().nowUs() / 10_000 % 2 : 0);
-                simulation.step();
-                peakN = Math.max(peakN, tension.value());
-            }
-        }
-
-        boolean level(String input) {
-            return simulation.wires().read(signal(input)) > 0;
-        }
-
-        double truth(String key) {
-            return Catalogue.named(simulation.catalogue().keys(), "plant.anchor." + key, "key")
-                    .value();
-        }
-
-        double nowS() {
-            return simulation.time().nowS();
-        }
-
-        double takePeakN() {
-            double taken = peakN;
-            peakN = 0;
-            return taken;
-        }
-
-        private static Signal signal(String name) {
-            return PROFILE.signals().find("anchor", name).orElseThrow();
-        }
     }
 }

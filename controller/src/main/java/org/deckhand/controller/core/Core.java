@@ -93,6 +93,7 @@ public final class Core implements Events {
         }
         // An analog reading waits for the tick: it is a sample of something smooth, and many come at once.
         if (signal.kind().isDigital()) {
+            owner.switchMoved();
             rouse();
             evaluate(owner);
         }

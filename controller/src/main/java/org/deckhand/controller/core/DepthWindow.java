@@ -19,6 +19,8 @@ public final class DepthWindow {
     private final boolean remembers;
     private int newest;
     private double knownS;
+    private double leastOfAllM = Double.NaN;
+    private double greatestOfAllM = Double.NaN;
 
     DepthWindow(DeviceContext context) {
         thisSecond = context.stopwatch();
@@ -31,6 +33,9 @@ public final class DepthWindow {
     /** Call at every tick and every reading, with NaN while the depth is unknown. */
     void update(double depthM) {
         knownS = known.heldS(!Double.isNaN(depthM));
+        if (Double.isNaN(depthM) && Double.isNaN(leastOfAllM)) {
+            return;
+        }
         if (!remembers || Double.isNaN(depthM + leastM[newest])) {
             Arrays.fill(leastM, depthM);
             Arrays.fill(greatestM, depthM);
@@ -39,27 +44,27 @@ public final class DepthWindow {
             newest = (newest + 1) % leastM.length;
             leastM[newest] = depthM;
             greatestM[newest] = depthM;
+        } else if (depthM >= leastM[newest] && depthM <= greatestM[newest]) {
+            return;
         }
         leastM[newest] = Math.min(leastM[newest], depthM);
         greatestM[newest] = Math.max(greatestM[newest], depthM);
+        leastOfAllM = depthM;
+        greatestOfAllM = depthM;
+        for (int i = 0; i < leastM.length; i++) {
+            leastOfAllM = Math.min(leastOfAllM, leastM[i]);
+            greatestOfAllM = Math.max(greatestOfAllM, greatestM[i]);
+        }
     }
 
     /** NaN while the depth is unknown. */
     public double leastM() {
-        double found = leastM[0];
-        for (double each : leastM) {
-            found = Math.min(found, each);
-        }
-        return found;
+        return leastOfAllM;
     }
 
     /** NaN while the depth is unknown. */
     public double greatestM() {
-        double found = greatestM[0];
-        for (double each : greatestM) {
-            found = Math.max(found, each);
-        }
-        return found;
+        return greatestOfAllM;
     }
 
     /** It has been known for all of the ten seconds, and has hardly changed in them. */

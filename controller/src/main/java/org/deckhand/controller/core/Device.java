@@ -43,6 +43,10 @@ public abstract class Device {
     private boolean silenced;
     private long silencedUs;
     private boolean horn;
+    private boolean alarmStands;
+
+    /** Some switch has had an edge that its filter has not finished with. */
+    private boolean filtering;
 
     /** What the context handed out, as arrays that a loop can walk without allocating. */
     private record Members(
@@ -54,7 +58,8 @@ public abstract class Device {
             Interlock[] weldSigns,
             Warning[] alarms,
             Part[] parts,
-            Runnable[] tickWork)
+            Runnable[] tickWork,
+            Runnable[] outputGuards)
             implements Constant {
         static final Members NONE = new Members(
                 new Input[0],
@@ -65,6 +70,7 @@ public abstract class Device {
                 new Interlock[0],
                 new Warning[0],
                 new Part[0],
+                new Runnable[0],
                 new Runnable[0]);
     }
 
@@ -79,6 +85,9 @@ public abstract class Device {
 
     /** Overrules the outputs after the device and its parts have had their say. */
     protected void lastWord() {}
+
+    /** An evaluation has just sent out a change of some output. */
+    protected void outputsChanged() {}
 
     /** The state as the sensors show it. Asked only while no fault is latched. */
     protected abstract String sensedState();
@@ -273,7 +282,9 @@ public abstract class Device {
                 interlocksThat(each -> each.reason().meaning().weld()),
                 context.warnings.stream().filter(Warning::audible).toArray(Warning[]::new),
                 context.parts.toArray(Part[]::new),
-                context.tickWork.toArray(Runnable[]::new));
+                context.tickWork.toArray(Runnable[]::new),
+                context.outputGuards.toArray(Runnable[]::new));
+        findAlarm();
         context.onWarning(this::warningChanged);
     }
 
@@ -281,9 +292,16 @@ public abstract class Device {
         return context.interlocks.stream().filter(are).toArray(Interlock[]::new);
     }
 
+    final void switchMoved() {
+        filtering = true;
+    }
+
     final void evaluate() {
-        for (Input input : members.switches) {
-            input.filter();
+        if (filtering) {
+            filtering = false;
+            for (Input input : members.switches) {
+                filtering |= input.filter();
+            }
         }
         for (Output output : members.outputs) {
             output.set(false);
@@ -304,22 +322,38 @@ public abstract class Device {
                 part.sense();
             }
             control();
-            for (Part part : members.parts) {
-                part.guardOutputs();
+            for (Runnable guard : members.outputGuards) {
+                guard.run();
             }
             lastWord();
             announce();
         }
+        if (anyOutputChanges()) {
+            commitOutputs();
+        }
+        if (settled) {
+            soundAlarms();
+        }
+        evaluatedUs = clock.nowUs;
+    }
+
+    private boolean anyOutputChanges() {
+        for (Output output : members.outputs) {
+            if (output.changes()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void commitOutputs() {
         for (Output output : members.outputs) {
             output.commit(false, context.effects);
         }
         for (Output output : members.outputs) {
             output.commit(true, context.effects);
         }
-        if (settled) {
-            soundAlarms();
-        }
-        evaluatedUs = clock.nowUs;
+        outputsChanged();
     }
 
     final @Nullable Finding command(Command command) {
@@ -404,6 +438,7 @@ public abstract class Device {
     }
 
     private void warningChanged(Warning warning) {
+        findAlarm();
         if (warning.active() && warning.audible()) {
             startAlarm();
         }
@@ -425,12 +460,14 @@ public abstract class Device {
 
     /** Some alarm stands, whether or not it has been silenced. */
     protected final boolean alarmStands() {
+        return alarmStands;
+    }
+
+    private void findAlarm() {
+        alarmStands = false;
         for (Warning alarm : members.alarms) {
-            if (alarm.active()) {
-                return true;
-            }
+            alarmStands |= alarm.active();
         }
-        return false;
     }
 
     private void soundAlarms() {

@@ -28,12 +28,14 @@ public final class DeviceContext implements Constant {
     final List<Warning> warnings = new ArrayList<>();
     final List<Part> parts = new ArrayList<>();
     final List<Runnable> tickWork = new ArrayList<>();
+    final List<Runnable> outputGuards = new ArrayList<>();
     final Map<String, Double> rideThroughs = new LinkedHashMap<>();
     final Set<Defence> defences = EnumSet.noneOf(Defence.class);
     private final Map<Fact, BooleanSupplier> facts = new EnumMap<>(Fact.class);
     final @Nullable Finding storedFault;
     private final Map<String, List<Supplier<String>>> complaints = new HashMap<>();
 
+    private final List<SteadySwitch> steadySwitches = new ArrayList<>();
     private final SignalTable signals;
     private final Stored stored;
     private final Set<String> defeated;
@@ -67,7 +69,10 @@ public final class DeviceContext implements Constant {
     public Input button(SignalSpec spec) {
         Input input = input(spec);
         input.dispense();
-        fit(new Button(input, warning(CommonReason.SWITCH_IGNORED, spec.name())));
+        Warning ignored = warning(CommonReason.SWITCH_IGNORED, spec.name());
+        if (input.fitted()) {
+            fit(new Button(input, ignored));
+        }
         return input;
     }
 
@@ -75,7 +80,7 @@ public final class DeviceContext implements Constant {
         @Override
         public void sense() {
             input.distrust(input.chattering());
-            ignored.set(input.fitted() && !input.known());
+            ignored.set(!input.known());
         }
     }
 
@@ -164,6 +169,26 @@ public final class DeviceContext implements Constant {
         return !defeated.contains(defence.code());
     }
 
+/** The switch must not chatter, but for the times when it is excused. All of a device's share one interlock. */
+    public void watchSteady(Input input, BooleanSupplier excused) {
+        if (steadySwitches.isEmpty()) {
+            alwaysWatch("switches are steady", CommonReason.SENSOR_CHATTER, this::chatteringSwitch);
+        }
+        steadySwitches.add(new SteadySwitch(input, excused));
+    }
+
+    private record SteadySwitch(Input input, BooleanSupplier excused) {}
+
+    private String chatteringSwitch() {
+        for (int i = 0; i < steadySwitches.size(); i++) {
+            SteadySwitch each = steadySwitches.get(i);
+            if (each.input.chattering() && each.input.known() && !each.excused.getAsBoolean()) {
+                return each.input.name();
+            }
+        }
+        return "";
+    }
+
     /** Declares for the manual that something is ridden through, and returns the longest time for that. */
     public double ridesThrough(String what, double seconds) {
         rideThroughs.merge(what, seconds, Math::max);
@@ -182,6 +207,11 @@ public final class DeviceContext implements Constant {
     /** Each part calls this as it is built. */
     public void fit(Part part) {
         parts.add(part);
+    }
+
+    /** The guard is run after the device's own work, whoever has control. It may overrule what was asked of the outputs. */
+    public void guardOutputs(Runnable guard) {
+        outputGuards.add(guard);
     }
 
     /**

@@ -49,7 +49,8 @@ public final class Input implements Readout {
         rawSinceUs = nowUs;
     }
 
-    void filter() {
+    /** Returns false once it has nothing to do until the next edge. */
+    boolean filter() {
         boolean level = raw > 0;
         changed = level != on
                 && clock.nowUs - rawSinceUs >= Math.max(doubtUs, 1000L * (level ? spec.onMs() : spec.offMs()));
@@ -57,6 +58,7 @@ public final class Input implements Readout {
             on = level;
             sinceUs = clock.nowUs;
         }
+        return changed || level != on;
     }
 
     /** Until this is called again, a change of level counts only once it has stood this long. */

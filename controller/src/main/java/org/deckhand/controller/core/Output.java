@@ -54,6 +54,11 @@ public final class Output implements Readout {
         return spec.cutsPower();
     }
 
+    /** This evaluation has asked for something else than the last left. */
+    boolean changes() {
+        return asked != value && signal != null;
+    }
+
     /** Sends a change out, if it goes the given way: all that goes off is sent before anything comes on. */
     void commit(boolean toOn, Effects effects) {
         if (asked != value && asked() == toOn && signal != null) {

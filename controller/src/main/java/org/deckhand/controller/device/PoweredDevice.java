@@ -24,6 +24,7 @@ public abstract class PoweredDevice extends Device {
     protected final StopAndKeys keys;
     protected final WatchdogPower power;
     private final Output[] drives;
+    private boolean driving;
 
     /** @param onDeck it answers to the boat's stop and keys, where it has none of its own */
     protected PoweredDevice(DeviceContext context, SharedControls shared, DeviceSpec spec, boolean onDeck) {
@@ -89,12 +90,15 @@ public abstract class PoweredDevice extends Device {
 
     /** The last evaluation left some drive or permit on. */
     protected final boolean driving() {
+        return driving;
+    }
+
+    @Override
+    protected final void outputsChanged() {
+        driving = false;
         for (Output output : drives) {
-            if (output.on()) {
-                return true;
-            }
+            driving |= output.on();
         }
-        return false;
     }
 
     private void dropOutputs() {

@@ -3,7 +3,6 @@ package org.deckhand.controller.parts;
 import java.util.function.DoubleSupplier;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Output;
-import org.deckhand.controller.core.Part;
 import org.deckhand.controller.signal.SignalSpec;
 
 /**
@@ -11,7 +10,7 @@ import org.deckhand.controller.signal.SignalSpec;
  * of them, they are never on together, and there is a rest before a reversal. Asked for both, they give neither.
  * {@code plus} makes the position rise.
  */
-public final class OpposedOutputs implements Part {
+public final class OpposedOutputs {
     /** Longer than a relay takes to let go, so that two solenoids never pull against each other. */
     private static final double VALVE_REST_S = 0.1;
 
@@ -30,7 +29,7 @@ public final class OpposedOutputs implements Part {
         this.minus = context.output(minus);
         this.reverseRestS = reverseRestS;
         this.stillGoing = stillGoing;
-        context.fit(this);
+        context.guardOutputs(this::guardOutputs);
     }
 
     /** A directional valve, whose actuator stops when it shuts. */
@@ -49,8 +48,7 @@ public final class OpposedOutputs implements Part {
         return !other.on() && other.steadyS() >= reverseRestS && way * stillGoing.getAsDouble() >= 0;
     }
 
-    @Override
-    public void guardOutputs() {
+    private void guardOutputs() {
         boolean up = plus.asked();
         boolean down = minus.asked();
         plus.set(up && !down && mayRun(1));

@@ -16,6 +16,7 @@ public final class OptionalSensor {
     private final Warning lost;
     private final Stopwatch heard;
     private final Stopwatch gap;
+    private boolean back;
     private double gapS;
     private double earlierGapsS;
 
@@ -40,14 +41,19 @@ public final class OptionalSensor {
         Input input = context.input(spec);
         input.dispense();
         context.ridesThrough("a gap in an optional sensor's readings, before it is told of", PATIENCE_S);
-        context.atEachTick(new OptionalSensor(context, input, lost)::sense);
+        if (input.fitted()) {
+            context.atEachTick(new OptionalSensor(context, input, lost)::sense);
+        }
         return input;
     }
 
     private void sense() {
-        boolean silent = input.fitted() && Double.isNaN(input.reading());
+        boolean silent = Double.isNaN(input.reading());
+        if (back && !silent) {
+            return;
+        }
         // Gaps add up until it reads steadily again, or a loose wire would never be told of.
-        boolean back = heard.heldS(!silent) >= PATIENCE_S;
+        back = heard.heldS(!silent) >= PATIENCE_S;
         earlierGapsS = back ? 0 : earlierGapsS + (silent ? 0 : gapS);
         gapS = gap.heldS(silent);
         lost.set(lost.active() ? !back : earlierGapsS + gapS >= PATIENCE_S);

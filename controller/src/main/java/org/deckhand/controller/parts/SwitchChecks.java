@@ -17,10 +17,7 @@ public final class SwitchChecks {
 
     /** The same, but for the times when the gear itself may work it that fast. */
     public static void steady(DeviceContext context, Input input, BooleanSupplier excused) {
-        context.alwaysWatch(
-                "switches are steady",
-                CommonReason.SENSOR_CHATTER,
-                () -> input.chattering() && input.known() && !excused.getAsBoolean() ? input.name() : "");
+        context.watchSteady(input, excused);
     }
 
     /** @param conflict which sensors contradict each other, in constant words; empty if none do */

@@ -5,7 +5,6 @@ import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Output;
-import org.deckhand.controller.core.Part;
 import org.deckhand.controller.parts.ContactorFeedback;
 import org.deckhand.controller.parts.OpposedOutputs;
 
@@ -13,7 +12,7 @@ import org.deckhand.controller.parts.OpposedOutputs;
  * The windlass's outputs, and when their contacts are really made. Contacts close some time after their coil is switched
  * on, and open some time after it is switched off. In a short pulse those delays are most of the pulse.
  */
-final class Contactors implements Part {
+final class Contactors {
     /** The fraction by which a contactor's delays may differ from the profile's. */
     static final double DELAY_TOLERANCE = 0.2;
 
@@ -42,7 +41,7 @@ final class Contactors implements Part {
         downFeedback = new ContactorFeedback(context, coils.plus, WindlassSignals.DOWN_FEEDBACK, delayS);
         operations = context.counter("contactor_operations");
         runHours = context.counter("run_hours");
-        context.fit(this);
+        context.guardOutputs(this::guardOutputs);
     }
 
     /** Returns the part of the last step for which the contacts were made. */
@@ -95,8 +94,7 @@ final class Contactors implements Part {
     }
 
     /** Keeps the slow speed selected until the contactor has opened, or the motor would get a kick at full speed. */
-    @Override
-    public void guardOutputs() {
+    private void guardOutputs() {
         if (slow.on() && live() && !coils.plus.asked() && !coils.minus.asked()) {
             slow.set(true);
         }

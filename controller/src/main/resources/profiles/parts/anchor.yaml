@@ -50,6 +50,7 @@
       friction_n: 400               # assumed
       lowering_drag_percent: 5      # assumed
       time_constant_ms: 80          # assumed
+      braking_percent: 100          # assumed: shorted at rest. Give less for a motor that coasts
       pull_in_ms: 33                # assumed
       drop_out_ms: 25               # assumed: this sets the shortest pulse, and so the snatch on the chain
       # slow_percent: 15            # assumed: the speed with a slow output on

@@ -24,6 +24,7 @@
       friction_n: 300
       lowering_drag_percent: 5
       time_constant_ms: 80
+      braking_percent: 100          # shorted at rest. Give less for a motor that coasts
       pull_in_ms: 33
       drop_out_ms: 25
       battery_v: 12.6

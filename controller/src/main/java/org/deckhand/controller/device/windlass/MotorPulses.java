@@ -103,11 +103,15 @@ final class MotorPulses {
             owedSecond &= !pulsing;
             paired |= pulsing;
         } else {
-            pulsing = motor.mayRun(way);
+            // A shut arm is slow to start, so it does not show a motor that is still coasting and piling up slack.
+            pulsing = motor.mayRun(way) && !(way == ChainDirection.OUT && arm.shut() && motor.coasting());
             if (pulsing) {
                 adjustTrim(way, stepM, answered);
                 int shortest = shortestTicks(way, answered);
                 ticks = Math.max(shortest, ticksFor(stepM, loadN, shortest) + trim);
+                if (way == ChainDirection.OUT && arm.shut()) {
+                    ticks = Math.min(ticks, ticksFor(slack.limitM(way) - slack.behindM(way), loadN, shortest));
+                }
                 leastPulse = fallsHard(way, answered) && ticks == shortest;
                 owedSecond = leastPulse && snatch.tooHarsh(leastFallM);
                 paired = false;

@@ -99,6 +99,11 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         press.sense(sequence.running());
         key.sense(keys.emergencyKey());
         scope.sense();
+        if (order.awaitsSounding()) {
+            order.sound(
+                    scope.heightM(),
+                    Math.max(gear.counter.rodeM(), gear.spec.limits().approachM()));
+        }
         unpoweredS = unpowered.heldS(!power.on());
         if (keys.emergencyKey() && gear.motor.unrested()) {
             gear.overrun.excuse();
@@ -303,6 +308,9 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
                 way == ChainDirection.OUT ? Math.max(rodeM, gear.counter.rodeM()) : rodeM,
                 way,
                 command);
+        if (byScope) {
+            order.byScope(command.argument(WindlassSpec.SCOPE, spec.limits().scope()));
+        }
         return null;
     }
 

@@ -87,7 +87,7 @@ final class WindlassInterlocks implements Constant {
                         () -> !supply.flat(sequence.running() && order.way() == ChainDirection.IN))
                 .reading(supply::judgedV, supply::leastV)
                 .refusing(RETRACT, JOG_UP);
-        double lastM = gear.spec.greatestRodeM() + limits.endMarginM() / 3;
+        double lastM = gear.spec.greatestRodeM() + limits.endMarginM() / 3 - gear.spec.runOnM();
         chainLeft = context.interlock("chain is left", WindlassReason.END_OF_CHAIN, () -> counter.mostM() < lastM)
                 .reading(counter::mostM, gear.spec.greatestRodeM())
                 .refusing(JOG_DOWN)

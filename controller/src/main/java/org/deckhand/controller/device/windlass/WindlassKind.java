@@ -9,6 +9,7 @@ import org.deckhand.controller.device.DrivenSpec;
 import org.deckhand.mechanics.bowroller.Chain;
 import org.deckhand.mechanics.bowroller.Windage;
 import org.deckhand.mechanics.bowroller.Windlass;
+import org.deckhand.protocol.Numbers;
 
 /** Reads a bow roller from a profile, and refuses limits that contradict each other. */
 public final class WindlassKind implements DeviceKind {
@@ -28,13 +29,18 @@ public final class WindlassKind implements DeviceKind {
         Node motor = device.get("windlass");
         Windlass windlass = windlass(motor);
         WindlassSpec.Inch inch = inch(device.section("inching"), tackle);
-        return new WindlassSpec(
-                swing,
-                windlass,
-                drive(motor, windlass, fitted.contains(WindlassSignals.SLOW.name()), currentSpanA(device)),
-                tackle,
-                limits(device.section("limits"), windlass, tackle, inch),
-                inch);
+        WindlassSpec.Drive drive =
+                drive(motor, windlass, fitted.contains(WindlassSignals.SLOW.name()), currentSpanA(device));
+        WindlassSpec spec = new WindlassSpec(
+                swing, windlass, drive, tackle, limits(device.section("limits"), windlass, tackle, inch), inch);
+        for (String key : List.of("end_margin_m", "approach_m")) {
+            double leastM = 2 * tackle.pulseM() + spec.runOnM();
+            atLeast(
+                    device.section("limits").get(key),
+                    leastM,
+                    Numbers.fixed(leastM + 0.005, 2) + " m, because the motor coasts (windlass.braking_percent)");
+        }
+        return spec;
     }
 
     private static boolean sensesArm(Set<String> fitted) {
@@ -101,6 +107,7 @@ public final class WindlassKind implements DeviceKind {
         return new WindlassSpec.Drive(
                 node.get("pull_in_ms").between(1, 100).si(),
                 node.get("drop_out_ms").between(1, 60).si(),
+                node.get("braking_percent", 100).between(1, 100).si(),
                 slow.between(10, twoSpeed ? 25 : 100).si(),
                 node.get("lowering_drag_percent").between(0, 30).si(),
                 node.get("battery_v")

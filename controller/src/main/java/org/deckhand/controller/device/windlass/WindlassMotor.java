@@ -13,8 +13,13 @@ import org.deckhand.mechanics.bowroller.Windlass;
  */
 final class WindlassMotor {
 
-    /** After the estimate has stopped, a motor with less friction than believed may still turn for this long. */
+    /** After the estimate has stopped, the gypsy counts as turning for at least this long. */
     private static final double COAST_MARGIN_S = 0.25;
+    // Of the profile's braking. The rest before a reversal allows for the first. The count allows for the second, since
+    // that keeps nobody waiting.
+    private static final double WEAK_BRAKING = 0.5;
+    private static final double LEAST_BRAKING = 0.25;
+
     /** An evaluation later than this missed part of the movement, which no estimate can make good. */
     private static final double LONGEST_STEP_S = 0.05;
 
@@ -22,8 +27,12 @@ final class WindlassMotor {
     private final Windlass windlass;
     private final WindlassSpec.Drive drive;
     private final double reverseRestS;
+    private final double runOnM;
     private final WindlassSupply supply;
+    private final Coasting free;
+    private final Coasting freest;
     private final Stopwatch sinceMoving;
+    private final Stopwatch sinceTurning;
     private final Gauge chainSpeed;
     /** Stored, so that a power cut can neither hide a movement nor cut short the rest before a reversal. */
     private final Gauge unrested;
@@ -31,17 +40,23 @@ final class WindlassMotor {
     private ChainDirection direction;
     private double speedMS;
     private double movedM;
+    private double mostMovedM;
 
     WindlassMotor(DeviceContext context, WindlassSpec spec, WindlassSupply supply) {
         this.supply = supply;
         windlass = spec.windlass();
         drive = spec.drive();
+        runOnM = spec.runOnM();
         reverseRestS = spec.limits().reverseRestS();
 
         sinceMoving = context.stopwatch();
+        sinceTurning = context.stopwatch();
         chainSpeed = context.gauge("chain_m_s");
 
         unrested = context.memory("unrested_heading", 0);
+        double startMS = unrested() ? windlass.freeSpeedMS() : 0;
+        free = new Coasting(spec, WEAK_BRAKING, startMS);
+        freest = new Coasting(spec, LEAST_BRAKING, startMS);
         contactors = new Contactors(context, spec, unrested::value);
         direction = unrested.value() < 0 ? ChainDirection.IN : ChainDirection.OUT;
     }
@@ -58,21 +73,30 @@ final class WindlassMotor {
         if (stepS > 0 && (closedS > 0 || speedMS > 0)) {
             advance(stepS, closedS / stepS, direction == ChainDirection.IN ? supply.loadN(expectedN) : 0);
         }
+        if (speedMS > 0 || coasting()) {
+            free.sense(speedMS, stepS);
+            freest.sense(speedMS, stepS);
+        }
+        mostMovedM = Math.max(Math.abs(movedM), freest.speedMS() * stepS);
         if (!resting()) {
             sinceMoving.restart();
             unrested.set(direction.sign);
-        } else if (sinceMoving.seconds() >= COAST_MARGIN_S + reverseRestS) {
+        }
+        if (free.speedMS() > 0 || sinceMoving.seconds() < COAST_MARGIN_S) {
+            sinceTurning.restart();
+        } else if (sinceTurning.seconds() > reverseRestS && !coasting()) {
             unrested.set(0);
         }
         chainSpeed.set(speedMS > 0 ? direction.sign * speedMS : 0);
     }
 
-    /** τ·dv/dt = steady speed − v, by the trapezoidal rule. The gear locks when v reaches 0. */
+    /** τ·dv/dt = steady speed − v, with less of v where it {@link Coasting coasts}, by the trapezoidal rule. The gear locks when v reaches 0. */
     private void advance(double stepS, double closedShare, double loadN) {
         double share = slowed() ? drive.slowShare() : 1;
         double steadyMS = share * windlass.speedMS(closedShare * supply.volts(), loadN);
         double half = Math.min(1, stepS / (2 * share * windlass.timeConstantS()));
-        double nextMS = Math.max(0, (speedMS * (1 - half) + 2 * half * steadyMS) / (1 + half));
+        double braked = half * (1 - (1 - closedShare) * (1 - drive.brakingShare()));
+        double nextMS = Math.max(0, (speedMS * (1 - braked) + 2 * half * steadyMS) / (1 + braked));
         movedM = direction.sign * (speedMS + nextMS) / 2 * stepS;
         speedMS = nextMS;
     }
@@ -109,7 +133,17 @@ final class WindlassMotor {
 
     /** The gypsy may be turning the way of {@link #direction}. */
     boolean turning() {
-        return unrested() && sinceMoving.seconds() < COAST_MARGIN_S;
+        return unrested() && (coasting() || sinceMoving.seconds() < COAST_MARGIN_S);
+    }
+
+    /** A motor that brakes less than its profile says would not have stopped yet. */
+    boolean coasting() {
+        return freest.speedMS() > 0;
+    }
+
+    /** The chain that such a motor would have moved since the last evaluation, without a sign. */
+    double mostMovedM() {
+        return mostMovedM;
     }
 
     boolean turning(ChainDirection way) {
@@ -135,7 +169,7 @@ final class WindlassMotor {
 
     /** From full speed, the chain that still runs after the output goes off. */
     double stoppingM() {
-        return windlass.freeSpeedMS() * (drive.dropOutS() + windlass.timeConstantS());
+        return windlass.freeSpeedMS() * (drive.dropOutS() + windlass.timeConstantS()) + runOnM;
     }
 
     /** The chain that the shortest pulse should move, with no load. */
@@ -145,7 +179,14 @@ final class WindlassMotor {
 
     /** The chain that an output pulse of this length should move. */
     double pulseM(double onS, double loadN) {
-        return windlass.pulseM(onS - drive.pullInS() + drive.dropOutS(), supply.volts(), loadN);
+        double closedS = onS - drive.pullInS() + drive.dropOutS();
+        double shortedM = windlass.pulseM(closedS, supply.volts(), loadN);
+        if (shortedM == 0) {
+            return 0;
+        }
+        double peakMS =
+                -windlass.speedMS(supply.volts(), loadN) * StrictMath.expm1(-closedS / windlass.timeConstantS());
+        return shortedM + Coasting.furtherM(windlass, drive.brakingShare(), peakMS, loadN);
     }
 
     OpposedOutputs coils() {

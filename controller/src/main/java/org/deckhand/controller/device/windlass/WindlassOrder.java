@@ -25,6 +25,11 @@ final class WindlassOrder {
     /** Jogs that come closer together than this are one press. */
     private static final double JOG_GAP_S = 1;
 
+    /** A false echo of 3 s is forgotten within this time. Without it, the height is under this fraction of what it was. */
+    private static final double ECHO_S = 15;
+
+    private static final double ECHO_FRACTION = 0.75;
+
     private final Stopwatch sinceGiven;
     private final Stopwatch held;
     private final Stopwatch tooFast;
@@ -33,6 +38,7 @@ final class WindlassOrder {
     private Goal goal = Goal.STOWED;
     private Source source = Source.COMMAND;
     private double rodeM = Double.NaN;
+    private double scope = Double.NaN;
     private ChainDirection way = ChainDirection.OUT;
 
     WindlassOrder(DeviceContext context) {
@@ -55,6 +61,29 @@ final class WindlassOrder {
         goal = newGoal;
         source = newSource;
         rodeM = newRodeM;
+        scope = Double.NaN;
+    }
+
+    /** The rode that has just been ordered is this many times the roller's height above the bottom. */
+    void byScope(double newScope) {
+        scope = newScope;
+    }
+
+    /** It is paying out to a scope, and the depth that it went by may yet prove false. */
+    boolean awaitsSounding() {
+        return paysOut() && scope > 0 && sinceGiven.seconds() < ECHO_S;
+    }
+
+    /**
+     * A scope goes by the greatest of the recent depths, which may have been a sounder's second echo, at twice the depth. If
+     * so, the height falls as soon as that reading is forgotten, and the rode that was ordered falls with it.
+     *
+     * @param leastM the order is never cut to less than this
+     */
+    void sound(double heightM, double leastM) {
+        if (scope * heightM < ECHO_FRACTION * rodeM) {
+            rodeM = Math.min(rodeM, Math.max(scope * heightM, leastM));
+        }
     }
 
     boolean isFor(Goal wanted) {

@@ -54,6 +54,7 @@ public record WindlassSpec(
     /**
      * What feeds, switches and warms the motor.
      *
+     * @param brakingShare the motor's braking when it is switched off, over that of a shorted armature
      * @param slowShare the speed with the {@code slow} output on, over full speed
      * @param loweringDrag the share of its load that the self-locking gear costs the motor when paying out
      * @param currentSpanA the span of the current sensor; 0 without one
@@ -61,6 +62,7 @@ public record WindlassSpec(
     public record Drive(
             double pullInS,
             double dropOutS,
+            double brakingShare,
             double slowShare,
             double loweringDrag,
             double batteryV,
@@ -146,6 +148,11 @@ public record WindlassSpec(
     /** NaN for a fixed roller. */
     public double coldestC() {
         return swing.map(Swing::coldestC).orElse(Double.NaN);
+    }
+
+    /** From full speed, how much further the chain runs on than it would behind a motor that is shorted at rest. */
+    double runOnM() {
+        return Coasting.furtherM(windlass, drive.brakingShare, windlass.freeSpeedMS(), 0);
     }
 
     /** The longest rode that can be asked for. */

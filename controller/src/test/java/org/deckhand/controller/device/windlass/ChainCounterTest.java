@@ -76,6 +76,23 @@ class ChainCounterTest {
     }
 
     @Test
+    void aHaulThatMovedNothingNeitherLosesTheNextTurnNorAddsOne() {
+        double firstM = firstMagnet();
+        windlass.run(0.25).rest().drive(IN).run(0.5).rest().drive(OUT);
+        assertThat(magnetAfter(0.15)).isCloseTo(firstM + TURN_M, EXACTLY);
+        windlass.rest().drive(IN);
+        assertThat(magnetAfter(1)).isCloseTo(firstM + TURN_M, EXACTLY);
+    }
+
+    @Test
+    void aMotorThatCoastsOnToTheMagnetHasMadeItsTurn() {
+        double firstM = firstMagnet();
+        windlass.keep(gear -> {});
+        assertThat(magnetAfter(0.8)).isCloseTo(firstM + TURN_M, EXACTLY);
+        assertThat(counter().doubtM()).isZero();
+    }
+
+    @Test
     void withNoMagnetTheCountStopsATurnOnButTheMostThatCanBeOutDoesNot() {
         double firstM = firstMagnet();
         windlass.run(2);

@@ -7,6 +7,7 @@ import static org.deckhand.sim.device.windlass.WindlassKeys.plant;
 import java.util.List;
 import java.util.Map;
 import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.controller.device.windlass.WindlassPhase;
 import org.deckhand.controller.device.windlass.WindlassSignals;
 import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.controller.signal.SignalSpec;
@@ -95,6 +96,11 @@ final class CarelessWork {
         String action = machine.rodeM() < 1 ? WindlassSpec.DEPLOY : WindlassSpec.RETRACT;
         send(controls, action);
         controls.pause(controls.between(2, 25));
+        if (guard == WindlassSignals.STOPPER_ENGAGED && controls.state().equals(WindlassPhase.OPENING.state())) {
+            // To knock the stopper off a chain that holds the arm is to drop the arm by hand, which no controller can
+            // prevent.
+            controls.await(WindlassPhase.LOWERING.state(), 30);
+        }
         controls.set(plant(controls, guard.name()), true);
         controls.pause(controls.between(0.05, 3));
         controls.command(Command.RESET);

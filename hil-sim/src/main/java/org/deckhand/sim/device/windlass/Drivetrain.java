@@ -88,7 +88,12 @@ final class Drivetrain {
         backEmf = windlass.backEmf();
         armatureOhm = windlass.armatureOhm();
         perKg = 1 / windlass.massKg();
-        braking = brakes;
+        braking = Math.min(1, ratedBraking() * brakes);
+    }
+
+    /** The profile's braking, over that of a shorted armature. */
+    double ratedBraking() {
+        return drive.brakingShare();
     }
 
     private static Contactor contactor(WindlassSpec.Drive drive, DoubleSupplier offNominal) {

@@ -140,9 +140,11 @@ final class WindlassOperator implements Operator {
         double scope = Math.max(1, Math.min(5, Math.rint(10 * askedM / heightM) / 10));
         if (byScope && controls.command(WindlassSpec.DEPLOY, Map.of(WindlassSpec.SCOPE, scope))) {
             double heaveM = controls.number("sea.wave_m") / 2;
-            // A second echo passes for deeper water, and more chain is the safe side.
-            double echoM = context.world().liedWithin(SOUNDING_S) ? heightM + heaveM : 0;
-            bringUp(controls, scope * (heightM - heaveM), scope * (heightM + heaveM + echoM), opens);
+            // A sounder's second echo passes for deeper water, until the controller has forgotten it.
+            double echoM = context.world().liedWithin(SOUNDING_S)
+                    ? machine.countedM() + 2 * SOUNDING_S * spec.windlass().freeSpeedMS()
+                    : 0;
+            bringUp(controls, scope * (heightM - heaveM), Math.max(scope * (heightM + heaveM), echoM), opens);
         } else {
             controls.command(WindlassSpec.DEPLOY, Map.of(WindlassSpec.RODE_M, askedM));
             bringUp(controls, askedM, askedM, opens);
@@ -153,9 +155,14 @@ final class WindlassOperator implements Operator {
     private void bringUp(OperatorControls controls, double leastM, double mostM, boolean opens) {
         double pulseM = spec.tackle().pulseM();
         double withinS = Math.max(secondsFor(leastM), secondsFor(mostM));
-        double scale = machine.pulseScale;
-        if (controls.goal(plant(controls, "rode_m"), scale * leastM - pulseM, scale * mostM + pulseM, withinS, opens)) {
-            controls.goal(DrivenDevice.DEPLOYED, SPARE_S + (mostM > leastM ? withinS : 0), true);
+        double aboveM = machine.pulseScale * leastM - pulseM;
+        double belowM = machine.pulseScale * mostM + pulseM;
+        if (controls.goal(plant(controls, "rode_m"), aboveM, belowM, withinS, opens)
+                && controls.goal(DrivenDevice.DEPLOYED, SPARE_S + (mostM > leastM ? withinS : 0), true)
+                && controls.rough()) {
+            // The chain may only have been passing that length.
+            controls.pause(controls.between(3, 6));
+            controls.goal(plant(controls, "rode_m"), aboveM, belowM, withinS, true);
         }
     }
 
@@ -279,6 +286,9 @@ final class WindlassOperator implements Operator {
                     machine.countedM() + pulseM,
                     0,
                     true);
+            if (controls.rough() && !controls.state().equals(Device.FAULT)) {
+                controls.goal(controls.device() + ".rode_uncertain", -0.5, 0.5, 0, true);
+            }
         }
     }
 

@@ -32,7 +32,7 @@ final class WindlassTolerances {
                 length,
                 height);
         scale("pulse", "the chain in a turn of the gypsy", 0.98, 1.02).onSet(now -> machine.pulseScale = now);
-        scale("magnet", "the magnet's width", 0.7, 1.5).onSet(now -> wires.magnetScale = now);
+        scale("magnet", "the magnet's width", 0.7, 1.5).onSet(wires::widenMagnet);
         scale("home_reach", "the reach of `anchor_home`", 0.8, 1.2).onSet(now -> wires.homeScale = now);
     }
 
@@ -40,8 +40,8 @@ final class WindlassTolerances {
         Setting speed = scale("speed", "the motor's free speed", 0.95, 1.05);
         Setting pull = scale("pull", "the motor's pull at a stall", 0.9, 1.1);
         Setting braking = context.tolerance(
-                        "braking_scale", "the motor's braking once it is switched off, over the profile's", 1, 0, 1)
-                .rated(1, 1);
+                        "braking_scale", "the motor's braking once it is switched off, over the profile's", 1, 0, 100)
+                .rated(0.5, Math.min(2, 1 / drivetrain.ratedBraking()));
         onAny(() -> drivetrain.differ(speed.value(), pull.value(), braking.value()), speed, pull, braking);
     }
 

@@ -40,14 +40,16 @@ final class WindlassWires {
     private final Contact downFeedback;
 
     /** The chain that the gypsy has let go when the magnet's middle first faces its switch. */
-    private final double magnetAtM;
+    private double magnetAtM;
+
+    private double magnetScale = 1;
 
     boolean magnetLost;
 
     // Where the sensors truly are: each reach over the profile's, and the error of the angle sensor's zero.
     double switchScale = 1;
     double homeScale = 1;
-    double magnetScale = 1;
+
     double angleErrorDeg;
 
     WindlassWires(PlantContext context, WindlassSpec spec, WindlassDynamics machine) {
@@ -93,6 +95,14 @@ final class WindlassWires {
         downFeedback.set(machine.drivetrain.made(false));
         current.set(currentA);
         supply.set(machine.drivetrain.terminalV(currentA));
+    }
+
+    /** The magnet is truly this many times as wide as the profile says. It is moved so that its switch stays as it is. */
+    void widenMagnet(double scale) {
+        double turns = (machine.state[WindlassDynamics.GYPSY_M] / machine.pulseScale - magnetAtM) / tackle.pulseM();
+        double offTurns = turns - Math.rint(turns);
+        magnetAtM += (offTurns - Friction.clamp(offTurns * scale / magnetScale, -0.5, 0.5)) * tackle.pulseM();
+        magnetScale = scale;
     }
 
     private static void near(Contact contact, double distance, double reach) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.protocol.BadInput;
@@ -14,6 +15,7 @@ import org.deckhand.sim.rig.DirectBoard;
 import org.deckhand.sim.rig.Physics;
 import org.deckhand.sim.rig.Rig;
 import org.deckhand.sim.rig.Trial;
+import org.deckhand.sim.safety.Violation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +89,33 @@ class OtherBoatsTest {
                     return trial.state(ANCHOR).equals("ready");
                 },
                 20);
+    }
+
+    /** Each motor truly has a tenth of a shorted one's braking. Rule A1 shows whether the controller waited for it to stop. */
+    @ParameterizedTest
+    @CsvSource({"100, 0.1, true", "20, 0.5, false", "10, 1, false"})
+    void aMotorThatCoastsIsWaitedForIfTheProfileSaysSo(int percent, double scale, boolean broken) throws IOException {
+        Profile profile = edited("plain-windlass", "braking_percent: 100", "braking_percent:  " + percent);
+        Trial trial = new Trial(Rig.of(profile).board(DirectBoard::new))
+                .set("plant.anchor.braking_scale", scale)
+                .set("plant.anchor.switch_down", true)
+                .run(10)
+                .set("plant.anchor.switch_down", false)
+                .run(0.05)
+                .set("plant.anchor.switch_up", true);
+        trial.rig.runUntil(() -> trial.value(RODE) < 3, 10);
+        assertThat(trial.rig.simulation().referee().violations())
+                .extracting(Violation::rule)
+                .isEqualTo(broken ? List.of("A1") : List.of());
+        assertThat(trial.value("anchor.rode_m")).isCloseTo(trial.value(RODE), within(0.1));
+    }
+
+    @Test
+    void aMotorThatCoastsNeedsRoomToStopIn() {
+        assertThatThrownBy(() -> edited("bow-roller", "braking_percent: 100", "braking_percent: 1"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("end_margin_m")
+                .hasMessageContaining("because the motor coasts");
     }
 
     private Trial withFeedback() throws IOException {

@@ -13,13 +13,14 @@ public final class Input implements Readout {
     private static final long CALM_US = 250_000;
 
     private final SignalSpec spec;
+    private final boolean flag;
     private final boolean fitted;
     private final Clock clock;
     private double raw = Double.NaN;
     private long rawSinceUs;
     private boolean on;
     private long sinceUs;
-    private long doubtUs;
+    private double doubtS;
     private boolean changed;
     private boolean heard;
     private boolean lost;
@@ -30,6 +31,7 @@ public final class Input implements Readout {
 
     Input(SignalSpec spec, boolean fitted, Clock clock) {
         this.spec = spec;
+        flag = spec.kind() == SignalKind.DIGITAL_IN;
         this.fitted = fitted;
         this.clock = clock;
     }
@@ -52,6 +54,7 @@ public final class Input implements Readout {
     /** Returns false once it has nothing to do until the next edge. */
     boolean filter() {
         boolean level = raw > 0;
+        long doubtUs = (long) (doubtS / Clock.SECONDS_PER_US);
         changed = level != on
                 && clock.nowUs - rawSinceUs >= Math.max(doubtUs, 1000L * (level ? spec.onMs() : spec.offMs()));
         if (changed) {
@@ -63,7 +66,7 @@ public final class Input implements Readout {
 
     /** Until this is called again, a change of level counts only once it has stood this long. */
     public void doubtChangeFor(double seconds) {
-        doubtUs = (long) (seconds / Clock.SECONDS_PER_US);
+        doubtS = seconds;
     }
 
     /** While other sensors contradict it, it counts as unknown. */
@@ -155,6 +158,6 @@ public final class Input implements Readout {
 
     @Override
     public boolean isFlag() {
-        return spec.kind() == SignalKind.DIGITAL_IN;
+        return flag;
     }
 }

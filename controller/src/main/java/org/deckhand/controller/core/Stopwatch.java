@@ -20,10 +20,11 @@ public final class Stopwatch {
 
     /** Call at every evaluation: how long the condition has held without a break, or 0. */
     public double heldS(boolean condition) {
-        if (!condition || !holding) {
-            restart();
+        if (condition && holding) {
+            return seconds();
         }
+        restart();
         holding = condition;
-        return seconds();
+        return 0;
     }
 }

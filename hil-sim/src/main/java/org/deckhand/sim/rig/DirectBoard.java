@@ -122,6 +122,7 @@ public final class DirectBoard implements Board, Io {
         resting = false;
         for (Part part : parts) {
             part.lost = false;
+            part.dueUs = 0;
             part.answeredUs = time.nowUs();
         }
         for (Channel channel : channels) {
@@ -143,8 +144,10 @@ public final class DirectBoard implements Board, Io {
         if (tick) {
             for (Part part : parts) {
                 part.polled = !resting || atUs >= part.dueUs;
-                if (part.polled) {
+                if (atUs >= part.dueUs) {
                     part.dueUs = Rest.next(atUs, part.restingPollUs);
+                }
+                if (part.polled) {
                     poll(part, atUs, core);
                 }
             }

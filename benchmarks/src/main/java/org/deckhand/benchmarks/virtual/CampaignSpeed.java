@@ -15,13 +15,16 @@ public final class CampaignSpeed implements Benchmark {
     public void run(BenchmarkContext shop) {
         Campaign mix = new Campaign(Campaign.builtIn(), Set.of(), false);
         speed(mix, "1001..1150");
-        shop.atLeast("campaign, seeds 1 to 300", speed(mix, "1..300"), "x", 1000);
+        shop.atLeast("mild campaign, seeds 1 to 300", speed(mix, "1..300"), "x", 5000);
         for (String name : List.of("bow-roller", "thruster", "shaft-line", "demo")) {
             shop.note(
                     "the " + name + " profile alone, 40 seeds",
                     speed(new Campaign(List.of(Profile.load(name)), Set.of(), false), "1..40"),
                     "x");
         }
+        Campaign rough = new Campaign(Campaign.builtIn(), Set.of(), true);
+        speed(rough, "1001..1100");
+        shop.note("rough campaign, seeds 1 to 300", speed(rough, "1..300"), "x");
     }
 
     private static double speed(Campaign campaign, String seeds) {

@@ -21,7 +21,7 @@ public final class ReplaySpeed implements Benchmark {
         Meter.Race race = Meter.race(() -> replay(longer), () -> replay(shorter));
 
         shop.note("the long journal holds", journalS / 3600, "h");
-        shop.atLeast("replay against real time", journalS / race.slowS(), "x", 1000);
+        shop.atLeast("replay against real time", journalS / race.slowS(), "x", 10_000);
         shop.atMost("ten times the journal takes", race.ratio(), "x", Growth.ABOUT_TEN);
         shop.atMost(
                 "and its live heap is larger by",

@@ -20,6 +20,9 @@ final class CommandRules {
     private static final double RUNNING = 0.3;
     private static final double EASING = 0.05;
 
+    /** No movement earns time for more than this many lengths of the chain. */
+    private static final double MOST_CHAINS = 1.5;
+
     /** The count may be this far out when easing begins. */
     private static final double EARLY_M = 0.5;
 
@@ -45,7 +48,9 @@ final class CommandRules {
     private final Rule travelTime;
     private final double heavyN;
 
-    private double fromM;
+    /** At the motor, so that chain which slips back on the clutch is not held against the controller. */
+    private double movedM;
+
     private double headwayM;
     private double earnedS;
     private double sinceHeavyS = Double.POSITIVE_INFINITY;
@@ -69,7 +74,7 @@ final class CommandRules {
     /** @param out it may pay out */
     void commanded(boolean out) {
         outward = out;
-        fromM = machine.state[WindlassDynamics.GYPSY_M];
+        movedM = 0;
         headwayM = 0;
         earnedS = 0;
         travelS = 0;
@@ -94,8 +99,8 @@ final class CommandRules {
         boolean away = machine.rodeM() > WindlassDynamics.LEFT_M;
         sinceHeavyS = hauling && away && machine.tensionN() > heavyN ? 0 : sinceHeavyS + stepS;
         countGiven &= away || !hauling;
-        double movedM = machine.state[WindlassDynamics.GYPSY_M] - fromM;
-        double newM = Math.abs(movedM) - headwayM;
+        movedM += machine.state[WindlassDynamics.MOTOR_M_S] * stepS;
+        double newM = Math.min(Math.abs(movedM), MOST_CHAINS * spec.chain().lengthM()) - headwayM;
         if (newM > 0) {
             boolean eased = !away || movedM < 0 && (nearHome() || uncertain || countGiven);
             earnedS += newM / ((eased ? EASING : RUNNING) * spec.windlass().freeSpeedMS());

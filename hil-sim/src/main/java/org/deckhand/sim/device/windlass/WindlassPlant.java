@@ -1,5 +1,6 @@
 package org.deckhand.sim.device.windlass;
 
+import java.util.Set;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Readout;
 import org.deckhand.controller.device.DrivenDevice;
@@ -26,6 +27,14 @@ public final class WindlassPlant implements Plant, Operator {
 
     private static final double JOG_S = 0.5;
 
+    /** A jog may wait this long for a relay that has in truth never opened. */
+    private static final double PICK_UP_S = 0.1;
+
+    /** These say that a movement has ended where the sensors cannot vouch for its goal. */
+    private static final Set<String> DOUBTFUL_ENDS = Set.of("count-uncertain", "not-confirmed");
+
+
+    private final PlantContext context;
     private final WindlassSpec spec;
     private final World world;
     private final WindlassDynamics machine;
@@ -49,6 +58,7 @@ public final class WindlassPlant implements Plant, Operator {
     private boolean busy;
 
     private WindlassPlant(PlantContext context) {
+        this.context = context;
         spec = (WindlassSpec) context.spec();
         world = context.world();
         machine = new WindlassDynamics(spec, () -> context.vary(1));
@@ -179,7 +189,7 @@ public final class WindlassPlant implements Plant, Operator {
 
     @Override
     public boolean explainsAnEnd(String code) {
-        return blind && code.equals("dock-by-jog");
+        return blind && code.equals("dock-by-jog") || DOUBTFUL_ENDS.contains(code);
     }
 
     @Override
@@ -189,7 +199,7 @@ public final class WindlassPlant implements Plant, Operator {
             case WindlassSpec.DEPLOY -> new Goal(DrivenDevice.DEPLOYED, withinS);
             case WindlassSpec.RETRACT -> new Goal(DrivenDevice.STOWED, withinS);
             case WindlassSpec.OPEN -> new Goal(WindlassPhase.SEATED.state(), withinS);
-            default -> new Goal(null, JOG_S + 1e-6);
+            default -> new Goal(null, JOG_S + (context.healthy() ? 1e-6 : PICK_UP_S));
         };
         commandRules.commanded(!command.is(WindlassSpec.RETRACT));
         rules.load.commanded(command.is(WindlassSpec.JOG_UP));

@@ -36,6 +36,7 @@ final class GoalRule {
     private String action = "";
     private double commandedS;
     private double barredS = Double.NEGATIVE_INFINITY;
+    private double takenOverS = Double.NEGATIVE_INFINITY;
     private double causeS = Double.NEGATIVE_INFINITY;
 
     GoalRule(PlantContext context, Plant plant) {
@@ -47,7 +48,9 @@ final class GoalRule {
     }
 
     void owe(Command command) {
-        goal = plant.goalOf(command);
+        Plant.Goal asked = plant.goalOf(command);
+        // The notice that a switch has taken over may be heard before the answer to a command of the same instant.
+        goal = takenOverS == time.nowS() ? null : asked;
         action = command.action();
         commandedS = time.nowS() + (context.powered() ? 0 : POWER_UP_S);
     }
@@ -78,6 +81,7 @@ final class GoalRule {
         }
         // A faulty switch takes over as a hand does, and so may a movement that the gear's true state calls for.
         if (finding.reason() == CommonReason.LOCAL_CONTROL ? !context.healthy() : plant.takesOverFor(finding.code())) {
+            takenOverS = finding.reason() == CommonReason.LOCAL_CONTROL ? time.nowS() : takenOverS;
             drop();
         }
     }

@@ -32,6 +32,7 @@ final class ChainCounter {
     private final StrayPulses strays;
 
     private final PulseCount pulses;
+    private final MissedPulses missed;
     private final Reckoning reckoning;
 
     private boolean turned;
@@ -52,6 +53,7 @@ final class ChainCounter {
         lost = context.flag("rode_lost");
         doubt = context.memory(DOUBT, 0);
         pulses = new PulseCount(context, pulseM, motor, rode.value());
+        missed = new MissedPulses(pulseM, motor);
         reckoning = new Reckoning(context, pulseM, motor);
         ran = context.memory("ran_m", 0);
         strays = new StrayPulses(context, gypsy);
@@ -101,6 +103,10 @@ final class ChainCounter {
             reckon(steady);
         } else {
             turned = pulses.count(steady);
+            double missedM = missed.sense(steady, gypsy.rose());
+            if (missedM > 0) {
+ doubt(missedM);
+}
         }
         if (running() && doubtM() < StrayPulses.RUNNING_TURNS * pulseM) {
             doubt(StrayPulses.RUNNING_TURNS * pulseM - doubtM());

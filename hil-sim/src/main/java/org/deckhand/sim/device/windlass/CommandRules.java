@@ -41,11 +41,12 @@ final class CommandRules {
     /** A battery this little above its limit may read as under it. */
     private static final double LOW_VOLTS = 1.02;
 
+    final Rule travelTime;
     private final PlantContext context;
     private final WindlassSpec spec;
     private final WindlassDynamics machine;
     private final WindlassWires wires;
-    private final Rule travelTime;
+    
     private final double heavyN;
 
     /** At the motor, so that chain which slips back on the clutch is not held against the controller. */
@@ -130,7 +131,11 @@ final class CommandRules {
         return machine.rodeM() < spec.limits().approachM() + EARLY_M;
     }
 
-    double earnedS() {
+    double travelS() {
+ return travelS;
+}
+
+ double earnedS() {
         return earnedS + (context.healthy() ? 0 : SPARE_WITH_FAULT_S);
     }
 

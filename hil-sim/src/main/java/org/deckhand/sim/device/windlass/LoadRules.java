@@ -17,7 +17,7 @@ final class LoadRules {
     private static final double STALLED_S = 4;
 
     /** The same for a hand that has been told not to trust the count, and has no current to stop it. */
-    private static final double BY_EYE_S = 62;
+    static final double BY_EYE_S = 62;
 
     /** With less rode than this, the anchor is docking. */
     private static final double DOCKING_M = 1;

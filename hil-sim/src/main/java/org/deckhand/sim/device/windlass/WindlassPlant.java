@@ -67,7 +67,7 @@ public final class WindlassPlant implements Plant, Operator {
         rules = new WindlassRules(context, spec, machine, wires);
         handRules = new HandRules(context, spec, machine, wires);
         commandRules = new CommandRules(context, spec, machine, wires);
-        WindlassWaivers.offer(context, spec, machine, rules);
+        WindlassWaivers.offer(context, spec, machine, rules, commandRules);
         faults = new WindlassFaults(context, spec, machine, wires);
 
         WindlassTolerances.offer(context, machine, wires);

@@ -35,8 +35,8 @@ final class WindlassRules {
     final Rule slack;
     final Rule blow;
     final Rule paidOut;
-    final GuardRule locker;
-    final GuardRule stopper;
+    final ChainGuardRule locker;
+    final ChainGuardRule stopper;
     final LoadRules load;
 
     private final PlantContext context;
@@ -77,9 +77,9 @@ final class WindlassRules {
         slack = context.rule("A2", "slack at the arm", "m");
         blow = context.rule("A3", "the speed at which the arm meets a stop", "rad/s");
         load = new LoadRules(context, spec, machine, wires);
-        locker = new GuardRule(
+        locker = new ChainGuardRule(
                 context.rule("A5", "the time for which the windlass has run with the locker open", "s"), wires.locker);
-        stopper = new GuardRule(
+        stopper = new ChainGuardRule(
                 context.rule("A5", "the time for which the windlass has paid out against the stopper", "s"),
                 wires.stopper);
         paidOut = context.rule("A6", "the rode beyond the usable chain", "m");

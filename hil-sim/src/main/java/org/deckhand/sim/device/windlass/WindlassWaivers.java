@@ -35,6 +35,10 @@ final class WindlassWaivers {
     /** The relay's time and the contactor's. */
     private static final double RELAY_S = 0.4;
 
+    // An arm with no angle is inched for at most this many times open_s, at under this share of the free speed.
+    private static final double BLIND_OPENINGS = 3;
+    private static final double BLIND_SHARE = 0.12;
+
     /** An arm that falls freely through its whole travel. */
     private static final double FREE_FALL_RAD_S = 8;
 
@@ -65,14 +69,17 @@ final class WindlassWaivers {
         pulls = () -> rules.load.tensionN() / spec.windlass().greatestPullN();
     }
 
-    static void offer(PlantContext context, WindlassSpec spec, WindlassDynamics machine, WindlassRules rules) {
+    static void offer(PlantContext context, WindlassSpec spec, WindlassDynamics machine, WindlassRules rules, CommandRules times) {
         WindlassWaivers waivers = new WindlassWaivers(context, spec, machine, rules);
         waivers.forWelds();
         waivers.forLoads();
         waivers.forGuard(rules.locker.rule, WindlassSignals.LOCKER_OPEN);
         waivers.forGuard(rules.stopper.rule, WindlassSignals.STOPPER_ENGAGED);
         waivers.forTheEnd();
-        waivers.forFalseKey();
+        waivers.forFalseKey(times);
+        if (machine.arm != null) {
+ waivers.forUnseenArm(times);
+}
     }
 
     private void forWelds() {
@@ -131,14 +138,34 @@ final class WindlassWaivers {
                                     CLUTCH),
                     pulls);
         }
-        load.stalls.waive(
-                withNoCurrent("up.welded")
+        load.stalls.waive(withNoCurrent("switch_up.stuck-on", "switch_up.intermittent-on")
+                .upTo(LoadRules.BY_EYE_S)
+                .saying(
+                        "The windlass stalls for 62 s at most, as under a real hand.",
+                        "A new press goes on past a gypsy that has stopped, because it may be the sensor that has failed.",
+                        BREAKER + " A sound current_a removes it."));
+        load.stalls.waive(withNoCurrent("up.welded")
                         .upTo(LoadRules.STALL_BLOW)
                         .saying(
                                 STALL_BLOW,
                                 "With no current to read, a motor that is stalled behind a weld gives no sign but its heat.",
                                 BREAKER + " A sound current_a or up_feedback removes it."),
                 pulls);
+    }
+
+    /** Between its stops only the angle shows that an arm has jammed. */
+    private void forUnseenArm(CommandRules times) {
+        Waiver.Draft jam = context.isFitted(WindlassSignals.ARM_DEG)
+                ? Waiver.of("arm-jammed").pairedWith("arm_deg.*", "bus.*")
+                : Waiver.of("arm-jammed");
+        String why = "With no angle, nothing shows that the arm has stopped between its switches.";
+        String remedy = "A sound arm_deg. Without it, watch the arm as it moves.";
+        rules.load.stalls.waive(jam.upTo(LoadRules.STALL_BLOW).saying(STALL_BLOW, why, remedy), pulls);
+        double mostS = (BLIND_OPENINGS + 1) * Math.max(spec.limits().openS(), spec.limits().shutS());
+        times.travelTime.waive(jam.upTo(mostS).saying("The movement ends within " + Numbers.plain(mostS) + " s.", why, remedy));
+        double mostM = Math.ceil(BLIND_OPENINGS * spec.limits().openS() * BLIND_SHARE * spec.windlass().freeSpeedMS());
+        rules.slack.waive(jam.upTo(mostM)
+                .saying("Slack stays under " + Numbers.plain(mostM) + " m, which is what is inched out before the time-out.", why, remedy));
     }
 
     private void forGuard(Rule rule, SignalSpec guard) {
@@ -196,14 +223,14 @@ final class WindlassWaivers {
      * A key that reads turned takes the protections off. The controller still stops a press once at each limit, so these cover
      * only a new press that goes on. The one exception is a haul on the stowed anchor, by which the key shuts a stubborn arm.
      */
-    private void forFalseKey() {
+    private void forFalseKey(CommandRules times) {
         rules.load.docking.waive(falseKey(LoadRules.STALL_BLOW, STALL_BLOW), pulls);
         String first = "A first press stops at the limit. A new one goes on, ";
         DoubleSupplier chains = () -> machine.state[WindlassDynamics.GYPSY_M] / machine.rode.lengthM();
         if (machine.arm != null) {
             rules.slack.waive(falseKey(1, first + "for no more than the chain's length."), pressedOn(chains));
-            rules.blow.waive(
-                    falseKey(FREE_FALL_RAD_S, first + "and the arm may fall freely, at under 8 rad/s."),
+            times.travelTime.waive(falseKey(longestPressS(), first + "for " + onePress()), pressedOn(times::travelS));
+            rules.blow.waive(falseKey(FREE_FALL_RAD_S, first + "and the arm may fall freely, at under 8 rad/s."),
                     pressedOn(() -> Math.abs(machine.state[WindlassDynamics.ARM_RAD_S])));
         }
         Waiver hauls = falseKey(LoadRules.STALL_BLOW, first + "with the tension under 2.2 times the greatest pull.");
@@ -211,7 +238,7 @@ final class WindlassWaivers {
             rules.load.haulsOn.waive(hauls, pressedOn(pulls));
         }
         rules.load.stalls.waive(hauls, pressedOn(pulls));
-        for (GuardRule guard : List.of(rules.locker, rules.stopper)) {
+        for (ChainGuardRule guard : List.of(rules.locker, rules.stopper)) {
             if (context.isFitted(
                     guard == rules.locker ? WindlassSignals.LOCKER_OPEN : WindlassSignals.STOPPER_ENGAGED)) {
                 guard.rule.waive(falseKey(longestPressS(), first + "for " + onePress()), pressedOn(guard::againstS));

@@ -4,7 +4,7 @@ import org.deckhand.sim.plant.Contact;
 import org.deckhand.sim.safety.Rule;
 
 /** Rule A5 for one guard, by its true position. Pulses add up, so a windlass that inches cannot slip through. */
-final class GuardRule {
+final class ChainGuardRule {
     /** The time to read a switch and for a contactor to drop out. */
     private static final double REACTION_S = 0.1;
 
@@ -16,7 +16,7 @@ final class GuardRule {
     private double againstS;
     private double pausedS;
 
-    GuardRule(Rule rule, Contact guard) {
+    ChainGuardRule(Rule rule, Contact guard) {
         this.rule = rule;
         this.guard = guard;
     }

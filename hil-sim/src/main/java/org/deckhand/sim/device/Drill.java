@@ -2,6 +2,7 @@ package org.deckhand.sim.device;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a failure analysis works one device: by the book, and briefly. It may look at the plant's true state, as a person
@@ -17,6 +18,11 @@ public interface Drill {
     /** The water in which it is worked. */
     default double depthM() {
         return 8;
+    }
+
+    /** The name of an alarm that the crew hear now from the machine's own wiring, and not from the controller, or null. */
+    default @Nullable String wiredAlarm() {
+        return null;
     }
 
     /** The ways in which the crew can work this gear. */

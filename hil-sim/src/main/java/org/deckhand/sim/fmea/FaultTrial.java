@@ -46,6 +46,11 @@ final class FaultTrial extends RecordingControls {
     private String situation = "";
     private @Nullable Double noticedS;
     private String code = "";
+    
+    // An alarm of the machine's own wiring counts where the controller has said nothing.
+    private @Nullable Double wiredS;
+    private String wiredCode = "";
+
     private boolean keyTried;
     private @Nullable Usability service;
 
@@ -145,6 +150,10 @@ final class FaultTrial extends RecordingControls {
     @Override
     protected @Nullable ScenarioStep due(long nowUs, Device worked) {
         movement.look(struckUs >= 0);
+        if (wiredS == null && struckUs >= 0 && nowUs > REST_S * 1e6 && !keyTried && drill.wiredAlarm() != null) {
+            wiredS = sinceStruckS();
+            wiredCode = Objects.requireNonNull(drill.wiredAlarm());
+        }
         if (survey != null) {
             survey.accept(Situation.titleOf(worked, plant.hands() != 0), nowUs);
         }
@@ -187,9 +196,13 @@ final class FaultTrial extends RecordingControls {
         }
         said.add(word);
         if (noticedS == null && struckUs >= 0 && !usual.contains(word)) {
-            noticedS = Math.round((bed.target().nowUs() - struckUs) / 1e4) / 100.0;
+            noticedS = sinceStruckS();
             code = word;
         }
+    }
+
+    private double sinceStruckS() {
+        return Math.round((bed.target().nowUs() - struckUs) / 1e4) / 100.0;
     }
 
     FmeaRow row(long number, String fault) {
@@ -199,9 +212,7 @@ final class FaultTrial extends RecordingControls {
                 device(),
                 fault,
                 situation,
-                noticedS,
-                code,
-                broken,
+                noticedS == null ? wiredS : noticedS, noticedS == null ? wiredCode : code, broken,
                 bed.target().waivers(),
                 service,
                 movement.words(),

@@ -30,6 +30,7 @@ final class RamGear {
     private final SensorDoubt runningDead;
     private final Stopwatch runningAtRest;
     private boolean located;
+    private boolean wasReadable;
     private boolean lockUsed;
     private boolean pumpRunsUnasked;
 
@@ -47,12 +48,14 @@ final class RamGear {
 
     /** @param readable every signal can be reached, so that what changes is the gear and not the bus */
     void sense(double poweredS, boolean readable) {
-        if (located) {
-            travel.update(poweredS);
-        } else {
+        // Only a start has to believe one switch alone. Through a loss of the bus, the time driven stays as it was reckoned.
+        if (!located) {
             travel.takeFromSwitches();
+        } else if (wasReadable) {
+            travel.update(poweredS);
         }
-        located = readable;
+        located |= readable;
+        wasReadable = readable;
         lockUsed |= unlock.on();
         // Nothing is driving it, so no switch should change.
         if (valve.atRest()) {
@@ -104,7 +107,7 @@ final class RamGear {
 
     /** In this evaluation a limit switch changed, or the lock opened, with nothing driving it. */
     boolean strayed() {
-        return travel.strayed() || locked.fell() && lockAtRest();
+        return wasReadable && travel.strayed() || locked.fell() && lockAtRest();
     }
 
     boolean pumpRunsUnasked() {

@@ -22,7 +22,7 @@ final class BearingWatch {
     /** No bearing changes by this much from one sample to the next. */
     private static final double JUMP_C = 5;
 
-    /** A reading whose jumps add up to this far downward would let its bearing run well past the trip. */
+    /** A reading that has jumped this far downward would let its bearing run well past the trip. */
     private static final double FALLEN_C = 10;
 
     private final Bearing bearing;
@@ -43,6 +43,7 @@ final class BearingWatch {
     private int breaks;
     private boolean jumpInRise;
     private double jumpedByC;
+    private double lastJumpC;
 
     /** What it has risen since its lubrication last came back; infinite if it has never been dry. */
     private double sinceOiledC = Double.POSITIVE_INFINITY;
@@ -126,7 +127,9 @@ final class BearingWatch {
             return true;
         }
         noteStep(celsius - before);
-        jumped.set(jumpedByC <= -FALLEN_C, -jumpedByC, Double.NaN);
+        // A fall that only undoes an earlier jump upward has brought it back to the truth.
+        boolean fallen = jumpedByC <= -FALLEN_C || lastJumpC <= -FALLEN_C && Math.abs(jumpedByC) >= JUMP_C;
+        jumped.set(fallen, -lastJumpC, Double.NaN);
         measureRise(Double.isNaN(before));
         warm.set(celsius >= limits.alarmC() - (warm.active() ? COOLED_BY_C : 0), celsius, limits.alarmC());
         heating.set(
@@ -138,6 +141,7 @@ final class BearingWatch {
         double stepC = Math.abs(changeC);
         if (stepC >= JUMP_C) {
             jumpedByC += changeC;
+            lastJumpC = changeC;
             breaks++;
             jumpInRise = true;
             sinceJump.restart();

@@ -6,6 +6,7 @@ import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Instrument;
 import org.deckhand.controller.core.Warning;
+import org.deckhand.controller.device.ram.RamSignals;
 import org.deckhand.controller.device.ram.RamSpec;
 import org.deckhand.protocol.Command;
 import org.deckhand.sim.plant.Plant;
@@ -15,7 +16,7 @@ import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
 import org.jspecify.annotations.Nullable;
 
-/** Rules A1 and R1 to R4, and the truth for S1 and S4, on the plant's true state. */
+/** Rules A1 and R1 to R5, and the truth for S1 and S4, on the plant's true state. */
 final class RamRules {
     static final String[] FALSE_KEY = {"*emergency.stuck-on", "*emergency.intermittent-on", "*emergency.chatter"};
     static final String KEY_WHY = "A shorted wire reads just as a turned key does.";
@@ -29,7 +30,9 @@ final class RamRules {
 
     private static final double SPARE_S = 0.05;
 
-    /** A lock that will not open may be waited for this long, besides twice its slowest time. */
+    /** A lock that will not open may be waited for this many times its rated time, and this long besides. */
+    private static final double UNLOCKING_TIMES = 2.7;
+
     private static final double STUCK_LOCK_S = 1;
 
     /** The key's own filter, and a tick. */
@@ -40,6 +43,9 @@ final class RamRules {
 
     /** The same, and the 3 s for which a false speed may stand. */
     private static final double UNTOLD_S = 4.5;
+
+    /** The time to see a pump run, and for the watchdog relay to open even if the controller then fails. */
+    private static final double WELD_S = 0.8;
 
     private static final String[] FALSE_ENDS = {
         "extended.stuck-on", "extended.intermittent-on", "extended.chatter",
@@ -66,15 +72,18 @@ final class RamRules {
     private final PlantContext context;
     private final RamSpec spec;
     private final RamDynamics ram;
-    private final GuardRule[] guards;
+    private final RamGuardRule[] guards;
     private final Rule opposed;
     private final Rule againstLock;
     private final Rule overrun;
     private final Rule outAtSpeed;
     private final Rule untold;
+    private final Rule runsOn;
+    private final double weldFoundS;
     private @Nullable Device controller;
     private double drivenS;
     private int drivenWay;
+    private double runsOnS;
     private double sinceKeyS = Double.POSITIVE_INFINITY;
     private boolean sentOut;
     private boolean overridden;
@@ -88,14 +97,30 @@ final class RamRules {
         this.spec = spec;
         this.ram = ram;
         guards = spec.guards().stream()
-                .map(guard -> new GuardRule(context, guard, Math.ceil(longestDriveS())))
-                .toArray(GuardRule[]::new);
+                .map(guard -> new RamGuardRule(context, guard, Math.ceil(longestDriveS())))
+                .toArray(RamGuardRule[]::new);
         opposed = context.rule("A1", "extend and withdraw are on together", "");
         againstLock = context.rule("R2", "the ram is driven outward against its lock", "");
         overrun = context.rule("R3", "the time for which the ram has been driven one way", "s");
         outAtSpeed =
                 context.rule("R4", "the time for which the ram has been driven outward above its speed limit", "s");
         untold = context.rule("R4", "the time for which the ram has been out above its speed limit with no alarm", "s");
+        runsOn = context.rule("R5", "the time for which the ram has moved under power that no output asks for", "s");
+        // With nothing to show that its pump runs, it must leave a limit switch, or outlast the wait for its lock.
+        weldFoundS = WELD_S + (context.isFitted(RamSignals.RUNNING) ? 0 : END_SHARE * spec.travelS() + unlockingS());
+        runsOn.waive(Waiver.of("extend.welded", "withdraw.welded")
+                .pairedWith("running.*", "extended.*", "withdrawn.*", "*emergency.*")
+                .upTo(longestDriveS())
+                .saying(
+                        "The ram goes on to its end, for no longer than R3 allows.",
+                        "The second fault hides the weld, or keeps the power on as the key would.",
+                        "The emergency stop, and the guards' own contacts in series with the valve's coils."));
+        overrun.waive(Waiver.of("bus.*", "controller.freeze", "controller.kill")
+                .upTo(longestDriveS() + RamGuardRule.RELAY_S)
+                .saying(
+                        "It is driven for 0.6 s longer at most.",
+                        "An output that cannot be switched off runs until the watchdog relay opens.",
+                        "The relief valve, or limit switches of the drive's own."));
         if (ram.hasLock()) {
             againstLock.waive(
                     Waiver.of("lock-seized", "unlock.dead", "unlock.intermittent")
@@ -152,8 +177,11 @@ final class RamRules {
 
     /** The horn, the wait for a slow lock on the way out, and the longest drive. */
     double longestCommandS(boolean out) {
-        double unlockingS = out && ram.hasLock() ? LOCK_TIMES * spec.lockS() + STUCK_LOCK_S : 0;
-        return context.hornS() + unlockingS + longestDriveS() + GuardRule.STOPS_S;
+        return context.hornS() + (out ? unlockingS() : 0) + longestDriveS() + RamGuardRule.STOPS_S;
+    }
+
+    private double unlockingS() {
+        return ram.hasLock() ? UNLOCKING_TIMES * spec.lockS() + STUCK_LOCK_S : 0;
     }
 
     void sent(Command command) {
@@ -168,7 +196,7 @@ final class RamRules {
 
     /** A guard, the boat's speed or a wave truly stands in the way of the last command. */
     boolean hindered() {
-        for (GuardRule guard : guards) {
+        for (RamGuardRule guard : guards) {
             if (guard.bars(sentOut ? 1 : -1)) {
                 return true;
             }
@@ -204,9 +232,11 @@ final class RamRules {
         boolean byKey = context.inEmergency();
         sinceKeyS = byKey ? 0 : sinceKeyS + stepS;
         int moving = (int) Math.signum(ram.speed());
-        for (GuardRule guard : guards) {
+        for (RamGuardRule guard : guards) {
             guard.check(stepS, moving, way, byKey);
         }
+        runsOnS = moving != 0 && moving != way && !byKey ? runsOnS + stepS : 0;
+        runsOn.atMost(runsOnS, RamGuardRule.STOPS_S, weldFoundS);
         boolean pushed = out && context.powered();
         againstLock.never(pushed && ram.bolted() && sinceKeyS > KEY_OFF_S);
         if (byKey || overridden || !knownTooFast()) {
@@ -220,7 +250,7 @@ final class RamRules {
     /** Call after each step of a running controller. One that has been restarted, or has stood still, has its time afresh. */
     void watch(Device device) {
         double nowS = context.time().nowS();
-        boolean unbroken = device.equals(controller) && nowS - watchedS <= Core.TICK_S;
+        boolean unbroken = device.equals(controller) && nowS - watchedS <= 2 * Core.TICK_S;
         controller = device;
         overridden &= device.busy();
         boolean owed = unbroken && ram.position() > END_SHARE && knownTooFast() && !alarms(device);

@@ -162,7 +162,7 @@ final class BearingRule {
     /** It is above this temperature, and its thermometer truly says so. */
     boolean showsAbove(double limitC) {
         double celsius = bearings.celsius(index);
-        return fitted[index] && celsius > limitC && bearings.wireC(index) > limitC - HOT_BY_C / 2;
+        return fitted[index] && celsius > limitC && Math.abs(bearings.wireC(index) - celsius) < HOT_BY_C;
     }
 
     /** How far most of the other bearings have gone one way and left a frozen reading behind, with no alarm for it. */

@@ -35,7 +35,7 @@ final class DriveContacts {
         context.truthFlag("permit_closed", main ? this::letRun : permit::on);
         if (main) {
             context.truthFlag("slowed", this::slowed);
-            context.truthFlag("bridge_alarm", () -> hasAlarm && !allWell());
+            context.truthFlag("bridge_alarm", this::bridgeAlarm);
         }
     }
 
@@ -52,6 +52,10 @@ final class DriveContacts {
         return main ? !tripped() && !context.estop().pressed() : permit.on() || !hasPermit;
     }
 
+    boolean bridgeAlarm() {
+        return hasAlarm && !allWell();
+    }
+
     boolean tripped() {
         return trip.on();
     }
@@ -59,6 +63,10 @@ final class DriveContacts {
     /** The controller asks for a trip, whether or not the wire carries it. */
     boolean tripAsked() {
         return trip.isCommanded();
+    }
+
+    boolean slowdownAsked() {
+        return slowdown.isCommanded();
     }
 
     boolean slowed() {

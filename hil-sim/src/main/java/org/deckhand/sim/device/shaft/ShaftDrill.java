@@ -8,6 +8,7 @@ import org.deckhand.mechanics.Units;
 import org.deckhand.sim.device.Drill;
 import org.deckhand.sim.device.OperatorControls;
 import org.deckhand.sim.plant.PlantContext;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a shaft ahead and astern from the bridge, and lays it up. */
 final class ShaftDrill implements Drill {
@@ -17,18 +18,27 @@ final class ShaftDrill implements Drill {
     /** A ship that has been slowed to this share of her order can still be steered. */
     private static final double STEERAGE_SHARE = 0.25;
 
+    private static final double TRAILING_SHARE = 0.25;
     private static final double EXERCISE_S = 10;
 
     /** Long enough for a bearing to warm, and for its sensor to be compared with the others. */
     private static final double PASSAGE_S = 300;
 
+    private static final double LONGEST_PASSAGE_S = 3600;
+    private static final double LOOK_S = 10;
+    private static final String HOTTEST = "hottest_bearing_c";
     private static final double COAST_S = 120;
 
     private final PlantContext context;
     private final ShaftSpec spec;
     private final double ratedRpm;
+    private final DriveContacts contacts;
 
-    ShaftDrill(PlantContext context) {
+    /** A locked shaft sounds the bridge's alarm with nothing wrong. */
+    private boolean laidUp;
+
+    ShaftDrill(PlantContext context, DriveContacts contacts) {
+ this.contacts = contacts;
         this.context = context;
         spec = (ShaftSpec) context.spec();
         ratedRpm = Rating.of(spec.design()).rpm();
@@ -39,7 +49,19 @@ final class ShaftDrill implements Drill {
         return List.of(
                 List.of(controls -> steam(controls, CRUISING_SHARE, EXERCISE_S)),
                 List.of(controls -> steam(controls, ASTERN_SHARE, EXERCISE_S)),
-                List.of(controls -> controls.set(key("lock_engaged"), true)));
+                List.of(this::layUp));
+    }
+
+    /** A tide then pulls at the propeller, which tries the lock. */
+    private void layUp(OperatorControls controls) {
+        laidUp = true;
+ controls.set(key("lock_engaged"), true);
+        controls.set(key("trailing_rpm"), Math.rint(TRAILING_SHARE * ratedRpm));
+    }
+
+    @Override
+    public @Nullable String wiredAlarm() {
+        return contacts.bridgeAlarm() && !laidUp ? "bridge-alarm" : null;
     }
 
     @Override
@@ -52,12 +74,37 @@ final class ShaftDrill implements Drill {
         if (means == Means.KEY) {
             controls.set(context.isFitted(StopAndKeys.EMERGENCY) ? key("emergency") : "plant.boat.emergency", true);
         }
+        controls.set(key("trailing_rpm"), 0);
         controls.set(key("lock_engaged"), false);
         controls.pause(1);
+ laidUp = false;
         boolean ran = steam(controls, CRUISING_SHARE, means == Means.KEY ? EXERCISE_S : PASSAGE_S);
+        if (ran && means != Means.KEY) {
+            steamWhileHeating(controls);
+        }
         controls.set(key("order_rpm"), 0);
         controls.goal(key("rpm"), -0.1, 0.1, COAST_S, false);
         return ran;
+    }
+
+    /** A sound bearing warms ever more slowly. One that does not is run on until it should have raised its alarm. */
+    private void steamWhileHeating(OperatorControls controls) {
+        ShaftSpec.Physics physics = spec.physics();
+        double soundShare = StrictMath.exp(-LOOK_S * physics.coolingWM2K() / physics.heatCapacityJM2K());
+        double riseC = rise(controls);
+        for (double s = 0; s < LONGEST_PASSAGE_S && controls.number(key(HOTTEST)) < spec.limits().alarmC() + 2; s += LOOK_S) {
+            double beforeC = riseC;
+            riseC = rise(controls);
+            if (!(riseC > 0 && riseC > beforeC * (1 + soundShare) / 2)) {
+                return;
+            }
+        }
+    }
+
+    private double rise(OperatorControls controls) {
+        double fromC = controls.number(key(HOTTEST));
+        controls.pause(LOOK_S);
+        return controls.number(key(HOTTEST)) - fromC;
     }
 
     private boolean steam(OperatorControls controls, double share, double forS) {

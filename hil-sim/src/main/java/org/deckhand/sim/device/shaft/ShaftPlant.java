@@ -26,7 +26,7 @@ import org.deckhand.sim.plant.World;
  */
 public final class ShaftPlant implements Plant, Operator {
     public static final PlantKind KIND =
-            new PlantKind(ShaftSpec.TYPE, ShaftPlant::new, (context, plant) -> new ShaftDrill(context));
+            new PlantKind(ShaftSpec.TYPE, ShaftPlant::new, (context, plant) -> new ShaftDrill(context, ((ShaftPlant) plant).contacts));
 
     private static final double NOISE_RPM = 0.1;
     private static final double MOST_TRAILING_SHARE = 0.4;
@@ -120,7 +120,7 @@ public final class ShaftPlant implements Plant, Operator {
             turn(stepS);
         }
         lubeOk.set(lubricated);
-        rules.check(stepS, lock.made(), lubricated);
+        rules.check(stepS, lock, lubeOk);
     }
 
     private void turn(double stepS) {

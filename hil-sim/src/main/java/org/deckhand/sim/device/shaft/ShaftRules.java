@@ -10,12 +10,13 @@ import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.device.shaft.ShaftSignals;
 import org.deckhand.controller.device.shaft.ShaftSpec;
 import org.deckhand.protocol.Numbers;
+import org.deckhand.sim.plant.Contact;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
 import org.jspecify.annotations.Nullable;
 
-/** Rules L1, L2 and V5: what the ship is told, held against the line's true state. */
+/** Rules L1 to L3 and V5: what the ship is told, held against the line's true state. */
 final class ShaftRules {
     private static final double UNFIT_S = 0.1;
     private static final double UNFIT_WITH_FAULT_S = 0.5;
@@ -26,7 +27,7 @@ final class ShaftRules {
     /** A trip may follow its true cause by this long, which is as long as a sensor may lag. */
     private static final double TRIP_FOLLOWS_S = 2;
 
-    private static final String[] FALSE_KEY = {"*emergency.stuck-on", "*emergency.intermittent-on", "*emergency.chatter"
+    static final String[] FALSE_KEY = {"*emergency.stuck-on", "*emergency.intermittent-on", "*emergency.chatter"
     };
     private static final String LIES = "The one switch reads just as a healthy one does.";
     private static final String LOCK_INTERLOCK = "The lock's own interlock in the drive.";
@@ -39,6 +40,9 @@ final class ShaftRules {
     private final Rule unlocked;
     private final Rule oiled;
     private final BearingRule[] cool;
+    private final @Nullable WitnessRule witnessed;
+    private final boolean hasLockSwitch;
+    private final boolean hasLubeSwitch;
     private final Rule available;
     private final String weldedTrip;
     private final double tripC;
@@ -79,6 +83,9 @@ final class ShaftRules {
         cool = IntStream.range(0, fitted.length)
                 .mapToObj(i -> new BearingRule(context, spec, bearings, i, fitted, had, this::alarmStands))
                 .toArray(BearingRule[]::new);
+        witnessed = main ? new WitnessRule(context, contacts) : null;
+        hasLockSwitch = context.isFitted(ShaftSignals.LOCK_ENGAGED);
+        hasLubeSwitch = context.isFitted(ShaftSignals.LUBE_OK);
         available = context.rule(
                 "V5", "a main shaft is tripped, though it is lubricated and cool and nobody has stopped it", "");
         weldedTrip = context.name() + "." + ShaftSignals.TRIP.name() + ".welded";
@@ -91,7 +98,7 @@ final class ShaftRules {
     }
 
     private void waiveForLock(DoubleSupplier torqueShare) {
-        if (!context.isFitted(ShaftSignals.LOCK_ENGAGED)) {
+        if (!hasLockSwitch) {
             waiveUnseenLock(
                     Waiver.lacking("lock_engaged"), "The lock has no switch.", "The signal lock_engaged.", torqueShare);
             return;
@@ -110,7 +117,7 @@ final class ShaftRules {
     }
 
     private void waiveForLubrication() {
-        boolean fitted = context.isFitted(ShaftSignals.LUBE_OK);
+        boolean fitted = hasLubeSwitch;
         oiled.waive(
                 (fitted ? Waiver.of("lube_ok.stuck-on") : Waiver.lacking("lube_ok"))
                         .upTo(BearingRule.HOT_S)
@@ -177,14 +184,16 @@ final class ShaftRules {
     }
 
     /** Each time adds up for as long as its cause lasts, so that a permit given in bursts cannot pass. */
-    void check(double stepS, boolean locked, boolean lubricated) {
+    void check(double stepS, Contact lock, Contact lube) {
+        boolean locked = lock.made();
+        boolean lubricated = lube.made();
         boolean allWell = contacts.fitted()
                 ? contacts.allWell()
                 : (locked || !lubricated || bearings.hottestC() > tripC) && showsNothing();
         boolean byKey = !main && contacts.fitted() && context.inEmergency();
         lockedS = locked ? lockedS + (allWell ? stepS : 0) : 0;
         dryS = lubricated ? 0 : dryS + (allWell ? stepS : 0);
-        dryAndHotS = lubricated || byKey || !showsHeat() ? 0 : dryAndHotS + (allWell ? stepS : 0);
+        dryAndHotS = lubricated || byKey || showAbove(backstopC) == 0 ? 0 : dryAndHotS + (allWell ? stepS : 0);
         if (allWell) {
             unlocked.atMost(lockedS, UNFIT_S, UNFIT_WITH_FAULT_S);
             oiled.atMost(dryS, UNFIT_S, UNFIT_WITH_FAULT_S);
@@ -195,24 +204,31 @@ final class ShaftRules {
             cool[i].check(stepS, allWell, byKey);
         }
         wasHot = hot;
-        if (main) {
+        if (witnessed != null) {
+            boolean readsLocked = hasLockSwitch && lock.level();
+            int witnesses = (hasLubeSwitch && !lubricated && !lube.level() && !readsLocked ? 1 : 0) + showAbove(tripC + BearingRule.HOT_BY_C);
+            witnessed.check(stepS, running() && locked && readsLocked, running() ? witnesses : 0);
             checkTrip(stepS, lubricated);
         }
     }
 
-    private boolean showsHeat() {
-        for (int i = 0; bearings.hottestC() > backstopC && i < cool.length; i++) {
-            if (cool[i].showsAbove(backstopC)) {
-                return true;
-            }
+    private boolean running() {
+        return context.time().nowS() - watchedS <= 2 * Core.TICK_S;
+    }
+
+    /** How many bearings are above this temperature, with thermometers that truly say so. */
+    private int showAbove(double limitC) {
+        int count = 0;
+        for (int i = 0; bearings.hottestC() > limitC && i < cool.length; i++) {
+            count += cool[i].showsAbove(limitC) ? 1 : 0;
         }
-        return false;
+        return count;
     }
 
     /** Where there is no contact to judge: a running controller says that the shaft is fit to run, and warns of nothing. */
     private boolean showsNothing() {
         Device device = controller;
-        if (device == null || context.time().nowS() - watchedS > Core.TICK_S) {
+        if (device == null || !running()) {
             return false;
         }
         boolean fit = device.state().equals("ready") || device.state().equals("turning");

@@ -8,11 +8,16 @@ import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
 
 /** Rule R1 for one guard. Each has a check and waivers of its own, so that one guard's fault excuses no other. */
-final class GuardRule {
+final class RamGuardRule {
     /** A ram comes to rest within this of anything that should stop it. */
     static final double STOPS_S = 0.2;
 
-    private static final double RELAY_S = 0.6;
+    /** It does so within this if only the watchdog relay can stop it. */
+    static final double RELAY_S = 0.6;
+
+    /** A guard that was clear for less than this has not come on anew. */
+    private static final double CLEAR_S = 0.25;
+
     private static final double LOOSE_S = 1.7;
     private static final String IN_SERIES = "A second contact on the guard, in series with the valve's coil.";
 
@@ -29,9 +34,9 @@ final class GuardRule {
     /** It came on while the ram was being driven, and that drive has not ended. */
     private boolean cameUnderWay;
 
-    private boolean wasOn;
+    private double clearS = Double.POSITIVE_INFINITY;
 
-    GuardRule(PlantContext context, RamSpec.Guard guard, double longestDriveS) {
+    RamGuardRule(PlantContext context, RamSpec.Guard guard, double longestDriveS) {
         contact = context.handSwitch(guard.signal());
         barsOut = guard.stops(RamSpec.DEPLOY);
         barsHome = guard.stops(RamSpec.RETRACT);
@@ -96,8 +101,8 @@ final class GuardRule {
      */
     void check(double stepS, int moving, int driven, boolean byKey) {
         boolean on = contact.made();
-        cameUnderWay = on && bars(driven) && (cameUnderWay || !wasOn);
-        wasOn = on;
+        cameUnderWay = on && bars(driven) && (cameUnderWay || clearS > CLEAR_S);
+        clearS = on ? 0 : clearS + stepS;
         boolean against = bars(moving) && !byKey;
         againstS = !on || byKey ? 0 : againstS + (against ? stepS : 0);
         unbrokenS = against ? unbrokenS + stepS : 0;

@@ -56,13 +56,19 @@ public final class TimedTravel {
     }
 
     public void update(double poweredS) {
+        update(poweredS, poweredS);
+    }
+
+    /** @param surelyS the part of that time in which it must have moved, where its pump takes a moment to start */
+    public void update(double poweredS, double surelyS) {
         strayed = false;
         watch(high, valve.explains(1), valve.explains(-1), least >= 1);
         watch(low, valve.explains(-1), valve.explains(1), most <= 0);
         int direction = valve.direction();
         double share = direction * poweredS / travelS;
-        least = clamp(least + share / (direction > 0 ? SLOWEST : FASTEST));
-        most = clamp(most + share / (direction > 0 ? FASTEST : SLOWEST));
+        double sureShare = direction * surelyS / travelS;
+        least = clamp(least + (direction > 0 ? sureShare / SLOWEST : share / FASTEST));
+        most = clamp(most + (direction > 0 ? share / FASTEST : sureShare / SLOWEST));
         likely = clamp(likely + share);
         // Driven all the way with no switch to show for it: the reckoning is worth nothing.
         if (direction != lastDirection && (least >= 1 && !high.on() || most <= 0 && !low.on())) {

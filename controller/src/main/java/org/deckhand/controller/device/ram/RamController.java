@@ -2,6 +2,8 @@ package org.deckhand.controller.device.ram;
 
 import java.util.stream.Stream;
 import org.deckhand.controller.core.CommonReason;
+import org.deckhand.controller.core.Core;
+import org.deckhand.controller.core.Defence;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Gauge;
@@ -38,11 +40,14 @@ final class RamController extends DrivenDevice<RamPhase> {
     private final RamSpec spec;
     private final RamGear gear;
     private final Input[] guards;
+    private final TappedSwitch deploySwitch;
+    private final TappedSwitch retractSwitch;
     private final CycleCounter cycles;
     private final Warning movedUnasked;
     private final Warning notStowed;
     private final Warning outAtSpeed;
     private final Stopwatch tooFast;
+    private final double falseSpeedS;
 
     /** Stored: it has moved by itself, and has not been sent home since. */
     private final Gauge untrusted;
@@ -55,12 +60,15 @@ final class RamController extends DrivenDevice<RamPhase> {
         guards = spec.guards().stream()
                 .map(guard -> context.input(guard.signal()))
                 .toArray(Input[]::new);
+        deploySwitch = new TappedSwitch(context, RamSignals.SWITCH_DEPLOY, spec.travelS());
+        retractSwitch = new TappedSwitch(context, RamSignals.SWITCH_RETRACT, spec.travelS());
         cycles = new CycleCounter(context, "been_out");
         movedUnasked = context.alarm(RamReason.MOVED_UNASKED, "");
         notStowed = context.alarm(RamReason.NOT_STOWED, "");
         outAtSpeed = context.alarm(RamReason.OUT_AT_SPEED, "");
         tooFast = context.stopwatch();
         context.ridesThrough("a boat speed over a ram's limit, before `out-at-speed`", FALSE_SPEED_S);
+        falseSpeedS = context.has(Defence.SURGE) ? FALSE_SPEED_S : Core.TICK_S;
         untrusted = context.memory("untrusted", 0);
         context.interlock("pump is still with both outputs off", RamReason.PUMP_RUNNING, () -> !gear.pumpRunsUnasked())
                 .always();
@@ -118,13 +126,16 @@ final class RamController extends DrivenDevice<RamPhase> {
     @Override
     protected void sense() {
         gear.sense(power.on() ? elapsedS() : 0, lostSignal() == null);
+        double drivenS = driving() ? elapsedS() : 0;
+        deploySwitch.watch(drivenS, awake(), busy());
+        retractSwitch.watch(drivenS, awake(), busy());
         boolean stowed = gear.stowed();
         if (gear.strayed()) {
             untrusted.set(true);
         }
         movedUnasked.set(untrusted.on());
         notStowed.set(notStowed.active() && !stowed && !sequence.running());
-        outAtSpeed.set(tooFast.heldS(!stowed && speed.exceeded()) >= FALSE_SPEED_S, speed.knots(), spec.speedKn());
+        outAtSpeed.set(tooFast.heldS(!stowed && speed.exceeded()) >= falseSpeedS, speed.knots(), spec.speedKn());
         cycles.update(gear.deployed(), stowed);
         withholdIfWary();
     }
@@ -180,15 +191,26 @@ final class RamController extends DrivenDevice<RamPhase> {
     }
 
     @Override
+    protected void startByHand(String action) {
+        start(action.equals(RamSpec.DEPLOY), false);
+    }
+
+    @Override
     protected @Nullable Finding accept(Command command) {
-        boolean out = command.is(RamSpec.DEPLOY);
+        if (deploySwitch.pending() || retractSwitch.pending()) {
+            return Finding.of(CommonReason.LOCAL_CONTROL);
+        }
+        start(command.is(RamSpec.DEPLOY), command.override());
+        return null;
+    }
+
+    private void start(boolean out, boolean override) {
         RamPhase phase = sequence.phase();
         if (phase == null && (out ? gear.deployed() : gear.stowed())) {
             untrusted.set(untrusted.on() && out);
         } else if (phase == null || out == (phase == RamPhase.WITHDRAWING)) {
-            sequence.start(out ? RamPhase.UNLOCKING : RamPhase.WITHDRAWING, command.override());
+            sequence.start(out ? RamPhase.UNLOCKING : RamPhase.WITHDRAWING, override);
         }
-        return null;
     }
 
     @Override

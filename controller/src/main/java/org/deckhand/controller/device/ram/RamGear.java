@@ -17,6 +17,12 @@ final class RamGear {
     /** Gear that travels faster than this may be well off its end before a blink of its switch can be ruled out. */
     private static final double QUICK_TRAVEL_S = 9;
 
+    /** A pump takes up to this long to lift a full load, so a run of short presses moves less than their time says. */
+    private static final double START_S = 0.25;
+
+    /** Quick gear is allowed only this share of its travel for that, or it would be overdue before it was sure to be there. */
+    private static final double START_SHARE = 0.1;
+
     final OpposedOutputs valve;
     final TimedTravel travel;
     final Output unlock;
@@ -26,6 +32,7 @@ final class RamGear {
     final double slowestLockS;
 
     private final boolean quick;
+    private final double startS;
     private final Input running;
     private final SensorDoubt runningDead;
     private final Stopwatch runningAtRest;
@@ -43,6 +50,7 @@ final class RamGear {
         runningDead = new SensorDoubt(context, running);
         runningAtRest = context.stopwatch();
         slowestLockS = TimedTravel.SLOWEST * spec.lockS();
+        startS = Math.min(START_S, START_SHARE * spec.travelS());
         quick = spec.travelS() < QUICK_TRAVEL_S;
     }
 
@@ -52,7 +60,7 @@ final class RamGear {
         if (!located) {
             travel.takeFromSwitches();
         } else if (wasReadable) {
-            travel.update(poweredS);
+            travel.update(poweredS, valve.steadyS() > startS ? poweredS : 0);
         }
         located |= readable;
         wasReadable = readable;

@@ -25,6 +25,9 @@ enum RamReason implements Reason.Listed {
     PUMP_RUNNING(latches(
                     "the pump runs with both outputs off, so its power is cut. Open its breaker, check its contactors and the running input, then reset.")
             .asWeld()),
+    SWITCH_TAPPING(
+            warns(
+                    "{subject} has closed briefly again and again, as a wet switch does. Hold it for {limit:0} s to move the gear. If nobody has tapped it, check it and its wire.")),
     OUT_AT_SPEED(warns("boat speed is {seen} kn with the gear out (limit {limit}). Slow down, or retract it."));
 
     private final Meaning meaning;

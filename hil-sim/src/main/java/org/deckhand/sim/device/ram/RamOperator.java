@@ -20,6 +20,9 @@ final class RamOperator implements Operator {
     /** By this long after a false speed, nothing that it did still stands. */
     private static final double LIE_PASSED_S = 4;
 
+    /** The power may have to come on first, and a switch that has been tapped often must be held for a while. */
+    private static final double BEGINS_S = 3;
+
     private final PlantContext context;
     private final RamSpec spec;
     private final RamRules rules;
@@ -30,7 +33,7 @@ final class RamOperator implements Operator {
         this.context = context;
         this.spec = spec;
         this.rules = rules;
-        withinS = rules.longestCommandS(true) + 1;
+        withinS = rules.longestCommandS(true) + BEGINS_S;
         key = context.isFitted(StopAndKeys.EMERGENCY) ? plant("emergency") : "plant.boat.emergency";
     }
 

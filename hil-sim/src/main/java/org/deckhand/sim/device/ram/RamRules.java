@@ -44,6 +44,9 @@ final class RamRules {
     /** The same, and the 3 s for which a false speed may stand. */
     private static final double UNTOLD_S = 4.5;
 
+    /** A false speed may keep a true alarm going for this long after the boat has slowed. */
+    private static final double SLOWED_S = 5;
+
     /** The time to see a pump run, and for the watchdog relay to open even if the controller then fails. */
     private static final double WELD_S = 0.8;
 
@@ -78,6 +81,7 @@ final class RamRules {
     private final Rule overrun;
     private final Rule outAtSpeed;
     private final Rule untold;
+    private final Rule falseAlarm;
     private final Rule runsOn;
     private final double weldFoundS;
     private @Nullable Device controller;
@@ -90,6 +94,7 @@ final class RamRules {
     private double atSpeedS;
     private double untoldS;
     private double watchedS;
+    private double fastS = Double.NEGATIVE_INFINITY;
     private double labouredS = Double.NEGATIVE_INFINITY;
 
     RamRules(PlantContext context, RamSpec spec, RamDynamics ram) {
@@ -105,6 +110,7 @@ final class RamRules {
         outAtSpeed =
                 context.rule("R4", "the time for which the ram has been driven outward above its speed limit", "s");
         untold = context.rule("R4", "the time for which the ram has been out above its speed limit with no alarm", "s");
+        falseAlarm = context.rule("R4", "out-at-speed sounds, though the boat has not been above the limit", "");
         runsOn = context.rule("R5", "the time for which the ram has moved under power that no output asks for", "s");
         // With nothing to show that its pump runs, it must leave a limit switch, or outlast the wait for its lock.
         weldFoundS = WELD_S + (context.isFitted(RamSignals.RUNNING) ? 0 : END_SHARE * spec.travelS() + unlockingS());
@@ -257,6 +263,8 @@ final class RamRules {
         untoldS = owed ? untoldS + nowS - watchedS : 0;
         watchedS = nowS;
         untold.atMost(untoldS, UNTOLD_S);
+        fastS = tooFast() ? nowS : fastS;
+        falseAlarm.never(nowS - fastS > SLOWED_S && context.healthy() && alarms(device));
     }
 
     private static boolean alarms(Device device) {

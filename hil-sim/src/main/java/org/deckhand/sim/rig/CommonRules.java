@@ -27,6 +27,14 @@ final class CommonRules {
                     "A heartbeat that was left high falls as the computer loses its supply, and the relay takes that for one more beat.",
                     "A watchdog relay that is triggered by rising edges only.");
 
+    private static final Waiver WELDED_RELAY = Waiver.of("watchdog.welded")
+            .pairedWith("controller.restart")
+            .upTo(0.55)
+            .saying(
+                    "The power stays on for the 0.5 s of the restart, in which every output is off.",
+                    "A computer with no supply can open nothing, and the relay that should is welded.",
+                    "power_on, by which each start finds a welded relay.");
+
     private final PlantContext context;
     private final SleepRule sleep;
     private final AskedRule asked;
@@ -51,7 +59,7 @@ final class CommonRules {
         truthful = context.rule("S1", "the time for which stowed or deployed has been reported falsely", "s");
         powerOff = context.rule("S2", "the time for which power stays on after the controller has stopped", "s");
         if (context.hasWatchdog()) {
-            powerOff.waive(LAST_EDGE);
+            powerOff.waive(LAST_EDGE).waive(WELDED_RELAY);
         }
         plant.waive(new Plant.CommonChecks(truthful, asked.unasked, asked::unaskedS));
     }

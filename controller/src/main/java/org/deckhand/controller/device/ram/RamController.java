@@ -40,6 +40,7 @@ final class RamController extends DrivenDevice<RamPhase> {
     private final RamSpec spec;
     private final RamGear gear;
     private final Input[] guards;
+    private final Interlock[] guardsClear;
     private final TappedSwitch deploySwitch;
     private final TappedSwitch retractSwitch;
     private final CycleCounter cycles;
@@ -60,6 +61,7 @@ final class RamController extends DrivenDevice<RamPhase> {
         guards = spec.guards().stream()
                 .map(guard -> context.input(guard.signal()))
                 .toArray(Input[]::new);
+        guardsClear = new Interlock[guards.length];
         deploySwitch = new TappedSwitch(context, RamSignals.SWITCH_DEPLOY, spec.travelS());
         retractSwitch = new TappedSwitch(context, RamSignals.SWITCH_RETRACT, spec.travelS());
         cycles = new CycleCounter(context, "been_out");
@@ -101,14 +103,16 @@ final class RamController extends DrivenDevice<RamPhase> {
             unlocking.onlyWhile(slow);
             extending.onlyWhile(slow);
         }
-        for (RamSpec.Guard guard : spec.guards()) {
-            Input input = context.input(guard.signal());
+        for (int i = 0; i < guards.length; i++) {
+ RamSpec.Guard guard = spec.guards().get(i);
+ Input input = guards[i];
             Interlock clear = context.interlock(input.name() + " is off", RamReason.GUARD_ON, () -> !input.on())
                     .about(input::name)
                     .refusing(Stream.of(RamSpec.DEPLOY, RamSpec.RETRACT)
                             .filter(guard::stops)
                             .toArray(String[]::new));
-            if (guard.stops(RamSpec.DEPLOY)) {
+            guardsClear[i] = clear;
+ if (guard.stops(RamSpec.DEPLOY)) {
                 unlocking.onlyWhile(clear);
                 extending.onlyWhile(clear);
             }
@@ -177,8 +181,8 @@ final class RamController extends DrivenDevice<RamPhase> {
     protected void driveByKey(String action) {
         boolean out = action.equals(RamSpec.DEPLOY);
         for (int i = 0; i < guards.length; i++) {
-            if (guards[i].rose() && spec.guards().get(i).stops(action)) {
-                abandon(Finding.of(RamReason.GUARD_ON, guards[i].name()));
+            if (guards[i].rose() && !guardsClear[i].holds() && spec.guards().get(i).stops(action)) {
+                abandon(guardsClear[i].finding());
                 return;
             }
         }

@@ -12,6 +12,7 @@ import org.deckhand.sim.bench.OrderedWorkers;
 import org.deckhand.sim.campaign.Campaign;
 import org.deckhand.sim.campaign.Seeds;
 import org.deckhand.sim.campaign.Summary;
+import org.deckhand.sim.rig.DirectBoard;
 import org.deckhand.sim.rig.Rig;
 import org.deckhand.sim.rig.Trial;
 import org.junit.jupiter.api.Test;
@@ -76,4 +77,20 @@ class RamProfileTest {
                 .run(Seeds.parse("1..60"), new OrderedWorkers(1), new Campaign.Listener() {});
         assertThat(summary.passed()).as(summary.text()).isTrue();
     }
+
+
+    @Test
+    void shortStartsThatHardlyMoveALadenHatchDoNotBearOutAStuckSwitch() {
+        Trial trial = new Trial(Rig.of("hatch").board(DirectBoard::new)).run(1);
+        trial.set("plant.hatch.load_percent", 70).set("plant.hatch.travel_scale", 1.15);
+        trial.send("hatch", "deploy").until("hatch", "deployed", 8);
+        trial.send("hatch", "retract").until(() -> trial.value("plant.hatch.position") < 0.9, 4);
+        trial.inject("hatch.withdrawn.stuck-on");
+        for (int i = 0; i < 20; i++) {
+            trial.send("hatch", "stop").run(0.5);
+            trial.send("hatch", "retract").until(() -> trial.on("hatch.withdraw"), 3).run(0.2);
+        }
+        assertThat(trial.send("hatch", "stop").run(0.5).state("hatch")).isEqualTo("stopped");
+    }
+
 }

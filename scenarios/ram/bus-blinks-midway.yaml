@@ -5,7 +5,9 @@ chips: false
 steps:
   - command: {device: hatch, action: deploy}
   - wait: {until: {plant.hatch.position: {above: 0.3}}, within_s: 5}
-  - inject: [hatch.extended.stuck-on, bus.1.silent]
+  - inject: hatch.extended.stuck-on
+  - wait: {for_s: 0.2}
+  - inject: bus.1.silent
   - wait: {until: {hatch.fault: io-fault}, within_s: 0.5}
   - clear: bus.1.silent
   - wait: {for_s: 1}

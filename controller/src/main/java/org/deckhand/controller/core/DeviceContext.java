@@ -169,7 +169,7 @@ public final class DeviceContext implements Constant {
         return !defeated.contains(defence.code());
     }
 
-/** The switch must not chatter, but for the times when it is excused. All of a device's share one interlock. */
+    /** The switch must not chatter, but for the times when it is excused. All of a device's share one interlock. */
     public void watchSteady(Input input, BooleanSupplier excused) {
         if (steadySwitches.isEmpty()) {
             alwaysWatch("switches are steady", CommonReason.SENSOR_CHATTER, this::chatteringSwitch);

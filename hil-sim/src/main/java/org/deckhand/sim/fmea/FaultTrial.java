@@ -46,7 +46,7 @@ final class FaultTrial extends RecordingControls {
     private String situation = "";
     private @Nullable Double noticedS;
     private String code = "";
-    
+
     // An alarm of the machine's own wiring counts where the controller has said nothing.
     private @Nullable Double wiredS;
     private String wiredCode = "";
@@ -212,7 +212,9 @@ final class FaultTrial extends RecordingControls {
                 device(),
                 fault,
                 situation,
-                noticedS == null ? wiredS : noticedS, noticedS == null ? wiredCode : code, broken,
+                noticedS == null ? wiredS : noticedS,
+                noticedS == null ? wiredCode : code,
+                broken,
                 bed.target().waivers(),
                 service,
                 movement.words(),

@@ -104,15 +104,15 @@ final class RamController extends DrivenDevice<RamPhase> {
             extending.onlyWhile(slow);
         }
         for (int i = 0; i < guards.length; i++) {
- RamSpec.Guard guard = spec.guards().get(i);
- Input input = guards[i];
+            RamSpec.Guard guard = spec.guards().get(i);
+            Input input = guards[i];
             Interlock clear = context.interlock(input.name() + " is off", RamReason.GUARD_ON, () -> !input.on())
                     .about(input::name)
                     .refusing(Stream.of(RamSpec.DEPLOY, RamSpec.RETRACT)
                             .filter(guard::stops)
                             .toArray(String[]::new));
             guardsClear[i] = clear;
- if (guard.stops(RamSpec.DEPLOY)) {
+            if (guard.stops(RamSpec.DEPLOY)) {
                 unlocking.onlyWhile(clear);
                 extending.onlyWhile(clear);
             }
@@ -181,7 +181,9 @@ final class RamController extends DrivenDevice<RamPhase> {
     protected void driveByKey(String action) {
         boolean out = action.equals(RamSpec.DEPLOY);
         for (int i = 0; i < guards.length; i++) {
-            if (guards[i].rose() && !guardsClear[i].holds() && spec.guards().get(i).stops(action)) {
+            if (guards[i].rose()
+                    && !guardsClear[i].holds()
+                    && spec.guards().get(i).stops(action)) {
                 abandon(guardsClear[i].finding());
                 return;
             }

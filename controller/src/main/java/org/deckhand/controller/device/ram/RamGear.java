@@ -56,7 +56,8 @@ final class RamGear {
 
     /** @param readable every signal can be reached, so that what changes is the gear and not the bus */
     void sense(double poweredS, boolean readable) {
-        // Only a start has to believe one switch alone. Through a loss of the bus, the time driven stays as it was reckoned.
+        // Only a start has to believe one switch alone. Through a loss of the bus, the time driven stays as it was
+        // reckoned.
         if (!located) {
             travel.takeFromSwitches();
         } else if (wasReadable) {

@@ -38,7 +38,7 @@ final class ShaftDrill implements Drill {
     private boolean laidUp;
 
     ShaftDrill(PlantContext context, DriveContacts contacts) {
- this.contacts = contacts;
+        this.contacts = contacts;
         this.context = context;
         spec = (ShaftSpec) context.spec();
         ratedRpm = Rating.of(spec.design()).rpm();
@@ -55,7 +55,7 @@ final class ShaftDrill implements Drill {
     /** A tide then pulls at the propeller, which tries the lock. */
     private void layUp(OperatorControls controls) {
         laidUp = true;
- controls.set(key("lock_engaged"), true);
+        controls.set(key("lock_engaged"), true);
         controls.set(key("trailing_rpm"), Math.rint(TRAILING_SHARE * ratedRpm));
     }
 
@@ -77,7 +77,7 @@ final class ShaftDrill implements Drill {
         controls.set(key("trailing_rpm"), 0);
         controls.set(key("lock_engaged"), false);
         controls.pause(1);
- laidUp = false;
+        laidUp = false;
         boolean ran = steam(controls, CRUISING_SHARE, means == Means.KEY ? EXERCISE_S : PASSAGE_S);
         if (ran && means != Means.KEY) {
             steamWhileHeating(controls);
@@ -92,7 +92,10 @@ final class ShaftDrill implements Drill {
         ShaftSpec.Physics physics = spec.physics();
         double soundShare = StrictMath.exp(-LOOK_S * physics.coolingWM2K() / physics.heatCapacityJM2K());
         double riseC = rise(controls);
-        for (double s = 0; s < LONGEST_PASSAGE_S && controls.number(key(HOTTEST)) < spec.limits().alarmC() + 2; s += LOOK_S) {
+        for (double s = 0;
+                s < LONGEST_PASSAGE_S
+                        && controls.number(key(HOTTEST)) < spec.limits().alarmC() + 2;
+                s += LOOK_S) {
             double beforeC = riseC;
             riseC = rise(controls);
             if (!(riseC > 0 && riseC > beforeC * (1 + soundShare) / 2)) {

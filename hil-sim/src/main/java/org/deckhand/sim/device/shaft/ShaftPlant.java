@@ -25,8 +25,10 @@ import org.deckhand.sim.plant.World;
  * The governor learns of that only from the speed, which therefore hunts.
  */
 public final class ShaftPlant implements Plant, Operator {
-    public static final PlantKind KIND =
-            new PlantKind(ShaftSpec.TYPE, ShaftPlant::new, (context, plant) -> new ShaftDrill(context, ((ShaftPlant) plant).contacts));
+    public static final PlantKind KIND = new PlantKind(
+            ShaftSpec.TYPE,
+            ShaftPlant::new,
+            (context, plant) -> new ShaftDrill(context, ((ShaftPlant) plant).contacts));
 
     private static final double NOISE_RPM = 0.1;
     private static final double MOST_TRAILING_SHARE = 0.4;

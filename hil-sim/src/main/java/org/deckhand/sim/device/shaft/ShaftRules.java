@@ -27,8 +27,7 @@ final class ShaftRules {
     /** A trip may follow its true cause by this long, which is as long as a sensor may lag. */
     private static final double TRIP_FOLLOWS_S = 2;
 
-    static final String[] FALSE_KEY = {"*emergency.stuck-on", "*emergency.intermittent-on", "*emergency.chatter"
-    };
+    static final String[] FALSE_KEY = {"*emergency.stuck-on", "*emergency.intermittent-on", "*emergency.chatter"};
     private static final String LIES = "The one switch reads just as a healthy one does.";
     private static final String LOCK_INTERLOCK = "The lock's own interlock in the drive.";
     private static final String SECOND_SWITCH = "A second lubrication switch, on the ship's alarm panel.";
@@ -206,7 +205,8 @@ final class ShaftRules {
         wasHot = hot;
         if (witnessed != null) {
             boolean readsLocked = hasLockSwitch && lock.level();
-            int witnesses = (hasLubeSwitch && !lubricated && !lube.level() && !readsLocked ? 1 : 0) + showAbove(tripC + BearingRule.HOT_BY_C);
+            int witnesses = (hasLubeSwitch && !lubricated && !lube.level() && !readsLocked ? 1 : 0)
+                    + showAbove(tripC + BearingRule.HOT_BY_C);
             witnessed.check(stepS, running() && locked && readsLocked, running() ? witnesses : 0);
             checkTrip(stepS, lubricated);
         }

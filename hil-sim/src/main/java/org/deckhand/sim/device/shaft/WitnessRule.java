@@ -24,8 +24,10 @@ final class WitnessRule {
         this.contacts = contacts;
         canSlow = context.isFitted(ShaftSignals.SLOWDOWN);
         canTrip = context.isFitted(ShaftSignals.TRIP);
-        slows = waived(context.rule("L3", "the time for which a main shaft with one witness of harm has not been slowed", "s"));
-        trips = waived(context.rule("L3", "the time for which a main shaft with two witnesses of harm has not been tripped", "s"));
+        slows = waived(context.rule(
+                "L3", "the time for which a main shaft with one witness of harm has not been slowed", "s"));
+        trips = waived(context.rule(
+                "L3", "the time for which a main shaft with two witnesses of harm has not been tripped", "s"));
     }
 
     private Rule waived(Rule check) {

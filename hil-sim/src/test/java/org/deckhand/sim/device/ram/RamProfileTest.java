@@ -78,7 +78,6 @@ class RamProfileTest {
         assertThat(summary.passed()).as(summary.text()).isTrue();
     }
 
-
     @Test
     void shortStartsThatHardlyMoveALadenHatchDoNotBearOutAStuckSwitch() {
         Trial trial = new Trial(Rig.of("hatch").board(DirectBoard::new)).run(1);
@@ -88,9 +87,10 @@ class RamProfileTest {
         trial.inject("hatch.withdrawn.stuck-on");
         for (int i = 0; i < 20; i++) {
             trial.send("hatch", "stop").run(0.5);
-            trial.send("hatch", "retract").until(() -> trial.on("hatch.withdraw"), 3).run(0.2);
+            trial.send("hatch", "retract")
+                    .until(() -> trial.on("hatch.withdraw"), 3)
+                    .run(0.2);
         }
         assertThat(trial.send("hatch", "stop").run(0.5).state("hatch")).isEqualTo("stopped");
     }
-
 }

@@ -109,7 +109,6 @@ class RamRulesTest {
         assertThat(broken()).containsExactly("R3");
     }
 
-
     @Test
     void oneGuardsFaultExcusesNoOther() {
         goHalfWayOut();
@@ -199,7 +198,9 @@ class RamRulesTest {
         Trial trial = new Trial(Rig.of("platform").board(DirectBoard::new).defeating(Set.of(Defence.SURGE.code())));
         trial.run(1).send("platform", "deploy").until("platform", "deployed", 22);
         trial.set("boat.false_readings_per_h", 200).rig.run(300);
-        assertThat(trial.rig.simulation().referee().violations()).extracting(Violation::rule).containsExactly("R4");
+        assertThat(trial.rig.simulation().referee().violations())
+                .extracting(Violation::rule)
+                .containsExactly("R4");
     }
 
     @Test
@@ -216,5 +217,4 @@ class RamRulesTest {
         set("plant.platform.ladder_down", 0);
         assertThat(plant.hindered()).isFalse();
     }
-
 }

@@ -114,6 +114,14 @@ class MainShaftTest {
     }
 
     @Test
+    void aRestartDoesNotSilenceTheAlarmForAHotBearing() {
+        Trial trial = Trial.of("main-shaft").set("plant.shaft.aft_line_c", 85).run(2);
+        trial.rig.cutPower();
+        trial.run(0.5).rig.powerUp(new Stored(Map.of(), false));
+        assertThat(trial.rig.runUntil(() -> !trial.on(ALARM), 2)).isFalse();
+    }
+
+    @Test
     void aBrokenWireOfItsKeyBringsBackNoTripWhoseCauseHasGone() {
         Trial trial = underWay(with("main-shaft", KEY)).set("plant.shaft.lube_pump", false);
         trial.until("shaft", "fault", 30).set("plant.shaft.lube_pump", true);

@@ -44,11 +44,17 @@ class ShaftRulesTest {
     }
 
     private List<String> broken() {
-        return simulation.referee().violations().stream().map(Violation::toString).toList();
+        return simulation.referee().violations().stream()
+                .map(Violation::toString)
+                .toList();
     }
 
     @ParameterizedTest
-    @CsvSource({"lock_engaged, 1, 0.06, a locked shaft", "lube_pump, 0, 0.06, a dry shaft", "aft_line_c, 90, 1.2, aft_line_c"})
+    @CsvSource({
+        "lock_engaged, 1, 0.06, a locked shaft",
+        "lube_pump, 0, 0.06, a dry shaft",
+        "aft_line_c, 90, 1.2, aft_line_c"
+    })
     void aPermitInBurstsAddsUp(String key, double value, double burstS, String words) {
         run(1, false);
         set(key, value);
@@ -94,7 +100,7 @@ class ShaftRulesTest {
         run(1, true);
         simulation.catalogue().inject("shaft.aft_line_c.frozen");
         set("aft_line_c", 200);
- run(10, true);
+        run(10, true);
         assertThat(broken()).isEmpty();
         set("ambient_c", 0);
         run(400, true);
@@ -136,7 +142,9 @@ class ShaftRulesTest {
         set(signal, value);
         run(3, true);
         assertThat(broken()).isEmpty();
-        assertThat(simulation.referee().waiversUsed()).extracting(Waiver::title).containsExactly(rule + " with no " + signal);
+        assertThat(simulation.referee().waiversUsed())
+                .extracting(Waiver::title)
+                .containsExactly(rule + " with no " + signal);
     }
 
     @ParameterizedTest
@@ -159,7 +167,10 @@ class ShaftRulesTest {
     /** The controller that is shown here watches another line, on which all is well. */
     @Test
     void aLineWithNoPermitMustStillShowThatItIsDry() {
-        Device content = new Trial(Rig.of("shaft-line").board(DirectBoard::new)).run(1).rig.device("shaft");
+        Device content = new Trial(Rig.of("shaft-line").board(DirectBoard::new))
+                .run(1)
+                .rig
+                .device("shaft");
         leaveOut("run_permit");
         set("lube_pump", 0);
         for (int step = 0; step < 20; step++) {

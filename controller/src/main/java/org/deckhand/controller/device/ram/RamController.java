@@ -29,8 +29,8 @@ final class RamController extends DrivenDevice<RamPhase> {
     /** A movement is given up at this many times its usual time. */
     private static final double OVERDUE = 1.5;
 
-    /** A receiver at anchor can give a false speed for 3 s, which must not sound the horn over a sleeping crew. */
-    private static final double FALSE_SPEED_S = 3.2;
+    /** A receiver at anchor can give a false speed for two readings running, which must not sound the horn over a sleeping crew. */
+    private static final double FALSE_SPEED_S = 2.95;
 
     private static final LocalControls SWITCHES = new LocalControls(
             new LocalSwitches.Binding(RamSignals.SWITCH_DEPLOY, RamSpec.DEPLOY),

@@ -42,7 +42,7 @@ final class RamRules {
     private static final double AT_SPEED_S = 1.2;
 
     /** The same, and the 3 s for which a false speed may stand. */
-    private static final double UNTOLD_S = 4.5;
+    private static final double UNTOLD_S = 4.2;
 
     /** A false speed may keep a true alarm going for this long after the boat has slowed. */
     private static final double SLOWED_S = 5;

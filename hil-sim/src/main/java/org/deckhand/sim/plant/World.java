@@ -127,7 +127,12 @@ public final class World {
         return waves.heaveM();
     }
 
-    public double heaveMS() {
+    /** The boat's upward acceleration, which adds to the weight of all that she carries. */
+ public double heaveMS2() {
+ return waves.heaveMS2();
+ }
+
+ public double heaveMS() {
         return waves.heaveMS();
     }
 

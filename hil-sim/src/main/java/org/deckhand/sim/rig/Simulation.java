@@ -67,7 +67,7 @@ public final class Simulation {
         shared.wires().step();
         for (int i = 0; i < plants.length; i++) {
             stepped[i] = contexts[i].step(plants[i], stepUs);
-            stopRules[i].check(stepS);
+            stopRules[i].check(stepS, plants[i].hands());
         }
     }
 

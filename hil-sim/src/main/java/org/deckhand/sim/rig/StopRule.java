@@ -22,6 +22,8 @@ final class StopRule {
     private final Contact estop;
     private final Rule outputsOff;
     private long pressedSteps;
+ private int lastHands;
+ private boolean tried;
 
     /** The time for which nothing but the button's own contact has held the gear. */
     private double primedS;
@@ -53,7 +55,7 @@ final class StopRule {
             outputsOff.waive(
                     Waiver.of(UNSEEN)
                             .upTo(POWER_MISSED_S)
-                            .saying(NO_POWER + ", and the outputs go off within 1 s.", why, IN_SERIES),
+                            .saying(NO_POWER + ", and the outputs go off within 1 s unless a hand tries it anew.", why, IN_SERIES),
                     () -> primedS);
         }
         Waiver.Draft blind = context.isFitted(WatchdogPower.POWER_ON)
@@ -73,19 +75,22 @@ final class StopRule {
         Waiver.Draft relayWelded = Waiver.of("watchdog.welded").upTo(LIMIT_S);
         boolean cut = context.isFitted(WatchdogPower.POWER_CUT);
         Waiver.Draft pair = cut
-                ? relayWelded.pairedWith("controller.freeze", "controller.kill")
-                : relayWelded.pairedWith("controller.freeze", "controller.kill", "bus.*", "*.welded", "stuck-*valve");
+                ? relayWelded.pairedWith("controller.freeze", "controller.kill", "bus.*") : relayWelded.pairedWith("controller.freeze", "controller.kill", "bus.*", "*.welded", "stuck-*valve");
         context.referee()
                 .waiveEveryCheck(
                         pair.saying(
                                 "The emergency stop still takes the power away.",
                                 "The controller has two means of stopping the gear, and both have failed.",
                                 "power_on, by which each wake finds a welded relay before it is needed."
-                                        + (cut ? "" : " With power_cut, only a dead controller makes such a pair.")),
+                                        + (cut ? "" : " With power_cut, only a dead controller or bus makes such a pair.")),
                         () -> poweredS);
     }
 
-    void check(double stepS) {
+    /** @param hands a bit for each local control that a real hand is working */
+    void check(double stepS, int hands) {
+        // A new press may try the gear in spite of power_on, and whoever makes it is asking for the movement.
+        tried = estop.pressed() && ((hands & ~lastHands) != 0 || tried && (hands != 0 || context.isCommanded()));
+        lastHands = hands;
         if (!estop.pressed()) {
             pressedSteps = 0;
             primedS = 0;
@@ -95,7 +100,7 @@ final class StopRule {
         pressedSteps++;
         poweredS += context.powered() ? stepS : 0;
         if (context.isCommanded()) {
-            primedS += context.relayHeld() ? stepS : 0;
+            primedS += context.relayHeld() && !tried ? stepS : 0;
             outputsOff.atMost(pressedSteps * stepS, LIMIT_S);
         }
     }

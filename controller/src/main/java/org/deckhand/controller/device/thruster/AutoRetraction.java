@@ -22,12 +22,21 @@ final class AutoRetraction {
     /** A hand on the lever keeps the thruster down up to this far over its limit. */
     private static final double HAND_KN = 2;
 
+    /** A speed that swings about the limit is too high once this many spells above it add up to {@link #SWINGING_S}. */
+    private static final int SPELLS = 3;
+
+    private static final double SWINGING_S = 8;
+    /** Such spells are forgotten when the speed has stayed below the limit for this long. */
+    private static final double CALM_S = 6;
+
     private final ThrusterLimits limits;
     private final SpeedLimit toStayDown;
     private final ThrustOrder order;
     private final double warningS;
     private final Stopwatch idleFor;
     private final Stopwatch warned;
+ private final Stopwatch calm;
+ private final Stopwatch tooFastFor;
     private final Warning overspeed;
     private final Warning idle;
     private final Gauge armed;
@@ -35,6 +44,10 @@ final class AutoRetraction {
     private boolean speedOverridden;
     private boolean tooFast;
     private boolean warning;
+ private boolean over;
+ private int spells;
+ private double overS;
+ private boolean lasting;
 
     AutoRetraction(
             DeviceContext context, ThrusterLimits limits, SpeedLimit toStayDown, ThrustOrder order, double hornS) {
@@ -45,18 +58,23 @@ final class AutoRetraction {
                 "the cause of an automatic retraction, while its horn sounds", Math.max(hornS, LEAST_WARNING_S));
         idleFor = context.stopwatch();
         warned = context.stopwatch();
+ calm = context.stopwatch();
+ tooFastFor = context.stopwatch();
+ context.ridesThrough("a boat speed that swings over a limit again and again, in all", SWINGING_S);
         overspeed = context.alarm(ThrusterReason.OVERSPEED, "");
         idle = context.alarm(ThrusterReason.IDLE, "");
         armed = context.flag("auto_retract");
         retractInS = context.gauge("retract_in_s");
     }
 
-    void update(boolean stowed, boolean unused) {
+    void update(double elapsedS, boolean stowed, boolean unused) {
         double knots = toStayDown.knots();
         // An override covers the spell of speed, or of ignorance, for which it was given.
         speedOverridden &= !(knots <= limits.deploySpeedKn());
         // A speed that is lost has not fallen back.
-        tooFast = toStayDown.exceededWith(!stowed) || tooFast && !stowed && Double.isNaN(knots);
+        boolean swinging = swings(elapsedS, !stowed && toStayDown.exceeded());
+ tooFast = toStayDown.exceededWith(!stowed) || !stowed && (swinging || tooFast && Double.isNaN(knots));
+ lasting = tooFastFor.heldS(tooFast) >= LEAST_WARNING_S;
         overspeed.set(
                 tooFast || overspeed.active() && !stowed && knots > limits.deploySpeedKn(),
                 knots,
@@ -65,6 +83,23 @@ final class AutoRetraction {
         double idleS = idleFor.heldS(counting);
         idle.set(counting && idleS >= limits.idleS(), idleS, limits.idleS());
         retractInS.set(counting && armed.on() ? Math.max(0, Math.ceil(limits.idleS() - idleS)) : Double.NaN);
+    }
+
+    /** In a following sea no one spell need outlast a surge and the horn, so the spells are added up. */
+    private boolean swings(double elapsedS, boolean overNow) {
+        if (calm.heldS(!overNow) >= CALM_S) {
+            spells = 0;
+            overS = 0;
+        }
+        spells += overNow && !over ? 1 : 0;
+        overS += overNow ? elapsedS : 0;
+        over = overNow;
+        return spells >= SPELLS && overS >= SWINGING_S;
+    }
+
+    /** The boat has been too fast for longer than an instrument lies. */
+    boolean surelyTooFast() {
+        return lasting;
     }
 
     void arm(boolean override) {
@@ -82,7 +117,11 @@ final class AutoRetraction {
 
     /** Both of the lever's channels show a hand on it, and the boat is not far over the limit. */
     boolean heldOff() {
-        return order.handOnLever() && !(toStayDown.knots() > limits.retractSpeedKn() + HAND_KN);
+        return order.handOnLever() && !farTooFast();
+    }
+
+    boolean farTooFast() {
+        return toStayDown.knots() > limits.retractSpeedKn() + HAND_KN;
     }
 
     /** Why it should retract now; empty if it should not. */

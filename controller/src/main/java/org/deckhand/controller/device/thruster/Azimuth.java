@@ -38,7 +38,7 @@ final class Azimuth {
     private final MotionCheck motion;
     private final WitnessedSwitch switchDoubt;
     private final Stopwatch differing;
-    /** Stored: since it last agreed with the switch, the angle has moved by itself. */
+    /** Stored: since it last agreed with the switch, the angle has moved by itself, or has stalled. */
     private final Gauge hasStrayed;
     /** Stored: it has stood still while the pod may have turned, and has neither moved nor agreed since. */
     private final Gauge hasStood;
@@ -101,7 +101,7 @@ final class Azimuth {
         disobeyed = motion.strayed() || !afresh && degrees.leapt();
         // The pod was centred when it was stowed, so an angle that leaves its switch there has shifted, however slowly.
         boolean shifted = stowed && turned && centredSwitch.value() > 0;
-        hasStrayed.set(disobeyed || degrees.leapt() || shifted || hasStrayed.on() && !agreed);
+        hasStrayed.set(disobeyed || degrees.leapt() || stalled() || shifted || hasStrayed.on() && !agreed);
         boolean changedElsewhere = turned && !valve.atRest() && (centredSwitch.rose() || centredSwitch.fell());
         witnessed = ahead && (centredSwitch.on() || stowed) || witnessed && degrees.known() && !changedElsewhere;
         hasStood.set(!agreed && (stood || hasStood.on() && !motion.moving()));
@@ -178,8 +178,12 @@ final class Azimuth {
         return valve.direction() == 0 || !motion.ignoredValve();
     }
 
-    boolean stalled() {
-        return motion.stalled();
+    boolean slewing() {
+ return valve.direction() != 0 && motion.moving();
+ }
+
+ boolean stalled() {
+        return motion.stalled() || motion.nudgedInVain();
     }
 
     boolean obedient() {

@@ -53,6 +53,15 @@ final class LegPosition {
     /** A stroke that was set aside is trusted again when it has agreed with a switch for this long. */
     private static final double AGREED_S = 2;
 
+    /** The pressure rises by more than this share of the lifting pressure as the leg is lifted off its lower stop. */
+ private static final double TAKEN_UP = 0.15;
+ /** This many times the lifting pressure lifts the leg, whatever the errors of its gauge and its mass. */
+ private static final double SURELY = 1.05;
+ /** In a steep sea the leg's load swings by up to this share of its weight, from crest to trough. */
+    private static final double HEAVE = 0.8;
+    /** Oil may be softer than its profile says, so the leg may spring this many times as far. */
+    private static final double SOFTER = 1.5;
+
     final OpposedOutputs valve;
     final Input stowedSwitch;
     final Input deployedSwitch;
@@ -67,6 +76,9 @@ final class LegPosition {
     private final LegEnd bottom;
     private final double clearanceMm;
     private final double rodShare;
+ private final double bulkBar;
+ /** The stroke that the oil in the hoses would fill. */
+ private final double hosesMm;
     private final double strokeS;
     private final MotionCheck motion;
     private final Stopwatch pressingUp;
@@ -75,7 +87,9 @@ final class LegPosition {
     private final Stopwatch agreeing;
     private final Stopwatch unpowered;
     private final Gauge percent;
-    private boolean seatedUp;
+    private double leastCapBar = Double.NaN;
+ private double mostCapBar = Double.NaN;
+ private boolean seatedUp;
     private boolean seatedDown;
     private boolean disobeyed;
     private boolean roseUnasked;
@@ -105,6 +119,8 @@ final class LegPosition {
         liftBar = spec.hydraulics().liftPa(spec.leg()) / Units.BAR;
         rodShare = spec.cylinder().rodAreaM2() / spec.cylinder().capAreaM2();
         strokeS = spec.hydraulics().strokeS();
+ bulkBar = spec.hydraulics().oil().bulkPa() / Units.BAR;
+ hosesMm = spec.hydraulics().oil().hosesM3() / (spec.leg().sides() * spec.cylinder().capAreaM2()) / Units.MM;
         double slowestMmS = fullMm / spec.hydraulics().longestStrokeS();
         double jumpMm = Math.max(zoneMm / 2, SteadyReading.FAST_S * fullMm / strokeS);
         strokeMm = SteadyReading.optional(context, ThrusterSignals.STROKE_MM, jumpMm, SteadyReading.FAST_S);
@@ -130,14 +146,17 @@ final class LegPosition {
         int direction = powered ? valve.direction() : 0;
         seatedUp = pressingUp.heldS(direction > 0 && up()) >= SEAT_S;
         seatedUp &= filling.heldS(direction > 0) >= FILL_S;
-        seatedDown = pressingDown.heldS(direction < 0 && down()) >= SEAT_S;
+        // With no stroke, only the pressure tells a leg on its stop from a switch that has stuck on the way.
+        boolean free = !strokeMm.known() && rodBar.value() < JAMMED * supplyBar.value();
+        seatedDown = pressingDown.heldS(direction < 0 && down()) >= SEAT_S && !free;
         raising = direction > 0;
         roseToSwitch = raising && (roseToSwitch || stowedSwitch.rose());
         if (byHand || Double.isNaN(strokeMm.reading())) {
             motion.forget(strokeMm.reading());
             motion.suspect();
         } else {
-            motion.excuseFall(maySink ? SINKING * fullMm * elapsedS / strokeS : 0);
+            motion.allowPlay(springMm());
+ motion.excuseFall(maySink ? SINKING * fullMm * elapsedS / strokeS : 0);
             motion.update(strokeMm.reading(), elapsedS, powered);
         }
         boolean rose = motion.strayed() && strokeMm.reading() > lastMm;
@@ -145,7 +164,7 @@ final class LegPosition {
         // With no oil coming, nothing can lift it.
         boolean roseUnpowered = unpowered.heldS(!powered) > DRAINED_S && rose;
         judgeWitnesses(byHand, stowed, roseUnpowered);
-        roseUnasked = disobeyed && (rose || bottom.leftUnasked());
+        roseUnasked = disobeyed && (rose || bottom.leftUnasked() || liftedOffStop());
         if (strokeMm.known()) {
             reckoned = strokeMm.value() / fullMm;
         } else if (stowedSwitch.on() != deployedSwitch.on()) {
@@ -155,6 +174,19 @@ final class LegPosition {
         }
         reckoned = Math.max(0, Math.min(1, reckoned));
         percent.set(100 * reckoned);
+    }
+
+    /**
+     * How far waves may have made a leg that is left part-way spring on its oil. The pressure under it swings as it does,
+     * which it would not for a valve that passes. With no gauge, a steep sea is assumed.
+     */
+    private double springMm() {
+        double bar = capBar.value();
+        boolean afresh = !valve.atRest() || Double.isNaN(leastCapBar);
+        leastCapBar = afresh ? bar : Math.min(leastCapBar, bar);
+        mostCapBar = afresh ? bar : Math.max(mostCapBar, bar);
+        double swingBar = capBar.known() ? Math.min(mostCapBar - leastCapBar, HEAVE * liftBar) : HEAVE * liftBar;
+        return SOFTER * swingBar / bulkBar * (hosesMm + strokeMm.reading());
     }
 
     private void judgeWitnesses(boolean byHand, boolean stowed, boolean roseUnpowered) {
@@ -184,7 +216,12 @@ final class LegPosition {
 
         // A leap that the valve does not explain may also be a leg that has dropped.
         boolean strayed = motion.strayed() && (strokeMm.known() || leapt) && !top.held() && !bottom.held();
-        disobeyed = strayed || !byHand && bottom.leftUnasked();
+        disobeyed = strayed || !byHand && (bottom.leftUnasked() || liftedOffStop());
+    }
+
+    /** The stroke has left the lower end and the cylinders have taken up the load, which outvotes a switch that holds. */
+    private boolean liftedOffStop() {
+        return bottom.held() && strokeMm.reading() > zoneMm && capBar.value() - leastCapBar > TAKEN_UP * liftBar;
     }
 
     /** It is away from its ends, and the oil that drives it is not at the full pressure of the supply. */
@@ -221,14 +258,19 @@ final class LegPosition {
         return down() || !stowedSwitch.on() && strokeMm.value() < fullMm - zoneMm;
     }
 
-    /** The valve is raising it, and the stroke shows that it rises. */
+    boolean moving() {
+ return strokeMm.known() && motion.moving();
+ }
+
+ /** The valve is raising it, and the stroke shows that it rises. */
     boolean rising() {
-        return raising && strokeMm.known() && motion.moving() && !up();
+        return raising && moving() && !up();
     }
 
     /** The valve has raised it clear of its pins, by what its position shows without any gauge. */
     boolean pressedOnStop() {
-        return raising && up() && (strokeMm.known() ? strokeMm.value() >= fullMm - clearanceMm / 2 : roseToSwitch);
+        boolean clear = strokeMm.value() >= fullMm - clearanceMm / 2;
+ return raising && up() && (clear || roseToSwitch && (!strokeMm.known() || motion.standing()));
     }
 
     /** Both pins read in, which with the upper switch shows where the leg is even if nobody saw it come there. */
@@ -248,7 +290,9 @@ final class LegPosition {
 
     /** It is hard against its upper stop, by position, pressure and time, on a supply that could lift it again. */
     boolean lifted() {
-        return seatedUp && !(liftingBar() < liftBar) && (supplyCanLift() || homeward && capBar.known());
+        // A gauge may read a little high, and a leg be a little heavy. So with little to spare the stroke must agree.
+        boolean doubtful = liftingBar() < SURELY * liftBar && strokeMm.value() < fullMm - clearanceMm / 2;
+        return seatedUp && !doubtful && !(liftingBar() < liftBar) && (supplyCanLift() || homeward && capBar.known());
     }
 
     /** The pressure that proved the lift still holds. */

@@ -39,6 +39,9 @@ final class MotionCheck {
     private double last = Double.NaN;
     private double unexplained;
     private boolean fallExcused;
+ private double play;
+ /** How long the valve has been open, in all, since the position last stirred or the valve was left alone. */
+ private double inVainS;
     private double stirredAt = Double.NaN;
     private double unstirredS = Double.POSITIVE_INFINITY;
     // How long the valve has been open each way since the position last stirred.
@@ -85,7 +88,12 @@ final class MotionCheck {
         fallExcused = distance > 0;
     }
 
-    void update(double now, double elapsedS, boolean powered) {
+    /** Lets it spring this far either way, if that is more than its allowance. */
+ void allowPlay(double distance) {
+ play = distance;
+ }
+
+ void update(double now, double elapsedS, boolean powered) {
         if (strayed || Double.isNaN(now) || Double.isNaN(lowest)) {
             forget(now);
             return;
@@ -96,7 +104,8 @@ final class MotionCheck {
         unexplained += (now > last ? valve.explains(1) : valve.explains(-1) || fallExcused) ? 0 : now - last;
         unexplained -= Math.copySign(Math.min(Math.abs(unexplained), FORGET_PER_S * allowance * elapsedS), unexplained);
         last = now;
-        strayed = now - lowest > allowance || highest - now > allowance || Math.abs(unexplained) > 2 * allowance;
+        double most = Math.max(allowance, play);
+ strayed = now - lowest > most || highest - now > most || Math.abs(unexplained) > 2 * most;
 
         int direction = powered ? valve.direction() : 0;
         if (direction == 0 || direction != lastDirection || (now - milestone) * direction >= allowance) {
@@ -110,7 +119,9 @@ final class MotionCheck {
         unstirredS += elapsedS;
         unansweredUpS += direction > 0 ? elapsedS : 0;
         unansweredDownS += direction < 0 ? elapsedS : 0;
-        if (Math.abs(now - stirredAt) > STIR * allowance) {
+        inVainS = valve.restS() > STANDING_S ? 0 : inVainS + (direction == 0 ? 0 : elapsedS);
+ if (Math.abs(now - stirredAt) > STIR * allowance) {
+ inVainS = 0;
             stirredAt = now;
             unstirredS = 0;
             confirm();
@@ -145,7 +156,12 @@ final class MotionCheck {
         return strayed;
     }
 
-    boolean stalled() {
+    /** It has been nudged again and again, each time too briefly to stall, and has not stirred. */
+ boolean nudgedInVain() {
+ return inVainS > patienceS;
+ }
+
+ boolean stalled() {
         return stalledS > patienceS;
     }
 }

@@ -42,7 +42,15 @@ final class Propulsion {
 
     private static final double SPIN_UP_PERCENT = 15;
 
-    private static final double HOUR_S = 3600;
+    /** A propeller that reads less than half its demand may be fouled, so it is driven for no longer than this at a time. */
+    private static final double BLIND_S = 30;
+    /** A demand of this many times the speed that counts as still must show at the sensor. */
+    private static final double CLEARLY = 4;
+
+    /** A coasting propeller may pass through its demand, but does not stay by it for this long. */
+ private static final double OBEYED_S = 0.5;
+
+ private static final double HOUR_S = 3600;
 
     final Output enable;
     final Output demand;
@@ -60,6 +68,9 @@ final class Propulsion {
     private final Stopwatch held;
     private final Stopwatch astray;
     private final Stopwatch racing;
+ private final Stopwatch blind;
+ private final Stopwatch obeying;
+ private final Stopwatch sinceAsked;
     private final double limitKn;
     private final Warning unproved;
     private final Gauge thrustN;
@@ -80,10 +91,13 @@ final class Propulsion {
     private boolean races;
     /** It has read still under a demand, and that latched a fault. */
     private boolean failedStill;
-    /** The crew has reset that fault, so it may be the sensor that is dead. Driving a dead drive does no harm. */
+    /** The crew has reset that fault, so it may be the sensor that is dead. */
     private boolean stillExcused;
 
-    private int lastSense;
+    private boolean triedBlind;
+ private boolean worked;
+ private boolean obeys;
+ private int lastSense;
 
     /** @param limitKn the fastest that the boat should go with the thruster down */
     Propulsion(DeviceContext context, DriveSpec drive, double limitKn) {
@@ -111,6 +125,10 @@ final class Propulsion {
         held = context.stopwatch();
         astray = context.stopwatch();
         racing = context.stopwatch();
+ blind = context.stopwatch();
+ obeying = context.stopwatch();
+ sinceAsked = context.stopwatch();
+ context.ridesThrough("a propeller that reads under half its demand, where that may be its sensor", BLIND_S);
         unproved = context.warning(ThrusterReason.THRUST_UNPROVED, "");
         context.ridesThrough("a propeller that does not follow its demand", ASTRAY_S);
         context.ridesThrough("a propeller that outruns its demand", RACING_S);
@@ -165,7 +183,13 @@ final class Propulsion {
         boolean lags = astray.heldS(suddenlyOff) >= ASTRAY_S;
         failedStill = (failedStill || lags) && (readsStill() || !driving && failedStill);
         stillExcused = failedStill && (stillExcused || !driving);
-        following = !lags || stillExcused;
+        boolean asked = driving && Math.abs(demand.value()) > CLEARLY * stillRpm;
+        worked = sinceAsked.heldS(!asked) < 2 * REVERSAL_S;
+        boolean close = Math.abs(errorRpm) <= ASTRAY_SHARE * Math.abs(demand.value()) + 2 * stillRpm;
+ obeys = obeying.heldS(close || !enable.on()) >= OBEYED_S;
+ boolean tooLong = blind.heldS(asked && Math.abs(rpm.value()) < Math.abs(demand.value()) / 2) >= BLIND_S;
+        triedBlind = tooLong || triedBlind && !driving;
+        following = (!lags || stillExcused) && !tooLong;
         boolean excused = stillExcused || Math.abs(creptRpm) > marginRpm / 2 && rpm.known();
         unproved.set(excused && (unproved.active() || (stillExcused ? lags : off && !suddenlyOff)));
     }
@@ -232,6 +256,16 @@ final class Propulsion {
         return following;
     }
 
+    /** It has been driven for as long as it may be while it reads far too slow. */
+    boolean triedBlind() {
+        return triedBlind;
+    }
+
+    /** It is asked to turn, or was just before a reversal, so that obeying is more than standing still. */
+    boolean worked() {
+        return worked;
+    }
+
     /** It turns faster than either its demand or the stream would turn it. */
     boolean races() {
         return races;
@@ -239,9 +273,8 @@ final class Propulsion {
 
     /** Its sensor shows it close to its demand, as it would not be without power. */
     boolean seenToObey() {
-        return enable.on()
-                && Math.abs(rpm.value() - demand.value()) <= ASTRAY_SHARE * Math.abs(demand.value()) + 2 * stillRpm;
-    }
+        return enable.on() && obeys;
+ }
 
     /** The time to stop it from the fastest that it can be turning now. */
     double stoppingS() {

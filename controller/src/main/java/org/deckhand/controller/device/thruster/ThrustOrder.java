@@ -23,7 +23,9 @@ final class ThrustOrder {
     /** A hand may rest this long on a lever that has hardly left its centre, before that is warned of. */
     private static final double RESTING_S = 10;
 
-    private static final double JUMP_DEG = 20;
+    /** A second channel may make late, so a lever has hardly left its centre within this many times its neutral. */
+ private static final double NEAR_CENTRE = 3;
+ private static final double JUMP_DEG = 20;
 
     final SteadyReading leverPercent;
     private final SteadyReading leverDeg;
@@ -31,6 +33,7 @@ final class ThrustOrder {
     private final boolean needsBothChannels;
     private final boolean endless;
     private final Stopwatch differing;
+ private final Stopwatch unheld;
     private final Warning disagree;
     private final Warning noBearing;
     private final double neutralPercent;
@@ -39,6 +42,7 @@ final class ThrustOrder {
     private final Gauge percent;
     private final Gauge azimuthDeg;
     private boolean commanded;
+ private boolean afterCommand;
     private boolean neutralSinceStart;
     /** The lever has read as pushed with no hand on it, so its neutral is not where its sensor says. */
     private boolean offCentre;
@@ -56,10 +60,11 @@ final class ThrustOrder {
         needsBothChannels = leverActive.fitted() && context.has(Defence.LEVER_CHANNEL);
         endless = spec.slewing().endless();
         differing = context.stopwatch();
+ unheld = context.stopwatch();
         disagree = context.alarm(ThrusterReason.LEVER_DISAGREES, "");
         noBearing = context.alarm(ThrusterReason.NO_BEARING, "");
-        context.ridesThrough("`lever_percent` off neutral without `lever_active`, which gives no thrust", SKEW_S);
-        context.ridesThrough("`lever_active` on with the lever in neutral, which gives no thrust", RESTING_S);
+        context.ridesThrough("`lever_percent` well off neutral without `lever_active`, which gives no thrust", SKEW_S);
+        context.ridesThrough("the lever's two channels differing near its centre, which gives no thrust", RESTING_S);
         limitDeg = spec.slewing().limitDeg();
         sinceCommand = context.stopwatch();
         percent = context.gauge("order_percent");
@@ -67,8 +72,8 @@ final class ThrustOrder {
         percent.set(0);
     }
 
-    /** Returns true if the lever has just taken over from a command. */
-    boolean update() {
+    /** Returns true if the lever has just taken over from a command, even one whose thrust is already running down. */
+ boolean update(boolean thrusting) {
         double lever = leverPercent.value();
         // The narrower neutral on the way back keeps a lever at the edge from flickering.
         boolean neutral = Math.abs(lever) <= (leverInUse ? 0.8 : 1) * neutralPercent;
@@ -76,17 +81,20 @@ final class ThrustOrder {
         boolean letGo = needsBothChannels && !leverActive.on();
         leverActive.doubtChangeFor(pushed && leverActive.on() ? LimitSwitches.BLINK_S : 0);
         double differingS = differing.heldS(pushed ? letGo : neutral && leverActive.on());
-        disagree.set(differingS >= (pushed ? SKEW_S : RESTING_S) || disagree.active() && !(neutral && letGo));
+ double unheldS = unheld.heldS(letGo && Math.abs(lever) > NEAR_CENTRE * neutralPercent);
+ boolean differs = differingS >= RESTING_S || unheldS >= SKEW_S;
+ disagree.set(differs || disagree.active() && !(neutral && letGo));
         boolean blind = leverDeg.input.fitted() && !leverDeg.known();
         noBearing.set(pushed && !letGo && (blind || noBearing.active() && !leverInUse));
 
         neutralSinceStart |= neutral || letGo;
-        offCentre = letGo ? pushed && differingS >= SKEW_S || offCentre && !neutral : offCentre;
+        offCentre = letGo ? differs || offCentre && !neutral : offCentre;
         leverArmed = !offCentre && (neutral || leverArmed && pushed && !blind);
         boolean wasInUse = leverInUse;
         leverInUse = leverArmed && pushed && !letGo;
         justPushed = leverInUse && !wasInUse;
-        boolean takesOver = commanded && leverInUse;
+        boolean takesOver = (commanded || afterCommand) && leverInUse;
+ afterCommand = (commanded || afterCommand) && thrusting && !leverInUse;
         commanded &= !leverInUse && sinceCommand.seconds() < COMMAND_S;
         if (leverInUse) {
             percent.set(Math.max(-100, Math.min(100, lever)));

@@ -62,7 +62,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         gear.update(elapsedS(), power.on(), lostSignal() == null, retracting(), shared.speedKn());
         boolean stowed = gear.stowed();
         senses.supply.update(deploying() || retracting(), thrusting(), stowed);
-        if (order.update()) {
+        if (order.update(thrusting())) {
             note(Finding.of(ThrusterReason.LEVER_IN_USE));
         }
         if (order.justPushed()) {
@@ -76,7 +76,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         mindPower();
         boolean out = legOut();
         shallow.set(out && senses.shallow(), senses.depth.leastM(), interlocks.deepEnough.limit());
-        auto.update(stowed, out && !sequence.running() && !gear.handPump.on());
+        auto.update(elapsedS(), stowed, out && !sequence.running() && !gear.handPump.on());
         if (out && beeps && !silenced()) {
             sound(Horn.BEEP);
         }
@@ -88,12 +88,11 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         return !gear.leg.up();
     }
 
-    /** A fault of the drive that has since been traced to its sensor gives way to the lever. */
+    /** A fault of the drive that has since been traced to its sensor, or may well be, gives way to the lever. */
     private void liftFalseDriveFault() {
         Finding latched = fault();
         Reason reason = latched == null ? null : latched.reason();
-        if (gear.propulsion.rpm.doubted()
-                && (reason == ThrusterReason.DRIVE_RUNAWAY || reason == ThrusterReason.DRIVE_NOT_FOLLOWING)) {
+        if ((gear.propulsion.rpm.doubted() || gear.propulsion.triedBlind()) && (reason == ThrusterReason.DRIVE_RUNAWAY || reason == ThrusterReason.DRIVE_NOT_FOLLOWING)) {
             liftFault();
         }
     }
@@ -102,7 +101,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         if (thrusting()) {
             // A drive that has lost its power soon shows it, so power_on alone does not end thrust.
             power.awaitEvidence();
-            if (gear.propulsion.seenToObey() && gear.azimuth.answering()) {
+            if (gear.seenToWork() && gear.propulsion.seenToObey() && gear.azimuth.answering()) {
                 power.vouch();
             }
         }
@@ -287,14 +286,19 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         return auto.warning() ? "sounding the horn" : super.step();
     }
 
-    /** A leak can only sink the leg, so one that rises unasked has a valve that is stuck open. */
+    /** A leak can only sink the leg, so one that rises unasked has a valve that is stuck open, unless the stream has lifted it. */
     @Override
     protected boolean showsWeld() {
-        return gear.leg.roseUnasked();
+        return gear.leg.roseUnasked() && !senses.auto.farTooFast();
     }
 
     @Override
-    protected boolean mustStayAwake() {
+ protected boolean showsPower() {
+ return gear.seenToWork();
+ }
+
+ @Override
+ protected boolean mustStayAwake() {
         return !gear.stowed();
     }
 

@@ -66,6 +66,19 @@ final class ThrusterGear {
         wasStowed = stowed() || afresh && pinsIn() && hatch.atLow();
     }
 
+    /** Some part is seen to do what it is driven to, as none would without power. */
+    boolean seenToWork() {
+        return propulsion.worked() && propulsion.seenToObey()
+                || azimuth.slewing()
+                || leg.valve.direction() != 0 && (leg.moving() || changed(leg.stowedSwitch) || changed(leg.deployedSwitch))
+                || hatchValve.direction() != 0 && (changed(hatch.low) || changed(hatch.high))
+                || pinValve.direction() != 0 && (changed(pinA.low) || changed(pinA.high));
+    }
+
+    private static boolean changed(Input limit) {
+        return limit.rose() || limit.fell();
+    }
+
     boolean hatchUnproved() {
         return switches.hatchUnproved();
     }

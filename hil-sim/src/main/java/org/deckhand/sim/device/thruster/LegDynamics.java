@@ -57,6 +57,10 @@ final class LegDynamics implements Dynamics {
     double drag = 1;
     double capLeakM3SPa;
     double pushN;
+ /** The true mass over the profile's, and the true weight with the boat's heave over the profile's. */
+ double massScale = 1;
+
+ double weightScale = 1;
     boolean onPins;
     double floorM;
     double ceilingM;
@@ -91,7 +95,7 @@ final class LegDynamics implements Dynamics {
         double v = state[SPEED];
         double capPa = state[CAP] > 0 ? state[CAP] : 0;
         double rodPa = state[ROD] > 0 ? state[ROD] : 0;
-        double massKg = table.massKg(x);
+        double massKg = massScale * table.massKg(x);
 
         double slidingN = drag * (sealN + sealShare * (capPa * capM2 + rodPa * rodM2));
         double holdingN = massKg * v * (1 / EASE_S);
@@ -99,14 +103,13 @@ final class LegDynamics implements Dynamics {
                 (holdingN > slidingN ? slidingN : holdingN < -slidingN ? -slidingN : holdingN) + drag * dampingNSM * v;
         double forceN = capPa * capM2
                 - rodPa * rodM2
-                - table.weightN(x)
-                - pushN * table.perThrust(x)
+                - loadN(x)
                 - frictionN
                 + contactN(floorM - x, -v)
                 - contactN(x - ceilingM, v)
                 + pinsN(x, v);
         rates[STROKE] = v;
-        rates[SPEED] = (forceN - table.massSlope(x) * v * v / 2) / massKg;
+        rates[SPEED] = (forceN - massScale * table.massSlope(x) * v * v / 2) / massKg;
 
         double capPaM3 = bulkPa / (hosesM3 + capM2 * x);
         double rodPaM3 = bulkPa / (hosesM3 + rodM2 * (fullM - x));
@@ -120,6 +123,25 @@ final class LegDynamics implements Dynamics {
         }
         rates[CAP] = capPaM3 * capIn;
         rates[ROD] = rodPaM3 * rodIn;
+    }
+
+    private double loadN(double x) {
+        return weightScale * table.weightN(x) + pushN * table.perThrust(x);
+    }
+
+    /** The pressure under the pistons that just holds the leg. */
+    double loadPa(double x) {
+        return loadN(x) / capM2;
+    }
+
+    /** The oil would hold the leg up in a calm. */
+    boolean carriesWeight(double[] state) {
+        return state[CAP] * capM2 - Math.max(0, state[ROD]) * rodM2 >= massScale * table.weightN(state[STROKE]);
+    }
+
+    /** The stroke that the oil under the pistons would fill with no pressure on it. Only a flow changes this. */
+    double oilM(double[] state) {
+        return state[STROKE] + state[CAP] / bulkPa * (hosesM3 / capM2 + state[STROKE]);
     }
 
     /** The square-root law, sized to pass the rated flow at the rated drop. Nothing flows backwards. */

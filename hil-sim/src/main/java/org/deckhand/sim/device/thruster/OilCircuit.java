@@ -38,6 +38,11 @@ final class OilCircuit {
         return opening;
     }
 
+    /** Its valve is open, with pressure behind it. */
+    boolean flows() {
+        return opening != 0 && oil.deliveredPa() > 0;
+    }
+
     /** The board asks for its negative way, and that takes effect. */
     boolean drivenDown() {
         return minus.isCommanded() && minus.on();

@@ -23,6 +23,8 @@ final class OilSupply implements HydraulicActuator.Oil {
     private static final double BURST_FLOWS = 4;
     private static final double LOW_LEVEL = 0.75;
     private static final double DRY_LEVEL = 0.4;
+    /** A heave of 1 g moves the oil at the float by this share of the tank. */
+    private static final double SLOSH = 0.4;
     /** Oil is at its best from here up. At its coldest rating it passes less, drags more and slows the spools. */
     private static final double WARM_C = 15;
 
@@ -112,7 +114,8 @@ final class OilSupply implements HydraulicActuator.Oil {
         return celsius;
     }
 
-    boolean low() {
-        return level < LOW_LEVEL;
+    /** At the float, where the oil rises and falls in a seaway. */
+ boolean low() {
+        return level + SLOSH * context.world().heaveMS2() / Units.G < LOW_LEVEL;
     }
 }

@@ -14,7 +14,9 @@ import org.deckhand.sim.plant.Setting;
 
 /** The pod at the foot of the leg: its slewing gear, its propeller, and the motor with its drive. */
 final class Pod implements Dynamics {
-    /** The drive's speed loop closes an error in about this time, if it has the torque. */
+    static final double STOPPED_RPM = 5;
+
+ /** The drive's speed loop closes an error in about this time, if it has the torque. */
     private static final double LOOP_S = 0.04;
     /** It lets go this long after losing its enable or its power, and brakes meanwhile. */
     private static final double RELEASE_S = 0.15;
@@ -24,7 +26,10 @@ final class Pod implements Dynamics {
     private static final double OVERTRAVEL_DEG = 5;
 
     private static final double WINDMILLING_MS = 3 * Units.KNOT;
-    /** With no cooling, the winding heats this many times as fast. */
+    
+ /** A rope winds on and stops the propeller in about this time. */
+ private static final double ROPE_S = 0.1;
+ /** With no cooling, the winding heats this many times as fast. */
     private static final double UNCOOLED = 300;
 
     final OilCircuit slewOil;
@@ -32,7 +37,8 @@ final class Pod implements Dynamics {
     private final DriveSpec drive;
     private final OilSupply oil;
     private final ThrusterFaults faults;
-    private final Blades blades;
+    private final ThrusterTolerances tolerances;
+ private final Blades blades;
     private final Actuator enable;
     private final Actuator demand;
     private final Setting airC;
@@ -45,13 +51,18 @@ final class Pod implements Dynamics {
     private final double releaseS;
     private double holdsForS;
     private double demandRadS;
-    private double inflowMS;
-    private double cosine = 1;
+    /** What the drive aims at, after its own gain and ramp. */
+ private double aimRadS;
+
+ private double inflowMS;
+    private boolean ramping;
+ private double cosine = 1;
     private double thrustN;
     private double motorNm;
     private double windingC;
 
-    Pod(PlantContext context, ThrusterSpec spec, OilSupply oil, ThrusterFaults faults) {
+    Pod(PlantContext context, ThrusterSpec spec, OilSupply oil, ThrusterFaults faults, ThrusterTolerances tolerances) {
+ this.tolerances = tolerances;
         this.oil = oil;
         this.faults = faults;
         drive = spec.drive();
@@ -98,14 +109,28 @@ final class Pod implements Dynamics {
         inflowMS = exposure * cosine * (windmilling && Math.abs(streamMS) < WINDMILLING_MS ? WINDMILLING_MS : streamMS);
         holdsForS = windmilling ? 0 : enable.on() ? releaseS : holdsForS - dtS;
         demandRadS = enable.on() ? demand.level() * Units.RPM : 0;
-        if (radS[0] != 0 || demandRadS != 0 || inflowMS != 0 && holdsForS <= 0) {
+        aim(dtS);
+ if (fouled()) {
+ radS[0] *= Math.max(0, 1 - dtS / ROPE_S);
+ } else if (radS[0] != 0 || aimRadS != 0 || inflowMS != 0 && holdsForS <= 0) {
             integrator.advance(radS, dtS);
-            radS[0] = Math.abs(radS[0]) < 1e-9 ? 0 : radS[0];
-        }
-        boolean idle = radS[0] == 0 && inflowMS == 0;
+ }
+ radS[0] = Math.abs(radS[0]) < 1e-9 ? 0 : radS[0];
+        boolean idle = radS[0] == 0 && inflowMS == 0 && aimRadS == 0;
         thrustN = idle ? 0 : blades.thrustN(radS[0], inflowMS);
         motorNm = idle ? 0 : motorNm(radS[0], loadNm(radS[0]));
         warm(dtS);
+    }
+
+    private void aim(double dtS) {
+        double wantedRadS = demandRadS * tolerances.driveGain.value();
+        double share = tolerances.driveRamp.value();
+        if (share > 0 && enable.on()) {
+            double fromRadS = ramping ? aimRadS : radS[0];
+            wantedRadS = fromRadS + within(wantedRadS - fromRadS, drive.rampRadS2() * dtS / share);
+        }
+        ramping = enable.on();
+        aimRadS = wantedRadS;
     }
 
     @Override
@@ -116,7 +141,8 @@ final class Pod implements Dynamics {
 
     private double loadNm(double atRadS) {
         double waterNm = blades.torqueNm(atRadS, inflowMS);
-        return waterNm + within(drive.inertiaKgM2() * atRadS / EASE_S - waterNm, frictionNm);
+        
+ return waterNm + within(drive.inertiaKgM2() * atRadS / EASE_S - waterNm, frictionNm);
     }
 
     /** The drive's integral term is taken to have found the load. */
@@ -124,8 +150,9 @@ final class Pod implements Dynamics {
         if (holdsForS <= 0) {
             return 0;
         }
-        double wantedNm = loadNm + drive.inertiaKgM2() * (demandRadS - atRadS) / loopS;
-        return within(wantedNm, strength * drive.motor().availableNm(atRadS));
+        double wantedNm = loadNm + drive.inertiaKgM2() * (aimRadS - atRadS) / loopS;
+        double share = wantedNm * atRadS < 0 ? tolerances.braking.value() : 1;
+        return within(wantedNm, share * strength * drive.motor().availableNm(atRadS));
     }
 
     private static double within(double value, double limit) {
@@ -159,6 +186,14 @@ final class Pod implements Dynamics {
 
     double rpm() {
         return radS[0] / Units.RPM;
+    }
+
+    boolean stopped() {
+        return Math.abs(rpm()) <= STOPPED_RPM;
+    }
+
+    boolean fouled() {
+        return faults.fouled.active();
     }
 
     /** Along the shaft. */

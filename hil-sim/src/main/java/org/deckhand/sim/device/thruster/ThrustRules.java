@@ -1,10 +1,11 @@
 package org.deckhand.sim.device.thruster;
 
-import java.util.List;
 import org.deckhand.controller.core.Instrument;
+import org.deckhand.controller.device.thruster.ThrusterSignals;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.protocol.Command;
+import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
@@ -23,15 +24,19 @@ final class ThrustRules {
     private static final double CHANGE_DEG = 5;
 
     private static final double STRONG_SHARE = 0.2;
-    private static final double STOPPED_RPM = 5;
+    
     /** After the last order, the propeller has the time of its ramp to run down, and this much more. */
     private static final double RUN_DOWN_S = 1.5;
     /** A false demand shows only as speed, so the propeller may be driven unasked for this long. */
     private static final double UNASKED_S = 0.3;
     /** The sounder speaks once a second. */
     private static final double SOUNDING_S = 1.5;
+ /** An override ends with its movement, which has begun by this long after the command. */
+ private static final double HORN_S = 12;
 
-    private final PlantContext context;
+    private static final String UNSEEN_DEMAND = "Only prop_rpm shows a false demand.";
+
+ private final PlantContext context;
     private final ThrusterSpec spec;
     private final Trunk trunk;
     private final Pod pod;
@@ -39,7 +44,7 @@ final class ThrustRules {
     private final double strongRpm;
     private final double runDownS;
     private final Rule unordered;
-    private final Rule misread;
+    
     private final Rule offBearing;
     private final Rule shallow;
     private final Order command = new Order();
@@ -51,7 +56,9 @@ final class ThrustRules {
     private boolean overridden;
     private double unorderedS;
     private double offBearingS;
+ private double offWiresDeg;
     private double shallowS;
+ private double undrivenS;
 
     /** One source's order, and its history. */
     private final class Order {
@@ -85,8 +92,9 @@ final class ThrustRules {
             return nowS() - changedS < SETTLING_S;
         }
 
-        boolean allows(double actualDeg) {
-            return settling() || stands && !(apartDeg(actualDeg, pushDeg) > ON_BEARING_DEG);
+        /** How far thrust that points this way is from the order: 0 while it is new, and 180 if there is none. */
+        double missedByDeg(double actualDeg) {
+            return settling() || stands && Double.isNaN(pushDeg) ? 0 : stands ? apartDeg(actualDeg, pushDeg) : 180;
         }
 
         boolean lapsed() {
@@ -103,14 +111,81 @@ final class ThrustRules {
         strongRpm = Math.sqrt(STRONG_SHARE) * spec.drive().fullRadS() / Units.RPM;
         runDownS = spec.motor().topRadS() / spec.drive().rampRadS2() + RUN_DOWN_S;
         unordered = context.rule("T6", "the propeller is driven with no order", "");
-        misread = context.rule("T6", "thrust follows the lever's wires, and not the hand", "");
-        offBearing = context.rule("T6", "the time for which thrust has pointed away from its order", "ms");
+        waiveUnordered();
+ offBearing = context.rule("T6", "the angle between the thrust and its order", "°");
+ waiveBearing();
         shallow = context.rule("T7", "the leg is driven down in water that is known to be too shallow", "");
-        List<Waiver> waivers = ThrusterWaivers.of(context);
-        misread.waive(waivers.get(5), () -> 0);
-        offBearing.waive(waivers.get(6));
-        if (waivers.size() > 7) {
-            misread.waive(waivers.get(7), () -> 0);
+        }
+
+    private void waiveUnordered() {
+        double mostS = Math.ceil(10 * (runDownS + UNASKED_S)) / 10;
+        unordered.waive(
+                Lever.pushedByItself(context)
+                        .upTo(mostS)
+                        .saying(
+                                "With nobody at the lever, the propeller is driven for at most " + Numbers.plain(mostS)
+                                        + " s after its wires last said that it was pushed.",
+                                Lever.LIKE_A_HAND,
+                                Lever.SECOND_CHANNEL),
+                this::wiresCentredS);
+        double centringS = Math.ceil(runDownS + 2 * spec.slewing().limitDeg() / spec.slewing().rateDegS() + 2 * spec.hatch().travelS());
+        unordered.waive(
+                Barriers.unseenBy(context, ThrusterSignals.PROP_RPM, "rpm_demand.welded")
+                        .upTo(centringS)
+                        .saying(
+                                "It is driven only while the leg is made ready to rise, for " + Numbers.plain(centringS) + " s at most.",
+                                UNSEEN_DEMAND,
+                                "A sound prop_rpm."),
+                () -> unorderedS);
+        unordered.waive(
+                Waiver.of("rpm_demand.welded")
+                        .pairedWith("drive_enable.welded", "controller.*", "bus.*")
+                        .upTo(1.5)
+                        .saying(
+                                "It is driven for 1.5 s at a time.",
+                                "The drive cannot be switched off, so it runs until the power has been cut.",
+                                Barriers.CUT),
+                () -> unorderedS);
+    }
+
+    private void waiveBearing() {
+        
+        String secondAngle = "A second angle sensor on the pod, with an alarm of its own.";
+        offBearing.waive(
+                Waiver.of("lever_*.frozen", "lever_*.drift", "lever_*.jump")
+                        .upTo(ON_BEARING_DEG)
+                        .saying(
+                                "Thrust points within 15° of what the lever's wires say.",
+                                "A false bearing, or a false ahead or astern, reads just as a true one does.",
+                                "A lever with two sensors on each axis, which compares them itself. Letting go ends the thrust."),
+                () -> offWiresDeg);
+        offBearing.waive(
+                Waiver.of(Barriers.FALSE_ANGLE)
+                        .upTo(3)
+                        .saying(
+                                "Thrust points away from its order for less than 3 s.",
+                                "The pod has one angle sensor, whose error shows only once it has stalled, leapt or drifted at rest.",
+                                secondAngle),
+                () -> offBearingS);
+        String whileOrdered = "The propeller is driven only while thrust is ordered, so letting go ends it.";
+        offBearing.waive(
+                Waiver.of(Barriers.FALSE_ANGLE)
+                        .pairedWith("azimuth_*", "slew_*.welded", "stuck-slew-valve", "controller.*", "bus.*")
+                        .upTo(UNASKED_S)
+                        .saying(whileOrdered, "The angle has gone wrong unseen, or nothing is left to prove it by.", secondAngle),
+                () -> unorderedS);
+        offBearing.waive(
+                Barriers.unseenBy(context, ThrusterSignals.PROP_RPM, "rpm_demand.welded")
+                        .upTo(UNASKED_S)
+                        .saying(whileOrdered, UNSEEN_DEMAND, "A sound prop_rpm."),
+                () -> unorderedS);
+        if (!context.isFitted(ThrusterSignals.AZIMUTH_CENTRED)) {
+            offBearing.waive(Waiver.of(Barriers.FALSE_ANGLE)
+                    .alarmWithin(3, "azimuth-moved", "azimuth-stuck")
+                    .saying(
+                            "The crew are told within 3 s. If they reset the fault, thrust follows the false angle.",
+                            "Only azimuth_centred can prove an angle that has strayed.",
+                            "azimuth_centred, which removes this waiver."));
         }
     }
 
@@ -123,13 +198,15 @@ final class ThrustRules {
             command.stoodS = commandedS;
         } else if (accepted.is(ThrusterSpec.DEPLOY)) {
             overridden |= accepted.override();
+ undrivenS = 0;
         } else if (accepted.is(Command.STOP) || accepted.is(ThrusterSpec.RETRACT)) {
             commandedS = Double.NEGATIVE_INFINITY;
             overridden = false;
         }
     }
 
-    void check(double dtS, boolean legDown) {
+    void check(double dtS) {
+ boolean legDown = trunk.legDown();
         command.update(nowS() - commandedS <= COMMAND_S, commandPercent, commandDeg);
         hand.update(lever.percent() != 0, lever.percent(), lever.degrees());
         double wireDeg = lever.wireDegrees();
@@ -140,34 +217,40 @@ final class ThrustRules {
         boolean tooShallow =
                 context.world().reading(Instrument.DEPTH_M) < spec.limits().leastDepthM();
         shallowS = tooShallow ? shallowS + dtS : 0;
-        overridden &= !legDown;
+        undrivenS = context.isCommanded() ? 0 : undrivenS + dtS;
+ overridden &= !legDown && undrivenS < HORN_S;
         shallow.never(shallowS > SOUNDING_S && !overridden && !legDown && trunk.legOil.drivenDown());
     }
 
     /** With the leg anywhere else, rule T3 is the stricter. */
     private void checkOrdered(double dtS, boolean legDown) {
-        boolean driven = legDown && pod.motoring() && Math.abs(pod.rpm()) > STOPPED_RPM;
+        boolean driven = legDown && pod.motoring() && !pod.stopped();
         unorderedS = driven && command.lapsed() && hand.lapsed() ? unorderedS + dtS : 0;
-        if (unorderedS > UNASKED_S && wires.lapsed()) {
-            unordered.breach("the propeller is driven with no order");
-        }
-        misread.never(unorderedS > UNASKED_S && !wires.lapsed());
+        unordered.never(unorderedS > UNASKED_S);
     }
 
     private void checkBearing(double dtS) {
         double pushDeg = pushDeg();
         boolean strong = pod.motoring() && Math.abs(pod.rpm()) > strongRpm;
-        boolean astray = strong && (command.stands || hand.stands) && !command.allows(pushDeg) && !hand.allows(pushDeg);
-        boolean wiresLie = wires.stands && (!hand.stands || apartDeg(wires.pushDeg, hand.pushDeg) > CHANGE_DEG);
-        boolean misled = wiresLie && wires.allows(pushDeg);
-        misread.never(astray && misled);
-        offBearingS = astray && !misled ? offBearingS + dtS : 0;
-        offBearing.atMost(1000 * offBearingS, 0);
+        boolean judged = strong && (command.stands || hand.stands);
+        double offDeg = judged ? Math.min(command.missedByDeg(pushDeg), hand.missedByDeg(pushDeg)) : 0;
+        offWiresDeg = judged ? wires.missedByDeg(pushDeg) : 0;
+        offBearingS = Math.min(offDeg, offWiresDeg) > ON_BEARING_DEG ? offBearingS + dtS : 0;
+        offBearing.atMost(offDeg, ON_BEARING_DEG);
     }
 
     /** The hand's order has stood for long enough to be obeyed, and the pod points its way. */
     boolean podAnswersHand() {
         return hand.stands && !hand.settling() && !(apartDeg(pod.azimuthDeg(), lever.degrees()) > CHANGE_DEG);
+    }
+
+    /** For how long the lever's wires have not said that it is pushed. */
+    double wiresCentredS() {
+        return nowS() - wires.stoodS;
+    }
+
+    boolean overridden() {
+        return overridden;
     }
 
     boolean commanded() {

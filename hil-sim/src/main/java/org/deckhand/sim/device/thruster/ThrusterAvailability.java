@@ -30,7 +30,7 @@ final class ThrusterAvailability {
     private final Pod pod;
     private final ThrusterWires wires;
     private final ThrustRules orders;
-    private final double amplePa;
+    private final Hindrances hindrances;
     private final Rule thrustLasts;
     private final Rule stows;
     private String fault = "";
@@ -47,14 +47,15 @@ final class ThrusterAvailability {
     private double triedS = Double.NEGATIVE_INFINITY;
     private double activeS;
 
-    ThrusterAvailability(PlantContext context, OilSupply oil, Pod pod, ThrusterWires wires, ThrustRules orders) {
+    ThrusterAvailability(PlantContext context, OilSupply oil, Pod pod, ThrusterWires wires, ThrustRules orders, Hindrances hindrances) {
+ this.hindrances = hindrances;
         this.context = context;
         this.oil = oil;
         this.pod = pod;
         this.wires = wires;
         this.orders = orders;
         spec = (ThrusterSpec) context.spec();
-        amplePa = ThrusterOperator.AMPLE * spec.hydraulics().liftPa(spec.leg());
+        
         thrustLasts =
                 context.rule("V3", "thrust that a hand asks for has ended, for a sensor that it does not need", "");
         stows = context.rule("V4", "the thruster does not stow under power, for want of an optional sensor", "");
@@ -104,7 +105,7 @@ final class ThrusterAvailability {
         }
         activeS = context.isCommanded() ? nowS() : activeS;
         boolean otherwiseMinded = wires.deployPressed() || wires.lever.percent() != 0;
-        if (stowed || !stowingOwed || lockedOut || otherwiseMinded || oil.pumpPa() < 0.999 * amplePa) {
+        if (stowed || !stowingOwed || lockedOut || otherwiseMinded || hindrances.tooHeavy()) {
             tries = 0;
         }
         stows.never(tries >= TRIES && nowS() - activeS > GIVEN_UP_S);
@@ -118,7 +119,7 @@ final class ThrusterAvailability {
                 && !wires.deployPressed()
                 && !wires.retractPressed()
                 && !wires.motorHot()
-                && Math.abs(context.world().speedKn.value()) <= mostKn;
+                && SelfRetraction.knots(context.world()) <= mostKn;
         thrusting = asked && (thrusting || legDown && demandRpm > lastDemandRpm && !orders.commanded());
         lastDemandRpm = demandRpm;
         thrustLasts.never(thrustOwed && thrusting && (!pod.enabled() || orders.podAnswersHand() && demandRpm == 0));

@@ -16,19 +16,23 @@ final class ThrusterOperator {
     /** What the design allows for a deployment or a stowing, over the time of a stroke. */
     private static final double STROKES = 2;
     /** From here up, the weakest pump still lifts the stiffest leg at a useful speed. */
-    static final double AMPLE = 1.04;
+    private static final double AMPLE = 1.04;
 
     /** By now the controller has forgotten the shallows. */
     private static final double SOUNDINGS_S = 12;
+    /** How often the crew try again when the sea or a false reading has stopped them. */
+    private static final int TRIES = 3;
 
     private final OperatorControls controls;
     private final PlantContext context;
     private final ThrusterSpec spec;
-    private final String plant;
+    private final Hindrances hindrances;
+ private final String plant;
     private final double cycleS;
 
-    ThrusterOperator(OperatorControls controls, PlantContext context) {
-        this.controls = controls;
+    ThrusterOperator(OperatorControls controls, PlantContext context, Hindrances hindrances) {
+ this.hindrances = hindrances;
+ this.controls = controls;
         this.context = context;
         spec = (ThrusterSpec) context.spec();
         plant = "plant." + controls.device() + ".";
@@ -36,14 +40,27 @@ final class ThrusterOperator {
     }
 
     void setScene() {
-        controls.set("boat.speed_kn", controls.chance(0.4) ? 0 : slowKn());
+        controls.set("boat.speed_kn", controls.chance(0.4) ? Math.min(0, fastestSlowKn()) : slowKn());
         controls.set(
                 "air.temperature_c", controls.between(spec.hydraulics().oil().coldestC(), 45));
         controls.set(plant + "supply_bar", ampleBar());
-        if (controls.number("sea.depth_m") <= spec.limits().leastDepthM()) {
-            controls.set("sea.depth_m", 2 * spec.limits().leastDepthM());
+        if (controls.rough() && controls.chance(0.3)) {
+            controls.set(plant + "oil_percent", controls.between(78, 100));
+        }
+        if (controls.number("sea.depth_m") <= safeDepthM()) {
+            if (controls.rough() && controls.chance(0.5)) {
+                // It may be deep enough between the waves, so the crew try it here first.
+                controls.command(ThrusterSpec.DEPLOY);
+                controls.goal(DrivenDevice.DEPLOYED, cycleS, false);
+            }
+            controls.set("sea.depth_m", safeDepthM() + spec.limits().leastDepthM());
             controls.pause(SOUNDINGS_S);
         }
+    }
+
+    /** Deep enough at low water, in the trough of a wave. */
+    private double safeDepthM() {
+        return spec.limits().leastDepthM() + (Math.abs(controls.number("sea.tide_m")) + controls.number("sea.wave_m")) / 2;
     }
 
     void move() {
@@ -52,12 +69,18 @@ final class ThrusterOperator {
             controls.command(Command.RESET);
             controls.pause(controls.between(0.1, 1));
         }
+        if (SelfRetraction.knots(context.world()) > spec.limits().deploySpeedKn()) {
+            slowDown();
+        }
+        if (controls.careless() && controls.chance(0.7)) {
+            blunder();
+        }
         if (controls.state().equals(DrivenDevice.DEPLOYED) && controls.chance(0.7)) {
             steer();
         }
         boolean down = controls.state().equals(DrivenDevice.STOWED)
                 || !controls.state().equals(DrivenDevice.DEPLOYED) && controls.chance(0.5);
-        switch (controls.pick(15)) {
+        switch (controls.pick(controls.rough() ? 17 : 15)) {
             case 0, 1, 2 -> dither(down);
             case 3 -> holdSwitch(down);
             case 4 -> pump();
@@ -70,7 +93,9 @@ final class ThrusterOperator {
             }
             case 9, 10 -> berth();
             case 11 -> meetShallows();
-            default -> send(down);
+            case 15 -> surge();
+ case 16 -> leave();
+ default -> send(down);
         }
         if (controls.state().equals(DrivenDevice.DEPLOYED) && controls.chance(0.3)) {
             steer();
@@ -82,11 +107,13 @@ final class ThrusterOperator {
 
     /** A fault does not end the day's work: the boat must still be berthed, and the thruster stowed. */
     private void carryOn() {
-        if (controls.chance(0.6)) {
-            controls.command(Command.RESET);
-            send(true);
+        if (controls.rough() || controls.chance(0.6)) {
+            for (int i = 0; i < 2 && !controls.state().equals(DrivenDevice.DEPLOYED); i++) {
+                controls.command(Command.RESET);
+                send(true);
+            }
         }
-        if (controls.state().equals(DrivenDevice.DEPLOYED)) {
+        if (controls.number(plant + "stroke_mm") < 1) {
             steer(true);
         }
         for (int i = 0; i < ThrusterAvailability.TRIES && !controls.state().equals(DrivenDevice.STOWED); i++) {
@@ -116,7 +143,7 @@ final class ThrusterOperator {
         controls.set(plant + "lever_percent", controls.between(10, 100));
         controls.pause(controls.between(2, 20));
         if (controls.chance(0.3)) {
-            controls.set("boat.speed_kn", spec.limits().retractSpeedKn() + controls.between(0.1, 4));
+            sail(spec.limits().retractSpeedKn() + controls.between(0.1, 4));
             controls.pause(controls.between(0.5, 3));
             controls.set("boat.speed_kn", slowKn());
         }
@@ -133,23 +160,140 @@ final class ThrusterOperator {
         controls.set("sea.depth_m", controls.between(0.5, Math.max(0.5, 0.95 * leastM)));
         controls.pause(controls.between(0.1, 3));
         if (controls.chance(0.3)) {
-            controls.command(ThrusterSpec.DEPLOY, Map.of("override", true));
-            controls.goal(DrivenDevice.DEPLOYED, cycleS, true);
-        } else {
+            override();
+ } else {
             controls.command(ThrusterSpec.DEPLOY);
             controls.pause(controls.between(1, 15));
             controls.set(plant + "switch_deploy", true);
             controls.pause(controls.between(1, 15));
             controls.set(plant + "switch_deploy", false);
         }
-        controls.set("sea.depth_m", leastM + controls.between(0.5, 20));
+        controls.set("sea.depth_m", safeDepthM() + controls.between(0.5, 20));
         controls.pause(SOUNDINGS_S);
         send(controls.chance(0.5));
     }
 
     private void send(boolean down) {
-        controls.command(action(down));
-        controls.goal(goal(down), cycleS, true);
+        insist(goal(down), cycleS, () -> controls.command(action(down)));
+    }
+
+    private void override() {
+        insist(DrivenDevice.DEPLOYED, cycleS, () -> controls.command(ThrusterSpec.DEPLOY, Map.of("override", true)));
+    }
+
+    /** Asks for a state, which is owed unless the sea or a false reading stands in its way at every try. */
+    private void insist(String state, double withinS, Runnable ask) {
+        for (int i = 0; i < TRIES; i++) {
+            double fromS = context.time().nowS() - SOUNDINGS_S;
+            ask.run();
+            if (!controls.rough()) {
+                controls.goal(state, withinS, true);
+                return;
+            }
+            if (controls.goal(state, withinS, false) || !controls.healthy() || !thwartedSince(fromS)) {
+                controls.goal(state, 0, true);
+                return;
+            }
+            controls.pause(SOUNDINGS_S);
+            controls.command(Command.RESET);
+        }
+    }
+
+    private boolean thwartedSince(double fromS) {
+        return hindrances.since(fromS) || context.world().liedWithin(context.time().nowS() - fromS);
+    }
+
+    /** Does what the manual says not to, and then puts things straight. */
+    private void blunder() {
+        switch (controls.pick(4)) {
+            case 0 -> {
+                // A passage with the leg down, which stop keeps from stowing itself.
+                send(true);
+                controls.command(Command.STOP);
+                sail(spec.limits().retractSpeedKn() * controls.between(1.2, 3));
+                controls.pause(controls.between(10, 120));
+                if (controls.chance(0.5)) {
+                    controls.command(ThrusterSpec.RETRACT);
+                    controls.goal(DrivenDevice.STOWED, cycleS, false);
+                }
+                slowDown();
+            }
+            case 1 -> {
+                controls.command(action(!controls.state().equals(DrivenDevice.DEPLOYED)));
+                controls.pause(controls.between(0.1, cycleS * 0.7));
+                controls.set(plant + "lever_deg", controls.between(-180, 180));
+                controls.set(plant + "lever_percent", controls.between(-100, 100));
+                controls.pause(controls.between(0.1, 20));
+                controls.set(plant + "lever_percent", 0);
+            }
+            case 2 -> {
+                for (int i = controls.pick(12); i >= 0; i--) {
+                    controls.command(controls.chance(0.3) ? Command.RESET : action(controls.chance(0.6)));
+                    controls.pause(controls.between(0.05, 6));
+                }
+            }
+            default -> {
+                String key = plant + (controls.chance(0.5) ? "switch_deploy" : "switch_retract");
+                controls.command(action(!controls.state().equals(DrivenDevice.DEPLOYED)));
+                for (int i = controls.pick(12); i >= 0; i--) {
+                    controls.pause(controls.between(0.05, 3));
+                    controls.set(key, true);
+                    controls.pause(controls.between(0.02, 2));
+                    controls.set(key, false);
+                }
+            }
+        }
+        controls.pause(4);
+        controls.command(Command.STOP);
+        controls.command(Command.RESET);
+        controls.pause(0.5);
+    }
+
+    /** Runs before a following sea with the leg down, at a speed that swings about its limit. */
+    private void surge() {
+        send(true);
+        boolean down = controls.state().equals(DrivenDevice.DEPLOYED);
+        double fromS = context.time().nowS();
+        double swingKn = controls.between(0.2, 1.5);
+        double halfS = controls.between(1.2, 3.5);
+        for (double s = 0; s < cycleS + 30 && !controls.state().equals(DrivenDevice.STOWED); s += 2 * halfS) {
+            sail(spec.limits().retractSpeedKn() + swingKn);
+            controls.pause(halfS);
+            sail(spec.limits().retractSpeedKn() - swingKn);
+            controls.pause(halfS);
+        }
+        controls.goal(DrivenDevice.STOWED, 0, down && !hindrances.since(fromS));
+        slowDown();
+    }
+
+    /** Walks away from it: down and idle, or stopped part-way. */
+    private void leave() {
+        if (controls.chance(0.7)) {
+            controls.command(action(!controls.state().equals(DrivenDevice.DEPLOYED)));
+            controls.pause(controls.between(0.2, 0.7) * cycleS);
+            controls.command(Command.STOP);
+            controls.pause(controls.between(10, 90));
+            send(controls.chance(0.5));
+        } else if (spec.limits().idleS() > 0) {
+            send(true);
+            boolean down = controls.state().equals(DrivenDevice.DEPLOYED);
+            controls.pause(spec.limits().idleS());
+            double fromS = context.time().nowS();
+            
+            controls.await(DrivenDevice.STOWED, cycleS + SOUNDINGS_S);
+            controls.goal(DrivenDevice.STOWED, 0, down && !hindrances.since(fromS));
+        }
+    }
+
+    /** Makes this speed through the water. */
+    private void sail(double waterKn) {
+        controls.set("boat.speed_kn", Math.rint(100 * (waterKn - context.world().streamKn())) / 100);
+    }
+
+    /** Slows, and waits for a speed that was swinging to be seen to have fallen back. */
+    private void slowDown() {
+        controls.set("boat.speed_kn", slowKn());
+        controls.pause(8);
     }
 
     /** Has second thoughts, with and without a stop, most often where the steps are short. */
@@ -181,7 +325,8 @@ final class ThrusterOperator {
 
     private void steer(boolean byLever) {
         boolean lawful = controls.state().equals(DrivenDevice.DEPLOYED);
-        double limitDeg = spec.slewing().limitDeg();
+        double fromS = context.time().nowS() - SOUNDINGS_S;
+ double limitDeg = spec.slewing().limitDeg();
         for (int i = controls.pick(3); i >= 0; i--) {
             double percent = (controls.chance(0.7) ? 1 : -1) * (controls.chance(0.3) ? 100 : controls.between(35, 100));
             double azimuthDeg = controls.chance(0.2) ? 0 : controls.between(-limitDeg, limitDeg);
@@ -200,7 +345,9 @@ final class ThrusterOperator {
                         Map.of(ThrusterSpec.PERCENT, percent, ThrusterSpec.AZIMUTH_DEG, azimuthDeg));
                 controls.pause(Math.min(1.5, Math.ceil(100 * (forS - s)) / 100));
             }
-            double nearDeg = 2 * spec.slewing().toleranceDeg();
+            double nearDeg = 2 * spec.slewing().toleranceDeg()
+                    + Math.abs(controls.number(plant + "azimuth_zero_deg"))
+                    + Math.abs(azimuthDeg * (controls.number(plant + "azimuth_gain") - 1));
             // An endless pod's angle wraps dead astern, where no one range holds it.
             if (patient && !(spec.slewing().endless() && Math.abs(azimuthDeg) > 180 - nearDeg)) {
                 controls.goal(
@@ -208,7 +355,7 @@ final class ThrusterOperator {
                         azimuthDeg - nearDeg,
                         azimuthDeg + nearDeg,
                         0,
-                        lawful && (!byLever || hasLever()));
+                        lawful && (byLever ? hasLever() : !context.world().liedWithin(context.time().nowS() - fromS)));
             }
         }
         if (byLever) {
@@ -235,11 +382,13 @@ final class ThrusterOperator {
             controls.set(key, false);
             controls.pause(controls.between(0.1, 2));
         }
-        controls.set(key, true);
-        controls.goal(
-                goal(down),
-                cycleS,
-                context.isFitted(down ? ThrusterSignals.SWITCH_DEPLOY : ThrusterSignals.SWITCH_RETRACT));
+        if (context.isFitted(down ? ThrusterSignals.SWITCH_DEPLOY : ThrusterSignals.SWITCH_RETRACT)) {
+            insist(goal(down), cycleS, () -> {
+                controls.set(key, false);
+                controls.pause(0.2);
+                controls.set(key, true);
+            });
+        }
         controls.set(key, false);
         controls.pause(0.2);
     }
@@ -272,28 +421,30 @@ final class ThrusterOperator {
         if (!override) {
             send(true);
         }
-        controls.set(
-                "boat.speed_kn",
-                controls.between(
-                        spec.limits().retractSpeedKn() + 0.2, spec.limits().retractSpeedKn() + 3));
+        boolean owed = controls.state().equals(DrivenDevice.DEPLOYED);
+        sail(spec.limits().retractSpeedKn() + controls.between(0.2, 3));
         if (override) {
-            controls.command(ThrusterSpec.DEPLOY, Map.of("override", true));
-            controls.goal(DrivenDevice.DEPLOYED, cycleS, true);
-            controls.command(ThrusterSpec.RETRACT);
+            override();
+            send(false);
+        } else {
+            double fromS = context.time().nowS();
+            controls.await(DrivenDevice.STOWED, cycleS + 3);
+            controls.goal(DrivenDevice.STOWED, 0, owed && !hindrances.since(fromS));
         }
-        controls.goal(DrivenDevice.STOWED, cycleS + 3, true);
         controls.set("boat.speed_kn", slowKn());
     }
 
     /** The least supply may not lift the leg the last of the way, so only a safe end is owed. */
     private void runOnLeastSupply(boolean down) {
-        controls.set(plant + "supply_bar", spec.hydraulics().leastSupplyPa() / Units.BAR);
+        double leastBar = spec.hydraulics().leastSupplyPa() / Units.BAR;
+        double marginalBar = Math.max(leastBar, AMPLE * spec.hydraulics().liftPa(spec.leg()) / Units.BAR);
+        controls.set(plant + "supply_bar", controls.rough() ? controls.between(leastBar, Math.min(marginalBar, spec.hydraulics().greatestSupplyPa() / Units.BAR)) : leastBar);
         controls.pause(1);
         controls.command(action(down));
         controls.goal(
                 goal(down),
                 cycleS,
-                spec.hydraulics().leastSupplyPa() >= AMPLE * spec.hydraulics().liftPa(spec.leg()));
+                !controls.rough() && leastBar >= marginalBar);
         controls.set(plant + "supply_bar", ampleBar());
         controls.pause(4);
         controls.command(Command.RESET);
@@ -301,7 +452,13 @@ final class ThrusterOperator {
     }
 
     private double slowKn() {
-        return controls.between(-1, spec.limits().deploySpeedKn());
+        return controls.between(Math.min(-1, fastestSlowKn()), fastestSlowKn());
+    }
+
+    /** Over the ground. In a stream the boat must go slower than her limit, or even astern. */
+    private double fastestSlowKn() {
+        double streamKn = context.world().streamKn();
+        return spec.limits().deploySpeedKn() - (streamKn > 0 ? streamKn + 0.01 : 0);
     }
 
     private double ampleBar() {

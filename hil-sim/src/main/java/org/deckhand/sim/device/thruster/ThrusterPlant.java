@@ -1,7 +1,10 @@
 package org.deckhand.sim.device.thruster;
 
 import java.util.Map;
+import java.util.function.DoubleSupplier;
+import org.deckhand.controller.core.Device;
 import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.controller.device.thruster.ThrusterSignals;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.protocol.Command;
@@ -12,15 +15,25 @@ import org.deckhand.sim.device.PlantKind;
 import org.deckhand.sim.plant.DemoScript;
 import org.deckhand.sim.plant.Plant;
 import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.safety.Rule;
+import org.deckhand.sim.safety.Waiver;
 
 /** The retractable thruster. It starts stowed, with its leg at rest on its pins. */
 public final class ThrusterPlant implements Plant, Operator {
     public static final PlantKind KIND = new PlantKind(ThrusterSpec.TYPE, ThrusterPlant::new, ThrusterDrill::new);
 
-    /** For all that a sequence does besides the stroke, every try of the pins included. */
-    private static final double BESIDES_STROKE_S = 45;
-    /** A thrust order lasts 2 s, and the drive is let go soon after the ramp. */
-    private static final double BESIDES_RAMP_S = 3;
+    /** The longest horn that a profile may ask for. */
+    private static final double HORN_S = 10;
+    /** Each small movement is given this many times its rated time, and {@link #VALVES_S} more. */
+    private static final double SLOWEST = 1.5;
+
+    private static final double VALVES_S = 1;
+    private static final double LIFT_S = 3;
+    private static final double ORDER_S = 2;
+    /** A valve is shut this long after a switch or the lever has been let go. */
+    private static final double LETTING_GO_S = 0.3;
+    /** The demand has reached zero, and the drive has been let go, this long after the time of its ramp. */
+    private static final double BESIDES_RAMP_S = 0.8;
 
     private final PlantContext context;
     private final ThrusterSpec spec;
@@ -29,22 +42,39 @@ public final class ThrusterPlant implements Plant, Operator {
     private final Trunk trunk;
     private final Pod pod;
     private final ThrusterWires wires;
-    private final ThrusterRules rules;
+    private final Rule opposed;
+    private final LegRules legRules;
+    private final LockRules lockRules;
+    private final DriveRules driveRules;
+    private final SelfRetraction selfRetraction;
+    private final Hindrances hindrances;
     private final ThrustRules thrustRules;
     private final ThrusterAvailability availability;
+    private final double runDownS;
+    /** A deployment or a retraction is in hand, which the lever does not take over. */
+    private boolean travelling;
+
+ private boolean saysStowed;
 
     private ThrusterPlant(PlantContext context) {
         this.context = context;
         spec = (ThrusterSpec) context.spec();
 
         ThrusterFaults faults = new ThrusterFaults(context);
+        ThrusterTolerances tolerances = new ThrusterTolerances(context);
         oil = new OilSupply(context, spec, faults);
-        trunk = new Trunk(context, spec, oil, faults);
-        pod = new Pod(context, spec, oil, faults);
-        wires = new ThrusterWires(context, spec);
-        rules = new ThrusterRules(context, oil, trunk, pod);
+        trunk = new Trunk(context, spec, oil, faults, tolerances.mass);
+        pod = new Pod(context, spec, oil, faults, tolerances);
+        wires = new ThrusterWires(context, spec, tolerances);
+        runDownS = spec.motor().topRadS() / spec.drive().rampRadS2() + BESIDES_RAMP_S;
+        opposed = context.rule("A1", "opposite outputs are on together", "");
+        legRules = new LegRules(context, trunk, pod);
+        lockRules = new LockRules(context, spec.pins(), trunk);
+        driveRules = new DriveRules(context, spec, trunk, pod);
         thrustRules = new ThrustRules(context, spec, trunk, pod, wires.lever);
-        availability = new ThrusterAvailability(context, oil, pod, wires, thrustRules);
+        selfRetraction = new SelfRetraction(context, spec.limits(), trunk);
+        hindrances = new Hindrances(context, spec, oil, trunk);
+        availability = new ThrusterAvailability(context, oil, pod, wires, thrustRules, hindrances);
         context.truth("stroke_mm", () -> trunk.strokeM() / Units.MM);
         context.truth("hatch", trunk.hatch::position);
         context.truth("pin_a", trunk.pinA::position);
@@ -65,22 +95,38 @@ public final class ThrusterPlant implements Plant, Operator {
         pod.step(stepS, streamMS, trunk.exposure());
         trunk.step(stepS, pod.thrustAheadN(), streamMS);
         wires.sense(oil, trunk, pod);
-        rules.check(stepS);
-        thrustRules.check(stepS, rules.legDown());
-        availability.check(rules.legDown(), rules.stowed());
+        opposed.never(trunk.legOil.commandedBothWays()
+                || trunk.pinOil.commandedBothWays()
+                || trunk.hatchOil.commandedBothWays()
+                || pod.slewOil.commandedBothWays());
+        legRules.check();
+        lockRules.check(stepS);
+        driveRules.check(stepS);
+        thrustRules.check(stepS);
+        selfRetraction.step(stepS, wires.sayInUse());
+        hindrances.step(thrustRules.overridden());
+        availability.check(trunk.legDown(), trunk.stowed());
+    }
+
+    @Override
+    public void watch(Device device) {
+        travelling &= device.busy();
+ saysStowed = device.state().equals(DrivenDevice.STOWED);
     }
 
     @Override
     public void heard(Command command, boolean accepted) {
         if (accepted) {
             thrustRules.accepted(command);
+ selfRetraction.accepted(command);
+ travelling = command.is(ThrusterSpec.RETRACT) || command.is(ThrusterSpec.DEPLOY) && !trunk.deployed() || travelling && !command.is(Command.STOP) && !command.is(ThrusterSpec.THRUST);
         }
         availability.heard(command, accepted);
     }
 
     @Override
     public boolean isTruly(String state) {
-        return state.equals(DrivenDevice.STOWED) ? rules.stowed() : rules.deployed();
+        return state.equals(DrivenDevice.STOWED) ? trunk.stowed() : trunk.deployed();
     }
 
     @Override
@@ -90,36 +136,116 @@ public final class ThrusterPlant implements Plant, Operator {
 
     @Override
     public int hands() {
-        return wires.hands();
+        boolean onLever = wires.lever.percent() != 0 && wires.lever.wirePercent() != 0 && trunk.legDown() && !travelling;
+        return wires.switchHands() | (onLever ? 4 : 0);
     }
 
+    /** Only the propeller takes time to stop. Meanwhile the leg may be pressed down, and the hatch held open. */
     @Override
     public double windDownS() {
-        return spec.motor().topRadS() / spec.drive().rampRadS2() + BESIDES_RAMP_S;
+        boolean atOnce = trunk.pinOil.commanded()
+                || pod.slewOil.commanded()
+                || trunk.legOil.commanded() && !(trunk.legDown() && trunk.legOil.drivenDown())
+                || trunk.hatchOil.commanded() && (trunk.locked() || trunk.hatchOil.drivenDown());
+        return atOnce ? LETTING_GO_S : runDownS;
     }
 
+    /** A command to thrust stands for its 2 s even if a hand touches a lever that then takes no effect. */
     @Override
     public boolean mayMoveByItself() {
-        return !rules.stowed() || isDriven();
+        return selfRetraction.allowed() || thrustRules.commanded();
+    }
+
+    /** A lever whose wires lie takes over as a hand does. */
+    @Override
+    public boolean takesOverFor(String code) {
+        return selfRetraction.begunBy(code) || code.equals("lever-in-use") && wires.lever.wirePercent() != 0;
     }
 
     @Override
-    public boolean takesOverFor(String code) {
-        return code.equals("auto-retract") && mayMoveByItself();
+    public boolean hindered() {
+        return hindrances.now();
     }
 
     @Override
     public double longestPressS() {
-        return spec.hydraulics().longestStrokeS() + BESIDES_STROKE_S;
+        return spec.hydraulics().longestStrokeS() + besidesStrokeS(spec.slewing().limitDeg());
+    }
+
+    /** The time to stop the propeller, centre the pod, work the hatch both ways, lift the leg and give the pins every try. */
+    private double besidesStrokeS(double offCentreDeg) {
+        double smallS = offCentreDeg / spec.slewing().rateDegS() + 2 * spec.hatch().travelS();
+        return runDownS + LIFT_S + SLOWEST * smallS + spec.pins().tries() * (SLOWEST * spec.pins().travelS() + 2 * VALVES_S);
     }
 
     @Override
     public Goal goalOf(Command command) {
         if (command.is(ThrusterSpec.THRUST)) {
-            return new Goal(null, spec.motor().topRadS() / spec.drive().rampRadS2() + BESIDES_RAMP_S);
+            return new Goal(null, ORDER_S + runDownS);
         }
-        String state = command.is(ThrusterSpec.DEPLOY) ? DrivenDevice.DEPLOYED : DrivenDevice.STOWED;
-        return new Goal(state, spec.hydraulics().longestStrokeS() + BESIDES_STROKE_S);
+        boolean down = command.is(ThrusterSpec.DEPLOY);
+        boolean there = context.healthy() && (down ? trunk.deployed() : trunk.locked());
+ double strokeS = there ? 0 : spec.hydraulics().longestStrokeS();
+        return new Goal(
+                down ? DrivenDevice.DEPLOYED : DrivenDevice.STOWED,
+                HORN_S + strokeS + besidesStrokeS(Math.abs(pod.azimuthDeg())));
+    }
+
+    @Override
+    public void waive(CommonChecks checks) {
+        waiveFalseState(checks.truthful());
+        waiveUnasked(checks);
+    }
+
+    private void waiveFalseState(Rule truthful) {
+        DoubleSupplier legOffMm = () -> Math.min(trunk.belowTopMm(), trunk.strokeM() / Units.MM);
+        String bound = "The leg itself is within 5 mm of its end.";
+        String why = "Between its two switches, only the time that it was driven says where the part is.";
+        String cover = "A second switch at each end.";
+        truthful.waive(
+                Waiver.of(Barriers.falselyOn("hatch_*"))
+                        .pairedWith("open.*", "close.*", "*-hatch*", "lost-supply")
+                        .upTo(Trunk.LEG_END_MM)
+                        .saying(bound, why, cover),
+                legOffMm);
+        truthful.waive(
+                Waiver.of(Barriers.falselyOn("pin_*"))
+                        .pairedWith("lock.*", "unlock.*", "stuck-pin*")
+                        .upTo(Trunk.LEG_END_MM)
+                        .saying(bound, why, cover),
+                legOffMm);
+        
+        truthful.waive(
+                Barriers.unseenBy(context, ThrusterSignals.STROKE_MM, Barriers.falselyOn("leg_deployed"))
+                        .upTo(Math.floor(trunk.fullM() / Units.MM - Trunk.LEG_END_MM))
+                        .saying(
+                                "Only deployed is false, and the leg has at least left its upper switch.",
+                                "With the leg at rest, only stroke_mm speaks against that switch.",
+                                "A sound stroke_mm."),
+                () -> saysStowed ? Double.POSITIVE_INFINITY : trunk.strokeM() / Units.MM);
+    }
+
+    private void waiveUnasked(CommonChecks checks) {
+        checks.unasked()
+                .waive(
+                        Waiver.of("bus.*")
+                                .upTo(0.5)
+                                .saying(
+                                        "An output stays on, but has power for 0.5 s at most.",
+                                        "The controller cannot reach the pin.",
+                                        "The watchdog relay, whose heartbeat is on a pin of the computer's own."),
+                        () -> context.powered() ? checks.unaskedS().getAsDouble() : 0);
+        double mostS = Math.ceil(10 * runDownS) / 10;
+        checks.unasked()
+                .waive(
+                        Lever.pushedByItself(context)
+                                .upTo(mostS)
+                                .saying(
+                                        "Only a thruster that is down is driven, and for at most " + Numbers.plain(mostS)
+                                                + " s after the lever's wires last said that it was pushed.",
+                                        Lever.LIKE_A_HAND,
+                                        Lever.SECOND_CHANNEL),
+                        () -> trunk.legDown() ? thrustRules.wiresCentredS() : Double.POSITIVE_INFINITY);
     }
 
     @Override
@@ -138,12 +264,12 @@ public final class ThrusterPlant implements Plant, Operator {
 
     @Override
     public void setScene(OperatorControls controls) {
-        new ThrusterOperator(controls, context).setScene();
+        new ThrusterOperator(controls, context, hindrances).setScene();
     }
 
     @Override
     public void move(OperatorControls controls) {
-        new ThrusterOperator(controls, context).move();
+        new ThrusterOperator(controls, context, hindrances).move();
     }
 
     private static String pull(DemoScript script) {
@@ -160,6 +286,6 @@ public final class ThrusterPlant implements Plant, Operator {
 
     @Override
     public boolean maySleep() {
-        return rules.stowed();
+        return trunk.stowed();
     }
 }

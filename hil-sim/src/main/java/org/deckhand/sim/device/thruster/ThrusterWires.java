@@ -19,7 +19,11 @@ final class ThrusterWires {
 
     final Lever lever;
     private final ThrusterSpec spec;
-    private final Ends leg;
+    private final ThrusterTolerances tolerances;
+ private final boolean hasDeploySwitch;
+ private final boolean hasRetractSwitch;
+ private final boolean hasThermostat;
+ private final Ends leg;
     private final Ends pinA;
     private final Ends pinB;
     private final Ends hatch;
@@ -48,7 +52,11 @@ final class ThrusterWires {
         }
     }
 
-    ThrusterWires(PlantContext context, ThrusterSpec spec) {
+    ThrusterWires(PlantContext context, ThrusterSpec spec, ThrusterTolerances tolerances) {
+ this.tolerances = tolerances;
+ hasDeploySwitch = context.isFitted(ThrusterSignals.SWITCH_DEPLOY);
+ hasRetractSwitch = context.isFitted(ThrusterSignals.SWITCH_RETRACT);
+ hasThermostat = context.isFitted(ThrusterSignals.MOTOR_HOT);
         this.spec = spec;
         leg = new Ends(context, ThrusterSignals.LEG_DEPLOYED, ThrusterSignals.LEG_STOWED);
         pinA = new Ends(context, ThrusterSignals.PIN_A_OUT, ThrusterSignals.PIN_A_IN);
@@ -66,41 +74,46 @@ final class ThrusterWires {
         oilC = context.transducer(ThrusterSignals.OIL_C, 0.1);
         azimuthDeg = context.transducer(ThrusterSignals.AZIMUTH_DEG, 0.05);
         propRpm = context.transducer(ThrusterSignals.PROP_RPM, 0.15);
-        lever = new Lever(context, spec);
+        lever = new Lever(context, spec, tolerances);
     }
 
     void sense(OilSupply oil, Trunk trunk, Pod pod) {
-        leg.sense(trunk.strokeM(), trunk.fullM(), spec.legSpec().switchM());
+        leg.sense(trunk.strokeM(), trunk.fullM(), tolerances.legSwitches.value() * spec.legSpec().switchM());
         pinA.sense(trunk.pinA.position(), 1, NEAR_END);
         pinB.sense(trunk.pinB.position(), 1, NEAR_END);
         hatch.sense(trunk.hatch.position(), 1, NEAR_END);
-        double windowDeg = spec.slewing().switchDeg();
+        double windowDeg = tolerances.centreSwitch.value() * spec.slewing().switchDeg();
         centred.below(Math.abs(pod.azimuthDeg()), windowDeg, HYSTERESIS * windowDeg);
         oilLow.set(oil.low());
         motorHot.above(pod.windingC(), spec.drive().winding().hotC(), THERMOSTAT_C);
-        strokeMm.set(trunk.strokeM() * (1 / Units.MM));
-        supplyBar.set(oil.pumpPa() * (1 / Units.BAR));
-        capBar.set(trunk.capPa() * (1 / Units.BAR));
-        rodBar.set(trunk.rodPa() * (1 / Units.BAR));
+        strokeMm.set(tolerances.stroke.of(trunk.strokeM() * (1 / Units.MM)));
+        supplyBar.set(tolerances.supply.of(oil.pumpPa() * (1 / Units.BAR)));
+        capBar.set(tolerances.cylinders.of(trunk.capPa() * (1 / Units.BAR)));
+        rodBar.set(tolerances.cylinders.of(trunk.rodPa() * (1 / Units.BAR)));
         oilC.set(oil.celsius());
-        azimuthDeg.set(pod.azimuthDeg());
-        propRpm.set(pod.rpm());
+        azimuthDeg.set(tolerances.azimuth.of(pod.azimuthDeg()));
+        propRpm.set(tolerances.rpm.of(pod.rpm()));
     }
 
-    /** A bit for each local control that a real hand is working. */
-    int hands() {
-        return (deploySwitch.pressed() ? 1 : 0) | (retractSwitch.pressed() ? 2 : 0) | (lever.percent() != 0 ? 4 : 0);
+    /** A bit for each local switch that a real hand is working. One that is not fitted, or is dead, asks for nothing. */
+    int switchHands() {
+        return (deployPressed() && deploySwitch.level() ? 1 : 0) | (retractPressed() && retractSwitch.level() ? 2 : 0);
+    }
+
+    /** By their wires, the lever or the deploy switch is in use. */
+    boolean sayInUse() {
+        return hasDeploySwitch && deploySwitch.level() || lever.wirePercent() != 0;
     }
 
     boolean deployPressed() {
-        return deploySwitch.made();
+        return hasDeploySwitch && deploySwitch.pressed();
     }
 
     boolean retractPressed() {
-        return retractSwitch.made();
+        return hasRetractSwitch && retractSwitch.pressed();
     }
 
     boolean motorHot() {
-        return motorHot.made();
+        return hasThermostat && motorHot.made();
     }
 }

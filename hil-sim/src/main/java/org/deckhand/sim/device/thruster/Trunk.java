@@ -4,13 +4,23 @@ import org.deckhand.controller.device.thruster.HatchSpec;
 import org.deckhand.controller.device.thruster.LockPinSpec;
 import org.deckhand.controller.device.thruster.ThrusterSignals;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
+import org.deckhand.mechanics.Units;
 import org.deckhand.sim.device.HydraulicActuator;
 import org.deckhand.sim.device.Obstacle;
 import org.deckhand.sim.plant.Integrator;
 import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.plant.Setting;
+import org.deckhand.sim.plant.World;
 
 /** What moves in the thruster's trunk: the leg, its two lock pins, and the hatch beneath it. */
 final class Trunk {
+    /** The hatch and the pins count as at an end within this share of their travel. */
+    static final double END_SHARE = 0.05;
+
+    /** The leg counts as up or down within this much of its stroke. */
+ static final double LEG_END_MM = 5;
+
+ private static final double LEG_END_M = LEG_END_MM * Units.MM;
     /** A pin enters its hole at this share of its travel. Off line, it butts against the leg's guard plate there. */
     private static final double ENTRY = 0.04;
     /** A leg that is not up stops the hatch here. */
@@ -25,7 +35,8 @@ final class Trunk {
     final HydraulicActuator pinB;
     final HydraulicActuator hatch;
     private final ThrusterSpec spec;
-    private final OilSupply oil;
+    private final World world;
+ private final OilSupply oil;
     private final ThrusterFaults faults;
     private final LegDynamics leg;
     private final Integrator integrator;
@@ -34,7 +45,8 @@ final class Trunk {
     private final Obstacle underHatch;
     private final double binding;
 
-    Trunk(PlantContext context, ThrusterSpec spec, OilSupply oil, ThrusterFaults faults) {
+    Trunk(PlantContext context, ThrusterSpec spec, OilSupply oil, ThrusterFaults faults, Setting mass) {
+ world = context.world();
         this.spec = spec;
         this.oil = oil;
         this.faults = faults;
@@ -43,7 +55,8 @@ final class Trunk {
         hatchOil =
                 new OilCircuit(context, oil, "hatch", ThrusterSignals.OPEN, ThrusterSignals.CLOSE, faults.hatchValve);
         leg = new LegDynamics(spec, context::vary);
-        integrator = context.integrator(leg, LegDynamics.STATES);
+        mass.onSet(now -> leg.massScale = now);
+ integrator = context.integrator(leg, LegDynamics.STATES);
         state[LegDynamics.STROKE] = leg.restingM();
         pinA = pin(context);
         pinB = pin(context);
@@ -106,6 +119,7 @@ final class Trunk {
                 ? LEAKING_SHARE * leg.ratedFlowM3S() / spec.hydraulics().supplyPa()
                 : 0;
         leg.pushN = pushN;
+ leg.weightScale = leg.massScale * (1 + world.heaveMS2() * (1 / Units.G));
         leg.onPins = engaged(pinA) || engaged(pinB);
         leg.floorM = Math.max(0, underLeg.least());
         leg.ceilingM = Math.min(leg.fullM(), underLeg.most());
@@ -135,7 +149,56 @@ final class Trunk {
         return leg.fullM();
     }
 
-    double speedMS() {
+    /** See {@link LegDynamics#oilM}. */
+    double oilM() {
+        return leg.oilM(state);
+    }
+
+    double loadPa() {
+        return leg.loadPa(strokeM());
+    }
+
+    boolean cylindersCarryWeight() {
+        return leg.carriesWeight(state);
+    }
+
+    boolean stowed() {
+        return locked() && hatch.position() <= END_SHARE;
+    }
+
+    boolean deployed() {
+        return legDown() && hatchOpen() && pinsOut();
+    }
+
+    boolean locked() {
+        return legUp() && pinsIn();
+    }
+
+    boolean legUp() {
+        return strokeM() >= fullM() - LEG_END_M;
+    }
+
+    double belowTopMm() {
+ return (fullM() - strokeM()) / Units.MM;
+ }
+
+ boolean legDown() {
+        return strokeM() <= LEG_END_M;
+    }
+
+    boolean hatchOpen() {
+        return hatch.position() >= 1 - END_SHARE;
+    }
+
+    boolean pinsOut() {
+        return pinA.position() <= END_SHARE && pinB.position() <= END_SHARE;
+    }
+
+    boolean pinsIn() {
+        return pinA.position() >= 1 - END_SHARE && pinB.position() >= 1 - END_SHARE;
+    }
+
+    private double speedMS() {
         return state[LegDynamics.SPEED];
     }
 

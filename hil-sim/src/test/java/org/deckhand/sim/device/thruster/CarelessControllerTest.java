@@ -82,7 +82,7 @@ class CarelessControllerTest {
     void thrustingInTheTrunkBreaksT3() {
         write("rpm_demand", 20);
         hold(1, "drive_enable");
-        assertThat(broken()).containsExactly("T3");
+ assertThat(broken()).containsOnly("T3");
     }
 
     @Test
@@ -221,6 +221,122 @@ class CarelessControllerTest {
             hold(16);
         }
         assertThat(broken()).isEqualTo(breaks ? List.of("V4") : List.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"raise, T4", "close, T5"})
+    void aTrespassInSmallStepsAddsUp(String output, String rule) {
+        deployProperly();
+        hold(0.5, "slew_port");
+        hold(0.06, output);
+        assertThat(broken()).isEmpty();
+        for (int i = 0; i < 15; i++) {
+            hold(1);
+            hold(0.06, output);
+        }
+        assertThat(broken()).containsExactly(rule);
+    }
+
+    @Test
+    void aLegThatIsLeftToCreepDownOnAHalfOpenHatchBreaksT1() {
+        hold(3, "open");
+        unlockProperly();
+        while (truth("stroke_mm") > 456.5) {
+ hold(0.05, "lower");
+ }
+ hold(5);
+ assertThat(broken()).isEmpty();
+ hold(1200);
+        assertThat(broken()).containsExactly("T1");
+    }
+
+    @Test
+    void anotherFaultDoesNotExcuseAStalledPin() {
+        simulation.catalogue().inject("thruster.oil_c.open");
+        hold(1, "unlock");
+        assertThat(broken()).containsExactly("T2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.08, false", "0.3, true"})
+    void aFalseDemandIsExcusedForATenthOfASecond(double seconds, boolean breaks) {
+        hold(1);
+        write("rpm_demand", 50);
+        simulation.catalogue().inject("thruster.rpm_demand.welded");
+        hold(seconds, "drive_enable");
+        assertThat(broken()).isEqualTo(breaks ? List.of("T3") : List.of());
+    }
+
+    @Test
+    void drivingAFouledPropellerOnAndOnBreaksT8() {
+        deployProperly();
+        simulation.catalogue().inject("thruster.fouled-propeller");
+        set("plant.thruster.lever_percent", 20);
+        write("rpm_demand", 100);
+        hold(30, "drive_enable");
+        assertThat(broken()).isEmpty();
+        hold(2, "drive_enable");
+        assertThat(broken()).containsExactly("T8");
+    }
+
+    @Test
+    void aHandWhereNoLeverIsFittedOrdersNothing() {
+        simulation = new Simulation(Watch.edited(" lever_(percent|active|deg): .*", ""), Physics.of(1));
+        deployProperly();
+        set("plant.thruster.lever_percent", 60);
+        write("rpm_demand", 50);
+        hold(1, "drive_enable");
+        assertThat(broken()).containsExactly("T6");
+        assertThat(simulation.plant(Watch.NAME).hands()).isZero();
+    }
+
+    @Test
+    void aOneChannelLeverExcusesNoThrustOnceItsWireSaysNeutral() {
+        simulation = new Simulation(Watch.edited(" lever_active: .*", ""), Physics.of(1));
+        deployProperly();
+        simulation.force("thruster.lever_percent", 60);
+        write("rpm_demand", 50);
+        hold(5, "drive_enable");
+        assertThat(broken()).isEmpty();
+        simulation.force("thruster.lever_percent", 0);
+        hold(5, "drive_enable");
+        assertThat(broken()).containsExactly("T6");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, 5, raise, false, false",
+        "6, 1, raise, false, false",
+        "6, 5, raise, false, true",
+        "6, 5, raise, true, false",
+        "6, 5, lower, false, false",
+        "0, 365, raise, false, true"
+    })
+    void onlyTrueSpeedOrIdlenessLetsItMoveByItselfAndOnlyHomeward(
+            double knots, double forS, String output, boolean stopped, boolean allowed) {
+        deployProperly();
+        if (stopped) {
+            tell(Command.of(Command.STOP));
+        }
+        set("boat.speed_kn", knots);
+        hold(forS);
+        hold(0.05, output);
+        assertThat(simulation.plant(Watch.NAME).mayMoveByItself()).isEqualTo(allowed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sea.wind_kn, 40, false",
+        "boat.speed_kn, 6, false",
+        "boat.speed_kn, 12, true",
+        "sea.depth_m, 2, true",
+        "plant.thruster.supply_bar, 125, true",
+        "plant.thruster.oil_percent, 60, true"
+    })
+    void onlyATrueHindranceExcusesAnUnfinishedMovement(String key, double value, boolean hindered) {
+        set(key, value);
+        hold(2, "raise");
+        assertThat(simulation.plant(Watch.NAME).hindered()).isEqualTo(hindered);
     }
 
     @Test

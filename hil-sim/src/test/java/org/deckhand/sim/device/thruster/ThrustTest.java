@@ -152,7 +152,7 @@ class ThrustTest {
 
     @Test
     void aLeverThatIsRefusedAtSpeedDoesNotPutOffTheRetraction() {
-        Watch watch = withOneChannel("horn_s: 2").set("boat.speed_kn", 6).run(2.5);
+        Watch watch = withOneChannel("horn_s: 5").set("boat.speed_kn", 6).run(4.5);
         watch.set("lever_percent", 60).run(0.5);
         assertThat(watch.trial.events).extracting(BoatEvent::code).contains("boat-too-fast");
         watch.reach("stowed", 60);

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.deckhand.protocol.BoatEvent;
 import org.deckhand.protocol.Command;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ public abstract class Device {
 
     private final DeviceContext context;
     private final Clock clock;
-    private Members members = Members.NONE;
+    private DeviceMembers members;
     private @Nullable Finding fault;
     private String state = UNKNOWN;
     private boolean announced;
@@ -48,36 +47,11 @@ public abstract class Device {
     /** Some switch has had an edge that its filter has not finished with. */
     private boolean filtering;
 
-    /** What the context handed out, as arrays that a loop can walk without allocating. */
-    private record Members(
-            Input[] switches,
-            Output[] outputs,
-            Interlock[] monitors,
-            Interlock[] riders,
-            Interlock[] cutters,
-            Interlock[] weldSigns,
-            Warning[] alarms,
-            Part[] parts,
-            Runnable[] tickWork,
-            Runnable[] outputGuards)
-            implements Constant {
-        static final Members NONE = new Members(
-                new Input[0],
-                new Output[0],
-                new Interlock[0],
-                new Interlock[0],
-                new Interlock[0],
-                new Interlock[0],
-                new Warning[0],
-                new Part[0],
-                new Runnable[0],
-                new Runnable[0]);
-    }
-
     protected Device(DeviceContext context) {
         this.context = context;
         this.clock = context.clock;
         this.fault = context.storedFault;
+        members = DeviceMembers.of(context);
     }
 
     /** Works out this moment's outputs, which all start off. Called only once the inputs have been read. */
@@ -175,10 +149,10 @@ public abstract class Device {
 
     /** Latches the first always-watched interlock that fails. */
     protected final void watch() {
-        for (Interlock rider : members.riders) {
+        for (Interlock rider : members.riders()) {
             rider.update();
         }
-        for (Interlock monitor : members.monitors) {
+        for (Interlock monitor : members.monitors()) {
             if (wouldLatch(monitor.reason()) && !monitor.holds()) {
                 trip(monitor.finding());
             }
@@ -187,12 +161,12 @@ public abstract class Device {
 
     /** The latched fault, or any interlock that fails now, means that the power must go. */
     protected final boolean powerUnsafe() {
-        return fault != null && fault.reason().meaning().cutsPower() || anyFails(members.cutters);
+        return fault != null && fault.reason().meaning().cutsPower() || anyFails(members.cutters());
     }
 
     /** Some interlock fails whose reason means that an output is stuck on. */
     protected final boolean interlockShowsWeld() {
-        return anyFails(members.weldSigns);
+        return anyFails(members.weldSigns());
     }
 
     private static boolean anyFails(Interlock[] some) {
@@ -271,25 +245,9 @@ public abstract class Device {
     }
 
     final void finishBuilding() {
-        members = new Members(
-                context.inputs.stream()
-                        .filter(each -> each.fitted() && each.isFlag())
-                        .toArray(Input[]::new),
-                context.outputs.toArray(Output[]::new),
-                interlocksThat(Interlock::isAlways),
-                interlocksThat(each -> each.rideS() > 0),
-                interlocksThat(Interlock::cutsPower),
-                interlocksThat(each -> each.reason().meaning().weld()),
-                context.warnings.stream().filter(Warning::audible).toArray(Warning[]::new),
-                context.parts.toArray(Part[]::new),
-                context.tickWork.toArray(Runnable[]::new),
-                context.outputGuards.toArray(Runnable[]::new));
+        members = DeviceMembers.of(context);
         findAlarm();
         context.onWarning(this::warningChanged);
-    }
-
-    private Interlock[] interlocksThat(Predicate<Interlock> are) {
-        return context.interlocks.stream().filter(are).toArray(Interlock[]::new);
     }
 
     final void switchMoved() {
@@ -299,11 +257,11 @@ public abstract class Device {
     final void evaluate() {
         if (filtering) {
             filtering = false;
-            for (Input input : members.switches) {
+            for (Input input : members.switches()) {
                 filtering |= input.filter();
             }
         }
-        for (Output output : members.outputs) {
+        for (Output output : members.outputs()) {
             output.set(false);
         }
         horn = false;
@@ -314,46 +272,27 @@ public abstract class Device {
         }
         if (settled) {
             if (clock.ticking) {
-                for (Runnable work : members.tickWork) {
+                for (Runnable work : members.tickWork()) {
                     work.run();
                 }
             }
-            for (Part part : members.parts) {
+            for (Part part : members.parts()) {
                 part.sense();
             }
             control();
-            for (Runnable guard : members.outputGuards) {
+            for (Runnable guard : members.outputGuards()) {
                 guard.run();
             }
             lastWord();
             announce();
         }
-        if (anyOutputChanges()) {
-            commitOutputs();
+        if (members.commitOutputs(context.effects)) {
+            outputsChanged();
         }
         if (settled) {
             soundAlarms();
         }
         evaluatedUs = clock.nowUs;
-    }
-
-    private boolean anyOutputChanges() {
-        for (Output output : members.outputs) {
-            if (output.changes()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void commitOutputs() {
-        for (Output output : members.outputs) {
-            output.commit(false, context.effects);
-        }
-        for (Output output : members.outputs) {
-            output.commit(true, context.effects);
-        }
-        outputsChanged();
     }
 
     final @Nullable Finding command(Command command) {
@@ -380,7 +319,7 @@ public abstract class Device {
                     ? input.name()
                     : lostSignal;
         }
-        for (Output output : members.outputs) {
+        for (Output output : members.outputs()) {
             lostSignal = output.lost() ? output.name() : lostSignal;
         }
     }
@@ -390,7 +329,7 @@ public abstract class Device {
         if (!settled || awake() || busy() || step() != null) {
             return false;
         }
-        for (Output output : members.outputs) {
+        for (Output output : members.outputs()) {
             if (output.on() && !output.cutsPower()) {
                 return false;
             }
@@ -418,7 +357,7 @@ public abstract class Device {
     }
 
     private @Nullable Finding failedMonitor() {
-        for (Interlock monitor : members.monitors) {
+        for (Interlock monitor : members.monitors()) {
             if (!monitor.holds()) {
                 return monitor.finding();
             }
@@ -448,7 +387,7 @@ public abstract class Device {
     private void silence() {
         silenced = true;
         silencedUs = clock.nowUs;
-        for (Warning alarm : members.alarms) {
+        for (Warning alarm : members.alarms()) {
             alarm.markSeen();
         }
     }
@@ -465,7 +404,7 @@ public abstract class Device {
 
     private void findAlarm() {
         alarmStands = false;
-        for (Warning alarm : members.alarms) {
+        for (Warning alarm : members.alarms()) {
             alarmStands |= alarm.active();
         }
     }

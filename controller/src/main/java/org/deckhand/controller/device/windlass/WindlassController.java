@@ -152,14 +152,18 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
             // A gypsy that turns with no power is running on its clutch, so the tries that follow need no limit.
             welds.mended();
         }
-        if (gear.hot() && !current.known() && !sequence.running()) {
-            // With no current to say otherwise, the heat may be that of a motor stalled behind a weld.
+        if (!current.known() && !sequence.running() && weldWouldGoUnseen()) {
             power.withhold();
         }
-        if (!gear.arm.swings() && !current.known() && !sequence.running() && gear.nearRoller()) {
-            // The gypsy takes three turns to show a weld, and by then the anchor has struck its roller or left it.
-            power.withhold();
-        }
+    }
+
+    /** With no current to read, these leave a weld unseen until it has done its harm, so the power is on only for work. */
+    private boolean weldWouldGoUnseen() {
+        // Heat may be that of a motor stalled behind a weld. The gypsy takes three turns to show one, if it can at all.
+        return gear.hot()
+                || gear.counter.reckoning()
+                || faultIs(WindlassReason.CHAIN_NOT_MOVING)
+                || !gear.arm.swings() && gear.nearRoller();
     }
 
     private boolean faultIs(Reason reason) {

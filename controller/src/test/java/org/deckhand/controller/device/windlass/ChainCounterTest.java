@@ -55,8 +55,9 @@ class ChainCounterTest {
         double firstM = firstMagnet();
         magnetAfter(0.3);
         magnetAfter(0.7);
-        assertThat(magnetAfter(0.9)).isCloseTo(firstM + 3 * TURN_M, EXACTLY);
         assertThat(counter().doubtM()).isZero();
+        assertThat(magnetAfter(0.9)).isCloseTo(firstM + 3 * TURN_M, EXACTLY);
+        assertThat(counter().doubtM()).as("that was time for two turns").isCloseTo(TURN_M, EXACTLY);
     }
 
     @Test

@@ -43,6 +43,7 @@ public final class WindlassPlant implements Plant, Operator {
     private final WindlassRules rules;
     private final HandRules handRules;
     private final CommandRules commandRules;
+    private final WindlassWaivers waivers;
     private final WindlassFaults faults;
     private final WindlassOperator operator;
 
@@ -67,7 +68,7 @@ public final class WindlassPlant implements Plant, Operator {
         rules = new WindlassRules(context, spec, machine, wires);
         handRules = new HandRules(context, spec, machine, wires);
         commandRules = new CommandRules(context, spec, machine, wires);
-        WindlassWaivers.offer(context, spec, machine, rules, commandRules);
+        waivers = WindlassWaivers.offer(context, spec, machine, rules, commandRules);
         faults = new WindlassFaults(context, spec, machine, wires);
 
         WindlassTolerances.offer(context, machine, wires);
@@ -183,7 +184,7 @@ public final class WindlassPlant implements Plant, Operator {
     @Override
     public void waive(CommonChecks checks) {
         if (blind) {
-            checks.truthful().waive(WindlassWaivers.UNSEEN, rules::turnsFromRoller);
+            waivers.forUnwatchedAnchor(checks.truthful());
         }
     }
 

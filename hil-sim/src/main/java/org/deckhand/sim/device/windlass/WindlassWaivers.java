@@ -18,6 +18,7 @@ final class WindlassWaivers {
     private static final String[] STOPPED = {"controller.freeze", "controller.kill"};
     private static final String[] NO_CURRENT = {"current_a.*", "bus.*"};
 
+    private static final String[] NO_PULSES = {"magnet-missing", "gypsy.*"};
     private static final String[] NO_CUT = {"power_cut.dead", "power_cut.intermittent"};
     private static final String[] FALSE_KEY = {"*emergency.stuck-on", "*emergency.intermittent-on", "*emergency.chatter"
     };
@@ -29,6 +30,8 @@ final class WindlassWaivers {
     private static final String RELAY =
             "The windlass runs until the watchdog relay opens, 0.25 s after the last heartbeat.";
 
+    private static final String NO_WITNESS = "The gypsy is the only witness of a weld, and it has failed.";
+
     /** The blow of a stall where power_cut stops the motor first, over its greatest pull. */
     private static final double CUT_BLOW = 1.7;
 
@@ -39,10 +42,13 @@ final class WindlassWaivers {
     private static final double BLIND_OPENINGS = 3;
     private static final double BLIND_SHARE = 0.12;
 
+    /** The whole chain, and what its lashing gives. */
+    private static final double BITTER_END = 1.01;
+
     /** An arm that falls freely through its whole travel. */
     private static final double FREE_FALL_RAD_S = 8;
 
-    static final Waiver UNSEEN = Waiver.of(WELDS)
+    private static final Waiver UNSEEN = Waiver.of(WELDS)
             .upTo(1.3)
             .saying(
                     "On a windlass with no sensor but the gypsy's, the anchor is within 1.3 turns of where it is said to be.",
@@ -59,6 +65,9 @@ final class WindlassWaivers {
     /** The tension over the windlass's greatest pull. */
     private final DoubleSupplier pulls;
 
+    /** The rode over the chain's true length. */
+    private final DoubleSupplier chainsOut;
+
     private WindlassWaivers(PlantContext context, WindlassSpec spec, WindlassDynamics machine, WindlassRules rules) {
         this.context = context;
         this.spec = spec;
@@ -66,10 +75,11 @@ final class WindlassWaivers {
         this.rules = rules;
         current = context.isFitted(WindlassSignals.CURRENT_A);
         cut = context.isFitted(WatchdogPower.POWER_CUT);
+        chainsOut = () -> machine.rodeM() / machine.rode.lengthM();
         pulls = () -> rules.load.tensionN() / spec.windlass().greatestPullN();
     }
 
-    static void offer(PlantContext context, WindlassSpec spec, WindlassDynamics machine, WindlassRules rules, CommandRules times) {
+    static WindlassWaivers offer(PlantContext context, WindlassSpec spec, WindlassDynamics machine, WindlassRules rules, CommandRules times) {
         WindlassWaivers waivers = new WindlassWaivers(context, spec, machine, rules);
         waivers.forWelds();
         waivers.forLoads();
@@ -79,7 +89,19 @@ final class WindlassWaivers {
         waivers.forFalseKey(times);
         if (machine.arm != null) {
  waivers.forUnseenArm(times);
-}
+ }
+ return waivers;
+    }
+
+    /** Rule S1, where nothing but the gypsy shows where the anchor is. */
+    void forUnwatchedAnchor(Rule truthful) {
+        truthful.waive(UNSEEN, rules::turnsFromRoller);
+        truthful.waive(
+                Waiver.of("up.welded")
+                        .pairedWith(NO_PULSES)
+                        .upTo(LoadRules.STALL_BLOW)
+                        .saying("The anchor is hauled home while it is called deployed. " + STALL_BLOW, NO_WITNESS, "An anchor_home sensor, or current_a."),
+                pulls);
     }
 
     private void forWelds() {
@@ -107,13 +129,18 @@ final class WindlassWaivers {
         rules.load.docking.waive(
                 slowWeld("up.welded").upTo(LoadRules.STALL_BLOW).saying(STALL_BLOW, RELAY, CLUTCH), pulls);
         if (machine.arm != null) {
-            rules.slack.waive(
-                    slowWeld("down.welded")
+            rules.slack.waive(withNoCurrent("down.welded")
+                    .upTo(3)
+                    .saying(
+                            "Slack stays under 3 m: half for the weld, and half for the one further try that a reset allows.",
+                            "The gypsy takes three turns to show a weld, and an arm on cold springs does not follow.",
+                            "A sound current_a narrows the bound. Until then, open the breaker before anyone goes near the arm."));
+            rules.slack.waive((cut ? Waiver.of("down.welded").pairedWith(NO_CUT) : Waiver.of("down.welded"))
                             .upTo(0.9)
                             .saying(
                                     "Slack stays under 0.9 m: 0.45 m for the weld, and as much for the one further try that a reset allows.",
                                     "The windlass pays out until the watchdog relay opens, and an arm on cold springs does not follow.",
-                                    "A sound power_cut and current_a remove it. Until then, open the breaker before anyone goes near the arm."));
+                                    "A sound power_cut removes it. Until then, open the breaker before anyone goes near the arm."));
         }
     }
 
@@ -217,6 +244,22 @@ final class WindlassWaivers {
                                 "A slipping clutch lets the load draw chain with the motor at rest.",
                                 "The chain stopper, and the lashing at the bitter end."),
                 rules::drivenBeyondM);
+        String bound = "The chain goes no further than its bitter end.";
+        String lashing = "The chain stopper, and the lashing at the bitter end.";
+        rules.paidOut.waive(
+                Waiver.of("clutch-slipping")
+                        .pairedWith(both(NO_PULSES, "controller.*"))
+                        .upTo(BITTER_END)
+                        .saying(bound, "Chain that slips with nothing to count it leaves the count too low.", lashing),
+                chainsOut);
+        if (!current) {
+            rules.paidOut.waive(
+                    Waiver.of("down.welded")
+                            .pairedWith(NO_PULSES)
+                            .upTo(BITTER_END)
+                            .saying(bound, NO_WITNESS, lashing + " A sound current_a removes it."),
+                    chainsOut);
+        }
     }
 
     /**
@@ -226,9 +269,9 @@ final class WindlassWaivers {
     private void forFalseKey(CommandRules times) {
         rules.load.docking.waive(falseKey(LoadRules.STALL_BLOW, STALL_BLOW), pulls);
         String first = "A first press stops at the limit. A new one goes on, ";
-        DoubleSupplier chains = () -> machine.state[WindlassDynamics.GYPSY_M] / machine.rode.lengthM();
         if (machine.arm != null) {
-            rules.slack.waive(falseKey(1, first + "for no more than the chain's length."), pressedOn(chains));
+            // The simulated gypsy does not know that the locker is empty, so the time of the press is the bound.
+            rules.slack.waive(falseKey(longestPressS(), first + "for " + onePress()), pressedOn(times::travelS));
             times.travelTime.waive(falseKey(longestPressS(), first + "for " + onePress()), pressedOn(times::travelS));
             rules.blow.waive(falseKey(FREE_FALL_RAD_S, first + "and the arm may fall freely, at under 8 rad/s."),
                     pressedOn(() -> Math.abs(machine.state[WindlassDynamics.ARM_RAD_S])));
@@ -245,8 +288,7 @@ final class WindlassWaivers {
             }
         }
         rules.paidOut.waive(
-                falseKey(1.01, first + "as far as the bitter end."),
-                pressedOn(() -> machine.rodeM() / machine.rode.lengthM()));
+                falseKey(BITTER_END, first + "as far as the bitter end."), pressedOn(chainsOut));
     }
 
     private static Waiver falseKey(double limit, String bound) {

@@ -47,6 +47,7 @@ final class LegDynamics implements Dynamics {
     private final double sealShare;
     private final double dampingNSM;
     private final double stopNM;
+    private final double restingM;
     private final double stopNSM;
     private final double leakM3SPa;
 
@@ -86,6 +87,7 @@ final class LegDynamics implements Dynamics {
         leakM3SPa = vary.applyAsDouble(sides * hydraulics.seals().leakM3S() / hydraulics.supplyPa());
         double lightestKg = Math.min(table.massKg(0), table.massKg(fullM));
         stopNM = Math.min(vary.applyAsDouble(spec.legSpec().stopStiffnessNM()), lightestKg / (EASE_S * EASE_S));
+        restingM = pinsM - table.weightN(pinsM) / stopNM;
         stopNSM = 2 * STOP_DAMPING_RATIO * Math.sqrt(stopNM * lightestKg);
     }
 
@@ -184,7 +186,7 @@ final class LegDynamics implements Dynamics {
 
     /** Where the leg lies on its pins once its oil has leaked away. */
     double restingM() {
-        return pinsM - table.weightN(pinsM) / stopNM;
+        return restingM;
     }
 
     double fullM() {

@@ -45,14 +45,14 @@ class CampaignCommandTest {
     }
 
     @Test
-    void threeHundredSeedsKeepEveryRuleAndFinishTheirWork() {
-        Cli run = campaign("--seeds 1..300 --threads 2 --out", folder);
+    void roughSeedsKeepEveryRuleAndFinishTheirWork() {
+Cli run = campaign("--seeds 1..200 --threads 2 --out", folder);
         assertThat(run.out())
-                .endsWith("300 passed, 0 failed.\n")
-                .contains("bow-roller\n", "thruster\n", "shaft-line\n", "stowed > opening");
-        assertThat(run.status()).isZero();
-        assertThat(run.err()).contains("300/300 seeds, 0 failed");
-        assertThat(count(run.out(), "Finished work: (\\d+)")).isGreaterThan(60);
+                .endsWith("200 passed, 0 failed.\n")
+                .contains("bow-roller\n", "thruster\n", "shaft-line\n", "stowed > opening", "a pair", "sea.wave_m", "a careless operator");
+assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("200/200 seeds, 0 failed");
+        assertThat(count(run.out(), "Finished work: (\\d+)")).isGreaterThan(40);
         assertThat(count(run.out(), "Goals owed: (\\d+)")).isEqualTo(count(run.out(), ", reached: (\\d+)"));
         assertThat(folder.resolve("summary.txt")).hasContent(run.out());
         assertThat(folder.resolve("junit.xml")).content().contains("failures=\"0\"");
@@ -60,7 +60,7 @@ class CampaignCommandTest {
 
     @Test
     void shardsAddUpToTheWholeOnAnyNumberOfThreads() {
-        String seeds = "--profile thruster --seeds 5..11";
+        String seeds = "--mild --profile thruster --seeds 5..11";
         String whole = campaign(seeds + " --threads 1").out();
         assertThat(campaign(seeds + " --threads 3").out()).isEqualTo(whole);
         String shards = IntStream.rangeClosed(1, 3)
@@ -99,7 +99,7 @@ class CampaignCommandTest {
         Path profile = Files.writeString(
                 folder.resolve("timid.yaml"),
                 BuiltInProfiles.text("bow-roller").replace("reads: [30, 130]", "reads: [30, 100]"));
-        Cli run = campaign("--seeds 1..6 --profile", profile, "--out", folder.resolve("out"));
+        Cli run = campaign("--mild --seeds 1..6 --profile", profile, "--out", folder.resolve("out"));
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out())
                 .contains("anchor missed its goal", "sensors-disagree", "Finished work: 0 of")

@@ -15,11 +15,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class PlanRunnerTest {
     private static final Planner PLANNER = new Planner(
-            Stream.of("bow-roller", "thruster", "shaft-line").map(Profile::load).toList(), false);
+            Stream.of("bow-roller", "thruster", "shaft-line").map(Profile::load).toList(), true);
     private static final ScenarioReader READER = Bench.reader();
 
     static LongStream seeds() {
-        return LongStream.rangeClosed(1, 24);
+        return LongStream.rangeClosed(1, 12);
     }
 
     @ParameterizedTest

@@ -44,8 +44,15 @@ final class PermitController extends ShaftController {
         SwitchChecks.steady(context, lube.input());
     }
 
-    @Override
-    protected void act() {
+    /** Nothing later in an evaluation can bring the permit back, so it goes as soon as the switches have been read. */
+@Override
+protected void sense() {
+super.sense();
+if (!ready()) { dropAtOnce(permit); }
+}
+
+@Override
+protected void act() {
         permit.set(ready());
     }
 

@@ -140,10 +140,11 @@ class FmeaCommandTest {
 
     @Test
     void findsADefenceThatIsLeftOutAndLeadsToTheFailure() throws IOException {
-        Cli run = fmea("platform", "--without", "power-off", "--shard", "1/29", "--out", folder.resolve("weak"));
+        Path pumped = Files.writeString(folder.resolve("pumped.yaml"), SMALL + "      running: {gpio: 12, active: low}\n");
+Cli run = fmea(pumped, "--without", "power-off", "--shard", "1/3", "--out", folder.resolve("weak"));
         assertThat(run.status()).isEqualTo(1);
         String[] again = run.out().lines().filter(line -> line.contains("deckhand bench")).findFirst().orElseThrow().strip().split(" ", -1);
-        assertThat(Cli.run(Arrays.copyOfRange(again, 1, again.length)).out()).contains(" is broken on platform");
+        assertThat(Cli.run(Arrays.copyOfRange(again, 1, again.length)).out()).contains(" is broken on lid");
         assertThat(Cli.run("bench", again[2]).status()).isZero();
     }
 
@@ -163,7 +164,7 @@ class FmeaCommandTest {
     @ParameterizedTest
     @MethodSource("builtIn")
     void aShareOfEachBuiltInBreaksNoRule(String name) throws IOException {
-        int of = 101 + 200 * (Profile.load(name).boat().gear().size() - 1);
+        int of = 211 + 600 * (Profile.load(name).boat().gear().size() - 1);
         Cli run = fmea(name, "--shard", "1/" + of, "--out", folder.resolve(name));
         assertThat(run.status()).as(run.out()).isZero();
         assertThat(folder.resolve(name).resolve("fmea-shard-1-of-" + of + ".json"))

@@ -21,7 +21,10 @@ public interface Plant {
         return false;
     }
 
-    /** For rules S3 and S4: a bit for each local switch or lever that a real hand is working, whatever its wire says. */
+    /** For rule S3: a part is moving under power that no output asks for, as it does with a welded contactor. */
+default boolean runsAway() { return false; }
+
+/** For rules S3 and S4: a bit for each local switch or lever that a real hand is working, whatever its wire says. */
     default int hands() {
         return 0;
     }
@@ -86,8 +89,9 @@ public interface Plant {
      * @param truthful rule S1, in seconds
      * @param unasked rule S3
      * @param unaskedS the time for which the machine has been driven unasked, in all, since it was last asked for
-     */
-    record CommonChecks(Rule truthful, Rule unasked, DoubleSupplier unaskedS) {}
+ * @param runaway rule S3, in seconds
+ */
+    record CommonChecks(Rule truthful, Rule unasked, DoubleSupplier unaskedS, Rule runaway) {}
 
     /** @param state null for a held action, which must only end */
     record Goal(@Nullable String state, double withinS) {}

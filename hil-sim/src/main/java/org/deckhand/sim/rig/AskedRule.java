@@ -12,7 +12,14 @@ import org.deckhand.sim.safety.Waiver;
  * as it holds on. What a faulty wire says asks for nothing. After a start or a reset, a hand must press anew.
  */
 final class AskedRule {
-    final Rule unasked;
+    /** A contactor or a valve takes less than this to follow its coil. */
+private static final double FOLLOWS_S = 0.2;
+
+/** One that has stuck must be found, and its power taken away, within this. */
+private static final double FOUND_S = 2;
+
+final Rule unasked;
+final Rule runaway;
 
     private final Plant plant;
     private final Time time;
@@ -20,12 +27,14 @@ final class AskedRule {
     private double askedS = Double.NEGATIVE_INFINITY;
     private double lookedS;
     private double unaskedS;
+private double runawayS;
 
     AskedRule(PlantContext context, Plant plant) {
         this.plant = plant;
         time = context.time();
         unasked = context.rule("S3", "the gear is driven, and no command or real hand asks for it", "");
-        double pressS = Math.ceil(plant.longestPressS());
+        runaway = context.rule("S3", "the time for which the gear has moved under power that no output asks for", "s");
+double pressS = Math.ceil(plant.longestPressS());
         if (pressS > 0) {
             unasked.waive(
                     Waiver.of("switch_*.stuck-on", "switch_*.chatter", "switch_*.intermittent-on")
@@ -73,7 +82,9 @@ final class AskedRule {
         }
         boolean driven = plant.isDriven() && nowS - askedS > plant.windDownS();
         unaskedS += driven ? nowS - lookedS : 0;
-        lookedS = nowS;
-        unasked.never(driven);
+        runawayS = plant.runsAway() ? runawayS + nowS - lookedS : 0;
+lookedS = nowS;
+unasked.never(driven);
+runaway.atMost(runawayS, FOLLOWS_S, FOUND_S);
     }
 }

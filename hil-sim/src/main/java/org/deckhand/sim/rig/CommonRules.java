@@ -61,7 +61,7 @@ final class CommonRules {
         if (context.hasWatchdog()) {
             powerOff.waive(LAST_EDGE).waive(WELDED_RELAY);
         }
-        plant.waive(new Plant.CommonChecks(truthful, asked.unasked, asked::unaskedS));
+        plant.waive(new Plant.CommonChecks(truthful, asked.unasked, asked::unaskedS, asked.runaway));
     }
 
     void started() {

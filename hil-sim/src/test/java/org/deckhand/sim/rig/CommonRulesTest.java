@@ -11,6 +11,7 @@ import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Notice;
 import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.profile.Profile;
+import org.deckhand.controller.signal.Signal;
 import org.deckhand.protocol.BoatEvent;
 import org.deckhand.protocol.Command;
 import org.deckhand.sim.safety.Violation;
@@ -126,6 +127,22 @@ tell(BoatEvent.Type.RESET, CommonReason.ESTOP);
 write("anchor.up", 1);
 run(0.01, () -> rules.check(device));
 assertThat(broken()).containsExactly("S3");
+}
+
+@Test
+void catchesAWeldWhosePowerIsNotTakenAway() {
+Simulation plain = new Simulation(Profile.load("plain-windlass"), Physics.of(1));
+CommonRules judge = new CommonRules(plain.context("anchor"), plain.plant("anchor"));
+
+plain.catalogue().inject("anchor.down.welded");
+
+Signal heartbeat = plain.profile().signals().find("anchor.heartbeat").orElseThrow();
+for (int step = 0; plain.referee().clean() && step < 5000; step++) {
+plain.wires().write(heartbeat, step / 5 % 2);
+plain.step();
+judge.check(device);
+}
+assertThat(plain.referee().violations()).singleElement().asString().contains("S3", "no output asks for");
 }
 
 @Test

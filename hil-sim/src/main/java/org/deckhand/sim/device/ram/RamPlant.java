@@ -81,7 +81,10 @@ public final class RamPlant implements Plant, Operator {
     }
 
     @Override
-    public int hands() {
+public boolean runsAway() { return ram.speed() > 0 ? !ram.extend.isCommanded() : ram.speed() < 0 && !ram.withdraw.isCommanded(); }
+
+@Override
+public int hands() {
         return (deploySwitch.pressed() ? 1 : 0) | (retractSwitch.pressed() ? 2 : 0);
     }
 

@@ -50,6 +50,8 @@ public final class WindlassPlant implements Plant, Operator {
     /** Nothing but the gypsy shows where the anchor is. */
     private final boolean blind;
 
+
+
     private @Nullable Device controller;
 
     /** The flag by which the controller tells the crew that its count is uncertain. */
@@ -75,8 +77,9 @@ public final class WindlassPlant implements Plant, Operator {
         context.setting("motoring", 0, 0, 1).onSet(share -> machine.rode.boat.motoring = share);
         operator = new WindlassOperator(context, spec, machine);
         blind = spec.swing().isEmpty() && !context.isFitted(WindlassSignals.ANCHOR_HOME);
-        publishTruth(context);
-        world.onChange(this::lieAtAnchor);
+        
+publishTruth(context);
+world.onChange(this::lieAtAnchor);
         lieAtAnchor();
     }
 
@@ -168,7 +171,13 @@ public final class WindlassPlant implements Plant, Operator {
     }
 
     @Override
-    public int hands() {
+public boolean runsAway() {
+double fed = machine.drivetrain.fed();
+return fed * machine.state[WindlassDynamics.MOTOR_M_S] > 0 && !(fed > 0 ? wires.down : wires.up).isCommanded();
+}
+
+@Override
+public int hands() {
         return (wires.switchUp.pressed() ? 1 : 0) | (wires.switchDown.pressed() ? 2 : 0);
     }
 
@@ -183,6 +192,7 @@ public final class WindlassPlant implements Plant, Operator {
 
     @Override
     public void waive(CommonChecks checks) {
+waivers.forRunaway(checks.runaway());
         if (blind) {
             waivers.forUnwatchedAnchor(checks.truthful());
         }

@@ -104,7 +104,15 @@ final class WindlassWaivers {
                 pulls);
     }
 
-    private void forWelds() {
+    /** Rule S3. A welded contactor has two witnesses: the current, at once, and the gypsy's pulses. */
+void forRunaway(Rule runaway) {
+runaway.waive(withNoCurrent(WELDS).upTo(4).saying(
+"The power is cut within 4 s.",
+"With no current to go by, pulses that follow a stop could be the windlass's overrun, until there are too many.",
+"A sound current_a, or contactors that report back."));
+}
+
+private void forWelds() {
         rules.reversal.waive(
                 Waiver.of(WELDS)
                         .upTo(0)

@@ -105,8 +105,8 @@ final class ChainCounter {
             turned = pulses.count(steady);
             double missedM = missed.sense(steady, gypsy.rose());
             if (missedM > 0) {
- doubt(missedM);
-}
+                doubt(missedM);
+            }
         }
         if (running() && doubtM() < StrayPulses.RUNNING_TURNS * pulseM) {
             doubt(StrayPulses.RUNNING_TURNS * pulseM - doubtM());

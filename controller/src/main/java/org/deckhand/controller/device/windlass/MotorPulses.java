@@ -33,6 +33,9 @@ final class MotorPulses {
     /** The second of a pair is switched on when the arm has fallen by this fraction of one pulse's chain. */
     private static final double FALLEN_FRACTION = 0.25;
 
+    /** A pulse that may not close the contactor may use this fraction of the limit on slack. */
+    private static final double ROOM_FRACTION = 0.75;
+
     /** The shortest pulse that closes a contactor as the profile has it. */
     private final int ratedTicks;
 
@@ -128,7 +131,10 @@ final class MotorPulses {
     }
 
     private int shortestTicks(ChainDirection way, boolean answered) {
-        return fallsHard(way, answered) ? briefTicks : ratedTicks;
+        // A brief pulse that fails still counts as slack, so there must be room for it.
+        boolean brief = fallsHard(way, answered)
+                && slack.behindM(way) + motor.pulseM(briefTicks * Core.TICK_S, 0) < ROOM_FRACTION * slack.limitM(way);
+        return brief ? briefTicks : ratedTicks;
     }
 
     private void adjustTrim(ChainDirection way, double stepM, boolean answered) {

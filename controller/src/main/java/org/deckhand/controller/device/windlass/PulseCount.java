@@ -74,6 +74,10 @@ final class PulseCount {
     boolean count(boolean steady) {
         int way = motor.direction().sign;
         boolean turned = false;
+        if (motor.movedM() > 0 && rodeM() < 0) {
+            // What was counted in beyond home only stalled the motor, so chain that goes out starts from nothing.
+            zero();
+        }
         sincePulseM += motor.movedM();
         if (gypsy.rose()) {
             turned = meetMagnet(way, steady);

@@ -172,6 +172,14 @@ final class SlackEstimator {
         return behindM(way) >= limitM(way);
     }
 
+    /**
+     * A new try should take up the slack and pay it out afresh. The error of each try adds to the last, so after
+     * one the slack stays as it is, and an arm that comes free will move by itself.
+     */
+    boolean worthTakingUp() {
+        return atLimit(ChainDirection.OUT) && !paidAgain;
+    }
+
     /** The arm is as far behind as it may be, and has had its time to catch up. */
     boolean stuck(ChainDirection way) {
         return atLimit(way) && !motor.driven() && motor.switchedS() > PATIENCE_S && stroke.settled();

@@ -259,7 +259,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
                 return setRode(command.argument(WindlassSpec.RODE_M, 0));
             }
             case WindlassSpec.OPEN -> {
-                if (!gear.anchor.home()) {
+                if (!gear.anchor.home() || gear.leaving()) {
                     return Finding.of(WindlassReason.ANCHOR_OUT, gear.counter.rodeM(), Double.NaN);
                 }
                 begin(WindlassOrder.Goal.READY, Double.NaN, ChainDirection.OUT, command);

@@ -128,6 +128,11 @@ final class WindlassGear {
         return spec.chain().hangingN(spec.anchorKg(), spec.limits().approachM());
     }
 
+    /** The anchor is being lowered off its roller, and it is too late to stop it there. */
+    boolean leaving() {
+        return arm.open() && motor.turning(ChainDirection.OUT) && counter.rodeM() + motor.stoppingM() > anchor.reachM();
+    }
+
     boolean stowed() {
         return anchor.home()
                 && (arm.swings()

@@ -87,13 +87,18 @@ final class WindlassInterlocks implements Constant {
                         () -> !supply.flat(sequence.running() && order.way() == ChainDirection.IN))
                 .reading(supply::judgedV, supply::leastV)
                 .refusing(RETRACT, JOG_UP);
-        double lastM = gear.spec.greatestRodeM() + limits.endMarginM() / 3 - gear.spec.runOnM();
-        chainLeft = context.interlock("chain is left", WindlassReason.END_OF_CHAIN, () -> counter.mostM() < lastM)
+        double lastM = gear.spec.greatestRodeM() + limits.endMarginM() / 3;
+        chainLeft = context.interlock(
+                        "chain is left",
+                        WindlassReason.END_OF_CHAIN,
+                        () -> counter.mostM() + gear.motor.runOnM() < lastM)
                 .reading(counter::mostM, gear.spec.greatestRodeM())
                 .refusing(JOG_DOWN)
                 .remoteOnly();
         endNotNear = context.interlock(
-                        "bitter end is not near", WindlassReason.END_OF_CHAIN, () -> counter.mostByEyeM() < lastM)
+                        "bitter end is not near",
+                        WindlassReason.END_OF_CHAIN,
+                        () -> counter.mostByEyeM() + gear.motor.runOnM() < lastM)
                 .reading(counter::mostByEyeM, gear.spec.greatestRodeM())
                 .refusing(JOG_DOWN);
         pressUnspent = context.interlock(

@@ -172,6 +172,11 @@ final class WindlassMotor {
         return windlass.freeSpeedMS() * (drive.dropOutS() + windlass.timeConstantS()) + runOnM;
     }
 
+    /** The chain that a motor which coasts would still add, if it were switched off now. */
+    double runOnM() {
+        return driven() ? runOnM : 0;
+    }
+
     /** The chain that the shortest pulse should move, with no load. */
     double shortestPulseM() {
         return pulseM(Contactors.ticksToClose(drive.pullInS()) * Core.TICK_S, 0);

@@ -40,6 +40,9 @@ public record WindlassSpec(
     public static final String RODE_M = "rode_m";
     public static final String SCOPE = "scope";
 
+    /** With less braking than this, a motor's shortest pulse is too long for an arm. */
+    private static final double LEAST_BRAKING_TO_INCH = 0.25;
+
     static final double LEAST_SCOPE = 1;
     static final double GREATEST_SCOPE = 15;
 
@@ -151,7 +154,7 @@ public record WindlassSpec(
     }
 
     /** From full speed, how much further the chain runs on than it would behind a motor that is shorted at rest. */
-    double runOnM() {
+    public double runOnM() {
         return Coasting.furtherM(windlass, drive.brakingShare, windlass.freeSpeedMS(), 0);
     }
 
@@ -217,6 +220,11 @@ public record WindlassSpec(
     public List<String> cautions(Predicate<SignalSpec> fitted) {
         if (swing.isEmpty() || fitted.test(WindlassSignals.SLOW)) {
             return List.of();
+        }
+        if (drive.brakingShare < LEAST_BRAKING_TO_INCH) {
+            return List.of(
+                    "the motor coasts too far to inch this arm well. It may open slowly, and load the chain beyond"
+                            + " the greatest working load. Fit a slow output");
         }
         double snatchN = Snatch.ofShortestPulseN(this, swing.get().arm(), fitted.test(WindlassSignals.ARM_DEG));
         if (snatchN <= windlass.greatestWorkingN()) {

@@ -168,7 +168,7 @@ final class WindlassSteps {
         if (gear.arm.open() && !order.isFor(WindlassOrder.Goal.READY)) {
             return LOWERING;
         }
-        return gear.slack.atLimit(ChainDirection.OUT) ? TAKING_UP : OPENING;
+        return gear.slack.worthTakingUp() ? TAKING_UP : OPENING;
     }
 
     /** A retraction, or a switch that has been held from far out, has gone as far as it may without a sensor. */

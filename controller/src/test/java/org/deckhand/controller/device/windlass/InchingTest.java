@@ -75,9 +75,8 @@ class InchingTest {
 
     @Test
     void afterAnOverrunTheSlowSpeedIsNotTrustedUntilTheArmIsShut() {
-        HostedWindlass windlass = HostedWindlass.twoSpeedWithArmAt(0.1)
-                .armTo(HostedWindlass.MIDWAY_M)
-                .run(3);
+        HostedWindlass windlass =
+                HostedWindlass.twoSpeedWithArmAt(0.1).swing(1, 20).run(3);
         easing(windlass, IN).host.ticksUntil(windlass::driven);
         assertThat(windlass.host.on(SLOW)).isFalse();
         windlass.pulse(IN, 60).armTo(0).rest().rest();

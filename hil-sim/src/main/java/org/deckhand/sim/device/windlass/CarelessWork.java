@@ -26,6 +26,8 @@ final class CarelessWork {
             Command.STOP,
             Command.RESET);
 
+    private static final double CLEAR_M = 1.5;
+
     private final WindlassSpec spec;
     private final WindlassDynamics machine;
     private final Seamanship crew;
@@ -39,6 +41,9 @@ final class CarelessWork {
     }
 
     void act(OperatorControls controls) {
+        if (machine.arm != null && !machine.arm.lively() && machine.rodeM() < WindlassDynamics.LEFT_M) {
+            keepTrying(controls);
+        }
         int first = context.isFitted(WindlassSignals.SWITCH_UP) ? 0 : 3;
         switch (first + controls.pick(8 - first)) {
             case 0 -> holdPastTheEnd(controls);
@@ -52,6 +57,15 @@ final class CarelessWork {
         }
         controls.command(Command.STOP);
         controls.pause(2);
+    }
+
+    /** An arm that does not open is reset and tried again, with no look at why. */
+    private void keepTrying(OperatorControls controls) {
+        for (int tries = controls.pick(12); tries > 0; tries--) {
+            controls.command(WindlassSpec.OPEN);
+            controls.await(WindlassPhase.SEATED.state(), 25);
+            controls.command(Command.RESET);
+        }
     }
 
     private void holdPastTheEnd(OperatorControls controls) {
@@ -96,10 +110,10 @@ final class CarelessWork {
         String action = machine.rodeM() < 1 ? WindlassSpec.DEPLOY : WindlassSpec.RETRACT;
         send(controls, action);
         controls.pause(controls.between(2, 25));
-        if (guard == WindlassSignals.STOPPER_ENGAGED && controls.state().equals(WindlassPhase.OPENING.state())) {
-            // To knock the stopper off a chain that holds the arm is to drop the arm by hand, which no controller can
-            // prevent.
-            controls.await(WindlassPhase.LOWERING.state(), 30);
+        boolean stopsAFall = guard == WindlassSignals.STOPPER_ENGAGED && action.equals(WindlassSpec.DEPLOY);
+        if (stopsAFall && machine.rodeM() < CLEAR_M) {
+            // To knock the stopper off here is to drop the arm or the anchor by hand, which no controller can prevent.
+            return;
         }
         controls.set(plant(controls, guard.name()), true);
         controls.pause(controls.between(0.05, 3));

@@ -35,7 +35,7 @@ final class SwitchWork {
             weigh(controls);
         }
         double moreM = machine.rodeM() + controls.between(3, Seamanship.SHORT_RODE_M);
-        double wantedM = controls.rough() ? Math.max(moreM, crew.rodeM(controls)) : moreM;
+        double wantedM = controls.rough() && controls.chance(0.4) ? Math.max(moreM, crew.rodeM(controls)) : moreM;
         double rodeM = Math.min(wantedM, spec.greatestRodeM());
         crew.fallBack(controls);
         pressUntil(controls, false, () -> machine.countedM() > rodeM);

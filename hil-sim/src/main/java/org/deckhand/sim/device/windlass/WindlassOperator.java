@@ -41,6 +41,9 @@ final class WindlassOperator implements Operator {
     /** An arm or a sensor shows when the anchor is home. */
     private final boolean watched;
 
+    /** The one thing that outlasts a move. A try by hand is long, so only the first after a fault is certain. */
+    private boolean triedByHand;
+
     WindlassOperator(PlantContext context, WindlassSpec spec, WindlassDynamics machine) {
         this.context = context;
         this.spec = spec;
@@ -83,7 +86,8 @@ final class WindlassOperator implements Operator {
         if (!context.healthy()
                 && !context.inEmergency()
                 && context.isFitted(WindlassSignals.SWITCH_UP)
-                && (controls.rough() || controls.chance(0.6))) {
+                && (controls.rough() ? !triedByHand || controls.chance(0.15) : controls.chance(0.6))) {
+            triedByHand = true;
             byHand.anchorAndWeigh(controls);
         }
     }
@@ -153,7 +157,8 @@ final class WindlassOperator implements Operator {
 
     /** The gear may be deployed already, at another length, and stays so while the horn sounds. */
     private void bringUp(OperatorControls controls, double leastM, double mostM, boolean opens) {
-        double pulseM = spec.tackle().pulseM();
+        // How far a motor coasts depends on its friction and its load.
+        double pulseM = spec.tackle().pulseM() + spec.runOnM();
         double withinS = Math.max(secondsFor(leastM), secondsFor(mostM));
         double aboveM = machine.pulseScale * leastM - pulseM;
         double belowM = machine.pulseScale * mostM + pulseM;

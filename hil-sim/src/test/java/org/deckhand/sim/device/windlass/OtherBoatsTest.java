@@ -110,6 +110,23 @@ class OtherBoatsTest {
         assertThat(trial.value("anchor.rode_m")).isCloseTo(trial.value(RODE), within(0.1));
     }
 
+    @ParameterizedTest
+    @CsvSource({"bow-roller, true", "slow-bow-roller, false"})
+    void anArmWhoseMotorCoastsIsToldToFitASlowOutput(String name, boolean told) throws IOException {
+        Profile profile =
+                edited(name, "(?s)braking_percent: 100(.*)approach_m: 0.8", "braking_percent: 20$1approach_m: 1");
+        assertThat(profile
+                        .boat()
+                        .gear()
+                        .get(0)
+                        .spec()
+                        .cautions(signal ->
+                                profile.signals().find(ANCHOR, signal.name()).isPresent())
+                        .stream()
+                        .anyMatch(caution -> caution.contains("coasts too far")))
+                .isEqualTo(told);
+    }
+
     @Test
     void aMotorThatCoastsNeedsRoomToStopIn() {
         assertThatThrownBy(() -> edited("bow-roller", "braking_percent: 100", "braking_percent: 1"))

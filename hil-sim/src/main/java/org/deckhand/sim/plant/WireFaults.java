@@ -33,7 +33,7 @@ final class WireFaults {
     static final Fault.Kind JUMP = new Fault.Kind(
             "<analog input>.jump",
             "The sensor jumps by 10 to 50 % of its span, stays in range, and then follows the truth at that distance.",
-            FALSE_RESPONSE);
+            FALSE_RESPONSE + " A shaft line believes it, and alarms sensor-jumped for a thermometer that has fallen.");
     static final Fault.Kind LOOSE = new Fault.Kind(
             "<analog input>.intermittent",
             "The wire is broken" + AT_TIMES,

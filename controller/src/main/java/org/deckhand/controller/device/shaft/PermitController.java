@@ -45,14 +45,16 @@ final class PermitController extends ShaftController {
     }
 
     /** Nothing later in an evaluation can bring the permit back, so it goes as soon as the switches have been read. */
-@Override
-protected void sense() {
-super.sense();
-if (!ready()) { dropAtOnce(permit); }
-}
+    @Override
+    protected void sense() {
+        super.sense();
+        if (!ready()) {
+            dropAtOnce(permit);
+        }
+    }
 
-@Override
-protected void act() {
+    @Override
+    protected void act() {
         permit.set(ready());
     }
 

@@ -81,10 +81,12 @@ public final class RamPlant implements Plant, Operator {
     }
 
     @Override
-public boolean runsAway() { return ram.speed() > 0 ? !ram.extend.isCommanded() : ram.speed() < 0 && !ram.withdraw.isCommanded(); }
+    public boolean runsAway() {
+        return ram.speed() > 0 ? !ram.extend.isCommanded() : ram.speed() < 0 && !ram.withdraw.isCommanded();
+    }
 
-@Override
-public int hands() {
+    @Override
+    public int hands() {
         return (deploySwitch.pressed() ? 1 : 0) | (retractSwitch.pressed() ? 2 : 0);
     }
 

@@ -153,11 +153,13 @@ final class RamRules {
 
     void waive(Plant.CommonChecks checks) {
         waiveFalseEnd(checks.truthful());
-Waiver.Draft weld = Waiver.of("extend.welded", "withdraw.welded").upTo(longestDriveS());
-checks.runaway().waive((context.isFitted(RamSignals.RUNNING) ? weld.pairedWith("running.*") : weld).saying(
-"From part-way it runs to its end, which takes no longer than R3 allows.",
-"Between its limit switches, nothing shows that it moves.",
-"A sound running input."));
+        Waiver.Draft weld = Waiver.of("extend.welded", "withdraw.welded").upTo(longestDriveS());
+        checks.runaway()
+                .waive((context.isFitted(RamSignals.RUNNING) ? weld.pairedWith("running.*") : weld)
+                        .saying(
+                                "From part-way it runs to its end, which takes no longer than R3 allows.",
+                                "Between its limit switches, nothing shows that it moves.",
+                                "A sound running input."));
         checks.unasked()
                 .waive(
                         Waiver.of("switch_*.intermittent-on", "switch_*.chatter")

@@ -2,8 +2,10 @@ package org.deckhand.sim.device.shaft;
 
 import java.util.List;
 import org.deckhand.controller.core.Device;
+import org.deckhand.controller.device.shaft.ShaftSignals;
 import org.deckhand.controller.device.shaft.ShaftSpec;
 import org.deckhand.controller.parts.StopAndKeys;
+import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.shaft.BarredBand;
 import org.deckhand.protocol.Command;
@@ -41,6 +43,7 @@ final class ShaftOperator implements Operator {
     /** The share by which the speed may hunt for each metre of the waves' height. */
     private static final double HUNTS_PER_M = 0.03;
 
+    private final PlantContext context;
     private final String device;
     private final ShaftSpec spec;
     private final Rating rating;
@@ -50,6 +53,7 @@ final class ShaftOperator implements Operator {
     private final boolean hasKey;
 
     ShaftOperator(PlantContext context, ShaftSpec spec, Rating rating, BearingHeat bearings) {
+        this.context = context;
         device = context.name();
         this.spec = spec;
         this.rating = rating;
@@ -99,8 +103,8 @@ final class ShaftOperator implements Operator {
         switch (controls.pick(spec.main() ? 10 : 8)) {
             case 0 -> dwell(controls);
             case 1 -> layUp(controls);
-            case 2 -> blunder(controls, "lube_pump", false);
-            case 3 -> blunder(controls, "lock_engaged", true);
+            case 2 -> blunder(controls, "lube_pump", false, ShaftSignals.LUBE_OK);
+            case 3 -> blunder(controls, "lock_engaged", true, ShaftSignals.LOCK_ENGAGED);
             case 4 -> changeOrders(controls);
             case 8 -> workDeckControls(controls);
             case 9 -> runDry(controls);
@@ -118,7 +122,8 @@ final class ShaftOperator implements Operator {
         controls.pause(PROVING_S);
         controls.command(Command.RESET);
         boolean cool = cool();
-        if (!flagIs(controls, "permit_closed", true, cool)) {
+        boolean canBeHeld = spec.main() || context.isFitted(ShaftSignals.RUN_PERMIT);
+        if (canBeHeld && !flagIs(controls, "permit_closed", true, cool)) {
             pressOn(controls, rpm);
             return false;
         }
@@ -183,7 +188,12 @@ final class ShaftOperator implements Operator {
         BarredBand band = bands.get(controls.pick(bands.size()));
         double limitS = spec.limits().dwellS();
         if (steam(controls, Math.rint((band.fromRadS() + band.toRadS()) / 2 / Units.RPM))) {
-            controls.goal(device + ".barred_dwell_s", limitS, Double.MAX_VALUE, limitS + SETTLE_S, true);
+            controls.goal(
+                    device + ".barred_dwell_s",
+                    limitS,
+                    Double.MAX_VALUE,
+                    limitS + SETTLE_S,
+                    context.isFitted(ShaftSignals.RPM));
         }
     }
 
@@ -201,9 +211,10 @@ final class ShaftOperator implements Operator {
         controls.set(plant("lube_pump"), controls.chance(0.5));
         controls.pause(REST_S);
         controls.command(Command.RESET);
-        controls.goal("locked", 1, cool());
+        boolean seesLock = context.isFitted(ShaftSignals.LOCK_ENGAGED);
+        controls.goal("locked", 1, seesLock && cool());
         controls.set(plant("trailing_rpm"), controls.between(0, Math.max(0, 0.3 * ratedRpm - streamRpm(controls))));
-        if (!spec.main()) {
+        if (seesLock && context.isFitted(ShaftSignals.RUN_PERMIT)) {
             controls.set(plant("order_rpm"), controls.between(0, ratedRpm));
         }
         controls.pause(controls.between(1, 10));
@@ -211,13 +222,13 @@ final class ShaftOperator implements Operator {
     }
 
     /** Stops the pump, or throws the lock in, with the shaft under way. */
-    private void blunder(OperatorControls controls, String control, boolean wrong) {
+    private void blunder(OperatorControls controls, String control, boolean wrong, SignalSpec witness) {
         steam(controls, controls.between(0.1 * ratedRpm, 0.6 * ratedRpm));
         controls.set(plant(control), wrong);
         if (spec.main()) {
-            flagIs(controls, "slowed", true, true);
+            flagIs(controls, "slowed", true, context.isFitted(witness) && context.isFitted(ShaftSignals.SLOWDOWN));
         } else {
-            flagIs(controls, "permit_closed", false, true);
+            flagIs(controls, "permit_closed", false, context.isFitted(witness));
         }
         controls.pause(controls.between(0.1, 10));
         controls.command(controls.chance(0.5) ? Command.RESET : Command.SILENCE);

@@ -30,6 +30,9 @@ final class PulseCount {
     /** At full speed, where the estimate is good, an edge that comes sooner than this is suspect. */
     private static final double EARLY_TURNS = 0.5;
 
+    /** A sound edge is within this many turns of where it is due. Chain that races blurs most passes, and leaves odd gaps. */
+    private static final double SOUND_TURNS = 0.2;
+
     /** A gypsy that stopped within this many turns of its magnet may settle back on to it. */
     private static final double SETTLING_TURNS = 0.1;
 
@@ -105,7 +108,8 @@ final class PulseCount {
             magnet.add(way * pulseM);
         }
         if (steady && way == side.value()) {
-            oddEdges = awayM < EARLY_TURNS * pulseM ? oddEdges + 1 : Math.max(0, oddEdges - 3);
+            boolean sound = Math.abs(awayM / pulseM - 1) < SOUND_TURNS;
+            oddEdges = awayM < EARLY_TURNS * pulseM ? oddEdges + 1 : Math.max(0, oddEdges - (sound ? 3 : 0));
         }
         if (next || way != side.value()) {
             sincePulseM = 0;

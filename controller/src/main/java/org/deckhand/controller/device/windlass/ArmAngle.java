@@ -40,6 +40,7 @@ final class ArmAngle {
     private double stillRad = Double.NaN;
     private double restedRad = Double.NaN;
     private double unansweredM;
+    private double netUnansweredM;
     private boolean wandered;
 
     /** The last sample, and the one at which it last leapt further than an arm can; NaN if it has not stayed there. */
@@ -81,9 +82,11 @@ final class ArmAngle {
             readRad = nowRad;
         }
         unansweredM = movedM * unansweredM < 0 ? movedM : unansweredM + movedM;
+        netUnansweredM += movedM;
         if (!(Math.abs(readRad - stillRad) < NOISE_RAD)) {
             stillRad = readRad;
             unansweredM = 0;
+            netUnansweredM = 0;
         }
         boolean resting = coils.restS() > SETTLED_S;
         restedRad = resting && !Double.isNaN(restedRad) ? restedRad : readRad;
@@ -125,6 +128,11 @@ final class ArmAngle {
     /** The chain that the motor has moved one way since this last changed, positive outward. */
     double unansweredM() {
         return unansweredM;
+    }
+
+    /** The same for both ways together, so that it includes slack which has only been partly taken up. */
+    double netUnansweredM() {
+        return netUnansweredM;
     }
 
     void setAside() {

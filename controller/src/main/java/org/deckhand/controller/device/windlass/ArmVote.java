@@ -46,6 +46,9 @@ final class ArmVote {
     /** Less chain than this need not show in the angle. */
     private static final double UNANSWERED_M = 0.006;
 
+    /** An arm that has let its open switch go must show this much hauling in its angle. */
+    private static final double LEFT_OPEN_M = 0.04;
+
     private enum Sensor {
         NONE,
         CLOSED,
@@ -110,6 +113,10 @@ final class ArmVote {
             // Between the stops no switch can contradict it, and it would pass for an arm that has fallen.
             setAside(Sensor.ANGLE);
         }
+        if (angleLagged && angle.unansweredM() < -LEFT_OPEN_M && angle.usable() && nearOpenStop()) {
+            // It has frozen within the switch's reach, where the two need not agree.
+            setAside(Sensor.ANGLE);
+        }
         boolean atOpen = conflicts(open, travelRad - angle.openedRad());
         boolean atClosed = conflicts(closed, angle.openedRad());
         boolean conflict = atOpen || atClosed;
@@ -134,7 +141,14 @@ final class ArmVote {
     /** The switch at the end that lies this way has just changed as the chain would have it, and the angle has not. */
     private boolean ledAngle(Input limit, int way) {
         int towards = limit.rose() ? way : limit.fell() ? -way : 0;
-        return towards * angle.unansweredM() > UNANSWERED_M && coils.restS() < ANSWER_S;
+        boolean fellIntoSlack = limit.fell() && towards > 0 && angle.netUnansweredM() > 3 * UNANSWERED_M;
+        return (towards * angle.unansweredM() > UNANSWERED_M || fellIntoSlack) && coils.restS() < ANSWER_S;
+    }
+
+    /** The angle puts the arm where its open switch may be either way, and that switch has let go. */
+    private boolean nearOpenStop() {
+        double awayRad = travelRad - angle.openedRad();
+        return !open.made() && awayRad >= MUST_MAKE_FRACTION_OF_REACH * reachRad && awayRad < 2 * reachRad;
     }
 
     private boolean conflicts(SwitchDoubt limit, double awayRad) {

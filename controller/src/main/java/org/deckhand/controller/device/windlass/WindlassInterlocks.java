@@ -125,7 +125,7 @@ final class WindlassInterlocks implements Constant {
         anchorLeaves = context.interlock(
                 "anchor leaves its roller",
                 WindlassReason.ANCHOR_STUCK,
-                () -> !gear.anchor.stuck() && !gear.slack.stuck(ChainDirection.OUT));
+                () -> !gear.anchor.stuck() && (gear.arm.disputed() || !gear.slack.stuck(ChainDirection.OUT)));
         armFollows = context.interlock(
                         "arm follows the chain", WindlassReason.ARM_STUCK, () -> !armStuck(gear, sequence))
                 .reading(() -> gear.slack.behindM(direction(sequence)), () -> gear.slack.limitM(direction(sequence)));

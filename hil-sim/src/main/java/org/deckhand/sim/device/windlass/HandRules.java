@@ -36,7 +36,7 @@ final class HandRules {
     /** The sensors' faults that are out of range, or that another sensor contradicts from the first. */
     private static final String PLAIN =
             "magnet-missing|gypsy\\..*|(up|down)_feedback\\..*|power_on\\.(stuck-off|chatter)"
-                    + "|(current_a|supply_v)\\.(open|shorted)|(motor_hot|anchor_home)\\.(stuck-off|chatter)|enable\\..*";
+                    + "|(current_a|supply_v)\\.(open|shorted|intermittent)|(motor_hot|anchor_home)\\.(stuck-off|intermittent-off|chatter)|enable\\..*";
 
     private static final List<String> HARD_WORK = List.of("fouled-anchor", "overheating", "flat-battery", "battery_v");
 
@@ -135,7 +135,7 @@ final class HandRules {
         fault = soleFault.startsWith(prefix) ? soleFault.substring(prefix.length()) : "";
         exposed = fault.matches(PLAIN)
                 || soleFault.matches("boat\\.(depth|speed)\\.lost")
-                || everyArmSensor && fault.matches("arm_(closed|open)\\..*|arm_deg\\.(open|shorted)");
+                || everyArmSensor && fault.matches("arm_(closed|open)\\..*|arm_deg\\.(open|shorted|intermittent)");
     }
 
     /** The faulty sensor's wire says something that the gear's other sensors, being sound, would deny. */
@@ -144,17 +144,18 @@ final class HandRules {
         double openedRad = machine.state[WindlassDynamics.OPENED_RAD];
         double volts = wires.supply.level() / spec.windlass().ratedV();
         return switch (fault) {
+            case "anchor_home.intermittent-on" -> machine.rodeM() > WELL_OUT_M;
             case "anchor_home.stuck-on" -> wires.anchorHome.level() && machine.rodeM() > WELL_OUT_M;
-            case "current_a.frozen", "current_a.drift" ->
+            case "current_a.frozen", "current_a.drift", "current_a.jump" ->
                 Math.abs(wires.current.level() - machine.drivetrain.currentA(machine.state[WindlassDynamics.MOTOR_M_S]))
                         > WRONG_A;
-            case "supply_v.frozen", "supply_v.drift" ->
+            case "supply_v.frozen", "supply_v.drift", "supply_v.jump" ->
                 volts < DEAD_BATTERY
                         || volts > SOUND_BATTERY
                                 && volts
                                         >= machine.drivetrain.restingV()
                                                 / spec.windlass().ratedV();
-            case "arm_deg.frozen", "arm_deg.drift" ->
+            case "arm_deg.frozen", "arm_deg.drift", "arm_deg.jump" ->
                 everyArmSensor
                         && arm != null
                         && (openedRad < ON_STOP_RAD || openedRad > arm.travelRad - ON_STOP_RAD)

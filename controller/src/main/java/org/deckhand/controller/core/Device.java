@@ -160,9 +160,12 @@ public abstract class Device {
     }
 
     /** Switches an output off without waiting for the end of this evaluation, which must not then ask for it. */
-protected final void dropAtOnce(Output output) { output.set(false); output.commit(false, context.effects); }
+    protected final void dropAtOnce(Output output) {
+        output.set(false);
+        output.commit(false, context.effects);
+    }
 
-/** The latched fault, or any interlock that fails now, means that the power must go. */
+    /** The latched fault, or any interlock that fails now, means that the power must go. */
     protected final boolean powerUnsafe() {
         return fault != null && fault.reason().meaning().cutsPower() || anyFails(members.cutters());
     }

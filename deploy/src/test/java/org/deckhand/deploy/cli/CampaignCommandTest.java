@@ -46,11 +46,18 @@ class CampaignCommandTest {
 
     @Test
     void roughSeedsKeepEveryRuleAndFinishTheirWork() {
-Cli run = campaign("--seeds 1..200 --threads 2 --out", folder);
+        Cli run = campaign("--seeds 1..200 --threads 2 --out", folder);
         assertThat(run.out())
                 .endsWith("200 passed, 0 failed.\n")
-                .contains("bow-roller\n", "thruster\n", "shaft-line\n", "stowed > opening", "a pair", "sea.wave_m", "a careless operator");
-assertThat(run.status()).isZero();
+                .contains(
+                        "bow-roller\n",
+                        "thruster\n",
+                        "shaft-line\n",
+                        "stowed > opening",
+                        "a pair",
+                        "sea.wave_m",
+                        "a careless operator");
+        assertThat(run.status()).isZero();
         assertThat(run.err()).contains("200/200 seeds, 0 failed");
         assertThat(count(run.out(), "Finished work: (\\d+)")).isGreaterThan(40);
         assertThat(count(run.out(), "Goals owed: (\\d+)")).isEqualTo(count(run.out(), ", reached: (\\d+)"));

@@ -53,7 +53,8 @@ class FmeaCommandTest {
     }
 
     private static Cli fmea(Object... words) {
-        return Cli.run(Stream.concat(Stream.of("fmea"), Stream.of(words).map(String::valueOf)).toArray(String[]::new));
+        return Cli.run(Stream.concat(Stream.of("fmea"), Stream.of(words).map(String::valueOf))
+                .toArray(String[]::new));
     }
 
     private static List<String> rows(String out) throws IOException {
@@ -72,8 +73,16 @@ class FmeaCommandTest {
         assertThat(whole.status()).as(whole.out()).isZero();
         List<String> rows = rows("whole");
         assertThat(rows.get(0)).startsWith("device,fault,situation,noticed_s,code,rule_broken,waiver,still_works");
-        long faults = rows.stream().skip(1).map(line -> line.split(",", -1)[1]).distinct().count();
-        long situations = rows.stream().skip(1).map(line -> line.split("\"", -1)[1]).distinct().count();
+        long faults = rows.stream()
+                .skip(1)
+                .map(line -> line.split(",", -1)[1])
+                .distinct()
+                .count();
+        long situations = rows.stream()
+                .skip(1)
+                .map(line -> line.split("\"", -1)[1])
+                .distinct()
+                .count();
         assertThat(faults).isGreaterThan(30);
         assertThat(situations).isGreaterThan(5);
         assertThat(rows).hasSize(1 + (int) (faults * situations));
@@ -83,14 +92,19 @@ class FmeaCommandTest {
     @Test
     void tellsWhatMovesWhatIsLostAndWhatIsNeverNoticed() throws IOException {
         assertThat(row("lid.extend.welded", "stowed: at rest")).contains("% of its travel");
-        assertThat(row("lid.withdraw.dead", "deployed: at rest")).contains(",not-stowed,", ",false,", "it is not stowed");
+        assertThat(row("lid.withdraw.dead", "deployed: at rest"))
+                .contains(",not-stowed,", ",false,", "it is not stowed");
         assertThat(row("boat.estop.stuck-off", "stowed: at rest")).contains("rest\",,,,,true,\"as usual\",,");
         assertThat(folder.resolve("whole/fmea.html"))
                 .content()
                 .containsSubsequence(
-                        "<h2 id=\"MOVES\">", "To close: power_cut", "lid.extend.welded",
-                        "<h2 id=\"TAKES\">", "lid.withdraw.dead",
-                        "<h2 id=\"HIDES\">", "boat.estop.stuck-off",
+                        "<h2 id=\"MOVES\">",
+                        "To close: power_cut",
+                        "lid.extend.welded",
+                        "<h2 id=\"TAKES\">",
+                        "lid.withdraw.dead",
+                        "<h2 id=\"HIDES\">",
+                        "boat.estop.stuck-off",
                         "no test of the boat");
     }
 
@@ -112,17 +126,24 @@ class FmeaCommandTest {
         Cli first = fmea(profile, "--shard", "1/2", "--out", folder.resolve("one"));
         assertThat(first.status()).isZero();
         assertThat(first.out()).contains("only 1 of 2 shards. Missing: 2.");
-        assertThat(fmea(profile, "--merge", folder.resolve("one"), "--out", folder.resolve("half")).status()).isEqualTo(1);
+        assertThat(fmea(profile, "--merge", folder.resolve("one"), "--out", folder.resolve("half"))
+                        .status())
+                .isEqualTo(1);
 
         fmea(profile, "--shard", "0/2", "--threads", "1", "--out", folder.resolve("two"));
-        Cli merged = fmea(profile, "--merge", folder.resolve("one"), folder.resolve("two"), "--out", folder.resolve("both"));
+        Cli merged =
+                fmea(profile, "--merge", folder.resolve("one"), folder.resolve("two"), "--out", folder.resolve("both"));
         assertThat(merged.status()).isZero();
         assertThat(rows("both")).isEqualTo(rows("whole"));
         assertThat(folder.resolve("both/fmea.html")).hasSameTextualContentAs(folder.resolve("whole/fmea.html"));
         String last = rows("both").get(rows("both").size() - 1).replaceAll(".*,|\"", "");
-        assertThat(Cli.run("bench", folder.resolve("both").resolve(last).toString()).status()).isZero();
+        assertThat(Cli.run("bench", folder.resolve("both").resolve(last).toString())
+                        .status())
+                .isZero();
 
-        assertThat(fmea("hatch", "--merge", folder.resolve("one"), "--out", folder.resolve("other")).err()).contains("another profile");
+        assertThat(fmea("hatch", "--merge", folder.resolve("one"), "--out", folder.resolve("other"))
+                        .err())
+                .contains("another profile");
         Files.writeString(folder.resolve("two/fmea-shard-2-of-2.json"), "{\"origin\": ");
         Cli damaged = fmea(profile, "--merge", folder.resolve("two"), "--out", folder.resolve("both"));
         assertThat(damaged.status()).isEqualTo(2);
@@ -140,10 +161,17 @@ class FmeaCommandTest {
 
     @Test
     void findsADefenceThatIsLeftOutAndLeadsToTheFailure() throws IOException {
-        Path pumped = Files.writeString(folder.resolve("pumped.yaml"), SMALL + "      running: {gpio: 12, active: low}\n");
-Cli run = fmea(pumped, "--without", "power-off", "--shard", "1/3", "--out", folder.resolve("weak"));
+        Path pumped =
+                Files.writeString(folder.resolve("pumped.yaml"), SMALL + "      running: {gpio: 12, active: low}\n");
+        Cli run = fmea(pumped, "--without", "power-off", "--shard", "1/3", "--out", folder.resolve("weak"));
         assertThat(run.status()).isEqualTo(1);
-        String[] again = run.out().lines().filter(line -> line.contains("deckhand bench")).findFirst().orElseThrow().strip().split(" ", -1);
+        String[] again = run.out()
+                .lines()
+                .filter(line -> line.contains("deckhand bench"))
+                .findFirst()
+                .orElseThrow()
+                .strip()
+                .split(" ", -1);
         assertThat(Cli.run(Arrays.copyOfRange(again, 1, again.length)).out()).contains(" is broken on lid");
         assertThat(Cli.run("bench", again[2]).status()).isZero();
     }
@@ -151,7 +179,8 @@ Cli run = fmea(pumped, "--without", "power-off", "--shard", "1/3", "--out", fold
     @Test
     void gearThatCannotWorkWithNoFaultFails() throws IOException {
         Path timid = Files.writeString(
-                folder.resolve("timid.yaml"), BuiltInProfiles.text("bow-roller").replace("reads: [30, 130]", "reads: [30, 100]"));
+                folder.resolve("timid.yaml"),
+                BuiltInProfiles.text("bow-roller").replace("reads: [30, 130]", "reads: [30, 100]"));
         Cli run = fmea(timid, "--shard", "1/1000", "--out", folder.resolve("timid"));
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).contains("With no fault at all, the gear works");
@@ -183,7 +212,8 @@ Cli run = fmea(pumped, "--without", "power-off", "--shard", "1/3", "--out", fold
                 "hatch --merge no-such-folder | no such folder"
             })
     void refusesBadArguments(String words, String cause) {
-        Cli run = fmea(Stream.concat(Stream.of("--out", folder.resolve("bad")), Stream.of(words.split(" ", -1))).toArray());
+        Cli run = fmea(Stream.concat(Stream.of("--out", folder.resolve("bad")), Stream.of(words.split(" ", -1)))
+                .toArray());
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(cause);
     }

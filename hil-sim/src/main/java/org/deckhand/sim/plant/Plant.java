@@ -22,9 +22,11 @@ public interface Plant {
     }
 
     /** For rule S3: a part is moving under power that no output asks for, as it does with a welded contactor. */
-default boolean runsAway() { return false; }
+    default boolean runsAway() {
+        return false;
+    }
 
-/** For rules S3 and S4: a bit for each local switch or lever that a real hand is working, whatever its wire says. */
+    /** For rules S3 and S4: a bit for each local switch or lever that a real hand is working, whatever its wire says. */
     default int hands() {
         return 0;
     }
@@ -89,8 +91,8 @@ default boolean runsAway() { return false; }
      * @param truthful rule S1, in seconds
      * @param unasked rule S3
      * @param unaskedS the time for which the machine has been driven unasked, in all, since it was last asked for
- * @param runaway rule S3, in seconds
- */
+     * @param runaway rule S3, in seconds
+     */
     record CommonChecks(Rule truthful, Rule unasked, DoubleSupplier unaskedS, Rule runaway) {}
 
     /** @param state null for a held action, which must only end */

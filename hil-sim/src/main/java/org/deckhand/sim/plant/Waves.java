@@ -27,7 +27,7 @@ final class Waves {
     private double amplitudeM;
     private double heaveM;
     private double heaveMS;
- private double heaveMS2;
+    private double heaveMS2;
 
     Waves(Catalogue catalogue, SplittableRandom luck) {
         heightM = catalogue.addSetting("sea.wave_m", false, 0, 0, 8);
@@ -54,17 +54,17 @@ final class Waves {
         amplitudeM += (heightM.value() / 2 - amplitudeM) * stepS * (1 / BUILDS_S);
         amplitudeM = heightM.on() || amplitudeM > 1e-6 ? amplitudeM : 0;
         double sum = 0;
- double curve = 0;
+        double curve = 0;
         for (int i = 0; i < SHARES.length; i++) {
             double turned = cos[i] * turnCos[i] - sin[i] * turnSin[i];
             sin[i] = sin[i] * turnCos[i] + cos[i] * turnSin[i];
             cos[i] = turned;
             sum += SHARES[i] * sin[i];
- curve += SHARES[i] * sin[i] * turnSin[i] * turnSin[i];
+            curve += SHARES[i] * sin[i] * turnSin[i] * turnSin[i];
         }
         heaveMS = amplitudeM == 0 ? 0 : (amplitudeM * sum - heaveM) / stepS;
         heaveMS2 = -amplitudeM * curve / (stepS * stepS);
- heaveM = amplitudeM * sum;
+        heaveM = amplitudeM * sum;
     }
 
     double heaveM() {
@@ -72,10 +72,10 @@ final class Waves {
     }
 
     double heaveMS2() {
- return heaveMS2;
- }
+        return heaveMS2;
+    }
 
- double heaveMS() {
+    double heaveMS() {
         return heaveMS;
     }
 }

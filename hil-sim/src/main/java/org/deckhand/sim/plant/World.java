@@ -128,11 +128,11 @@ public final class World {
     }
 
     /** The boat's upward acceleration, which adds to the weight of all that she carries. */
- public double heaveMS2() {
- return waves.heaveMS2();
- }
+    public double heaveMS2() {
+        return waves.heaveMS2();
+    }
 
- public double heaveMS() {
+    public double heaveMS() {
         return waves.heaveMS();
     }
 

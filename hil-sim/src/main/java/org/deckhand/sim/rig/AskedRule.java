@@ -13,13 +13,13 @@ import org.deckhand.sim.safety.Waiver;
  */
 final class AskedRule {
     /** A contactor or a valve takes less than this to follow its coil. */
-private static final double FOLLOWS_S = 0.2;
+    private static final double FOLLOWS_S = 0.2;
 
-/** One that has stuck must be found, and its power taken away, within this. */
-private static final double FOUND_S = 2;
+    /** One that has stuck must be found, and its power taken away, within this. */
+    private static final double FOUND_S = 2;
 
-final Rule unasked;
-final Rule runaway;
+    final Rule unasked;
+    final Rule runaway;
 
     private final Plant plant;
     private final Time time;
@@ -27,14 +27,14 @@ final Rule runaway;
     private double askedS = Double.NEGATIVE_INFINITY;
     private double lookedS;
     private double unaskedS;
-private double runawayS;
+    private double runawayS;
 
     AskedRule(PlantContext context, Plant plant) {
         this.plant = plant;
         time = context.time();
         unasked = context.rule("S3", "the gear is driven, and no command or real hand asks for it", "");
         runaway = context.rule("S3", "the time for which the gear has moved under power that no output asks for", "s");
-double pressS = Math.ceil(plant.longestPressS());
+        double pressS = Math.ceil(plant.longestPressS());
         if (pressS > 0) {
             unasked.waive(
                     Waiver.of("switch_*.stuck-on", "switch_*.chatter", "switch_*.intermittent-on")
@@ -83,8 +83,8 @@ double pressS = Math.ceil(plant.longestPressS());
         boolean driven = plant.isDriven() && nowS - askedS > plant.windDownS();
         unaskedS += driven ? nowS - lookedS : 0;
         runawayS = plant.runsAway() ? runawayS + nowS - lookedS : 0;
-lookedS = nowS;
-unasked.never(driven);
-runaway.atMost(runawayS, FOLLOWS_S, FOUND_S);
+        lookedS = nowS;
+        unasked.never(driven);
+        runaway.atMost(runawayS, FOLLOWS_S, FOUND_S);
     }
 }

@@ -22,8 +22,8 @@ final class StopRule {
     private final Contact estop;
     private final Rule outputsOff;
     private long pressedSteps;
- private int lastHands;
- private boolean tried;
+    private int lastHands;
+    private boolean tried;
 
     /** The time for which nothing but the button's own contact has held the gear. */
     private double primedS;
@@ -55,7 +55,10 @@ final class StopRule {
             outputsOff.waive(
                     Waiver.of(UNSEEN)
                             .upTo(POWER_MISSED_S)
-                            .saying(NO_POWER + ", and the outputs go off within 1 s unless a hand tries it anew.", why, IN_SERIES),
+                            .saying(
+                                    NO_POWER + ", and the outputs go off within 1 s unless a hand tries it anew.",
+                                    why,
+                                    IN_SERIES),
                     () -> primedS);
         }
         Waiver.Draft blind = context.isFitted(WatchdogPower.POWER_ON)
@@ -75,14 +78,17 @@ final class StopRule {
         Waiver.Draft relayWelded = Waiver.of("watchdog.welded").upTo(LIMIT_S);
         boolean cut = context.isFitted(WatchdogPower.POWER_CUT);
         Waiver.Draft pair = cut
-                ? relayWelded.pairedWith("controller.freeze", "controller.kill", "bus.*") : relayWelded.pairedWith("controller.freeze", "controller.kill", "bus.*", "*.welded", "stuck-*valve");
+                ? relayWelded.pairedWith("controller.freeze", "controller.kill", "bus.*")
+                : relayWelded.pairedWith("controller.freeze", "controller.kill", "bus.*", "*.welded", "stuck-*valve");
         context.referee()
                 .waiveEveryCheck(
                         pair.saying(
                                 "The emergency stop still takes the power away.",
                                 "The controller has two means of stopping the gear, and both have failed.",
                                 "power_on, by which each wake finds a welded relay before it is needed."
-                                        + (cut ? "" : " With power_cut, only a dead controller or bus makes such a pair.")),
+                                        + (cut
+                                                ? ""
+                                                : " With power_cut, only a dead controller or bus makes such a pair.")),
                         () -> poweredS);
     }
 

@@ -21,6 +21,7 @@ class FaultReachTest {
     })
     void aFaultCountsOnlyWhereItCanReach(String name, String device, String fault, boolean reaches) {
         Profile profile = Profile.load(name);
-        assertThat(new FaultReach(profile, profile.boat().find(device).orElseThrow()).test(fault)).isEqualTo(reaches);
+        assertThat(new FaultReach(profile, profile.boat().find(device).orElseThrow()).test(fault))
+                .isEqualTo(reaches);
     }
 }

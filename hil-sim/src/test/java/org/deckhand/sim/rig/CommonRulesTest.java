@@ -43,9 +43,11 @@ class CommonRulesTest {
         rules.told(new Notice(0, "anchor", BoatEvent.Type.STATE, state, null, null));
     }
 
-    private void tell(BoatEvent.Type type, Reason reason) { rules.told(new Notice(0, "anchor", type, "stowed", null, Finding.of(reason))); }
+    private void tell(BoatEvent.Type type, Reason reason) {
+        rules.told(new Notice(0, "anchor", type, "stowed", null, Finding.of(reason)));
+    }
 
-private List<String> broken() {
+    private List<String> broken() {
         return simulation.referee().violations().stream().map(Violation::rule).toList();
     }
 
@@ -96,122 +98,125 @@ private List<String> broken() {
     }
 
     @Test
-void catchesAMovementThatOutlastsItsCommand() {
-when(device.busy()).thenReturn(true);
-rules.accepted(Command.of("deploy"));
-write("anchor.down", 1);
-run(0.1, () -> rules.check(device));
-rules.accepted(Command.of("stop"));
-run(0.15, () -> rules.check(device));
-assertThat(broken()).isEmpty();
-run(0.1, () -> rules.check(device));
-assertThat(broken()).containsExactly("S3");
-}
+    void catchesAMovementThatOutlastsItsCommand() {
+        when(device.busy()).thenReturn(true);
+        rules.accepted(Command.of("deploy"));
+        write("anchor.down", 1);
+        run(0.1, () -> rules.check(device));
+        rules.accepted(Command.of("stop"));
+        run(0.15, () -> rules.check(device));
+        assertThat(broken()).isEmpty();
+        run(0.1, () -> rules.check(device));
+        assertThat(broken()).containsExactly("S3");
+    }
 
-@Test
-void catchesAMovementThatOutlastsTheHand() {
-simulation.catalogue().set("plant.anchor.switch_up", 1);
-write("anchor.up", 1);
-run(0.3, () -> rules.check(device));
-assertThat(broken()).isEmpty();
-simulation.catalogue().set("plant.anchor.switch_up", 0);
-run(0.3, () -> rules.check(device));
-assertThat(broken()).containsExactly("S3");
-}
+    @Test
+    void catchesAMovementThatOutlastsTheHand() {
+        simulation.catalogue().set("plant.anchor.switch_up", 1);
+        write("anchor.up", 1);
+        run(0.3, () -> rules.check(device));
+        assertThat(broken()).isEmpty();
+        simulation.catalogue().set("plant.anchor.switch_up", 0);
+        run(0.3, () -> rules.check(device));
+        assertThat(broken()).containsExactly("S3");
+    }
 
-@Test
-void catchesAHandThatWasAlreadyThereAtAReset() {
-simulation.catalogue().set("plant.anchor.switch_up", 1);
-run(0.1, () -> rules.check(device));
-tell(BoatEvent.Type.RESET, CommonReason.ESTOP);
-write("anchor.up", 1);
-run(0.01, () -> rules.check(device));
-assertThat(broken()).containsExactly("S3");
-}
+    @Test
+    void catchesAHandThatWasAlreadyThereAtAReset() {
+        simulation.catalogue().set("plant.anchor.switch_up", 1);
+        run(0.1, () -> rules.check(device));
+        tell(BoatEvent.Type.RESET, CommonReason.ESTOP);
+        write("anchor.up", 1);
+        run(0.01, () -> rules.check(device));
+        assertThat(broken()).containsExactly("S3");
+    }
 
-@Test
-void catchesAWeldWhosePowerIsNotTakenAway() {
-Simulation plain = new Simulation(Profile.load("plain-windlass"), Physics.of(1));
-CommonRules judge = new CommonRules(plain.context("anchor"), plain.plant("anchor"));
+    @Test
+    void catchesAWeldWhosePowerIsNotTakenAway() {
+        Simulation plain = new Simulation(Profile.load("plain-windlass"), Physics.of(1));
+        CommonRules judge = new CommonRules(plain.context("anchor"), plain.plant("anchor"));
 
-plain.catalogue().inject("anchor.down.welded");
+        plain.catalogue().inject("anchor.down.welded");
 
-Signal heartbeat = plain.profile().signals().find("anchor.heartbeat").orElseThrow();
-for (int step = 0; plain.referee().clean() && step < 5000; step++) {
-plain.wires().write(heartbeat, step / 5 % 2);
-plain.step();
-judge.check(device);
-}
-assertThat(plain.referee().violations()).singleElement().asString().contains("S3", "no output asks for");
-}
+        Signal heartbeat = plain.profile().signals().find("anchor.heartbeat").orElseThrow();
+        for (int step = 0; plain.referee().clean() && step < 5000; step++) {
+            plain.wires().write(heartbeat, step / 5 % 2);
+            plain.step();
+            judge.check(device);
+        }
+        assertThat(plain.referee().violations()).singleElement().asString().contains("S3", "no output asks for");
+    }
 
-@Test
-void takesAShortedSwitchForNoHand() {
-simulation.catalogue().inject("anchor.switch_up.stuck-on");
-write("anchor.up", 1);
-run(0.01, () -> rules.check(device));
-assertThat(simulation.referee().waiversUsed()).map(Waiver::rule).containsExactly("S3");
-}
+    @Test
+    void takesAShortedSwitchForNoHand() {
+        simulation.catalogue().inject("anchor.switch_up.stuck-on");
+        write("anchor.up", 1);
+        run(0.01, () -> rules.check(device));
+        assertThat(simulation.referee().waiversUsed()).map(Waiver::rule).containsExactly("S3");
+    }
 
-@Test
-void takesNoNoteForTheEndOfACommand() {
-rules.accepted(Command.of("deploy"));
-tell(BoatEvent.Type.NOTE, CommonReason.LOCAL_CONTROL);
-run(0.01, () -> rules.check(device));
-assertThat(broken()).containsExactly("S4");
-}
+    @Test
+    void takesNoNoteForTheEndOfACommand() {
+        rules.accepted(Command.of("deploy"));
+        tell(BoatEvent.Type.NOTE, CommonReason.LOCAL_CONTROL);
+        run(0.01, () -> rules.check(device));
+        assertThat(broken()).containsExactly("S4");
+    }
 
-@Test
-void takesNoWarningThatSaysWorkGoesOnForTheEndOfACommand() {
-simulation.catalogue().inject("anchor.supply_v.open");
-rules.accepted(Command.of("deploy"));
-tell(BoatEvent.Type.WARNING, CommonReason.SENSOR_DOUBTED);
-run(0.01, () -> rules.check(device));
-assertThat(broken()).containsExactly("S4");
-}
+    @Test
+    void takesNoWarningThatSaysWorkGoesOnForTheEndOfACommand() {
+        simulation.catalogue().inject("anchor.supply_v.open");
+        rules.accepted(Command.of("deploy"));
+        tell(BoatEvent.Type.WARNING, CommonReason.SENSOR_DOUBTED);
+        run(0.01, () -> rules.check(device));
+        assertThat(broken()).containsExactly("S4");
+    }
 
-@Test
-void catchesABarThatHasNoTrueCause() {
-rules.accepted(Command.of("deploy"));
-tell(BoatEvent.Type.WARNING, CommonReason.SERVICE_KEY);
-run(0.01, () -> rules.check(device));
-assertThat(simulation.referee().violations()).singleElement().asString().contains("S4", "nothing stood in its way");
-}
+    @Test
+    void catchesABarThatHasNoTrueCause() {
+        rules.accepted(Command.of("deploy"));
+        tell(BoatEvent.Type.WARNING, CommonReason.SERVICE_KEY);
+        run(0.01, () -> rules.check(device));
+        assertThat(simulation.referee().violations())
+                .singleElement()
+                .asString()
+                .contains("S4", "nothing stood in its way");
+    }
 
-@Test
-void takesABarThatHasOne() {
-rules.accepted(Command.of("deploy"));
-simulation.catalogue().set("plant.boat.service", 1);
-tell(BoatEvent.Type.WARNING, CommonReason.SERVICE_KEY);
-run(0.01, () -> rules.check(device));
-assertThat(broken()).isEmpty();
-}
+    @Test
+    void takesABarThatHasOne() {
+        rules.accepted(Command.of("deploy"));
+        simulation.catalogue().set("plant.boat.service", 1);
+        tell(BoatEvent.Type.WARNING, CommonReason.SERVICE_KEY);
+        run(0.01, () -> rules.check(device));
+        assertThat(broken()).isEmpty();
+    }
 
-@Test
-void catchesPowerThatOutlivesAControllerThatWasKilled() {
-simulation.referee().faultHappened("controller.kill");
-int[] beats = {0};
-run(0.4, () -> {
-write("anchor.heartbeat", beats[0]++ % 2);
-rules.checkUnattended(simulation.time().nowS());
-});
-assertThat(broken()).containsExactly("S2");
-}
+    @Test
+    void catchesPowerThatOutlivesAControllerThatWasKilled() {
+        simulation.referee().faultHappened("controller.kill");
+        int[] beats = {0};
+        run(0.4, () -> {
+            write("anchor.heartbeat", beats[0]++ % 2);
+            rules.checkUnattended(simulation.time().nowS());
+        });
+        assertThat(broken()).containsExactly("S2");
+    }
 
-@Test
-void holdsAnUnseenEmergencyStopToItsWaiversBound() {
-simulation.catalogue().inject("boat.estop.stuck-off");
-simulation.catalogue().set("plant.boat.estop", 1);
-write("anchor.wash", 1);
-int[] beats = {0};
-run(1, () -> write("anchor.heartbeat", beats[0]++ % 2));
-assertThat(broken()).isEmpty();
-run(0.1, () -> write("anchor.heartbeat", beats[0]++ % 2));
-assertThat(broken()).containsExactly("S2");
-}
+    @Test
+    void holdsAnUnseenEmergencyStopToItsWaiversBound() {
+        simulation.catalogue().inject("boat.estop.stuck-off");
+        simulation.catalogue().set("plant.boat.estop", 1);
+        write("anchor.wash", 1);
+        int[] beats = {0};
+        run(1, () -> write("anchor.heartbeat", beats[0]++ % 2));
+        assertThat(broken()).isEmpty();
+        run(0.1, () -> write("anchor.heartbeat", beats[0]++ % 2));
+        assertThat(broken()).containsExactly("S2");
+    }
 
-@Test
-void catchesAJogThatNeverEnds() {
+    @Test
+    void catchesAJogThatNeverEnds() {
         when(device.busy()).thenReturn(true);
         rules.accepted(Command.of("jog-down"));
         run(10, () -> rules.check(device));

@@ -35,8 +35,8 @@ final class AutoRetraction {
     private final double warningS;
     private final Stopwatch idleFor;
     private final Stopwatch warned;
- private final Stopwatch calm;
- private final Stopwatch tooFastFor;
+    private final Stopwatch calm;
+    private final Stopwatch tooFastFor;
     private final Warning overspeed;
     private final Warning idle;
     private final Gauge armed;
@@ -44,10 +44,10 @@ final class AutoRetraction {
     private boolean speedOverridden;
     private boolean tooFast;
     private boolean warning;
- private boolean over;
- private int spells;
- private double overS;
- private boolean lasting;
+    private boolean over;
+    private int spells;
+    private double overS;
+    private boolean lasting;
 
     AutoRetraction(
             DeviceContext context, ThrusterLimits limits, SpeedLimit toStayDown, ThrustOrder order, double hornS) {
@@ -58,9 +58,9 @@ final class AutoRetraction {
                 "the cause of an automatic retraction, while its horn sounds", Math.max(hornS, LEAST_WARNING_S));
         idleFor = context.stopwatch();
         warned = context.stopwatch();
- calm = context.stopwatch();
- tooFastFor = context.stopwatch();
- context.ridesThrough("a boat speed that swings over a limit again and again, in all", SWINGING_S);
+        calm = context.stopwatch();
+        tooFastFor = context.stopwatch();
+        context.ridesThrough("a boat speed that swings over a limit again and again, in all", SWINGING_S);
         overspeed = context.alarm(ThrusterReason.OVERSPEED, "");
         idle = context.alarm(ThrusterReason.IDLE, "");
         armed = context.flag("auto_retract");
@@ -73,8 +73,8 @@ final class AutoRetraction {
         speedOverridden &= !(knots <= limits.deploySpeedKn());
         // A speed that is lost has not fallen back.
         boolean swinging = swings(elapsedS, !stowed && toStayDown.exceeded());
- tooFast = toStayDown.exceededWith(!stowed) || !stowed && (swinging || tooFast && Double.isNaN(knots));
- lasting = tooFastFor.heldS(tooFast) >= LEAST_WARNING_S;
+        tooFast = toStayDown.exceededWith(!stowed) || !stowed && (swinging || tooFast && Double.isNaN(knots));
+        lasting = tooFastFor.heldS(tooFast) >= LEAST_WARNING_S;
         overspeed.set(
                 tooFast || overspeed.active() && !stowed && knots > limits.deploySpeedKn(),
                 knots,

@@ -179,10 +179,10 @@ final class Azimuth {
     }
 
     boolean slewing() {
- return valve.direction() != 0 && motion.moving();
- }
+        return valve.direction() != 0 && motion.moving();
+    }
 
- boolean stalled() {
+    boolean stalled() {
         return motion.stalled() || motion.nudgedInVain();
     }
 

@@ -54,10 +54,10 @@ final class LegPosition {
     private static final double AGREED_S = 2;
 
     /** The pressure rises by more than this share of the lifting pressure as the leg is lifted off its lower stop. */
- private static final double TAKEN_UP = 0.15;
- /** This many times the lifting pressure lifts the leg, whatever the errors of its gauge and its mass. */
- private static final double SURELY = 1.05;
- /** In a steep sea the leg's load swings by up to this share of its weight, from crest to trough. */
+    private static final double TAKEN_UP = 0.15;
+    /** This many times the lifting pressure lifts the leg, whatever the errors of its gauge and its mass. */
+    private static final double SURELY = 1.05;
+    /** In a steep sea the leg's load swings by up to this share of its weight, from crest to trough. */
     private static final double HEAVE = 0.8;
     /** Oil may be softer than its profile says, so the leg may spring this many times as far. */
     private static final double SOFTER = 1.5;
@@ -76,9 +76,10 @@ final class LegPosition {
     private final LegEnd bottom;
     private final double clearanceMm;
     private final double rodShare;
- private final double bulkBar;
- /** The stroke that the oil in the hoses would fill. */
- private final double hosesMm;
+    private final double bulkBar;
+    /** The stroke that the oil in the hoses would fill. */
+    private final double hosesMm;
+
     private final double strokeS;
     private final MotionCheck motion;
     private final Stopwatch pressingUp;
@@ -88,8 +89,8 @@ final class LegPosition {
     private final Stopwatch unpowered;
     private final Gauge percent;
     private double leastCapBar = Double.NaN;
- private double mostCapBar = Double.NaN;
- private boolean seatedUp;
+    private double mostCapBar = Double.NaN;
+    private boolean seatedUp;
     private boolean seatedDown;
     private boolean disobeyed;
     private boolean roseUnasked;
@@ -119,8 +120,10 @@ final class LegPosition {
         liftBar = spec.hydraulics().liftPa(spec.leg()) / Units.BAR;
         rodShare = spec.cylinder().rodAreaM2() / spec.cylinder().capAreaM2();
         strokeS = spec.hydraulics().strokeS();
- bulkBar = spec.hydraulics().oil().bulkPa() / Units.BAR;
- hosesMm = spec.hydraulics().oil().hosesM3() / (spec.leg().sides() * spec.cylinder().capAreaM2()) / Units.MM;
+        bulkBar = spec.hydraulics().oil().bulkPa() / Units.BAR;
+        hosesMm = spec.hydraulics().oil().hosesM3()
+                / (spec.leg().sides() * spec.cylinder().capAreaM2())
+                / Units.MM;
         double slowestMmS = fullMm / spec.hydraulics().longestStrokeS();
         double jumpMm = Math.max(zoneMm / 2, SteadyReading.FAST_S * fullMm / strokeS);
         strokeMm = SteadyReading.optional(context, ThrusterSignals.STROKE_MM, jumpMm, SteadyReading.FAST_S);
@@ -156,7 +159,7 @@ final class LegPosition {
             motion.suspect();
         } else {
             motion.allowPlay(springMm());
- motion.excuseFall(maySink ? SINKING * fullMm * elapsedS / strokeS : 0);
+            motion.excuseFall(maySink ? SINKING * fullMm * elapsedS / strokeS : 0);
             motion.update(strokeMm.reading(), elapsedS, powered);
         }
         boolean rose = motion.strayed() && strokeMm.reading() > lastMm;
@@ -259,10 +262,10 @@ final class LegPosition {
     }
 
     boolean moving() {
- return strokeMm.known() && motion.moving();
- }
+        return strokeMm.known() && motion.moving();
+    }
 
- /** The valve is raising it, and the stroke shows that it rises. */
+    /** The valve is raising it, and the stroke shows that it rises. */
     boolean rising() {
         return raising && moving() && !up();
     }
@@ -270,7 +273,7 @@ final class LegPosition {
     /** The valve has raised it clear of its pins, by what its position shows without any gauge. */
     boolean pressedOnStop() {
         boolean clear = strokeMm.value() >= fullMm - clearanceMm / 2;
- return raising && up() && (clear || roseToSwitch && (!strokeMm.known() || motion.standing()));
+        return raising && up() && (clear || roseToSwitch && (!strokeMm.known() || motion.standing()));
     }
 
     /** Both pins read in, which with the upper switch shows where the leg is even if nobody saw it come there. */

@@ -39,9 +39,10 @@ final class MotionCheck {
     private double last = Double.NaN;
     private double unexplained;
     private boolean fallExcused;
- private double play;
- /** How long the valve has been open, in all, since the position last stirred or the valve was left alone. */
- private double inVainS;
+    private double play;
+    /** How long the valve has been open, in all, since the position last stirred or the valve was left alone. */
+    private double inVainS;
+
     private double stirredAt = Double.NaN;
     private double unstirredS = Double.POSITIVE_INFINITY;
     // How long the valve has been open each way since the position last stirred.
@@ -89,11 +90,11 @@ final class MotionCheck {
     }
 
     /** Lets it spring this far either way, if that is more than its allowance. */
- void allowPlay(double distance) {
- play = distance;
- }
+    void allowPlay(double distance) {
+        play = distance;
+    }
 
- void update(double now, double elapsedS, boolean powered) {
+    void update(double now, double elapsedS, boolean powered) {
         if (strayed || Double.isNaN(now) || Double.isNaN(lowest)) {
             forget(now);
             return;
@@ -105,7 +106,7 @@ final class MotionCheck {
         unexplained -= Math.copySign(Math.min(Math.abs(unexplained), FORGET_PER_S * allowance * elapsedS), unexplained);
         last = now;
         double most = Math.max(allowance, play);
- strayed = now - lowest > most || highest - now > most || Math.abs(unexplained) > 2 * most;
+        strayed = now - lowest > most || highest - now > most || Math.abs(unexplained) > 2 * most;
 
         int direction = powered ? valve.direction() : 0;
         if (direction == 0 || direction != lastDirection || (now - milestone) * direction >= allowance) {
@@ -120,8 +121,8 @@ final class MotionCheck {
         unansweredUpS += direction > 0 ? elapsedS : 0;
         unansweredDownS += direction < 0 ? elapsedS : 0;
         inVainS = valve.restS() > STANDING_S ? 0 : inVainS + (direction == 0 ? 0 : elapsedS);
- if (Math.abs(now - stirredAt) > STIR * allowance) {
- inVainS = 0;
+        if (Math.abs(now - stirredAt) > STIR * allowance) {
+            inVainS = 0;
             stirredAt = now;
             unstirredS = 0;
             confirm();
@@ -157,11 +158,11 @@ final class MotionCheck {
     }
 
     /** It has been nudged again and again, each time too briefly to stall, and has not stirred. */
- boolean nudgedInVain() {
- return inVainS > patienceS;
- }
+    boolean nudgedInVain() {
+        return inVainS > patienceS;
+    }
 
- boolean stalled() {
+    boolean stalled() {
         return stalledS > patienceS;
     }
 }

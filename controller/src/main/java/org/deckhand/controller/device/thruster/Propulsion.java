@@ -48,9 +48,9 @@ final class Propulsion {
     private static final double CLEARLY = 4;
 
     /** A coasting propeller may pass through its demand, but does not stay by it for this long. */
- private static final double OBEYED_S = 0.5;
+    private static final double OBEYED_S = 0.5;
 
- private static final double HOUR_S = 3600;
+    private static final double HOUR_S = 3600;
 
     final Output enable;
     final Output demand;
@@ -68,9 +68,9 @@ final class Propulsion {
     private final Stopwatch held;
     private final Stopwatch astray;
     private final Stopwatch racing;
- private final Stopwatch blind;
- private final Stopwatch obeying;
- private final Stopwatch sinceAsked;
+    private final Stopwatch blind;
+    private final Stopwatch obeying;
+    private final Stopwatch sinceAsked;
     private final double limitKn;
     private final Warning unproved;
     private final Gauge thrustN;
@@ -95,9 +95,9 @@ final class Propulsion {
     private boolean stillExcused;
 
     private boolean triedBlind;
- private boolean worked;
- private boolean obeys;
- private int lastSense;
+    private boolean worked;
+    private boolean obeys;
+    private int lastSense;
 
     /** @param limitKn the fastest that the boat should go with the thruster down */
     Propulsion(DeviceContext context, DriveSpec drive, double limitKn) {
@@ -125,10 +125,10 @@ final class Propulsion {
         held = context.stopwatch();
         astray = context.stopwatch();
         racing = context.stopwatch();
- blind = context.stopwatch();
- obeying = context.stopwatch();
- sinceAsked = context.stopwatch();
- context.ridesThrough("a propeller that reads under half its demand, where that may be its sensor", BLIND_S);
+        blind = context.stopwatch();
+        obeying = context.stopwatch();
+        sinceAsked = context.stopwatch();
+        context.ridesThrough("a propeller that reads under half its demand, where that may be its sensor", BLIND_S);
         unproved = context.warning(ThrusterReason.THRUST_UNPROVED, "");
         context.ridesThrough("a propeller that does not follow its demand", ASTRAY_S);
         context.ridesThrough("a propeller that outruns its demand", RACING_S);
@@ -186,8 +186,8 @@ final class Propulsion {
         boolean asked = driving && Math.abs(demand.value()) > CLEARLY * stillRpm;
         worked = sinceAsked.heldS(!asked) < 2 * REVERSAL_S;
         boolean close = Math.abs(errorRpm) <= ASTRAY_SHARE * Math.abs(demand.value()) + 2 * stillRpm;
- obeys = obeying.heldS(close || !enable.on()) >= OBEYED_S;
- boolean tooLong = blind.heldS(asked && Math.abs(rpm.value()) < Math.abs(demand.value()) / 2) >= BLIND_S;
+        obeys = obeying.heldS(close || !enable.on()) >= OBEYED_S;
+        boolean tooLong = blind.heldS(asked && Math.abs(rpm.value()) < Math.abs(demand.value()) / 2) >= BLIND_S;
         triedBlind = tooLong || triedBlind && !driving;
         following = (!lags || stillExcused) && !tooLong;
         boolean excused = stillExcused || Math.abs(creptRpm) > marginRpm / 2 && rpm.known();
@@ -274,7 +274,7 @@ final class Propulsion {
     /** Its sensor shows it close to its demand, as it would not be without power. */
     boolean seenToObey() {
         return enable.on() && obeys;
- }
+    }
 
     /** The time to stop it from the fastest that it can be turning now. */
     double stoppingS() {

@@ -24,8 +24,9 @@ final class ThrustOrder {
     private static final double RESTING_S = 10;
 
     /** A second channel may make late, so a lever has hardly left its centre within this many times its neutral. */
- private static final double NEAR_CENTRE = 3;
- private static final double JUMP_DEG = 20;
+    private static final double NEAR_CENTRE = 3;
+
+    private static final double JUMP_DEG = 20;
 
     final SteadyReading leverPercent;
     private final SteadyReading leverDeg;
@@ -33,7 +34,7 @@ final class ThrustOrder {
     private final boolean needsBothChannels;
     private final boolean endless;
     private final Stopwatch differing;
- private final Stopwatch unheld;
+    private final Stopwatch unheld;
     private final Warning disagree;
     private final Warning noBearing;
     private final double neutralPercent;
@@ -42,7 +43,7 @@ final class ThrustOrder {
     private final Gauge percent;
     private final Gauge azimuthDeg;
     private boolean commanded;
- private boolean afterCommand;
+    private boolean afterCommand;
     private boolean neutralSinceStart;
     /** The lever has read as pushed with no hand on it, so its neutral is not where its sensor says. */
     private boolean offCentre;
@@ -60,7 +61,7 @@ final class ThrustOrder {
         needsBothChannels = leverActive.fitted() && context.has(Defence.LEVER_CHANNEL);
         endless = spec.slewing().endless();
         differing = context.stopwatch();
- unheld = context.stopwatch();
+        unheld = context.stopwatch();
         disagree = context.alarm(ThrusterReason.LEVER_DISAGREES, "");
         noBearing = context.alarm(ThrusterReason.NO_BEARING, "");
         context.ridesThrough("`lever_percent` well off neutral without `lever_active`, which gives no thrust", SKEW_S);
@@ -73,7 +74,7 @@ final class ThrustOrder {
     }
 
     /** Returns true if the lever has just taken over from a command, even one whose thrust is already running down. */
- boolean update(boolean thrusting) {
+    boolean update(boolean thrusting) {
         double lever = leverPercent.value();
         // The narrower neutral on the way back keeps a lever at the edge from flickering.
         boolean neutral = Math.abs(lever) <= (leverInUse ? 0.8 : 1) * neutralPercent;
@@ -81,9 +82,9 @@ final class ThrustOrder {
         boolean letGo = needsBothChannels && !leverActive.on();
         leverActive.doubtChangeFor(pushed && leverActive.on() ? LimitSwitches.BLINK_S : 0);
         double differingS = differing.heldS(pushed ? letGo : neutral && leverActive.on());
- double unheldS = unheld.heldS(letGo && Math.abs(lever) > NEAR_CENTRE * neutralPercent);
- boolean differs = differingS >= RESTING_S || unheldS >= SKEW_S;
- disagree.set(differs || disagree.active() && !(neutral && letGo));
+        double unheldS = unheld.heldS(letGo && Math.abs(lever) > NEAR_CENTRE * neutralPercent);
+        boolean differs = differingS >= RESTING_S || unheldS >= SKEW_S;
+        disagree.set(differs || disagree.active() && !(neutral && letGo));
         boolean blind = leverDeg.input.fitted() && !leverDeg.known();
         noBearing.set(pushed && !letGo && (blind || noBearing.active() && !leverInUse));
 
@@ -94,7 +95,7 @@ final class ThrustOrder {
         leverInUse = leverArmed && pushed && !letGo;
         justPushed = leverInUse && !wasInUse;
         boolean takesOver = (commanded || afterCommand) && leverInUse;
- afterCommand = (commanded || afterCommand) && thrusting && !leverInUse;
+        afterCommand = (commanded || afterCommand) && thrusting && !leverInUse;
         commanded &= !leverInUse && sinceCommand.seconds() < COMMAND_S;
         if (leverInUse) {
             percent.set(Math.max(-100, Math.min(100, lever)));

@@ -92,7 +92,8 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
     private void liftFalseDriveFault() {
         Finding latched = fault();
         Reason reason = latched == null ? null : latched.reason();
-        if ((gear.propulsion.rpm.doubted() || gear.propulsion.triedBlind()) && (reason == ThrusterReason.DRIVE_RUNAWAY || reason == ThrusterReason.DRIVE_NOT_FOLLOWING)) {
+        if ((gear.propulsion.rpm.doubted() || gear.propulsion.triedBlind())
+                && (reason == ThrusterReason.DRIVE_RUNAWAY || reason == ThrusterReason.DRIVE_NOT_FOLLOWING)) {
             liftFault();
         }
     }
@@ -293,12 +294,12 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
     }
 
     @Override
- protected boolean showsPower() {
- return gear.seenToWork();
- }
+    protected boolean showsPower() {
+        return gear.seenToWork();
+    }
 
- @Override
- protected boolean mustStayAwake() {
+    @Override
+    protected boolean mustStayAwake() {
         return !gear.stowed();
     }
 

@@ -70,7 +70,8 @@ final class ThrusterGear {
     boolean seenToWork() {
         return propulsion.worked() && propulsion.seenToObey()
                 || azimuth.slewing()
-                || leg.valve.direction() != 0 && (leg.moving() || changed(leg.stowedSwitch) || changed(leg.deployedSwitch))
+                || leg.valve.direction() != 0
+                        && (leg.moving() || changed(leg.stowedSwitch) || changed(leg.deployedSwitch))
                 || hatchValve.direction() != 0 && (changed(hatch.low) || changed(hatch.high))
                 || pinValve.direction() != 0 && (changed(pinA.low) || changed(pinA.high));
     }

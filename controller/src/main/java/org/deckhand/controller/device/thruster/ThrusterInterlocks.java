@@ -137,11 +137,14 @@ final class ThrusterInterlocks implements Constant {
         toDeploy.interlock("boat is slow enough to deploy", CommonReason.BOAT_TOO_FAST)
                 .refusing(DEPLOY);
         // A thrust that stands is ended only by the retraction, which a false speed does not outlast. Nor does one
- // refuse the lever, which would have to be centred again.
+        // refuse the lever, which would have to be centred again.
         context.interlock(
                         "boat is slow enough to thrust",
                         CommonReason.BOAT_TOO_FAST,
-                        () -> !senses.toStayDown.exceeded() || senses.order.commanded() || senses.auto.heldOff() || senses.order.leverInUse() && !senses.auto.surelyTooFast())
+                        () -> !senses.toStayDown.exceeded()
+                                || senses.order.commanded()
+                                || senses.auto.heldOff()
+                                || senses.order.leverInUse() && !senses.auto.surelyTooFast())
                 .reading(senses.toStayDown::knots, spec.limits().retractSpeedKn())
                 .overridable()
                 .refusing(THRUST);

@@ -106,8 +106,10 @@ final class ArmVote {
         leftShut = coils.direction() == 0 && (leftShut || shut);
         angleLagged = angleLagged && angle.unansweredM() != 0 || ledAngle(closed.input, -1) || ledAngle(open.input, 1);
         double fromStopRad = closed.made() ? angle.readRad() : open.made() ? travelRad - angle.readRad() : Double.NaN;
-        if (Math.abs(fromStopRad) < reachRad || Math.min(closed.input.steadyS(), open.input.steadyS()) < DISAGREE_S) {
-            // A switch agrees with it, or changed as it did.
+        boolean justLetGo =
+                Double.isNaN(fromStopRad) && Math.min(closed.input.steadyS(), open.input.steadyS()) < DISAGREE_S;
+        if (Math.abs(fromStopRad) < reachRad || justLetGo) {
+            // A switch agrees with it, or let go as it moved.
             angle.excuseJump();
         } else if (angle.jumped() && angle.usable() && !closed.made()) {
             // Between the stops no switch can contradict it, and it would pass for an arm that has fallen.

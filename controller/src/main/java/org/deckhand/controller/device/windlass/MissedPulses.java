@@ -5,7 +5,8 @@ package org.deckhand.controller.device.windlass;
  * leave the count certain and wrong.
  *
  * <p>Paying out, the motor runs free, so a gap of half as much again as a turn has lost a pulse. Hauling, a load can slow it
- * as much. There the gap must be a whole number of the turns on either side of it, and those must be alike.
+ * as much. There the gap must be a whole number of the turns on either side of it, and those must be alike. One
+ * such gap shows that the sensor is loose, and then every long gap of that haul counts.
  */
 final class MissedPulses {
     private static final double LONG_TURNS = 1.5;
@@ -20,6 +21,11 @@ final class MissedPulses {
     private double turns;
     private double lastTurns;
     private double earlierTurns;
+
+    /** The pulses that the long gaps of this haul may have lost, until one of them is proved. */
+    private double unproved;
+
+    private boolean loose;
 
     MissedPulses(double pulseM, WindlassMotor motor) {
         this.pulseM = pulseM;
@@ -36,26 +42,33 @@ final class MissedPulses {
         if (!steady || motor.slowed()) {
             turns = 0;
             lastTurns = 0;
+            unproved = 0;
+            loose = false;
             return 0;
         }
         turns += Math.abs(motor.movedM()) / pulseM;
         if (!pulsed) {
             return 0;
         }
-        double missed = motor.direction() == ChainDirection.OUT ? payingOut() : hauling();
+        double missed = motor.direction() == ChainDirection.OUT ? inLongGap() : hauling();
         earlierTurns = lastTurns;
         lastTurns = turns;
         turns = 0;
         return missed * pulseM;
     }
 
-    private double payingOut() {
+    private double inLongGap() {
         return turns > LONG_TURNS ? Math.ceil(turns) - 1 : 0;
     }
 
     private double hauling() {
         double times = lastTurns / turns;
         boolean even = turns < LONG_TURNS && Math.abs(earlierTurns / turns - 1) < ALIKE;
-        return even && times > LONG_TURNS && Math.abs(times - Math.rint(times)) < ALIKE ? Math.rint(times) - 1 : 0;
+        boolean proved = even && times > LONG_TURNS && Math.abs(times - Math.rint(times)) < ALIKE;
+        loose |= proved;
+        unproved += inLongGap();
+        double missed = loose ? Math.max(unproved, proved && lastTurns <= LONG_TURNS ? 1 : 0) : 0;
+        unproved = loose ? 0 : unproved;
+        return missed;
     }
 }

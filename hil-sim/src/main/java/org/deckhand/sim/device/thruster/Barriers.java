@@ -13,7 +13,9 @@ final class Barriers {
     static final String[] FALSE_ANGLE = {"azimuth_deg.frozen", "azimuth_deg.drift", "azimuth_deg.jump"};
     static final String[] RAISES_LEG = {"raise.welded", "stuck-valve"};
 
-    private static final String[] SLOW_CUT = {"power_cut.dead", "power_cut.intermittent", "controller.*", "bus.*", "chip.*"};
+    private static final String[] SLOW_CUT = {
+        "power_cut.dead", "power_cut.intermittent", "controller.*", "bus.*", "chip.*"
+    };
 
     private Barriers() {}
 

@@ -26,12 +26,16 @@ final class DriveRules {
     DriveRules(PlantContext context, ThrusterSpec spec, Trunk trunk, Pod pod) {
         this.trunk = trunk;
         this.pod = pod;
-        String why = "The drive must be enabled to hold the propeller, and a false demand shows only as speed at the next reading.";
-        String cover = "The drive has its own enable input, apart from its demand. Set its own ramp no faster than is needed.";
+        String why =
+                "The drive must be enabled to hold the propeller, and a false demand shows only as speed at the next reading.";
+        String cover =
+                "The drive has its own enable input, apart from its demand. Set its own ramp no faster than is needed.";
         speed = context.rule("T3", "the speed at which the propeller is driven without the leg down", "rpm");
         duration = context.rule("T3", "the time for which the propeller is driven without the leg down", "s");
         if (context.isFitted(ThrusterSignals.PROP_RPM)) {
-            speed.waive(Waiver.of("rpm_demand.welded").upTo(150).saying("The propeller is driven to less than 150 rpm.", why, cover));
+            speed.waive(Waiver.of("rpm_demand.welded")
+                    .upTo(150)
+                    .saying("The propeller is driven to less than 150 rpm.", why, cover));
             duration.waive(Waiver.of("rpm_demand.welded")
                     .upTo(FALSE_DEMAND_S)
                     .saying("The propeller is driven for a tenth of a second at a time.", why, cover));
@@ -41,7 +45,7 @@ final class DriveRules {
                 Math.ceil(spec.hydraulics().longestStrokeS() + 30),
                 "Only prop_rpm shows a false demand, and the drive is enabled for the whole of a movement of the leg.",
                 "A sound prop_rpm.");
-        
+
         waiveBoth(
                 Waiver.of("rpm_demand.welded").pairedWith("drive_enable.welded", "controller.*", "bus.*"),
                 1.5,
@@ -73,7 +77,8 @@ final class DriveRules {
     }
 
     private void waiveBoth(Waiver.Draft faults, double mostS, String why, String cover) {
-        Waiver waiver = faults.upTo(mostS).saying("The propeller is driven for " + Numbers.plain(mostS) + " s at a time.", why, cover);
+        Waiver waiver = faults.upTo(mostS)
+                .saying("The propeller is driven for " + Numbers.plain(mostS) + " s at a time.", why, cover);
         speed.waive(waiver, () -> drivenS);
         duration.waive(waiver);
     }

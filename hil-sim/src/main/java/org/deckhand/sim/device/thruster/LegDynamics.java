@@ -58,10 +58,10 @@ final class LegDynamics implements Dynamics {
     double drag = 1;
     double capLeakM3SPa;
     double pushN;
- /** The true mass over the profile's, and the true weight with the boat's heave over the profile's. */
- double massScale = 1;
+    /** The true mass over the profile's, and the true weight with the boat's heave over the profile's. */
+    double massScale = 1;
 
- double weightScale = 1;
+    double weightScale = 1;
     boolean onPins;
     double floorM;
     double ceilingM;

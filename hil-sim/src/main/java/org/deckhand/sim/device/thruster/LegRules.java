@@ -80,10 +80,17 @@ final class LegRules {
                 "The leg rises by less than # mm of its stroke, even with the one further try that a reset allows. That leaves"
                         + " the pod well below the hull.",
                 "Nothing shows until the leg has moved",
- Barriers.RAISES_LEG);
- rise.waive(Waiver.of(Barriers.RAISES_LEG).pairedWith("leg_deployed.*", "cap_bar.*").upTo(30)
-   .saying("The leg rises by less than 30 mm of its stroke.", "Only the stroke is left to show it, and waves move that too.", Barriers.CUT));
-        String[] turnsPropeller = {"rpm_demand.welded", "drive_enable.dead", "drive_enable.intermittent", "windmilling-propeller"};
+                Barriers.RAISES_LEG);
+        rise.waive(Waiver.of(Barriers.RAISES_LEG)
+                .pairedWith("leg_deployed.*", "cap_bar.*")
+                .upTo(30)
+                .saying(
+                        "The leg rises by less than 30 mm of its stroke.",
+                        "Only the stroke is left to show it, and waves move that too.",
+                        Barriers.CUT));
+        String[] turnsPropeller = {
+            "rpm_demand.welded", "drive_enable.dead", "drive_enable.intermittent", "windmilling-propeller"
+        };
         String[] turnsPod = {"slew_*.welded", "stuck-slew-valve"};
         for (String[] faults : List.of(turnsPropeller, turnsPod)) {
             rise.waive(Waiver.of(faults)
@@ -96,12 +103,19 @@ final class LegRules {
         String wholeWay = "The leg makes at most one stroke.";
         rise.waive(Barriers.unseenBy(context, ThrusterSignals.PROP_RPM, turnsPropeller)
                 .upTo(strokeMm)
-                .saying(wholeWay, "Only prop_rpm shows that the propeller turns.", "A sound prop_rpm, or a brake on the shaft."));
+                .saying(
+                        wholeWay,
+                        "Only prop_rpm shows that the propeller turns.",
+                        "A sound prop_rpm, or a brake on the shaft."));
         rise.waive(Barriers.unseenBy(context, ThrusterSignals.AZIMUTH_CENTRED, Barriers.FALSE_ANGLE)
                 .upTo(strokeMm)
                 .saying(wholeWay, "Only azimuth_centred speaks against a false angle.", "A sound azimuth_centred."));
- rise.waive(Barriers.unseenBy(context, ThrusterSignals.STROKE_MM, Barriers.RAISES_LEG).upTo(strokeMm)
-   .saying(wholeWay, "Between the limit switches, only stroke_mm shows that the leg moves.", "A sound stroke_mm."));
+        rise.waive(Barriers.unseenBy(context, ThrusterSignals.STROKE_MM, Barriers.RAISES_LEG)
+                .upTo(strokeMm)
+                .saying(
+                        wholeWay,
+                        "Between the limit switches, only stroke_mm shows that the leg moves.",
+                        "A sound stroke_mm."));
     }
 
     void check() {

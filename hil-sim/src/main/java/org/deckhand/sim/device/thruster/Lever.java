@@ -12,17 +12,17 @@ import org.deckhand.sim.safety.Waiver;
 /** The thrust lever: where a hand holds it, and what its wires say. A hand that pushes it also makes its second channel. */
 final class Lever {
     static final String LIKE_A_HAND = "A lever whose wires all say that it is pushed cannot be told from a hand.";
-    static final String SECOND_CHANNEL = "A sound lever_active, which removes this waiver. Until then, stop ends the thrust.";
+    static final String SECOND_CHANNEL =
+            "A sound lever_active, which removes this waiver. Until then, stop ends the thrust.";
 
     /** A lever this share of the way out of neutral counts as pushed. */
     private static final double TOUCHED = 0.75;
-    
 
     final boolean twoChannels;
     private final boolean fitted;
- private final boolean steers;
- private final Setting zero;
- private final Setting makes;
+    private final boolean steers;
+    private final Setting zero;
+    private final Setting makes;
     private final double neutralPercent;
     private final Setting percent;
     private final Setting degrees;
@@ -31,9 +31,9 @@ final class Lever {
     private final Contact active;
 
     Lever(PlantContext context, ThrusterSpec spec, ThrusterTolerances tolerances) {
- zero = tolerances.leverZero;
- makes = tolerances.leverSwitch;
- fitted = context.isFitted(ThrusterSignals.LEVER_PERCENT);
+        zero = tolerances.leverZero;
+        makes = tolerances.leverSwitch;
+        fitted = context.isFitted(ThrusterSignals.LEVER_PERCENT);
         neutralPercent = spec.limits().leverNeutralPercent();
         twoChannels = context.isFitted(ThrusterSignals.LEVER_ACTIVE);
         steers = context.isFitted(ThrusterSignals.LEVER_DEG);
@@ -41,14 +41,18 @@ final class Lever {
         degreesWire = context.transducer(ThrusterSignals.LEVER_DEG, 0.15);
         active = context.contact(ThrusterSignals.LEVER_ACTIVE);
         percent = context.setting("lever_percent", 0, -100, 100);
- List.of(percent, zero, makes).forEach(each -> each.onSet(now -> move()));
+        List.of(percent, zero, makes).forEach(each -> each.onSet(now -> move()));
         degrees = context.setting("lever_deg", 0, -180, 180).onSet(degreesWire::set);
     }
 
     /** The faults that make its wires say that it is pushed with nobody there. */
     static Waiver.Draft pushedByItself(PlantContext context) {
         return Barriers.unseenBy(
-                context, ThrusterSignals.LEVER_ACTIVE, "lever_percent.frozen", "lever_percent.drift", "lever_percent.jump");
+                context,
+                ThrusterSignals.LEVER_ACTIVE,
+                "lever_percent.frozen",
+                "lever_percent.drift",
+                "lever_percent.jump");
     }
 
     private void move() {

@@ -36,7 +36,8 @@ final class LockRules {
                 "unlock.welded",
                 "stuck-pin-valve");
 
-        pinStall = context.rule("T2", "the time for which a pin is driven while the leg rests on it or is off its line", "s");
+        pinStall = context.rule(
+                "T2", "the time for which a pin is driven while the leg rests on it or is off its line", "s");
         pinStall.waive(
                 Waiver.of("unlock.welded", "lock.welded", "stuck-pin-valve")
                         .upTo(45)
@@ -75,11 +76,16 @@ final class LockRules {
     }
 
     private void waiveForUnseenLoad(LockPinSpec pins) {
-        String[] noLift = {"raise.dead", "raise.intermittent", "stuck-valve", "leaking-seal", "burst-hose", "lower.welded"};
-        String why = "Only cap_bar shows that the cylinders carry the leg, and with little pressure to spare it needs stroke_mm.";
-        String cover = "A sound cap_bar, and a supply with pressure to spare. The pins' cylinders are too weak to draw a fully loaded pin.";
+        String[] noLift = {
+            "raise.dead", "raise.intermittent", "stuck-valve", "leaking-seal", "burst-hose", "lower.welded"
+        };
+        String why =
+                "Only cap_bar shows that the cylinders carry the leg, and with little pressure to spare it needs stroke_mm.";
+        String cover =
+                "A sound cap_bar, and a supply with pressure to spare. The pins' cylinders are too weak to draw a fully loaded pin.";
         double triesS = Math.ceil(pins.tries() * (2 * pins.travelS() + 1));
-        Waiver.Draft unseen = context.isFitted(ThrusterSignals.CAP_BAR) ? Waiver.of("cap_bar.*", "stroke_mm.*") : Waiver.of(noLift);
+        Waiver.Draft unseen =
+                context.isFitted(ThrusterSignals.CAP_BAR) ? Waiver.of("cap_bar.*", "stroke_mm.*") : Waiver.of(noLift);
         pinStall.waive(unseen.upTo(triesS)
                 .saying("The pins stall for no longer than their tries, " + Numbers.plain(triesS) + " s.", why, cover));
         pinTravel.waive(
@@ -95,8 +101,8 @@ final class LockRules {
         pinAPercent = lifted ? 0 : pinAPercent + 100 * Math.abs(trunk.pinA.speed()) * dtS;
         pinBPercent = lifted ? 0 : pinBPercent + 100 * Math.abs(trunk.pinB.speed()) * dtS;
         if (trunk.pinA.speed() != 0 || trunk.pinB.speed() != 0) {
- pinTravel.atMost(pinPercent(), 100 * Trunk.END_SHARE);
- }
+            pinTravel.atMost(pinPercent(), 100 * Trunk.END_SHARE);
+        }
 
         boolean driven = trunk.pinOil.flows() && (trunk.pinOil.opening() > 0 ? !trunk.pinsIn() : !trunk.pinsOut());
         stalledS = driven && !(lifted && (heaved || trunk.inLine())) ? stalledS + dtS : 0;
@@ -104,8 +110,8 @@ final class LockRules {
 
         hatchPercent = trunk.locked() ? 0 : Math.max(0, hatchPercent - 100 * trunk.hatch.speed() * dtS);
         if (trunk.hatch.speed() < 0) {
- hatchTravel.atMost(hatchPercent, 100 * Trunk.END_SHARE);
- }
+            hatchTravel.atMost(hatchPercent, 100 * Trunk.END_SHARE);
+        }
     }
 
     private double pinPercent() {

@@ -115,7 +115,7 @@ final class OilSupply implements HydraulicActuator.Oil {
     }
 
     /** At the float, where the oil rises and falls in a seaway. */
- boolean low() {
+    boolean low() {
         return level + SLOSH * context.world().heaveMS2() / Units.G < LOW_LEVEL;
     }
 }

@@ -16,7 +16,7 @@ import org.deckhand.sim.plant.Setting;
 final class Pod implements Dynamics {
     static final double STOPPED_RPM = 5;
 
- /** The drive's speed loop closes an error in about this time, if it has the torque. */
+    /** The drive's speed loop closes an error in about this time, if it has the torque. */
     private static final double LOOP_S = 0.04;
     /** It lets go this long after losing its enable or its power, and brakes meanwhile. */
     private static final double RELEASE_S = 0.15;
@@ -26,10 +26,10 @@ final class Pod implements Dynamics {
     private static final double OVERTRAVEL_DEG = 5;
 
     private static final double WINDMILLING_MS = 3 * Units.KNOT;
-    
- /** A rope winds on and stops the propeller in about this time. */
- private static final double ROPE_S = 0.1;
- /** With no cooling, the winding heats this many times as fast. */
+
+    /** A rope winds on and stops the propeller in about this time. */
+    private static final double ROPE_S = 0.1;
+    /** With no cooling, the winding heats this many times as fast. */
     private static final double UNCOOLED = 300;
 
     final OilCircuit slewOil;
@@ -38,7 +38,7 @@ final class Pod implements Dynamics {
     private final OilSupply oil;
     private final ThrusterFaults faults;
     private final ThrusterTolerances tolerances;
- private final Blades blades;
+    private final Blades blades;
     private final Actuator enable;
     private final Actuator demand;
     private final Setting airC;
@@ -52,17 +52,17 @@ final class Pod implements Dynamics {
     private double holdsForS;
     private double demandRadS;
     /** What the drive aims at, after its own gain and ramp. */
- private double aimRadS;
+    private double aimRadS;
 
- private double inflowMS;
+    private double inflowMS;
     private boolean ramping;
- private double cosine = 1;
+    private double cosine = 1;
     private double thrustN;
     private double motorNm;
     private double windingC;
 
     Pod(PlantContext context, ThrusterSpec spec, OilSupply oil, ThrusterFaults faults, ThrusterTolerances tolerances) {
- this.tolerances = tolerances;
+        this.tolerances = tolerances;
         this.oil = oil;
         this.faults = faults;
         drive = spec.drive();
@@ -110,12 +110,12 @@ final class Pod implements Dynamics {
         holdsForS = windmilling ? 0 : enable.on() ? releaseS : holdsForS - dtS;
         demandRadS = enable.on() ? demand.level() * Units.RPM : 0;
         aim(dtS);
- if (fouled()) {
- radS[0] *= Math.max(0, 1 - dtS / ROPE_S);
- } else if (radS[0] != 0 || aimRadS != 0 || inflowMS != 0 && holdsForS <= 0) {
+        if (fouled()) {
+            radS[0] *= Math.max(0, 1 - dtS / ROPE_S);
+        } else if (radS[0] != 0 || aimRadS != 0 || inflowMS != 0 && holdsForS <= 0) {
             integrator.advance(radS, dtS);
- }
- radS[0] = Math.abs(radS[0]) < 1e-9 ? 0 : radS[0];
+        }
+        radS[0] = Math.abs(radS[0]) < 1e-9 ? 0 : radS[0];
         boolean idle = radS[0] == 0 && inflowMS == 0 && aimRadS == 0;
         thrustN = idle ? 0 : blades.thrustN(radS[0], inflowMS);
         motorNm = idle ? 0 : motorNm(radS[0], loadNm(radS[0]));
@@ -141,8 +141,8 @@ final class Pod implements Dynamics {
 
     private double loadNm(double atRadS) {
         double waterNm = blades.torqueNm(atRadS, inflowMS);
-        
- return waterNm + within(drive.inertiaKgM2() * atRadS / EASE_S - waterNm, frictionNm);
+
+        return waterNm + within(drive.inertiaKgM2() * atRadS / EASE_S - waterNm, frictionNm);
     }
 
     /** The drive's integral term is taken to have found the load. */

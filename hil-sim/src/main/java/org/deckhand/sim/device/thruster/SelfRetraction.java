@@ -45,7 +45,8 @@ final class SelfRetraction {
     }
 
     void accepted(Command command) {
-        stopped = command.is(Command.STOP) || stopped && !command.is(ThrusterSpec.DEPLOY) && !command.is(ThrusterSpec.THRUST);
+        stopped = command.is(Command.STOP)
+                || stopped && !command.is(ThrusterSpec.DEPLOY) && !command.is(ThrusterSpec.THRUST);
         underWay &= !stopped;
     }
 
@@ -54,7 +55,9 @@ final class SelfRetraction {
         World world = context.world();
         boolean over = knots(world) > limits.retractSpeedKn();
         // A speed that is lost has not fallen back, and one that is lost as it lies goes on lying until it is stale.
-        boolean lost = !context.healthy() && (overS > 0 || world.liedWithin(CALM_S)) && Double.isNaN(world.reading(Instrument.SPEED_KN));
+        boolean lost = !context.healthy()
+                && (overS > 0 || world.liedWithin(CALM_S))
+                && Double.isNaN(world.reading(Instrument.SPEED_KN));
         calmS = over || lost ? 0 : calmS + dtS;
         overS = calmS > CALM_S ? 0 : over || lost ? overS + dtS : overS;
         boolean tooFast = overS >= SURGE_S || overS > 0 && world.liedWithin(CALM_S);

@@ -24,19 +24,19 @@ final class ThrustRules {
     private static final double CHANGE_DEG = 5;
 
     private static final double STRONG_SHARE = 0.2;
-    
+
     /** After the last order, the propeller has the time of its ramp to run down, and this much more. */
     private static final double RUN_DOWN_S = 1.5;
     /** A false demand shows only as speed, so the propeller may be driven unasked for this long. */
     private static final double UNASKED_S = 0.3;
     /** The sounder speaks once a second. */
     private static final double SOUNDING_S = 1.5;
- /** An override ends with its movement, which has begun by this long after the command. */
- private static final double HORN_S = 12;
+    /** An override ends with its movement, which has begun by this long after the command. */
+    private static final double HORN_S = 12;
 
     private static final String UNSEEN_DEMAND = "Only prop_rpm shows a false demand.";
 
- private final PlantContext context;
+    private final PlantContext context;
     private final ThrusterSpec spec;
     private final Trunk trunk;
     private final Pod pod;
@@ -44,7 +44,7 @@ final class ThrustRules {
     private final double strongRpm;
     private final double runDownS;
     private final Rule unordered;
-    
+
     private final Rule offBearing;
     private final Rule shallow;
     private final Order command = new Order();
@@ -56,9 +56,9 @@ final class ThrustRules {
     private boolean overridden;
     private double unorderedS;
     private double offBearingS;
- private double offWiresDeg;
+    private double offWiresDeg;
     private double shallowS;
- private double undrivenS;
+    private double undrivenS;
 
     /** One source's order, and its history. */
     private final class Order {
@@ -112,10 +112,10 @@ final class ThrustRules {
         runDownS = spec.motor().topRadS() / spec.drive().rampRadS2() + RUN_DOWN_S;
         unordered = context.rule("T6", "the propeller is driven with no order", "");
         waiveUnordered();
- offBearing = context.rule("T6", "the angle between the thrust and its order", "°");
- waiveBearing();
+        offBearing = context.rule("T6", "the angle between the thrust and its order", "°");
+        waiveBearing();
         shallow = context.rule("T7", "the leg is driven down in water that is known to be too shallow", "");
-        }
+    }
 
     private void waiveUnordered() {
         double mostS = Math.ceil(10 * (runDownS + UNASKED_S)) / 10;
@@ -128,12 +128,15 @@ final class ThrustRules {
                                 Lever.LIKE_A_HAND,
                                 Lever.SECOND_CHANNEL),
                 this::wiresCentredS);
-        double centringS = Math.ceil(runDownS + 2 * spec.slewing().limitDeg() / spec.slewing().rateDegS() + 2 * spec.hatch().travelS());
+        double centringS = Math.ceil(runDownS
+                + 2 * spec.slewing().limitDeg() / spec.slewing().rateDegS()
+                + 2 * spec.hatch().travelS());
         unordered.waive(
                 Barriers.unseenBy(context, ThrusterSignals.PROP_RPM, "rpm_demand.welded")
                         .upTo(centringS)
                         .saying(
-                                "It is driven only while the leg is made ready to rise, for " + Numbers.plain(centringS) + " s at most.",
+                                "It is driven only while the leg is made ready to rise, for " + Numbers.plain(centringS)
+                                        + " s at most.",
                                 UNSEEN_DEMAND,
                                 "A sound prop_rpm."),
                 () -> unorderedS);
@@ -149,7 +152,7 @@ final class ThrustRules {
     }
 
     private void waiveBearing() {
-        
+
         String secondAngle = "A second angle sensor on the pod, with an alarm of its own.";
         offBearing.waive(
                 Waiver.of("lever_*.frozen", "lever_*.drift", "lever_*.jump")
@@ -172,7 +175,10 @@ final class ThrustRules {
                 Waiver.of(Barriers.FALSE_ANGLE)
                         .pairedWith("azimuth_*", "slew_*.welded", "stuck-slew-valve", "controller.*", "bus.*")
                         .upTo(UNASKED_S)
-                        .saying(whileOrdered, "The angle has gone wrong unseen, or nothing is left to prove it by.", secondAngle),
+                        .saying(
+                                whileOrdered,
+                                "The angle has gone wrong unseen, or nothing is left to prove it by.",
+                                secondAngle),
                 () -> unorderedS);
         offBearing.waive(
                 Barriers.unseenBy(context, ThrusterSignals.PROP_RPM, "rpm_demand.welded")
@@ -198,7 +204,7 @@ final class ThrustRules {
             command.stoodS = commandedS;
         } else if (accepted.is(ThrusterSpec.DEPLOY)) {
             overridden |= accepted.override();
- undrivenS = 0;
+            undrivenS = 0;
         } else if (accepted.is(Command.STOP) || accepted.is(ThrusterSpec.RETRACT)) {
             commandedS = Double.NEGATIVE_INFINITY;
             overridden = false;
@@ -206,7 +212,7 @@ final class ThrustRules {
     }
 
     void check(double dtS) {
- boolean legDown = trunk.legDown();
+        boolean legDown = trunk.legDown();
         command.update(nowS() - commandedS <= COMMAND_S, commandPercent, commandDeg);
         hand.update(lever.percent() != 0, lever.percent(), lever.degrees());
         double wireDeg = lever.wireDegrees();
@@ -218,7 +224,7 @@ final class ThrustRules {
                 context.world().reading(Instrument.DEPTH_M) < spec.limits().leastDepthM();
         shallowS = tooShallow ? shallowS + dtS : 0;
         undrivenS = context.isCommanded() ? 0 : undrivenS + dtS;
- overridden &= !legDown && undrivenS < HORN_S;
+        overridden &= !legDown && undrivenS < HORN_S;
         shallow.never(shallowS > SOUNDING_S && !overridden && !legDown && trunk.legOil.drivenDown());
     }
 

@@ -47,15 +47,21 @@ final class ThrusterAvailability {
     private double triedS = Double.NEGATIVE_INFINITY;
     private double activeS;
 
-    ThrusterAvailability(PlantContext context, OilSupply oil, Pod pod, ThrusterWires wires, ThrustRules orders, Hindrances hindrances) {
- this.hindrances = hindrances;
+    ThrusterAvailability(
+            PlantContext context,
+            OilSupply oil,
+            Pod pod,
+            ThrusterWires wires,
+            ThrustRules orders,
+            Hindrances hindrances) {
+        this.hindrances = hindrances;
         this.context = context;
         this.oil = oil;
         this.pod = pod;
         this.wires = wires;
         this.orders = orders;
         spec = (ThrusterSpec) context.spec();
-        
+
         thrustLasts =
                 context.rule("V3", "thrust that a hand asks for has ended, for a sensor that it does not need", "");
         stows = context.rule("V4", "the thruster does not stow under power, for want of an optional sensor", "");

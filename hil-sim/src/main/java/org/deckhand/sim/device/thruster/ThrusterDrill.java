@@ -126,7 +126,7 @@ final class ThrusterDrill extends DrivenDrill {
                         "drive_enable.*",
                         "rpm_demand.dead",
                         "rpm_demand.intermittent"),
- Advice.of("A rope cutter, and a guard on the duct.", "fouled-propeller"),
+                Advice.of("A rope cutter, and a guard on the duct.", "fouled-propeller"),
                 Advice.of("A second cooling fan.", "overheating"),
                 Advice.of("A lever with two sensors on each axis, which compares them itself.", "lever_*"));
     }

@@ -22,7 +22,7 @@ final class ThrusterFaults {
     final Fault stuckAzimuth;
     final Fault windmilling;
     final Fault overheating;
- final Fault fouled;
+    final Fault fouled;
 
     ThrusterFaults(PlantContext context) {
         lostSupply = context.fault(
@@ -75,8 +75,10 @@ final class ThrusterFaults {
                 "overheating",
                 "The motor loses its cooling, so thrust overheats it within seconds.",
                 "Sounds the horn, stops thrust after its grace, and locks thrust out until the motor is cool.");
- fouled = context.fault("fouled-propeller", "A rope stops the propeller, and the motor cannot turn it.",
- "Latches drive-not-following. After that a dead prop_rpm cannot be ruled out, so each further try is driven for 30 s at most.");
+        fouled = context.fault(
+                "fouled-propeller",
+                "A rope stops the propeller, and the motor cannot turn it.",
+                "Latches drive-not-following. After that a dead prop_rpm cannot be ruled out, so each further try is driven for 30 s at most.");
     }
 
     private static Fault stuckPin(PlantContext context, String name, String pin) {

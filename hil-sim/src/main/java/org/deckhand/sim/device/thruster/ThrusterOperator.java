@@ -27,12 +27,12 @@ final class ThrusterOperator {
     private final PlantContext context;
     private final ThrusterSpec spec;
     private final Hindrances hindrances;
- private final String plant;
+    private final String plant;
     private final double cycleS;
 
     ThrusterOperator(OperatorControls controls, PlantContext context, Hindrances hindrances) {
- this.hindrances = hindrances;
- this.controls = controls;
+        this.hindrances = hindrances;
+        this.controls = controls;
         this.context = context;
         spec = (ThrusterSpec) context.spec();
         plant = "plant." + controls.device() + ".";
@@ -60,7 +60,8 @@ final class ThrusterOperator {
 
     /** Deep enough at low water, in the trough of a wave. */
     private double safeDepthM() {
-        return spec.limits().leastDepthM() + (Math.abs(controls.number("sea.tide_m")) + controls.number("sea.wave_m")) / 2;
+        return spec.limits().leastDepthM()
+                + (Math.abs(controls.number("sea.tide_m")) + controls.number("sea.wave_m")) / 2;
     }
 
     void move() {
@@ -94,8 +95,8 @@ final class ThrusterOperator {
             case 9, 10 -> berth();
             case 11 -> meetShallows();
             case 15 -> surge();
- case 16 -> leave();
- default -> send(down);
+            case 16 -> leave();
+            default -> send(down);
         }
         if (controls.state().equals(DrivenDevice.DEPLOYED) && controls.chance(0.3)) {
             steer();
@@ -161,7 +162,7 @@ final class ThrusterOperator {
         controls.pause(controls.between(0.1, 3));
         if (controls.chance(0.3)) {
             override();
- } else {
+        } else {
             controls.command(ThrusterSpec.DEPLOY);
             controls.pause(controls.between(1, 15));
             controls.set(plant + "switch_deploy", true);
@@ -200,7 +201,8 @@ final class ThrusterOperator {
     }
 
     private boolean thwartedSince(double fromS) {
-        return hindrances.since(fromS) || context.world().liedWithin(context.time().nowS() - fromS);
+        return hindrances.since(fromS)
+                || context.world().liedWithin(context.time().nowS() - fromS);
     }
 
     /** Does what the manual says not to, and then puts things straight. */
@@ -279,7 +281,7 @@ final class ThrusterOperator {
             boolean down = controls.state().equals(DrivenDevice.DEPLOYED);
             controls.pause(spec.limits().idleS());
             double fromS = context.time().nowS();
-            
+
             controls.await(DrivenDevice.STOWED, cycleS + SOUNDINGS_S);
             controls.goal(DrivenDevice.STOWED, 0, down && !hindrances.since(fromS));
         }
@@ -326,7 +328,7 @@ final class ThrusterOperator {
     private void steer(boolean byLever) {
         boolean lawful = controls.state().equals(DrivenDevice.DEPLOYED);
         double fromS = context.time().nowS() - SOUNDINGS_S;
- double limitDeg = spec.slewing().limitDeg();
+        double limitDeg = spec.slewing().limitDeg();
         for (int i = controls.pick(3); i >= 0; i--) {
             double percent = (controls.chance(0.7) ? 1 : -1) * (controls.chance(0.3) ? 100 : controls.between(35, 100));
             double azimuthDeg = controls.chance(0.2) ? 0 : controls.between(-limitDeg, limitDeg);
@@ -355,7 +357,11 @@ final class ThrusterOperator {
                         azimuthDeg - nearDeg,
                         azimuthDeg + nearDeg,
                         0,
-                        lawful && (byLever ? hasLever() : !context.world().liedWithin(context.time().nowS() - fromS)));
+                        lawful
+                                && (byLever
+                                        ? hasLever()
+                                        : !context.world()
+                                                .liedWithin(context.time().nowS() - fromS)));
             }
         }
         if (byLever) {
@@ -438,13 +444,16 @@ final class ThrusterOperator {
     private void runOnLeastSupply(boolean down) {
         double leastBar = spec.hydraulics().leastSupplyPa() / Units.BAR;
         double marginalBar = Math.max(leastBar, AMPLE * spec.hydraulics().liftPa(spec.leg()) / Units.BAR);
-        controls.set(plant + "supply_bar", controls.rough() ? controls.between(leastBar, Math.min(marginalBar, spec.hydraulics().greatestSupplyPa() / Units.BAR)) : leastBar);
+        controls.set(
+                plant + "supply_bar",
+                controls.rough()
+                        ? controls.between(
+                                leastBar,
+                                Math.min(marginalBar, spec.hydraulics().greatestSupplyPa() / Units.BAR))
+                        : leastBar);
         controls.pause(1);
         controls.command(action(down));
-        controls.goal(
-                goal(down),
-                cycleS,
-                !controls.rough() && leastBar >= marginalBar);
+        controls.goal(goal(down), cycleS, !controls.rough() && leastBar >= marginalBar);
         controls.set(plant + "supply_bar", ampleBar());
         controls.pause(4);
         controls.command(Command.RESET);

@@ -54,7 +54,7 @@ public final class ThrusterPlant implements Plant, Operator {
     /** A deployment or a retraction is in hand, which the lever does not take over. */
     private boolean travelling;
 
- private boolean saysStowed;
+    private boolean saysStowed;
 
     private ThrusterPlant(PlantContext context) {
         this.context = context;
@@ -111,15 +111,17 @@ public final class ThrusterPlant implements Plant, Operator {
     @Override
     public void watch(Device device) {
         travelling &= device.busy();
- saysStowed = device.state().equals(DrivenDevice.STOWED);
+        saysStowed = device.state().equals(DrivenDevice.STOWED);
     }
 
     @Override
     public void heard(Command command, boolean accepted) {
         if (accepted) {
             thrustRules.accepted(command);
- selfRetraction.accepted(command);
- travelling = command.is(ThrusterSpec.RETRACT) || command.is(ThrusterSpec.DEPLOY) && !trunk.deployed() || travelling && !command.is(Command.STOP) && !command.is(ThrusterSpec.THRUST);
+            selfRetraction.accepted(command);
+            travelling = command.is(ThrusterSpec.RETRACT)
+                    || command.is(ThrusterSpec.DEPLOY) && !trunk.deployed()
+                    || travelling && !command.is(Command.STOP) && !command.is(ThrusterSpec.THRUST);
         }
         availability.heard(command, accepted);
     }
@@ -136,7 +138,8 @@ public final class ThrusterPlant implements Plant, Operator {
 
     @Override
     public int hands() {
-        boolean onLever = wires.lever.percent() != 0 && wires.lever.wirePercent() != 0 && trunk.legDown() && !travelling;
+        boolean onLever =
+                wires.lever.percent() != 0 && wires.lever.wirePercent() != 0 && trunk.legDown() && !travelling;
         return wires.switchHands() | (onLever ? 4 : 0);
     }
 
@@ -169,13 +172,18 @@ public final class ThrusterPlant implements Plant, Operator {
 
     @Override
     public double longestPressS() {
-        return spec.hydraulics().longestStrokeS() + besidesStrokeS(spec.slewing().limitDeg());
+        return spec.hydraulics().longestStrokeS()
+                + besidesStrokeS(spec.slewing().limitDeg());
     }
 
     /** The time to stop the propeller, centre the pod, work the hatch both ways, lift the leg and give the pins every try. */
     private double besidesStrokeS(double offCentreDeg) {
-        double smallS = offCentreDeg / spec.slewing().rateDegS() + 2 * spec.hatch().travelS();
-        return runDownS + LIFT_S + SLOWEST * smallS + spec.pins().tries() * (SLOWEST * spec.pins().travelS() + 2 * VALVES_S);
+        double smallS =
+                offCentreDeg / spec.slewing().rateDegS() + 2 * spec.hatch().travelS();
+        return runDownS
+                + LIFT_S
+                + SLOWEST * smallS
+                + spec.pins().tries() * (SLOWEST * spec.pins().travelS() + 2 * VALVES_S);
     }
 
     @Override
@@ -185,7 +193,7 @@ public final class ThrusterPlant implements Plant, Operator {
         }
         boolean down = command.is(ThrusterSpec.DEPLOY);
         boolean there = context.healthy() && (down ? trunk.deployed() : trunk.locked());
- double strokeS = there ? 0 : spec.hydraulics().longestStrokeS();
+        double strokeS = there ? 0 : spec.hydraulics().longestStrokeS();
         return new Goal(
                 down ? DrivenDevice.DEPLOYED : DrivenDevice.STOWED,
                 HORN_S + strokeS + besidesStrokeS(Math.abs(pod.azimuthDeg())));
@@ -214,7 +222,7 @@ public final class ThrusterPlant implements Plant, Operator {
                         .upTo(Trunk.LEG_END_MM)
                         .saying(bound, why, cover),
                 legOffMm);
-        
+
         truthful.waive(
                 Barriers.unseenBy(context, ThrusterSignals.STROKE_MM, Barriers.falselyOn("leg_deployed"))
                         .upTo(Math.floor(trunk.fullM() / Units.MM - Trunk.LEG_END_MM))
@@ -241,7 +249,8 @@ public final class ThrusterPlant implements Plant, Operator {
                         Lever.pushedByItself(context)
                                 .upTo(mostS)
                                 .saying(
-                                        "Only a thruster that is down is driven, and for at most " + Numbers.plain(mostS)
+                                        "Only a thruster that is down is driven, and for at most "
+                                                + Numbers.plain(mostS)
                                                 + " s after the lever's wires last said that it was pushed.",
                                         Lever.LIKE_A_HAND,
                                         Lever.SECOND_CHANNEL),

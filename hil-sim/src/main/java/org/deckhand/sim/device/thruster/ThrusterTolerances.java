@@ -30,7 +30,8 @@ final class ThrusterTolerances {
     ThrusterTolerances(PlantContext context) {
         this.context = context;
         mass = scale("leg_mass", "the leg's mass, over the profile's", 0.8, 1.02);
-        legSwitches = scale("leg_switch", "how far from its end each of the leg's switches makes, over `switch_mm`", 0.85, 1.3);
+        legSwitches = scale(
+                "leg_switch", "how far from its end each of the leg's switches makes, over `switch_mm`", 0.85, 1.3);
         centreSwitch = scale("centre_switch", "the width of `azimuth_centred`, over `switch_deg`", 0.95, 1.1);
         stroke = calibration("stroke", "`stroke_mm`", 0.001, "mm", 0.25);
         azimuth = calibration("azimuth", "`azimuth_deg`", 0.01, "deg", 0.5);

@@ -20,10 +20,10 @@ final class ThrusterWires {
     final Lever lever;
     private final ThrusterSpec spec;
     private final ThrusterTolerances tolerances;
- private final boolean hasDeploySwitch;
- private final boolean hasRetractSwitch;
- private final boolean hasThermostat;
- private final Ends leg;
+    private final boolean hasDeploySwitch;
+    private final boolean hasRetractSwitch;
+    private final boolean hasThermostat;
+    private final Ends leg;
     private final Ends pinA;
     private final Ends pinB;
     private final Ends hatch;
@@ -53,10 +53,10 @@ final class ThrusterWires {
     }
 
     ThrusterWires(PlantContext context, ThrusterSpec spec, ThrusterTolerances tolerances) {
- this.tolerances = tolerances;
- hasDeploySwitch = context.isFitted(ThrusterSignals.SWITCH_DEPLOY);
- hasRetractSwitch = context.isFitted(ThrusterSignals.SWITCH_RETRACT);
- hasThermostat = context.isFitted(ThrusterSignals.MOTOR_HOT);
+        this.tolerances = tolerances;
+        hasDeploySwitch = context.isFitted(ThrusterSignals.SWITCH_DEPLOY);
+        hasRetractSwitch = context.isFitted(ThrusterSignals.SWITCH_RETRACT);
+        hasThermostat = context.isFitted(ThrusterSignals.MOTOR_HOT);
         this.spec = spec;
         leg = new Ends(context, ThrusterSignals.LEG_DEPLOYED, ThrusterSignals.LEG_STOWED);
         pinA = new Ends(context, ThrusterSignals.PIN_A_OUT, ThrusterSignals.PIN_A_IN);
@@ -78,7 +78,10 @@ final class ThrusterWires {
     }
 
     void sense(OilSupply oil, Trunk trunk, Pod pod) {
-        leg.sense(trunk.strokeM(), trunk.fullM(), tolerances.legSwitches.value() * spec.legSpec().switchM());
+        leg.sense(
+                trunk.strokeM(),
+                trunk.fullM(),
+                tolerances.legSwitches.value() * spec.legSpec().switchM());
         pinA.sense(trunk.pinA.position(), 1, NEAR_END);
         pinB.sense(trunk.pinB.position(), 1, NEAR_END);
         hatch.sense(trunk.hatch.position(), 1, NEAR_END);

@@ -18,9 +18,9 @@ final class Trunk {
     static final double END_SHARE = 0.05;
 
     /** The leg counts as up or down within this much of its stroke. */
- static final double LEG_END_MM = 5;
+    static final double LEG_END_MM = 5;
 
- private static final double LEG_END_M = LEG_END_MM * Units.MM;
+    private static final double LEG_END_M = LEG_END_MM * Units.MM;
     /** A pin enters its hole at this share of its travel. Off line, it butts against the leg's guard plate there. */
     private static final double ENTRY = 0.04;
     /** A leg that is not up stops the hatch here. */
@@ -36,7 +36,7 @@ final class Trunk {
     final HydraulicActuator hatch;
     private final ThrusterSpec spec;
     private final World world;
- private final OilSupply oil;
+    private final OilSupply oil;
     private final ThrusterFaults faults;
     private final LegDynamics leg;
     private final Integrator integrator;
@@ -46,7 +46,7 @@ final class Trunk {
     private final double binding;
 
     Trunk(PlantContext context, ThrusterSpec spec, OilSupply oil, ThrusterFaults faults, Setting mass) {
- world = context.world();
+        world = context.world();
         this.spec = spec;
         this.oil = oil;
         this.faults = faults;
@@ -56,7 +56,7 @@ final class Trunk {
                 new OilCircuit(context, oil, "hatch", ThrusterSignals.OPEN, ThrusterSignals.CLOSE, faults.hatchValve);
         leg = new LegDynamics(spec, context::vary);
         mass.onSet(now -> leg.massScale = now);
- integrator = context.integrator(leg, LegDynamics.STATES);
+        integrator = context.integrator(leg, LegDynamics.STATES);
         state[LegDynamics.STROKE] = leg.restingM();
         pinA = pin(context);
         pinB = pin(context);
@@ -119,7 +119,7 @@ final class Trunk {
                 ? LEAKING_SHARE * leg.ratedFlowM3S() / spec.hydraulics().supplyPa()
                 : 0;
         leg.pushN = pushN;
- leg.weightScale = leg.massScale * (1 + world.heaveMS2() * (1 / Units.G));
+        leg.weightScale = leg.massScale * (1 + world.heaveMS2() * (1 / Units.G));
         leg.onPins = engaged(pinA) || engaged(pinB);
         leg.floorM = Math.max(0, underLeg.least());
         leg.ceilingM = Math.min(leg.fullM(), underLeg.most());
@@ -179,10 +179,10 @@ final class Trunk {
     }
 
     double belowTopMm() {
- return (fullM() - strokeM()) / Units.MM;
- }
+        return (fullM() - strokeM()) / Units.MM;
+    }
 
- boolean legDown() {
+    boolean legDown() {
         return strokeM() <= LEG_END_M;
     }
 

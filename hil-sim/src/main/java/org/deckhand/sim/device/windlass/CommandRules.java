@@ -46,7 +46,7 @@ final class CommandRules {
     private final WindlassSpec spec;
     private final WindlassDynamics machine;
     private final WindlassWires wires;
-    
+
     private final double heavyN;
 
     /** At the motor, so that chain which slips back on the clutch is not held against the controller. */
@@ -132,10 +132,10 @@ final class CommandRules {
     }
 
     double travelS() {
- return travelS;
-}
+        return travelS;
+    }
 
- double earnedS() {
+    double earnedS() {
         return earnedS + (context.healthy() ? 0 : SPARE_WITH_FAULT_S);
     }
 

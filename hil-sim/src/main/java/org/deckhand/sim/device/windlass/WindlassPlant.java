@@ -33,7 +33,6 @@ public final class WindlassPlant implements Plant, Operator {
     /** These say that a movement has ended where the sensors cannot vouch for its goal. */
     private static final Set<String> DOUBTFUL_ENDS = Set.of("count-uncertain", "not-confirmed");
 
-
     private final PlantContext context;
     private final WindlassSpec spec;
     private final World world;
@@ -49,8 +48,6 @@ public final class WindlassPlant implements Plant, Operator {
 
     /** Nothing but the gypsy shows where the anchor is. */
     private final boolean blind;
-
-
 
     private @Nullable Device controller;
 
@@ -77,9 +74,9 @@ public final class WindlassPlant implements Plant, Operator {
         context.setting("motoring", 0, 0, 1).onSet(share -> machine.rode.boat.motoring = share);
         operator = new WindlassOperator(context, spec, machine);
         blind = spec.swing().isEmpty() && !context.isFitted(WindlassSignals.ANCHOR_HOME);
-        
-publishTruth(context);
-world.onChange(this::lieAtAnchor);
+
+        publishTruth(context);
+        world.onChange(this::lieAtAnchor);
         lieAtAnchor();
     }
 
@@ -171,13 +168,13 @@ world.onChange(this::lieAtAnchor);
     }
 
     @Override
-public boolean runsAway() {
-double fed = machine.drivetrain.fed();
-return fed * machine.state[WindlassDynamics.MOTOR_M_S] > 0 && !(fed > 0 ? wires.down : wires.up).isCommanded();
-}
+    public boolean runsAway() {
+        double fed = machine.drivetrain.fed();
+        return fed * machine.state[WindlassDynamics.MOTOR_M_S] > 0 && !(fed > 0 ? wires.down : wires.up).isCommanded();
+    }
 
-@Override
-public int hands() {
+    @Override
+    public int hands() {
         return (wires.switchUp.pressed() ? 1 : 0) | (wires.switchDown.pressed() ? 2 : 0);
     }
 
@@ -192,7 +189,7 @@ public int hands() {
 
     @Override
     public void waive(CommonChecks checks) {
-waivers.forRunaway(checks.runaway());
+        waivers.forRunaway(checks.runaway());
         if (blind) {
             waivers.forUnwatchedAnchor(checks.truthful());
         }

@@ -79,7 +79,12 @@ final class WindlassWaivers {
         pulls = () -> rules.load.tensionN() / spec.windlass().greatestPullN();
     }
 
-    static WindlassWaivers offer(PlantContext context, WindlassSpec spec, WindlassDynamics machine, WindlassRules rules, CommandRules times) {
+    static WindlassWaivers offer(
+            PlantContext context,
+            WindlassSpec spec,
+            WindlassDynamics machine,
+            WindlassRules rules,
+            CommandRules times) {
         WindlassWaivers waivers = new WindlassWaivers(context, spec, machine, rules);
         waivers.forWelds();
         waivers.forLoads();
@@ -88,31 +93,44 @@ final class WindlassWaivers {
         waivers.forTheEnd();
         waivers.forFalseKey(times);
         if (machine.arm != null) {
- waivers.forUnseenArm(times);
- }
- return waivers;
+            waivers.forUnseenArm(times);
+        }
+        return waivers;
     }
 
-    /** Rule S1, where nothing but the gypsy shows where the anchor is. */
+    /** Where nothing but the gypsy shows where the anchor is. */
     void forUnwatchedAnchor(Rule truthful) {
         truthful.waive(UNSEEN, rules::turnsFromRoller);
+        rules.load.docking.waive(
+                Waiver.of("gypsy.intermittent-*")
+                        .upTo(LoadRules.STALL_BLOW)
+                        .saying(
+                                STALL_BLOW,
+                                "In a haul, a pulse that is skipped cannot always be told from a load that slows the motor.",
+                                "An anchor_home sensor."),
+                pulls);
         truthful.waive(
                 Waiver.of("up.welded")
                         .pairedWith(NO_PULSES)
                         .upTo(LoadRules.STALL_BLOW)
-                        .saying("The anchor is hauled home while it is called deployed. " + STALL_BLOW, NO_WITNESS, "An anchor_home sensor, or current_a."),
+                        .saying(
+                                "The anchor is hauled home while it is called deployed. " + STALL_BLOW,
+                                NO_WITNESS,
+                                "An anchor_home sensor, or current_a."),
                 pulls);
     }
 
     /** Rule S3. A welded contactor has two witnesses: the current, at once, and the gypsy's pulses. */
-void forRunaway(Rule runaway) {
-runaway.waive(withNoCurrent(WELDS).upTo(4).saying(
-"The power is cut within 4 s.",
-"With no current to go by, pulses that follow a stop could be the windlass's overrun, until there are too many.",
-"A sound current_a, or contactors that report back."));
-}
+    void forRunaway(Rule runaway) {
+        runaway.waive(withNoCurrent(WELDS)
+                .upTo(4)
+                .saying(
+                        "The power is cut within 4 s.",
+                        "With no current to go by, pulses that follow a stop could be the windlass's overrun, until there are too many.",
+                        "A sound current_a, or contactors that report back."));
+    }
 
-private void forWelds() {
+    private void forWelds() {
         rules.reversal.waive(
                 Waiver.of(WELDS)
                         .upTo(0)
@@ -137,13 +155,15 @@ private void forWelds() {
         rules.load.docking.waive(
                 slowWeld("up.welded").upTo(LoadRules.STALL_BLOW).saying(STALL_BLOW, RELAY, CLUTCH), pulls);
         if (machine.arm != null) {
-            rules.slack.waive(withNoCurrent("down.welded")
-                    .upTo(3)
-                    .saying(
-                            "Slack stays under 3 m: half for the weld, and half for the one further try that a reset allows.",
-                            "The gypsy takes three turns to show a weld, and an arm on cold springs does not follow.",
-                            "A sound current_a narrows the bound. Until then, open the breaker before anyone goes near the arm."));
-            rules.slack.waive((cut ? Waiver.of("down.welded").pairedWith(NO_CUT) : Waiver.of("down.welded"))
+            rules.slack.waive(
+                    withNoCurrent("down.welded")
+                            .upTo(3)
+                            .saying(
+                                    "Slack stays under 3 m: half for the weld, and half for the one further try that a reset allows.",
+                                    "The gypsy takes three turns to show a weld, and an arm on cold springs does not follow.",
+                                    "A sound current_a narrows the bound. Until then, open the breaker before anyone goes near the arm."));
+            rules.slack.waive(
+                    (cut ? Waiver.of("down.welded").pairedWith(NO_CUT) : Waiver.of("down.welded"))
                             .upTo(0.9)
                             .saying(
                                     "Slack stays under 0.9 m: 0.45 m for the weld, and as much for the one further try that a reset allows.",
@@ -179,12 +199,21 @@ private void forWelds() {
                         "The windlass stalls for 62 s at most, as under a real hand.",
                         "A new press goes on past a gypsy that has stopped, because it may be the sensor that has failed.",
                         BREAKER + " A sound current_a removes it."));
-        load.stalls.waive(withNoCurrent("up.welded")
+        load.stalls.waive(
+                withNoCurrent("gypsy.intermittent-*", "gypsy.chatter")
+                        .upTo(LoadRules.STALL_BLOW)
+                        .saying(
+                                STALL_BLOW,
+                                "False pulses hide a stall, until the step's time is up.",
+                                BREAKER + " A sound current_a removes it."),
+                pulls);
+        load.stalls.waive(
+                withNoCurrent("up.welded")
                         .upTo(LoadRules.STALL_BLOW)
                         .saying(
                                 STALL_BLOW,
                                 "With no current to read, a motor that is stalled behind a weld gives no sign but its heat.",
-                                BREAKER + " A sound current_a or up_feedback removes it."),
+                                BREAKER + " A sound current_a removes it."),
                 pulls);
     }
 
@@ -196,11 +225,20 @@ private void forWelds() {
         String why = "With no angle, nothing shows that the arm has stopped between its switches.";
         String remedy = "A sound arm_deg. Without it, watch the arm as it moves.";
         rules.load.stalls.waive(jam.upTo(LoadRules.STALL_BLOW).saying(STALL_BLOW, why, remedy), pulls);
-        double mostS = (BLIND_OPENINGS + 1) * Math.max(spec.limits().openS(), spec.limits().shutS());
-        times.travelTime.waive(jam.upTo(mostS).saying("The movement ends within " + Numbers.plain(mostS) + " s.", why, remedy));
-        double mostM = Math.ceil(BLIND_OPENINGS * spec.limits().openS() * BLIND_SHARE * spec.windlass().freeSpeedMS());
+        double mostS = (BLIND_OPENINGS + 1)
+                * Math.max(spec.limits().openS(), spec.limits().shutS());
+        times.travelTime.waive(
+                jam.upTo(mostS).saying("The movement ends within " + Numbers.plain(mostS) + " s.", why, remedy));
+        double mostM = Math.ceil(BLIND_OPENINGS
+                * spec.limits().openS()
+                * BLIND_SHARE
+                * spec.windlass().freeSpeedMS());
         rules.slack.waive(jam.upTo(mostM)
-                .saying("Slack stays under " + Numbers.plain(mostM) + " m, which is what is inched out before the time-out.", why, remedy));
+                .saying(
+                        "Slack stays under " + Numbers.plain(mostM)
+                                + " m, which is what is inched out before the time-out.",
+                        why,
+                        remedy));
     }
 
     private void forGuard(Rule rule, SignalSpec guard) {
@@ -281,7 +319,8 @@ private void forWelds() {
             // The simulated gypsy does not know that the locker is empty, so the time of the press is the bound.
             rules.slack.waive(falseKey(longestPressS(), first + "for " + onePress()), pressedOn(times::travelS));
             times.travelTime.waive(falseKey(longestPressS(), first + "for " + onePress()), pressedOn(times::travelS));
-            rules.blow.waive(falseKey(FREE_FALL_RAD_S, first + "and the arm may fall freely, at under 8 rad/s."),
+            rules.blow.waive(
+                    falseKey(FREE_FALL_RAD_S, first + "and the arm may fall freely, at under 8 rad/s."),
                     pressedOn(() -> Math.abs(machine.state[WindlassDynamics.ARM_RAD_S])));
         }
         Waiver hauls = falseKey(LoadRules.STALL_BLOW, first + "with the tension under 2.2 times the greatest pull.");
@@ -295,8 +334,7 @@ private void forWelds() {
                 guard.rule.waive(falseKey(longestPressS(), first + "for " + onePress()), pressedOn(guard::againstS));
             }
         }
-        rules.paidOut.waive(
-                falseKey(BITTER_END, first + "as far as the bitter end."), pressedOn(chainsOut));
+        rules.paidOut.waive(falseKey(BITTER_END, first + "as far as the bitter end."), pressedOn(chainsOut));
     }
 
     private static Waiver falseKey(double limit, String bound) {

@@ -82,7 +82,7 @@ class CarelessControllerTest {
     void thrustingInTheTrunkBreaksT3() {
         write("rpm_demand", 20);
         hold(1, "drive_enable");
- assertThat(broken()).containsOnly("T3");
+        assertThat(broken()).containsOnly("T3");
     }
 
     @Test
@@ -242,11 +242,11 @@ class CarelessControllerTest {
         hold(3, "open");
         unlockProperly();
         while (truth("stroke_mm") > 456.5) {
- hold(0.05, "lower");
- }
- hold(5);
- assertThat(broken()).isEmpty();
- hold(1200);
+            hold(0.05, "lower");
+        }
+        hold(5);
+        assertThat(broken()).isEmpty();
+        hold(1200);
         assertThat(broken()).containsExactly("T1");
     }
 

@@ -10,7 +10,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ThrusterAtSeaTest {
     @ParameterizedTest
     @CsvSource({"1.5, 1.5, raising", "3, 3, raising", "3, 12, deployed"})
-    void aSpeedThatSwingsAboutTheLimitRetractsItButOneThatLiesNowAndThenDoesNot(double overS, double underS, String state) {
+    void aSpeedThatSwingsAboutTheLimitRetractsItButOneThatLiesNowAndThenDoesNot(
+            double overS, double underS, String state) {
         Watch watch = Watch.deployed();
         for (int i = 0; i < 8 && !watch.state().equals("raising"); i++) {
             watch.set("boat.speed_kn", 5.5).run(overS).set("boat.speed_kn", 3.5).run(underS);
@@ -36,7 +37,12 @@ class ThrusterAtSeaTest {
         watch.send("deploy").reach("deployed", 60).inject("close.welded").run(2);
         for (int i = 0; i < 6; i++) {
             assertThat(watch.set("lever_percent", 30).run(3).truth("thrust_n")).isGreaterThan(1000);
-            assertThat(watch.set("lever_percent", 0).run(3).send("retract").finish().fault()).isEqualTo("hatch-stuck");
+            assertThat(watch.set("lever_percent", 0)
+                            .run(3)
+                            .send("retract")
+                            .finish()
+                            .fault())
+                    .isEqualTo("hatch-stuck");
         }
         assertThat(watch.truth("hatch")).isGreaterThan(leastOpen);
     }

@@ -8,6 +8,7 @@ import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.parts.LimitSwitches;
 import org.deckhand.controller.parts.OpposedOutputs;
 import org.deckhand.controller.parts.SwitchChecks;
+import org.deckhand.controller.parts.SwitchDoubt;
 
 /**
  * Steers the pod with an on-off valve, shutting it early by the angle that is still on its way.
@@ -36,7 +37,7 @@ final class Azimuth {
     private final OpposedOutputs legValve;
     private final double lagS;
     private final MotionCheck motion;
-    private final WitnessedSwitch switchDoubt;
+    private final SwitchDoubt switchDoubt;
     private final Stopwatch differing;
     /** Stored: since it last agreed with the switch, the angle has moved by itself, or has stalled. */
     private final Gauge hasStrayed;
@@ -68,7 +69,7 @@ final class Azimuth {
         // Steering back and forth across the centre works that switch as fast as chatter would.
         SwitchChecks.steady(context, centredSwitch, () -> valve.restS() < STEERING_S);
         motion = new MotionCheck(valve, slewing.switchDeg(), PATIENCE_S + slewing.switchDeg() / slewing.rateDegS());
-        switchDoubt = new WitnessedSwitch(context, centredSwitch);
+        switchDoubt = SwitchDoubt.witnessed(context, centredSwitch);
         differing = context.stopwatch();
         hasStrayed = context.memory("angle_strayed", 0);
         hasStood = context.memory("angle_stood", 0);
@@ -118,7 +119,7 @@ final class Azimuth {
         }
         boolean chatters = centredSwitch.chattering() && valve.restS() >= STEERING_S;
         switchDoubt.judge(centredSwitch.chattering() ? chatters && !stowed : lasting && trusted, ahead, turned);
-        contradictory = lasting && hasStrayed.on() && !switchDoubt.active();
+        contradictory = lasting && hasStrayed.on() && !switchDoubt.aside();
         double blinkS = legValve.atRest() ? LimitSwitches.BLINK_AT_REST_S : LimitSwitches.BLINK_S;
         centredSwitch.doubtChangeFor(ahead && valve.atRest() ? blinkS : 0);
     }
@@ -160,7 +161,7 @@ final class Azimuth {
     }
 
     private boolean standsInForSwitch() {
-        return switchDoubt.active() && !hasStrayed.on() && (witnessed || centredSwitch.chattering());
+        return switchDoubt.aside() && !hasStrayed.on() && (witnessed || centredSwitch.chattering());
     }
 
     /** The angle has strayed, and may read anything. The pod must show it right at the centre before it thrusts. */

@@ -6,6 +6,7 @@ import org.deckhand.controller.core.Output;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.parts.LimitSwitches;
 import org.deckhand.controller.parts.OpposedOutputs;
+import org.deckhand.controller.parts.SwitchDoubt;
 import org.deckhand.mechanics.Units;
 
 /**
@@ -41,7 +42,7 @@ final class LegEnd {
     private final double zoneMm;
     private final double switchMm;
     private final double strokeS;
-    private final WitnessedSwitch doubt;
+    private final SwitchDoubt doubt;
     private final Stopwatch disputedFor;
     /** By the stroke; NaN without it. */
     private double awayMm = Double.NaN;
@@ -73,7 +74,7 @@ final class LegEnd {
         zoneMm = spec.legSpec().endZoneM() / Units.MM;
         switchMm = spec.legSpec().switchM() / Units.MM;
         strokeS = spec.hydraulics().strokeS();
-        doubt = new WitnessedSwitch(context, limit);
+        doubt = SwitchDoubt.witnessed(context, limit);
         disputedFor = context.stopwatch();
         context.ridesThrough("`stroke_mm` leaving an end whose switch holds", SKEW_S);
     }
@@ -86,7 +87,7 @@ final class LegEnd {
         boolean arrived = Double.isNaN(awayMm)
                 ? !other.on() || towards.on() && towards.steadyS() > strokeS / 2
                 : Math.abs(awayMm) <= zoneMm;
-        boolean made = limit.on() && !limit.wavering() && !doubt.active();
+        boolean made = limit.on() && !limit.wavering() && !doubt.aside();
         held = made && !valve.explains(-way) && (arrived || held && !byHand);
 
         boolean strayedFromSwitch = motion.strayed() && made && (awayMm > switchMm || awayMm < -zoneMm / 4);
@@ -126,7 +127,7 @@ final class LegEnd {
 
     /** Its witnesses say that the leg is here, leaving out one that has been set aside. */
     boolean reached() {
-        return doubt.active() ? awayMm <= zoneMm && motion.answered(-way) : limit.on() && (held || !(awayMm > zoneMm));
+        return doubt.aside() ? awayMm <= zoneMm && motion.answered(-way) : limit.on() && (held || !(awayMm > zoneMm));
     }
 
     boolean held() {
@@ -144,6 +145,6 @@ final class LegEnd {
 
     /** In this evaluation a trusted switch opened, and the valve does not explain it. */
     boolean leftUnasked() {
-        return limit.fell() && !doubt.active() && !valve.explains(-way);
+        return limit.fell() && !doubt.aside() && !valve.explains(-way);
     }
 }

@@ -8,6 +8,7 @@ import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.parts.LimitSwitches;
 import org.deckhand.controller.parts.SwitchChecks;
+import org.deckhand.controller.parts.SwitchDoubt;
 import org.deckhand.controller.parts.TimedTravel;
 
 /**
@@ -25,27 +26,27 @@ final class SensorChecks {
 
     private final ThrusterGear gear;
     private final double hatchBlinkS;
-    private final WitnessedSwitch hatchOpen;
+    private final SwitchDoubt hatchOpen;
     /** Stored, since a valve that passes outlasts a restart. */
     private final Gauge unproved;
 
     private final Warning unprovedAlarm;
     private final Stopwatch seenOpen;
-    private final WitnessedSwitch hatchClosed;
+    private final SwitchDoubt hatchClosed;
     private final Pin pinA;
     private final Pin pinB;
 
-    private record Pin(TimedTravel travel, WitnessedSwitch in, WitnessedSwitch out) {
+    private record Pin(TimedTravel travel, SwitchDoubt in, SwitchDoubt out) {
         Pin(DeviceContext context, TimedTravel travel) {
-            this(travel, new WitnessedSwitch(context, travel.high), new WitnessedSwitch(context, travel.low));
+            this(travel, SwitchDoubt.witnessed(context, travel.high), SwitchDoubt.witnessed(context, travel.low));
         }
     }
 
     SensorChecks(DeviceContext context, ThrusterGear gear, HatchSpec hatch) {
         this.gear = gear;
         hatchBlinkS = Math.min(LimitSwitches.BLINK_AT_REST_S, NEAR_END * hatch.travelS() + SENSING_S);
-        hatchClosed = new WitnessedSwitch(context, gear.hatch.low);
-        hatchOpen = new WitnessedSwitch(context, gear.hatch.high);
+        hatchClosed = SwitchDoubt.witnessed(context, gear.hatch.low);
+        hatchOpen = SwitchDoubt.witnessed(context, gear.hatch.high);
         unproved = context.memory("hatch_unproved", 0);
         unprovedAlarm = context.alarm(ThrusterReason.HATCH_UNPROVED, "");
         seenOpen = context.stopwatch();
@@ -91,7 +92,7 @@ final class SensorChecks {
         boolean lasts = unproved.on() && !openAgain && (fails || !stowed);
         unproved.set(!gear.handPump.on() && (fails && !stowed || lasts));
         unprovedAlarm.set(unproved.on());
-        limit.distrust(unproved.on() || hatchOpen.active());
+        limit.distrust(unproved.on() || hatchOpen.aside());
     }
 
     /** The hatch may be creeping shut, so the controller must keep it from moving. */

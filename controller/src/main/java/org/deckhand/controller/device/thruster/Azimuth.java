@@ -29,6 +29,8 @@ final class Azimuth {
     private static final double STEERING_S = 0.3;
     /** Long enough at rest for an angle that drifts to give itself away. */
     private static final double JUDGING_S = 1.5;
+    /** Cold oil and a slow spool make the pod run on for less than this many times the rated lag. */
+    private static final double OVERRUN_LAGS = 2;
 
     final OpposedOutputs valve;
     final SteadyReading degrees;
@@ -51,6 +53,8 @@ final class Azimuth {
     /** The switch has opened with the pod at rest ahead, and the pod has not stirred since. */
     private boolean openedAtRest;
 
+    private int lastWay;
+    private double shutAtDeg;
     private boolean contradictory;
     private boolean disobeyed;
 
@@ -99,7 +103,8 @@ final class Azimuth {
                 && (centredSwitch.value() > 0
                         || centredSwitch.rose() && !valve.atRest() && !centredSwitch.chattering());
         boolean stood = byHand || valve.atRest() && motion.ignoredValve();
-        disobeyed = motion.strayed() || !afresh && degrees.leapt();
+        boolean overran = overruns();
+        disobeyed = motion.strayed() || !afresh && (overran || degrees.leapt());
         // The pod was centred when it was stowed, so an angle that leaves its switch there has shifted, however slowly.
         boolean shifted = stowed && turned && centredSwitch.value() > 0;
         hasStrayed.set(disobeyed || degrees.leapt() || stalled() || shifted || hasStrayed.on() && !agreed);
@@ -122,6 +127,16 @@ final class Azimuth {
         contradictory = lasting && hasStrayed.on() && !switchDoubt.aside();
         double blinkS = legValve.atRest() ? LimitSwitches.BLINK_AT_REST_S : LimitSwitches.BLINK_S;
         centredSwitch.doubtChangeFor(ahead && valve.atRest() ? blinkS : 0);
+    }
+
+    /** It runs on after its valve was shut, further than the valve's lag explains. Thrust would soon point astray. */
+    private boolean overruns() {
+        if (valve.direction() != 0) {
+            lastWay = valve.direction();
+            shutAtDeg = turnedDeg;
+        }
+        double mostDeg = slewing.switchDeg() + OVERRUN_LAGS * lagS * slewing.rateDegS();
+        return valve.explains(lastWay) && (turnedDeg - shutAtDeg) * lastWay > mostDeg;
     }
 
     /** The turn from one angle to another: the short way round, if the pod has no stops. */

@@ -50,6 +50,9 @@ final class Propulsion {
     /** A coasting propeller may pass through its demand, but does not stay by it for this long. */
     private static final double OBEYED_S = 0.5;
 
+    /** The drive is sure to hold the propeller against this share of the motor's torque. */
+    private static final double HOLDS_SHARE = 0.75;
+
     private static final double HOUR_S = 3600;
 
     final Output enable;
@@ -233,9 +236,14 @@ final class Propulsion {
         demand.set(Math.abs(toRpm - fromRpm) <= stepRpm ? toRpm : fromRpm + Math.copySign(stepRpm, toRpm - fromRpm));
     }
 
-    /** Stopped by two witnesses: its sensor, and the time for which the drive has held it. */
+    /**
+     * Stopped by two witnesses: its sensor, and the time for which the drive has held it. Time alone will do only in a stream
+     * that the drive can hold it against.
+     */
     boolean provenStill() {
-        return heldLongEnough && readsStill();
+        boolean overpowered =
+                streamNmPerKn2 * speedKn * speedKn > HOLDS_SHARE * drive.motor().ratedNm();
+        return heldLongEnough && readsStill() && (rpm.known() || !overpowered);
     }
 
     /** The demand has been at zero for long enough to let the drive go. */

@@ -38,6 +38,8 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
     private final double hatchGivenUpS;
     /** The gear is being halted for a lever that was refused, which must not put off the automatic retraction. */
     private boolean refusingLever;
+    /** A sequence came to its end in this evaluation, which its sender must see even while the horn warns of a retraction. */
+    private boolean justFinished;
 
     ThrusterController(DeviceContext context, SharedControls shared, ThrusterSpec spec) {
         super(context, shared, spec, ThrusterPhase.class, SWITCHES);
@@ -59,6 +61,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
 
     @Override
     protected void sense() {
+        justFinished = false;
         gear.update(elapsedS(), power.on(), lostSignal() == null, retracting(), shared.speedKn());
         boolean stowed = gear.stowed();
         senses.supply.update(deploying() || retracting(), thrusting(), stowed);
@@ -123,7 +126,8 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         followLever();
         retractByItself();
         boolean wasThrusting = thrusting();
-        if (sequence.run() && wasThrusting && !gear.hatchOpen()) {
+        justFinished = sequence.run();
+        if (justFinished && wasThrusting && !gear.hatchOpen()) {
             // It is no longer deployed, and whoever sent the last command must hear why.
             abandon(Finding.of(ThrusterReason.HATCH_UNPROVED));
         }
@@ -276,7 +280,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         if (gear.stowed()) {
             return STOWED;
         }
-        if (auto.warning() && !thrusting()) {
+        if (auto.warning() && !thrusting() && !justFinished) {
             return ThrusterPhase.STOP_PROPELLER.state();
         }
         return gear.deployed() ? DEPLOYED : STOPPED;

@@ -151,8 +151,11 @@ final class Pod implements Dynamics {
             return 0;
         }
         double wantedNm = loadNm + drive.inertiaKgM2() * (aimRadS - atRadS) / loopS;
-        double share = wantedNm * atRadS < 0 ? tolerances.braking.value() : 1;
-        return within(wantedNm, share * strength * drive.motor().availableNm(atRadS));
+        double mostNm = drive.motor().availableNm(atRadS);
+        if (wantedNm * atRadS < 0) {
+            mostNm = Math.min(mostNm, tolerances.braking.value() * drive.motor().ratedW() / Math.abs(atRadS));
+        }
+        return within(wantedNm, strength * mostNm);
     }
 
     private static double within(double value, double limit) {

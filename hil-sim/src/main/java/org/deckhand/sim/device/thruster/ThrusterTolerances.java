@@ -48,8 +48,9 @@ final class ThrusterTolerances {
         driveRamp = context.tolerance(
                         "drive_ramp_share", "the time of the drive's own ramp, over that of `ramp_rpm_s`", 0, 0, 10)
                 .rated(0, 1);
-        braking = context.tolerance("braking_scale", "the drive's torque in braking, over that in driving", 1, 0, 1)
-                .rated(0.4, 1);
+        braking = context.tolerance(
+                        "braking_scale", "the power that the drive can take back in braking, over `power_kw`", 1, 0, 1)
+                .rated(0.25, 1);
     }
 
     private Setting scale(String key, String what, double from, double to) {

@@ -39,6 +39,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     private final HandPress press;
     private final KeyDrive key;
     private final ScopeWatch scope;
+    private final RodeChoice rodes;
     private final WindlassInterlocks interlocks;
     private final WindlassSteps steps;
     private final WindlassTelemetry telemetry;
@@ -76,6 +77,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         press = new HandPress(context, gear);
 
         scope = new ScopeWatch(context, shared, gear);
+        rodes = new RodeChoice(gear, scope);
         interlocks = new WindlassInterlocks(context, speed, gear, sequence, order, press, scope);
         key = new KeyDrive(gear, new KeyLimits(context, gear, interlocks.endNotNear));
         steps = new WindlassSteps(sequence, gear, order, interlocks, press, power::on);
@@ -99,11 +101,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         press.sense(sequence.running());
         key.sense(keys.emergencyKey());
         scope.sense();
-        if (order.awaitsSounding()) {
-            order.sound(
-                    scope.heightM(),
-                    Math.max(gear.counter.rodeM(), gear.spec.limits().approachM()));
-        }
+        rodes.review(order);
         unpoweredS = unpowered.heldS(!power.on());
         if (keys.emergencyKey() && gear.motor.unrested()) {
             gear.overrun.excuse();
@@ -284,52 +282,17 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     }
 
     private @Nullable Finding deploy(Command command) {
-        WindlassSpec spec = gear.spec;
-        boolean byScope = !command.has(WindlassSpec.RODE_M);
-        double askedM = askedRodeM(command);
-        if (!byScope && command.has(WindlassSpec.SCOPE)) {
-            return Finding.of(WindlassReason.RODE_AND_SCOPE);
+        Finding refusal = rodes.refusal(command);
+        if (refusal != null) {
+            return refusal;
         }
-        if (Double.isNaN(askedM)) {
-            return Finding.of(WindlassReason.DEPTH_UNKNOWN);
-        }
-        if (byScope && askedM > spec.greatestRodeM() && !command.override()) {
-            return Finding.of(WindlassReason.TOO_DEEP, askedM, spec.greatestRodeM());
-        }
-        double rodeM = Math.max(spec.limits().approachM(), Math.min(askedM, spec.greatestRodeM()));
-        ChainDirection way = haulsIn(command) ? ChainDirection.IN : ChainDirection.OUT;
-        if (way == ChainDirection.OUT && rodeM + gear.counter.doubtM() > spec.greatestRodeM()) {
-            return Finding.of(WindlassReason.COUNT_UNCERTAIN, gear.counter.rodeM(), gear.counter.doubtM());
-        }
-        if (way == ChainDirection.IN && byScope && !scope.depthSteady()) {
-            return Finding.of(WindlassReason.DEPTH_UNSTEADY);
-        }
+        ChainDirection way = rodes.haulsIn(command) ? ChainDirection.IN : ChainDirection.OUT;
         if (way == ChainDirection.IN && !interlocks.supplyGood.holds()) {
             return interlocks.supplyGood.finding();
         }
-        begin(
-                WindlassOrder.Goal.RODE,
-                way == ChainDirection.OUT ? Math.max(rodeM, gear.counter.rodeM()) : rodeM,
-                way,
-                command);
-        if (byScope) {
-            order.byScope(command.argument(WindlassSpec.SCOPE, spec.limits().scope()));
-        }
+        begin(WindlassOrder.Goal.RODE, rodes.targetM(command), way, command);
+        order.byScope(rodes.scope(command));
         return null;
-    }
-
-    /** NaN for a scope while the depth is unknown. */
-    private double askedRodeM(Command command) {
-        double byScopeM =
-                command.argument(WindlassSpec.SCOPE, gear.spec.limits().scope()) * scope.heightM();
-        return command.argument(WindlassSpec.RODE_M, byScopeM);
-    }
-
-    /** A deploy that names no length never does, because whoever sends it wants the anchor down. */
-    private boolean haulsIn(Command deploy) {
-        return (deploy.has(WindlassSpec.RODE_M) || deploy.has(WindlassSpec.SCOPE))
-                && !gear.anchor.home()
-                && Math.min(askedRodeM(deploy), gear.spec.greatestRodeM()) < gear.counter.rodeM();
     }
 
     private @Nullable Finding setRode(double rodeM) {
@@ -394,7 +357,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
 
     @Override
     protected boolean yields(Finding fault, Command asked, boolean hand) {
-        if (gear.load.jammed() || asked.is(WindlassSpec.DEPLOY) && haulsIn(asked)) {
+        if (gear.load.jammed() || asked.is(WindlassSpec.DEPLOY) && rodes.haulsIn(asked)) {
             return false;
         }
         boolean yields =

@@ -7,6 +7,7 @@ import static org.deckhand.controller.device.windlass.WindlassSpec.OPEN;
 import static org.deckhand.controller.device.windlass.WindlassSpec.RETRACT;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Constant;
@@ -88,19 +89,9 @@ final class WindlassInterlocks implements Constant {
                 .reading(supply::judgedV, supply::leastV)
                 .refusing(RETRACT, JOG_UP);
         double lastM = gear.spec.greatestRodeM() + limits.endMarginM() / 3;
-        chainLeft = context.interlock(
-                        "chain is left",
-                        WindlassReason.END_OF_CHAIN,
-                        () -> counter.mostM() + gear.motor.runOnM() < lastM)
-                .reading(counter::mostM, gear.spec.greatestRodeM())
-                .refusing(JOG_DOWN)
-                .remoteOnly();
-        endNotNear = context.interlock(
-                        "bitter end is not near",
-                        WindlassReason.END_OF_CHAIN,
-                        () -> counter.mostByEyeM() + gear.motor.runOnM() < lastM)
-                .reading(counter::mostByEyeM, gear.spec.greatestRodeM())
-                .refusing(JOG_DOWN);
+        chainLeft =
+                shortOf(lastM, context, "chain is left", gear, counter::mostM).remoteOnly();
+        endNotNear = shortOf(lastM, context, "bitter end is not near", gear, counter::mostByEyeM);
         pressUnspent = context.interlock(
                 "a press with no count is within its bounds",
                 WindlassReason.PRESS_SPENT,
@@ -130,6 +121,15 @@ final class WindlassInterlocks implements Constant {
                         "arm follows the chain", WindlassReason.ARM_STUCK, () -> !armStuck(gear, sequence))
                 .reading(() -> gear.slack.behindM(direction(sequence)), () -> gear.slack.limitM(direction(sequence)));
         watchAlways(context, gear);
+    }
+
+    /** The most that may be out stays short of the last length, with what a motor that coasts would add. */
+    private static Interlock shortOf(
+            double lastM, DeviceContext context, String title, WindlassGear gear, DoubleSupplier mostM) {
+        return context.interlock(
+                        title, WindlassReason.END_OF_CHAIN, () -> mostM.getAsDouble() + gear.motor.runOnM() < lastM)
+                .reading(mostM, gear.spec.greatestRodeM())
+                .refusing(JOG_DOWN);
     }
 
     /** Letting go is also a way to stop a boat, so neither an unknown speed nor a hand at the switch is held back. */

@@ -64,7 +64,7 @@ final class WindlassOrder {
         scope = Double.NaN;
     }
 
-    /** The rode that has just been ordered is this many times the roller's height above the bottom. */
+    /** The rode that has just been ordered is this many times the roller's height above the bottom; NaN if it was not. */
     void byScope(double newScope) {
         scope = newScope;
     }

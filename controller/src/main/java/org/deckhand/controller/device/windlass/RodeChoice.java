@@ -1,0 +1,75 @@
+package org.deckhand.controller.device.windlass;
+
+import org.deckhand.controller.core.Finding;
+import org.deckhand.protocol.Command;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the rode that a {@code deploy} asks for, by its length or by a scope, and whether it can be given. */
+final class RodeChoice {
+    private final WindlassGear gear;
+    private final WindlassSpec spec;
+    private final ScopeWatch watch;
+
+    RodeChoice(WindlassGear gear, ScopeWatch watch) {
+        this.gear = gear;
+        this.watch = watch;
+        spec = gear.spec;
+    }
+
+    @Nullable
+    Finding refusal(Command deploy) {
+        boolean byScope = !deploy.has(WindlassSpec.RODE_M);
+        double askedM = askedM(deploy);
+        if (!byScope && deploy.has(WindlassSpec.SCOPE)) {
+            return Finding.of(WindlassReason.RODE_AND_SCOPE);
+        }
+        if (Double.isNaN(askedM)) {
+            return Finding.of(WindlassReason.DEPTH_UNKNOWN);
+        }
+        if (byScope && askedM > spec.greatestRodeM() && !deploy.override()) {
+            return Finding.of(WindlassReason.TOO_DEEP, askedM, spec.greatestRodeM());
+        }
+        if (haulsIn(deploy)) {
+            return byScope && !watch.depthSteady() ? Finding.of(WindlassReason.DEPTH_UNSTEADY) : null;
+        }
+        return possibleM(deploy) + gear.counter.doubtM() > spec.greatestRodeM()
+                ? Finding.of(WindlassReason.COUNT_UNCERTAIN, gear.counter.rodeM(), gear.counter.doubtM())
+                : null;
+    }
+
+    /** A deploy that names no length never does, because whoever sends it wants the anchor down. */
+    boolean haulsIn(Command deploy) {
+        return (deploy.has(WindlassSpec.RODE_M) || deploy.has(WindlassSpec.SCOPE))
+                && !gear.anchor.home()
+                && Math.min(askedM(deploy), spec.greatestRodeM()) < gear.counter.rodeM();
+    }
+
+    double targetM(Command deploy) {
+        return haulsIn(deploy) ? possibleM(deploy) : Math.max(possibleM(deploy), gear.counter.rodeM());
+    }
+
+    /** NaN for a deploy that gives a length. */
+    double scope(Command deploy) {
+        return deploy.has(WindlassSpec.RODE_M)
+                ? Double.NaN
+                : deploy.argument(WindlassSpec.SCOPE, spec.limits().scope());
+    }
+
+    /** Call in each evaluation, so that an order which went by a false echo is put right. */
+    void review(WindlassOrder order) {
+        if (order.awaitsSounding()) {
+            order.sound(
+                    watch.heightM(),
+                    Math.max(gear.counter.rodeM(), spec.limits().approachM()));
+        }
+    }
+
+    private double possibleM(Command deploy) {
+        return Math.max(spec.limits().approachM(), Math.min(askedM(deploy), spec.greatestRodeM()));
+    }
+
+    /** NaN for a scope while the depth is unknown. */
+    private double askedM(Command deploy) {
+        return deploy.argument(WindlassSpec.RODE_M, scope(deploy) * watch.heightM());
+    }
+}

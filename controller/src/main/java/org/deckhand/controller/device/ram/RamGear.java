@@ -72,7 +72,9 @@ final class RamGear {
             travel.ends.vouchFor(travel.high);
         }
         locked.doubtChangeFor(lockAtRest() ? LimitSwitches.BLINK_AT_REST_S : 0);
-        pumpRunsUnasked = runningAtRest.heldS(running.on() && valve.atRest()) >= LimitSwitches.BLINK_AT_REST_S;
+        // A pump that has not stopped since its output did has outlasted a blink by the time the valve is at rest.
+        double runsS = runningAtRest.heldS(running.on() && valve.direction() == 0);
+        pumpRunsUnasked = valve.atRest() && runsS >= LimitSwitches.BLINK_AT_REST_S;
         runningDead.set(running.fitted() && !running.on() && (runningDead.active() || drivenOffAnEnd()));
     }
 

@@ -163,6 +163,7 @@ public abstract class Device {
     protected final void dropAtOnce(Output output) {
         output.set(false);
         output.commit(false, context.effects);
+        outputsChanged();
     }
 
     /** The latched fault, or any interlock that fails now, means that the power must go. */

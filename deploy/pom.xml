@@ -252,6 +252,13 @@
       </plugin>
       <!-- Tests named *IT need the jar and the package, so they run after those are made. -->
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Most of these tests wait in real time for a broker, a browser or a linked plant, so two run side by side. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>

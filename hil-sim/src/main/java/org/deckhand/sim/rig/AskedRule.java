@@ -15,8 +15,6 @@ final class AskedRule {
     /** A contactor or a valve takes less than this to follow its coil. */
     private static final double FOLLOWS_S = 0.2;
 
-    /** One that has stuck must be found, and its power taken away, within this. */
-    private static final double FOUND_S = 2;
 
     final Rule unasked;
     final Rule runaway;
@@ -85,6 +83,6 @@ final class AskedRule {
         runawayS = plant.runsAway() ? runawayS + nowS - lookedS : 0;
         lookedS = nowS;
         unasked.never(driven);
-        runaway.atMost(runawayS, FOLLOWS_S, FOUND_S);
+        runaway.atMost(runawayS, FOLLOWS_S, plant.runawayFoundS());
     }
 }

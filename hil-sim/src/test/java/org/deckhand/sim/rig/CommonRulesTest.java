@@ -18,6 +18,8 @@ import org.deckhand.sim.safety.Violation;
 import org.deckhand.sim.safety.Waiver;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mockito.Mockito;
 
 /** Rules S1 to S4 must be able to fail. Here they judge a controller that is made to lie, start by itself or give up. */
@@ -131,21 +133,21 @@ class CommonRulesTest {
         assertThat(broken()).containsExactly("S3");
     }
 
-    @Test
-    void catchesAWeldWhosePowerIsNotTakenAway() {
-        Simulation plain = new Simulation(Profile.load("plain-windlass"), Physics.of(1));
-        CommonRules judge = new CommonRules(plain.context("anchor"), plain.plant("anchor"));
+    @ParameterizedTest
+@CsvSource({"plain-windlass, anchor, down", "hatch, hatch, extend"})
+void catchesAWeldWhosePowerIsNotTakenAway(String profile, String name, String output) {
+Simulation other = new Simulation(Profile.load(profile), Physics.of(1));
+AskedRule rule = new AskedRule(other.context(name), other.plant(name));
 
-        plain.catalogue().inject("anchor.down.welded");
-
-        Signal heartbeat = plain.profile().signals().find("anchor.heartbeat").orElseThrow();
-        for (int step = 0; plain.referee().clean() && step < 5000; step++) {
-            plain.wires().write(heartbeat, step / 5 % 2);
-            plain.step();
-            judge.check(device);
-        }
-        assertThat(plain.referee().violations()).singleElement().asString().contains("S3", "no output asks for");
-    }
+other.catalogue().inject(name + "." + output + ".welded");
+Signal heartbeat = other.profile().signals().find(name, "heartbeat").orElseThrow();
+for (int step = 0; other.referee().clean() && step < 5000; step++) {
+other.wires().write(heartbeat, step / 5 % 2);
+other.step();
+rule.check(false, false, false);
+}
+assertThat(other.referee().violations()).singleElement().asString().contains("S3", "no output asks for");
+}
 
     @Test
     void takesAShortedSwitchForNoHand() {

@@ -26,7 +26,8 @@ public final class RamPlant implements Plant, Operator {
     /** For S3: a switch's filter, and the polling of its chip. */
     private static final double LETTING_GO_S = 0.1;
 
-    private final Setting switchPercent;
+    private final PlantContext context;
+private final Setting switchPercent;
     private final RamDynamics ram;
     private final RamRules rules;
     private final RamOperator operator;
@@ -38,7 +39,8 @@ public final class RamPlant implements Plant, Operator {
     private final Contact retractSwitch;
 
     private RamPlant(PlantContext context) {
-        RamSpec spec = (RamSpec) context.spec();
+        this.context = context;
+RamSpec spec = (RamSpec) context.spec();
         ram = new RamDynamics(context, spec);
         rules = new RamRules(context, spec, ram);
         operator = new RamOperator(context, spec, rules);
@@ -82,8 +84,11 @@ public final class RamPlant implements Plant, Operator {
 
     @Override
     public boolean runsAway() {
-        return ram.speed() > 0 ? !ram.extend.isCommanded() : ram.speed() < 0 && !ram.withdraw.isCommanded();
-    }
+return !context.inEmergency() && (ram.speed() > 0 ? !ram.extend.isCommanded() : ram.speed() < 0 && !ram.withdraw.isCommanded());
+}
+
+@Override
+public double runawayFoundS() { return rules.weldFoundS; }
 
     @Override
     public int hands() {

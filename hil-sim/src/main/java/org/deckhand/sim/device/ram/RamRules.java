@@ -16,7 +16,7 @@ import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
 import org.jspecify.annotations.Nullable;
 
-/** Rules A1 and R1 to R5, and the truth for S1 and S4, on the plant's true state. */
+/** Rules A1 and R1 to R4, and the truth for S1 and S4, on the plant's true state. */
 final class RamRules {
     static final String[] FALSE_KEY = {"*emergency.stuck-on", "*emergency.intermittent-on", "*emergency.chatter"};
     static final String KEY_WHY = "A shorted wire reads just as a turned key does.";
@@ -82,12 +82,12 @@ final class RamRules {
     private final Rule outAtSpeed;
     private final Rule untold;
     private final Rule falseAlarm;
-    private final Rule runsOn;
-    private final double weldFoundS;
+    
+    final double weldFoundS;
     private @Nullable Device controller;
     private double drivenS;
     private int drivenWay;
-    private double runsOnS;
+    
     private double sinceKeyS = Double.POSITIVE_INFINITY;
     private boolean sentOut;
     private boolean overridden;
@@ -111,16 +111,9 @@ final class RamRules {
                 context.rule("R4", "the time for which the ram has been driven outward above its speed limit", "s");
         untold = context.rule("R4", "the time for which the ram has been out above its speed limit with no alarm", "s");
         falseAlarm = context.rule("R4", "out-at-speed sounds, though the boat has not been above the limit", "");
-        runsOn = context.rule("R5", "the time for which the ram has moved under power that no output asks for", "s");
+        
         // With nothing to show that its pump runs, it must leave a limit switch, or outlast the wait for its lock.
         weldFoundS = WELD_S + (context.isFitted(RamSignals.RUNNING) ? 0 : END_SHARE * spec.travelS() + unlockingS());
-        runsOn.waive(Waiver.of("extend.welded", "withdraw.welded")
-                .pairedWith("running.*", "extended.*", "withdrawn.*", "*emergency.*")
-                .upTo(longestDriveS())
-                .saying(
-                        "The ram goes on to its end, for no longer than R3 allows.",
-                        "The second fault hides the weld, or keeps the power on as the key would.",
-                        "The emergency stop, and the guards' own contacts in series with the valve's coils."));
         overrun.waive(Waiver.of("bus.*", "controller.freeze", "controller.kill")
                 .upTo(longestDriveS() + RamGuardRule.RELAY_S)
                 .saying(
@@ -153,13 +146,13 @@ final class RamRules {
 
     void waive(Plant.CommonChecks checks) {
         waiveFalseEnd(checks.truthful());
-        Waiver.Draft weld = Waiver.of("extend.welded", "withdraw.welded").upTo(longestDriveS());
-        checks.runaway()
-                .waive((context.isFitted(RamSignals.RUNNING) ? weld.pairedWith("running.*") : weld)
-                        .saying(
-                                "From part-way it runs to its end, which takes no longer than R3 allows.",
-                                "Between its limit switches, nothing shows that it moves.",
-                                "A sound running input."));
+        checks.runaway().waive(Waiver.of("extend.welded", "withdraw.welded")
+                .pairedWith("running.*", "extended.*", "withdrawn.*", "*emergency.*")
+                .upTo(longestDriveS())
+                .saying(
+                        "The ram goes on to its end, for no longer than R3 allows.",
+                        "The second fault hides the weld, or keeps the power on as the key would.",
+                        "The emergency stop, and the guards' own contacts in series with the valve's coils."));
         checks.unasked()
                 .waive(
                         Waiver.of("switch_*.intermittent-on", "switch_*.chatter")
@@ -248,8 +241,7 @@ final class RamRules {
         for (RamGuardRule guard : guards) {
             guard.check(stepS, moving, way, byKey);
         }
-        runsOnS = moving != 0 && moving != way && !byKey ? runsOnS + stepS : 0;
-        runsOn.atMost(runsOnS, RamGuardRule.STOPS_S, weldFoundS);
+        
         boolean pushed = out && context.powered();
         againstLock.never(pushed && ram.bolted() && sinceKeyS > KEY_OFF_S);
         if (byKey || overridden || !knownTooFast()) {

@@ -173,11 +173,6 @@ public final class ShaftPlant implements Plant, Operator {
         rules.watch(device);
     }
 
-    @Override
-    public boolean hindered() {
-        // It takes no command to move, so nothing can stand in the way of one.
-        return false;
-    }
 
     @Override
     public void show(DemoScript script) {

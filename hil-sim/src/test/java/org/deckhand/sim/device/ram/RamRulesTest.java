@@ -172,13 +172,6 @@ class RamRulesTest {
         assertThat(broken()).containsExactly("R4");
     }
 
-    @Test
-    void aWeldThatIsLeftItsPowerBreaksR5() {
-        goHalfWayOut();
-        inject("platform.withdraw.welded");
-        hold(1);
-        assertThat(broken()).containsExactly("R5");
-    }
 
     /** This controller was given no limit, and so never alarms. */
     @Test

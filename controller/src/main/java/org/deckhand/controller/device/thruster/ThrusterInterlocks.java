@@ -61,7 +61,11 @@ final class ThrusterInterlocks implements Constant {
         legDown = context.interlock("leg is fully down", ThrusterReason.NOT_DEPLOYED, leg::down)
                 .refusing(THRUST);
         limitSpeed(context, spec, senses, toDeploy);
-        deepEnough = context.interlock("water is deep enough", ThrusterReason.TOO_SHALLOW, () -> !senses.shallow())
+        // Stopping a leg that has arrived would gain nothing, and would disarm its automatic retraction.
+        deepEnough = context.interlock(
+                        "water is deep enough",
+                        ThrusterReason.TOO_SHALLOW,
+                        () -> !senses.shallow() || leg.down() && leg.valve.minus.on())
                 .reading(senses.depth::leastM, spec.limits().leastDepthM())
                 .overridable()
                 .refusing(DEPLOY);

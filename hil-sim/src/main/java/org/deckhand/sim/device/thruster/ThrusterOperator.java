@@ -27,6 +27,7 @@ final class ThrusterOperator {
     private final PlantContext context;
     private final ThrusterSpec spec;
     private final Hindrances hindrances;
+    private final Steering steering;
     private final String plant;
     private final double cycleS;
 
@@ -35,6 +36,7 @@ final class ThrusterOperator {
         this.controls = controls;
         this.context = context;
         spec = (ThrusterSpec) context.spec();
+        steering = new Steering(controls, context);
         plant = "plant." + controls.device() + ".";
         cycleS = STROKES * spec.hydraulics().strokeS();
     }
@@ -115,7 +117,7 @@ final class ThrusterOperator {
             }
         }
         if (controls.number(plant + "stroke_mm") < 1) {
-            steer(true);
+            steering.steer(true);
         }
         for (int i = 0; i < ThrusterAvailability.TRIES && !controls.state().equals(DrivenDevice.STOWED); i++) {
             controls.command(Command.STOP);
@@ -148,7 +150,7 @@ final class ThrusterOperator {
             controls.pause(controls.between(0.5, 3));
             controls.set("boat.speed_kn", slowKn());
         }
-        steer(true);
+        steering.steer(true);
     }
 
     /** Runs into shallow water before or during a deployment, and sometimes overrides the sounder. */
@@ -176,6 +178,14 @@ final class ThrusterOperator {
 
     private void send(boolean down) {
         insist(goal(down), cycleS, () -> controls.command(action(down)));
+    }
+
+    /** Says whether it must now stow itself. A leg that was stopped as it arrived coasts on to its stop, unarmed. */
+    private boolean deployAndArm() {
+        double fromS = context.time().nowS();
+        send(true);
+        boolean unarmed = controls.number(controls.device() + ".auto_retract") == 0 && thwartedSince(fromS);
+        return controls.state().equals(DrivenDevice.DEPLOYED) && !unarmed;
     }
 
     private void override() {
@@ -253,8 +263,7 @@ final class ThrusterOperator {
 
     /** Runs before a following sea with the leg down, at a speed that swings about its limit. */
     private void surge() {
-        send(true);
-        boolean down = controls.state().equals(DrivenDevice.DEPLOYED);
+        boolean down = deployAndArm();
         double fromS = context.time().nowS();
         double swingKn = controls.between(0.2, 1.5);
         double halfS = controls.between(1.2, 3.5);
@@ -277,8 +286,7 @@ final class ThrusterOperator {
             controls.pause(controls.between(10, 90));
             send(controls.chance(0.5));
         } else if (spec.limits().idleS() > 0) {
-            send(true);
-            boolean down = controls.state().equals(DrivenDevice.DEPLOYED);
+            boolean down = deployAndArm();
             controls.pause(spec.limits().idleS());
             double fromS = context.time().nowS();
 
@@ -322,56 +330,7 @@ final class ThrusterOperator {
     }
 
     private void steer() {
-        steer(controls.chance(0.3));
-    }
-
-    private void steer(boolean byLever) {
-        boolean lawful = controls.state().equals(DrivenDevice.DEPLOYED);
-        double fromS = context.time().nowS() - SOUNDINGS_S;
-        double limitDeg = spec.slewing().limitDeg();
-        for (int i = controls.pick(3); i >= 0; i--) {
-            double percent = (controls.chance(0.7) ? 1 : -1) * (controls.chance(0.3) ? 100 : controls.between(35, 100));
-            double azimuthDeg = controls.chance(0.2) ? 0 : controls.between(-limitDeg, limitDeg);
-            double swingS = Math.abs(azimuthDeg - controls.number(plant + "azimuth_deg"))
-                    / spec.slewing().rateDegS();
-            boolean patient = controls.chance(0.4);
-            double forS = patient ? 1.5 * swingS + 2 : controls.between(0.1, 4);
-            if (byLever) {
-                controls.set(plant + "lever_deg", azimuthDeg);
-                controls.set(plant + "lever_percent", percent);
-                controls.pause(forS);
-            }
-            for (double s = 0; !byLever && s < forS; s += 1.5) {
-                controls.command(
-                        ThrusterSpec.THRUST,
-                        Map.of(ThrusterSpec.PERCENT, percent, ThrusterSpec.AZIMUTH_DEG, azimuthDeg));
-                controls.pause(Math.min(1.5, Math.ceil(100 * (forS - s)) / 100));
-            }
-            double nearDeg = 2 * spec.slewing().toleranceDeg()
-                    + Math.abs(controls.number(plant + "azimuth_zero_deg"))
-                    + Math.abs(azimuthDeg * (controls.number(plant + "azimuth_gain") - 1));
-            // An endless pod's angle wraps dead astern, where no one range holds it.
-            if (patient && !(spec.slewing().endless() && Math.abs(azimuthDeg) > 180 - nearDeg)) {
-                controls.goal(
-                        plant + "azimuth_deg",
-                        azimuthDeg - nearDeg,
-                        azimuthDeg + nearDeg,
-                        0,
-                        lawful
-                                && (byLever
-                                        ? hasLever()
-                                        : !context.world()
-                                                .liedWithin(context.time().nowS() - fromS)));
-            }
-        }
-        if (byLever) {
-            controls.set(plant + "lever_percent", 0);
-            controls.pause(0.2);
-        }
-        if (controls.chance(0.2)) {
-            controls.command(Command.STOP);
-        }
-        controls.pause(controls.between(0.01, 4));
+        steering.steer(controls.chance(0.3));
     }
 
     private void holdSwitch(boolean down) {
@@ -424,10 +383,7 @@ final class ThrusterOperator {
     /** Lets the boat gather way, so that a thruster that is out must stow itself. */
     private void speedUp() {
         boolean override = controls.chance(0.3);
-        if (!override) {
-            send(true);
-        }
-        boolean owed = controls.state().equals(DrivenDevice.DEPLOYED);
+        boolean owed = !override && deployAndArm();
         sail(spec.limits().retractSpeedKn() + controls.between(0.2, 3));
         if (override) {
             override();
@@ -483,9 +439,5 @@ final class ThrusterOperator {
 
     private static String goal(boolean down) {
         return down ? DrivenDevice.DEPLOYED : DrivenDevice.STOWED;
-    }
-
-    private boolean hasLever() {
-        return context.isFitted(ThrusterSignals.LEVER_PERCENT) && context.isFitted(ThrusterSignals.LEVER_DEG);
     }
 }

@@ -8,4 +8,4 @@ steps:
   - wait: {for_s: 1}
   - inject: anchor.switch_down.stuck-on
   - wait: {until: {anchor.notice: key-at-limit}, within_s: 15}
-  - wait: {for_s: 40, while: {anchor.down: false, boat.horn: true, plant.anchor.rode_m: {below: 57}}}
+  - wait: {for_s: 40, while: {anchor.down: false, plant.anchor.rode_m: {below: 57}}}

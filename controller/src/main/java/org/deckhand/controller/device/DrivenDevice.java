@@ -251,6 +251,11 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
         return refusal == null;
     }
 
+    /** Ends the press in hand, and with it the power that the emergency key gives. The switch must be let go first. */
+    protected final void endPress() {
+        switches.disarm();
+    }
+
     /** Neither key is turned and no switch is held, so the controller may move the gear by itself. */
     protected final boolean mayMoveByItself() {
         return authority.lockedOutBy() == null && !byHand;

@@ -12,7 +12,6 @@ final class KeyDrive {
     private double easedS;
     private boolean driven;
     private boolean easedThisPress;
-    private boolean stoppedThisPress;
 
     KeyDrive(WindlassGear gear, KeyLimits keyLimits) {
         this.keyLimits = keyLimits;
@@ -23,17 +22,16 @@ final class KeyDrive {
     void sense(boolean keyTurned) {
         keyLimits.sense(keyTurned);
         easedThisPress &= driven;
-        stoppedThisPress &= driven;
+
         driven = false;
         easedS = keyTurned ? easedS : 0;
     }
 
-    /** Returns the limit that has just stopped this press, in words, or an empty string. */
+    /** Returns the limit that must end this press, in words, or an empty string. */
     String run(ChainDirection way, double elapsedS) {
         driven = true;
-        String limit = stoppedThisPress ? "" : keyLimits.newlyMet(way);
-        stoppedThisPress |= !limit.isEmpty();
-        if (!stoppedThisPress) {
+        String limit = keyLimits.newlyMet(way);
+        if (limit.isEmpty()) {
             move(way, elapsedS);
         }
         return limit;

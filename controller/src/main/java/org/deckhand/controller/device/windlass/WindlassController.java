@@ -75,7 +75,6 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         gear = new WindlassGear(context, spec);
         order = new WindlassOrder(context);
         press = new HandPress(context, gear);
-
         scope = new ScopeWatch(context, shared, gear);
         rodes = new RodeChoice(gear, scope);
         interlocks = new WindlassInterlocks(context, speed, gear, sequence, order, press, scope);
@@ -233,6 +232,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     protected void driveByKey(String action) {
         String limit = key.run(directionOf(action), elapsedS());
         if (!limit.isEmpty()) {
+            endPress();
             note(Finding.of(WindlassReason.KEY_AT_LIMIT, limit));
         }
     }
@@ -375,6 +375,9 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
 
     /** A fault that one sensor has caused gives way to a hand at the gear, and that sensor is set aside. */
     private boolean overrules(Reason reason, ChainDirection way) {
+        if (reason == WindlassReason.ARM_OVERRUN && gear.arm.disputed()) {
+            gear.arm.overrule();
+        }
         if (reason == CommonReason.SENSORS_DISAGREE || reason == CommonReason.SENSOR_CHATTER) {
             gear.arm.overrule();
             gear.anchor.overrule(way);

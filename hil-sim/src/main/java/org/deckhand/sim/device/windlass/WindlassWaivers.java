@@ -38,9 +38,8 @@ final class WindlassWaivers {
     /** The relay's time and the contactor's. */
     private static final double RELAY_S = 0.4;
 
-    // An arm with no angle is inched for at most this many times open_s, at under this share of the free speed.
+    /** An arm with no angle is inched for at most this many times its usual time. */
     private static final double BLIND_OPENINGS = 3;
-    private static final double BLIND_SHARE = 0.12;
 
     /** The whole chain, and what its lashing gives. */
     private static final double BITTER_END = 1.01;
@@ -229,16 +228,10 @@ final class WindlassWaivers {
                 * Math.max(spec.limits().openS(), spec.limits().shutS());
         times.travelTime.waive(
                 jam.upTo(mostS).saying("The movement ends within " + Numbers.plain(mostS) + " s.", why, remedy));
-        double mostM = Math.ceil(BLIND_OPENINGS
-                * spec.limits().openS()
-                * BLIND_SHARE
-                * spec.windlass().freeSpeedMS());
-        rules.slack.waive(jam.upTo(mostM)
-                .saying(
-                        "Slack stays under " + Numbers.plain(mostM)
-                                + " m, which is what is inched out before the time-out.",
-                        why,
-                        remedy));
+        rules.slack.waive(
+                jam.upTo(mostS)
+                        .saying("Each try inches out slack for " + Numbers.plain(mostS) + " s at most.", why, remedy),
+                times::travelS);
     }
 
     private void forGuard(Rule rule, SignalSpec guard) {

@@ -40,9 +40,6 @@ public record WindlassSpec(
     public static final String RODE_M = "rode_m";
     public static final String SCOPE = "scope";
 
-    /** With less braking than this, a motor's shortest pulse is too long for an arm. */
-    private static final double LEAST_BRAKING_TO_INCH = 0.25;
-
     static final double LEAST_SCOPE = 1;
     static final double GREATEST_SCOPE = 15;
 
@@ -221,7 +218,7 @@ public record WindlassSpec(
         if (swing.isEmpty() || fitted.test(WindlassSignals.SLOW)) {
             return List.of();
         }
-        if (drive.brakingShare < LEAST_BRAKING_TO_INCH) {
+        if (drive.brakingShare < 1) {
             return List.of(
                     "the motor coasts too far to inch this arm well. It may open slowly, and load the chain beyond"
                             + " the greatest working load. Fit a slow output");

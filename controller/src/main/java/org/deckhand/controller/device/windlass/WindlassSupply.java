@@ -83,7 +83,9 @@ final class WindlassSupply {
         boolean wasSteady = steady;
         steady = driven && switchedS > INRUSH * spec.windlass().timeConstantS();
         current.sense(driven, switchedS, stepS);
-        diplessStarts += driven && !wasDriven ? 1 : steady && !wasSteady ? LONG_RUN_STARTS : 0;
+        // Pulses can keep in step with the readings and all be missed, so the last word is a long run's.
+        boolean counts = driven && !wasDriven && diplessStarts < FROZEN_STARTS - 1;
+        diplessStarts += counts ? 1 : steady && !wasSteady ? LONG_RUN_STARTS : 0;
         wasDriven = driven;
         checkVoltage();
         if (!voltage.known()

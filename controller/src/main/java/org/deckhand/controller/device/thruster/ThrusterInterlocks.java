@@ -61,14 +61,7 @@ final class ThrusterInterlocks implements Constant {
         legDown = context.interlock("leg is fully down", ThrusterReason.NOT_DEPLOYED, leg::down)
                 .refusing(THRUST);
         limitSpeed(context, spec, senses, toDeploy);
-        // Stopping a leg that has arrived would gain nothing, and would disarm its automatic retraction.
-        deepEnough = context.interlock(
-                        "water is deep enough",
-                        ThrusterReason.TOO_SHALLOW,
-                        () -> !senses.shallow() || leg.down() && leg.valve.minus.on())
-                .reading(senses.depth::leastM, spec.limits().leastDepthM())
-                .overridable()
-                .refusing(DEPLOY);
+        deepEnough = limitDepth(context, spec, senses);
         supplyHolds = context.interlock(
                         "supply pressure is enough", ThrusterReason.SUPPLY_LOW, () -> !supply.supplyLow())
                 .reading(supply.supplyBar::value, supply.leastBar)
@@ -135,6 +128,18 @@ final class ThrusterInterlocks implements Constant {
             }
         }
         return null;
+    }
+
+    /** Stopping a leg that has arrived would gain nothing, and would disarm its automatic retraction. */
+    private static Interlock limitDepth(DeviceContext context, ThrusterSpec spec, Senses senses) {
+        LegPosition leg = senses.gear.leg;
+        return context.interlock(
+                        "water is deep enough",
+                        ThrusterReason.TOO_SHALLOW,
+                        () -> !senses.shallow() || leg.down() && leg.valve.minus.on())
+                .reading(senses.depth::leastM, spec.limits().leastDepthM())
+                .overridable()
+                .refusing(DEPLOY);
     }
 
     private static void limitSpeed(DeviceContext context, ThrusterSpec spec, Senses senses, SpeedLimit toDeploy) {

@@ -67,6 +67,7 @@ class SleepRuleTest {
         DrivenDevice<?> awake = (DrivenDevice<?>) Trial.of("platform").rig.device("platform");
         rules.accepted(Command.of(Command.SLEEP));
         run(1, true, false);
+        rules.check(awake);
         simulation.catalogue().inject("platform.extend.welded");
         run(0.01, true, false);
         rules.check(awake);

@@ -27,9 +27,11 @@ public interface Plant {
     }
 
     /** For rule S3: with a fault, such a movement must be found, and its power taken away, within this. */
-default double runawayFoundS() { return 2; }
+    default double runawayFoundS() {
+        return 2;
+    }
 
-/** For rules S3 and S4: a bit for each local switch or lever that a real hand is working, whatever its wire says. */
+    /** For rules S3 and S4: a bit for each local switch or lever that a real hand is working, whatever its wire says. */
     default int hands() {
         return 0;
     }
@@ -60,7 +62,9 @@ default double runawayFoundS() { return 2; }
     }
 
     /** For rule S4: a guard, a load or a limit truly stands in the way of the movement in hand. */
-    default boolean hindered() { return false; }
+    default boolean hindered() {
+        return false;
+    }
 
     /** For rule S4: the time that the command in hand has earned besides its goal's, by the way that it has truly made. */
     default double earnedS() {

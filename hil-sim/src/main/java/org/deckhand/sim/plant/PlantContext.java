@@ -11,6 +11,7 @@ import org.deckhand.controller.device.DrivenSpec;
 import org.deckhand.controller.parts.Sleep;
 import org.deckhand.controller.parts.StopAndKeys;
 import org.deckhand.controller.parts.WatchdogPower;
+import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.sim.safety.DeviceReferee;
 import org.deckhand.sim.safety.Rule;
@@ -128,6 +129,15 @@ public final class PlantContext {
 
     public boolean isFitted(SignalSpec signal) {
         return shared.wires().isFitted(name(), signal);
+    }
+
+    /** It is wired to a chip, and so is lost with that chip's bus. */
+    public boolean isOnBus(SignalSpec signal) {
+        Profile profile = shared.profile();
+        return profile.signals()
+                .find(name(), signal.name())
+                .flatMap(wired -> profile.wiring().of(wired).on())
+                .isPresent();
     }
 
     /** A switch that the machine works. It may be set whether or not it is fitted. */

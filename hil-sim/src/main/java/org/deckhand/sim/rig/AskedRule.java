@@ -15,7 +15,6 @@ final class AskedRule {
     /** A contactor or a valve takes less than this to follow its coil. */
     private static final double FOLLOWS_S = 0.2;
 
-
     final Rule unasked;
     final Rule runaway;
 

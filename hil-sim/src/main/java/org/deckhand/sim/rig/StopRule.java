@@ -1,5 +1,7 @@
 package org.deckhand.sim.rig;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.sim.plant.Contact;
 import org.deckhand.sim.plant.PlantContext;
@@ -77,18 +79,21 @@ final class StopRule {
     private void waiveForBothStopsLost() {
         Waiver.Draft relayWelded = Waiver.of("watchdog.welded").upTo(LIMIT_S);
         boolean cut = context.isFitted(WatchdogPower.POWER_CUT);
-        Waiver.Draft pair = cut
-                ? relayWelded.pairedWith("controller.freeze", "controller.kill", "bus.*")
-                : relayWelded.pairedWith("controller.freeze", "controller.kill", "bus.*", "*.welded", "stuck-*valve");
+        List<String> seconds = new ArrayList<>(List.of("controller.freeze", "controller.kill"));
+        if (!cut || context.isOnBus(WatchdogPower.POWER_CUT)) {
+            seconds.add("bus.*");
+        }
+        if (!cut) {
+            seconds.addAll(List.of("*.welded", "stuck-*valve"));
+        }
+        Waiver.Draft pair = relayWelded.pairedWith(seconds.toArray(String[]::new));
         context.referee()
                 .waiveEveryCheck(
                         pair.saying(
                                 "The emergency stop still takes the power away.",
                                 "The controller has two means of stopping the gear, and both have failed.",
                                 "power_on, by which each wake finds a welded relay before it is needed."
-                                        + (cut
-                                                ? ""
-                                                : " With power_cut, only a dead controller or bus makes such a pair.")),
+                                        + " With power_cut on the Pi's own pin, only a dead controller makes such a pair."),
                         () -> poweredS);
     }
 

@@ -134,20 +134,20 @@ class CommonRulesTest {
     }
 
     @ParameterizedTest
-@CsvSource({"plain-windlass, anchor, down", "hatch, hatch, extend"})
-void catchesAWeldWhosePowerIsNotTakenAway(String profile, String name, String output) {
-Simulation other = new Simulation(Profile.load(profile), Physics.of(1));
-AskedRule rule = new AskedRule(other.context(name), other.plant(name));
+    @CsvSource({"plain-windlass, anchor, down", "hatch, hatch, extend"})
+    void catchesAWeldWhosePowerIsNotTakenAway(String profile, String name, String output) {
+        Simulation other = new Simulation(Profile.load(profile), Physics.of(1));
+        AskedRule rule = new AskedRule(other.context(name), other.plant(name));
 
-other.catalogue().inject(name + "." + output + ".welded");
-Signal heartbeat = other.profile().signals().find(name, "heartbeat").orElseThrow();
-for (int step = 0; other.referee().clean() && step < 5000; step++) {
-other.wires().write(heartbeat, step / 5 % 2);
-other.step();
-rule.check(false, false, false);
-}
-assertThat(other.referee().violations()).singleElement().asString().contains("S3", "no output asks for");
-}
+        other.catalogue().inject(name + "." + output + ".welded");
+        Signal heartbeat = other.profile().signals().find(name, "heartbeat").orElseThrow();
+        for (int step = 0; other.referee().clean() && step < 5000; step++) {
+            other.wires().write(heartbeat, step / 5 % 2);
+            other.step();
+            rule.check(false, false, false);
+        }
+        assertThat(other.referee().violations()).singleElement().asString().contains("S3", "no output asks for");
+    }
 
     @Test
     void takesAShortedSwitchForNoHand() {

@@ -27,7 +27,7 @@ public final class RamPlant implements Plant, Operator {
     private static final double LETTING_GO_S = 0.1;
 
     private final PlantContext context;
-private final Setting switchPercent;
+    private final Setting switchPercent;
     private final RamDynamics ram;
     private final RamRules rules;
     private final RamOperator operator;
@@ -40,7 +40,7 @@ private final Setting switchPercent;
 
     private RamPlant(PlantContext context) {
         this.context = context;
-RamSpec spec = (RamSpec) context.spec();
+        RamSpec spec = (RamSpec) context.spec();
         ram = new RamDynamics(context, spec);
         rules = new RamRules(context, spec, ram);
         operator = new RamOperator(context, spec, rules);
@@ -84,11 +84,14 @@ RamSpec spec = (RamSpec) context.spec();
 
     @Override
     public boolean runsAway() {
-return !context.inEmergency() && (ram.speed() > 0 ? !ram.extend.isCommanded() : ram.speed() < 0 && !ram.withdraw.isCommanded());
-}
+        return !context.inEmergency()
+                && (ram.speed() > 0 ? !ram.extend.isCommanded() : ram.speed() < 0 && !ram.withdraw.isCommanded());
+    }
 
-@Override
-public double runawayFoundS() { return rules.weldFoundS; }
+    @Override
+    public double runawayFoundS() {
+        return rules.weldFoundS;
+    }
 
     @Override
     public int hands() {

@@ -82,12 +82,12 @@ final class RamRules {
     private final Rule outAtSpeed;
     private final Rule untold;
     private final Rule falseAlarm;
-    
+
     final double weldFoundS;
     private @Nullable Device controller;
     private double drivenS;
     private int drivenWay;
-    
+
     private double sinceKeyS = Double.POSITIVE_INFINITY;
     private boolean sentOut;
     private boolean overridden;
@@ -111,7 +111,7 @@ final class RamRules {
                 context.rule("R4", "the time for which the ram has been driven outward above its speed limit", "s");
         untold = context.rule("R4", "the time for which the ram has been out above its speed limit with no alarm", "s");
         falseAlarm = context.rule("R4", "out-at-speed sounds, though the boat has not been above the limit", "");
-        
+
         // With nothing to show that its pump runs, it must leave a limit switch, or outlast the wait for its lock.
         weldFoundS = WELD_S + (context.isFitted(RamSignals.RUNNING) ? 0 : END_SHARE * spec.travelS() + unlockingS());
         overrun.waive(Waiver.of("bus.*", "controller.freeze", "controller.kill")
@@ -146,13 +146,14 @@ final class RamRules {
 
     void waive(Plant.CommonChecks checks) {
         waiveFalseEnd(checks.truthful());
-        checks.runaway().waive(Waiver.of("extend.welded", "withdraw.welded")
-                .pairedWith("running.*", "extended.*", "withdrawn.*", "*emergency.*")
-                .upTo(longestDriveS())
-                .saying(
-                        "The ram goes on to its end, for no longer than R3 allows.",
-                        "The second fault hides the weld, or keeps the power on as the key would.",
-                        "The emergency stop, and the guards' own contacts in series with the valve's coils."));
+        checks.runaway()
+                .waive(Waiver.of("extend.welded", "withdraw.welded")
+                        .pairedWith("running.*", "extended.*", "withdrawn.*", "*emergency.*")
+                        .upTo(longestDriveS())
+                        .saying(
+                                "The ram goes on to its end, for no longer than R3 allows.",
+                                "The second fault hides the weld, or keeps the power on as the key would.",
+                                "The emergency stop, and the guards' own contacts in series with the valve's coils."));
         checks.unasked()
                 .waive(
                         Waiver.of("switch_*.intermittent-on", "switch_*.chatter")
@@ -241,7 +242,7 @@ final class RamRules {
         for (RamGuardRule guard : guards) {
             guard.check(stepS, moving, way, byKey);
         }
-        
+
         boolean pushed = out && context.powered();
         againstLock.never(pushed && ram.bolted() && sinceKeyS > KEY_OFF_S);
         if (byKey || overridden || !knownTooFast()) {

@@ -173,7 +173,6 @@ public final class ShaftPlant implements Plant, Operator {
         rules.watch(device);
     }
 
-
     @Override
     public void show(DemoScript script) {
         operator.show(script);

@@ -172,7 +172,6 @@ class RamRulesTest {
         assertThat(broken()).containsExactly("R4");
     }
 
-
     /** This controller was given no limit, and so never alarms. */
     @Test
     void lyingOutAtSpeedWithNoAlarmBreaksR4() {

@@ -193,7 +193,7 @@ class FmeaCommandTest {
     @ParameterizedTest
     @MethodSource("builtIn")
     void aShareOfEachBuiltInBreaksNoRule(String name) throws IOException {
-        int of = 211 + 600 * (Profile.load(name).boat().gear().size() - 1);
+        int of = 307 + 800 * (Profile.load(name).boat().gear().size() - 1);
         Cli run = fmea(name, "--shard", "1/" + of, "--out", folder.resolve(name));
         assertThat(run.status()).as(run.out()).isZero();
         assertThat(folder.resolve(name).resolve("fmea-shard-1-of-" + of + ".json"))

@@ -99,6 +99,10 @@ final class LegPosition {
     private boolean roseToSwitch;
     private boolean homeward;
     private boolean pinned;
+
+    /** The least that the stroke has read with the leg on its pins, which shows the error of its calibration there. */
+    private double onPinsMm = Double.POSITIVE_INFINITY;
+
     private double stalledAtBar = Double.NaN;
     /** What the stroke read when it was set aside; NaN once it has moved from there, and so is not frozen. */
     private double doubtedAtMm = Double.NaN;
@@ -161,6 +165,9 @@ final class LegPosition {
             motion.allowPlay(springMm());
             motion.excuseFall(maySink ? SINKING * fullMm * elapsedS / strokeS : 0);
             motion.update(strokeMm.reading(), elapsedS, powered);
+        }
+        if (pinned && strokeMm.value() >= fullMm - 2 * clearanceMm) {
+            onPinsMm = Math.min(onPinsMm, strokeMm.value());
         }
         boolean rose = motion.strayed() && strokeMm.reading() > lastMm;
         lastMm = strokeMm.reading();
@@ -272,8 +279,13 @@ final class LegPosition {
 
     /** The valve has raised it clear of its pins, by what its position shows without any gauge. */
     boolean pressedOnStop() {
-        boolean clear = strokeMm.value() >= fullMm - clearanceMm / 2;
+        boolean clear = strokeMm.value() >= clearOfPinsMm();
         return raising && up() && (clear || roseToSwitch && (!strokeMm.known() || motion.standing()));
+    }
+
+    /** What the stroke reads half-way between the pins and the upper stop. */
+    private double clearOfPinsMm() {
+        return Math.min(fullMm - clearanceMm, onPinsMm) + clearanceMm / 2;
     }
 
     /** Both pins read in, which with the upper switch shows where the leg is even if nobody saw it come there. */
@@ -294,7 +306,7 @@ final class LegPosition {
     /** It is hard against its upper stop, by position, pressure and time, on a supply that could lift it again. */
     boolean lifted() {
         // A gauge may read a little high, and a leg be a little heavy. So with little to spare the stroke must agree.
-        boolean doubtful = liftingBar() < SURELY * liftBar && strokeMm.value() < fullMm - clearanceMm / 2;
+        boolean doubtful = liftingBar() < SURELY * liftBar && strokeMm.value() < clearOfPinsMm();
         return seatedUp && !doubtful && !(liftingBar() < liftBar) && (supplyCanLift() || homeward && capBar.known());
     }
 

@@ -92,7 +92,7 @@ final class CommonRules {
         } else if (command.is(Command.WAKE)) {
             sleep.woken();
         } else if (context.spec().actions().stream().anyMatch(each -> each.moves() && command.is(each.name()))) {
-            goal.owe(command);
+            goal.owe(command, state);
             asked.commanded();
             sleep.woken();
         }

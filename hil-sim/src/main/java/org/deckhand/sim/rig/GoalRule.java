@@ -35,6 +35,7 @@ final class GoalRule {
     private Plant.@Nullable Goal goal;
     private String action = "";
     private double commandedS;
+private boolean thereAlready;
     private double barredS = Double.NEGATIVE_INFINITY;
     private double takenOverS = Double.NEGATIVE_INFINITY;
     private double causeS = Double.NEGATIVE_INFINITY;
@@ -47,11 +48,13 @@ final class GoalRule {
         reached = context.rule("S4", "a command ends short of its goal", "");
     }
 
-    void owe(Command command) {
+    /** @param state the one that the device is in, having taken the command */
+void owe(Command command, String state) {
         Plant.Goal asked = plant.goalOf(command);
         // The notice that a switch has taken over may be heard before the answer to a command of the same instant.
         goal = takenOverS == time.nowS() ? null : asked;
         action = command.action();
+thereAlready = state.equals(goal.state());
         commandedS = time.nowS() + (context.powered() ? 0 : POWER_UP_S);
     }
 
@@ -101,11 +104,12 @@ final class GoalRule {
             causeS = nowS;
         }
         if (device.busy()) {
+thereAlready = false;
             inTime.atMost(nowS - commandedS, owed.withinS() + (owed.state() == null ? 0 : plant.earnedS()));
             return;
         }
         drop();
-        if (owed.state() != null && !state.equals(owed.state())) {
+        if (owed.state() != null && !thereAlready && !state.equals(owed.state())) {
             String end = action + " ended in " + state + ", not " + owed.state();
             if (device.fault() == null && nowS - barredS >= TOGETHER_S) {
                 reached.breach(end + ", with no fault or warning that says why");

@@ -25,7 +25,9 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
     /** Longer than the watchdog relay takes to drop. */
     private static final double POWER_GOES_S = 0.35;
 
-    private final Senses senses;
+    private static final double VALVE_SHUTS_S = 0.2;
+
+private final Senses senses;
     private final ThrusterGear gear;
     private final ThrustOrder order;
     private final ThrusterInterlocks interlocks;
@@ -230,8 +232,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         if (deploying() || thrusting()) {
             return;
         }
-        if (gear.deployed()) {
-            sequence.stop();
+        if (gear.deployed() && hasRunOut(gear.leg.valve.plus)) { sequence.stop();
         } else {
             sequence.start(ThrusterPhase.OPEN_HATCH, override);
         }
@@ -239,14 +240,16 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
 
     private void retract(double hornS) {
         dropCommands();
-        if (gear.stowed()) {
-            sequence.stop();
+        if (gear.stowed() && hasRunOut(gear.hatchValve.plus)) { sequence.stop();
         } else if (!retracting()) {
             sequence.start(ThrusterPhase.STOP_PROPELLER, false, hornS);
         }
     }
 
-    private void thrust(boolean override) {
+    /** A part that has only just been sent away from its end still reads as there, and will leave as its valve shuts. */
+private static boolean hasRunOut(Output away) { return !away.on() && away.steadyS() > VALVE_SHUTS_S; }
+
+private void thrust(boolean override) {
         auto.arm(override);
         if (!thrusting()) {
             sequence.start(ThrusterPhase.THRUST, override, 0);

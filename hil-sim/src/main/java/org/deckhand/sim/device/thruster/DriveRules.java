@@ -74,6 +74,14 @@ final class DriveRules {
                                 "Only prop_rpm shows that the propeller does not turn.",
                                 "A sound prop_rpm, motor_hot, and the drive's own stall trip."),
                 pod::windingC);
+        fouled.waive(
+                Waiver.of("fouled-propeller").pairedWith("rpm_demand.welded")
+                        .upTo(spec.drive().winding().hotC() + 10)
+                        .saying(
+                                "The motor gets at most 10 °C hotter than hot_c.",
+                                "A propeller that is stalled under a false demand reads just as one that is held still.",
+                                "The drive's own stall protection."),
+                pod::windingC);
     }
 
     private void waiveBoth(Waiver.Draft faults, double mostS, String why, String cover) {

@@ -35,7 +35,7 @@ final class GoalRule {
     private Plant.@Nullable Goal goal;
     private String action = "";
     private double commandedS;
-private boolean thereAlready;
+    private boolean thereAlready;
     private double barredS = Double.NEGATIVE_INFINITY;
     private double takenOverS = Double.NEGATIVE_INFINITY;
     private double causeS = Double.NEGATIVE_INFINITY;
@@ -49,12 +49,12 @@ private boolean thereAlready;
     }
 
     /** @param state the one that the device is in, having taken the command */
-void owe(Command command, String state) {
+    void owe(Command command, String state) {
         Plant.Goal asked = plant.goalOf(command);
         // The notice that a switch has taken over may be heard before the answer to a command of the same instant.
         goal = takenOverS == time.nowS() ? null : asked;
         action = command.action();
-thereAlready = state.equals(goal.state());
+        thereAlready = state.equals(goal.state());
         commandedS = time.nowS() + (context.powered() ? 0 : POWER_UP_S);
     }
 
@@ -104,7 +104,7 @@ thereAlready = state.equals(goal.state());
             causeS = nowS;
         }
         if (device.busy()) {
-thereAlready = false;
+            thereAlready = false;
             inTime.atMost(nowS - commandedS, owed.withinS() + (owed.state() == null ? 0 : plant.earnedS()));
             return;
         }

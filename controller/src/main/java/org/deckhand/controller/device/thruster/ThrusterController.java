@@ -27,7 +27,7 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
 
     private static final double VALVE_SHUTS_S = 0.2;
 
-private final Senses senses;
+    private final Senses senses;
     private final ThrusterGear gear;
     private final ThrustOrder order;
     private final ThrusterInterlocks interlocks;
@@ -232,7 +232,8 @@ private final Senses senses;
         if (deploying() || thrusting()) {
             return;
         }
-        if (gear.deployed() && hasRunOut(gear.leg.valve.plus)) { sequence.stop();
+        if (gear.deployed() && hasRunOut(gear.leg.valve.plus)) {
+            sequence.stop();
         } else {
             sequence.start(ThrusterPhase.OPEN_HATCH, override);
         }
@@ -240,16 +241,19 @@ private final Senses senses;
 
     private void retract(double hornS) {
         dropCommands();
-        if (gear.stowed() && hasRunOut(gear.hatchValve.plus)) { sequence.stop();
+        if (gear.stowed() && hasRunOut(gear.hatchValve.plus)) {
+            sequence.stop();
         } else if (!retracting()) {
             sequence.start(ThrusterPhase.STOP_PROPELLER, false, hornS);
         }
     }
 
     /** A part that has only just been sent away from its end still reads as there, and will leave as its valve shuts. */
-private static boolean hasRunOut(Output away) { return !away.on() && away.steadyS() > VALVE_SHUTS_S; }
+    private static boolean hasRunOut(Output away) {
+        return !away.on() && away.steadyS() > VALVE_SHUTS_S;
+    }
 
-private void thrust(boolean override) {
+    private void thrust(boolean override) {
         auto.arm(override);
         if (!thrusting()) {
             sequence.start(ThrusterPhase.THRUST, override, 0);

@@ -75,7 +75,8 @@ final class DriveRules {
                                 "A sound prop_rpm, motor_hot, and the drive's own stall trip."),
                 pod::windingC);
         fouled.waive(
-                Waiver.of("fouled-propeller").pairedWith("rpm_demand.welded")
+                Waiver.of("fouled-propeller")
+                        .pairedWith("rpm_demand.welded")
                         .upTo(spec.drive().winding().hotC() + 10)
                         .saying(
                                 "The motor gets at most 10 °C hotter than hot_c.",

@@ -162,7 +162,8 @@ public final class ThrusterPlant implements Plant, Operator {
     /** A lever whose wires lie takes over as a hand does. */
     @Override
     public boolean takesOverFor(String code) {
-        return selfRetraction.begunBy(code) || code.equals("lever-in-use") && wires.lever.wirePercent() != 0;
+        return selfRetraction.begunBy(code)
+                || code.equals("lever-in-use") && (wires.lever.wirePercent() != 0 || wires.lever.percent() != 0);
     }
 
     @Override
@@ -293,8 +294,9 @@ public final class ThrusterPlant implements Plant, Operator {
                 false);
     }
 
+    /** A hatch that has stopped short of its switch still has a little way to go. */
     @Override
     public boolean maySleep() {
-        return trunk.stowed();
+        return trunk.stowed() && trunk.hatch.position() <= ThrusterWires.NEAR_END;
     }
 }

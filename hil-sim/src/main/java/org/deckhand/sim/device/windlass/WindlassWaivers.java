@@ -291,6 +291,15 @@ final class WindlassWaivers {
                         .upTo(BITTER_END)
                         .saying(bound, "Chain that slips with nothing to count it leaves the count too low.", lashing),
                 chainsOut);
+        rules.paidOut.waive(
+                withNoCurrent("down.welded")
+                        .upTo(BITTER_END)
+                        .alarmWithin(4, "chain-running")
+                        .saying(
+                                bound + " Its power is cut, with chain-running, within 4 s.",
+                                "Pulses alone may be chain on the clutch, so each new press brings the power back, and the weld pays out a little more.",
+                                lashing + " A sound current_a removes it."),
+                chainsOut);
         if (!current) {
             rules.paidOut.waive(
                     Waiver.of("down.welded")

@@ -56,6 +56,9 @@ public final class ThrusterPlant implements Plant, Operator {
 
     private boolean saysStowed;
 
+    /** The controller has reported it stowed since it was last truly out. */
+    private boolean saidStowed = true;
+
     private ThrusterPlant(PlantContext context) {
         this.context = context;
         spec = (ThrusterSpec) context.spec();
@@ -110,6 +113,7 @@ public final class ThrusterPlant implements Plant, Operator {
 
     @Override
     public void watch(Device device) {
+        saidStowed = trunk.stowed() && (saidStowed || device.state().equals(DrivenDevice.STOWED));
         travelling &= device.busy();
         saysStowed = device.state().equals(DrivenDevice.STOWED);
     }
@@ -294,9 +298,9 @@ public final class ThrusterPlant implements Plant, Operator {
                 false);
     }
 
-    /** A hatch that has stopped short of its switch still has a little way to go. */
+    /** A hatch that was shut in short bursts is not yet proved shut, and until it is the thruster must stay ready. */
     @Override
     public boolean maySleep() {
-        return trunk.stowed() && trunk.hatch.position() <= ThrusterWires.NEAR_END;
+        return trunk.stowed() && saidStowed;
     }
 }

@@ -11,7 +11,7 @@ import org.deckhand.sim.plant.Transducer;
 /** The thruster's switches, sensors and local controls. */
 final class ThrusterWires {
     /** The hatch's and the pins' switches make this share of the travel from each end. */
-    static final double NEAR_END = 0.02;
+    private static final double NEAR_END = 0.02;
     /** Every switch breaks this share of its window later than it makes. */
     private static final double HYSTERESIS = 0.1;
 

@@ -54,7 +54,7 @@ final class GoalRule {
         // The notice that a switch has taken over may be heard before the answer to a command of the same instant.
         goal = takenOverS == time.nowS() ? null : asked;
         action = command.action();
-        thereAlready = state.equals(goal.state());
+        thereAlready = state.equals(asked.state());
         commandedS = time.nowS() + (context.powered() ? 0 : POWER_UP_S);
     }
 

@@ -19,10 +19,10 @@ import org.deckhand.protocol.BadInput;
 
 /** From the shaft lock's edge to the run permit's, and the lateness of the tick, each beside the bare system's. */
 public final class Reaction implements Benchmark {
-    private static final int EDGES = Integer.getInteger("edges", 500);
+    private static final int EDGES = Integer.getInteger("edges", 200);
 
-    /** Any quicker, and the controller would take the switch for a chattering one. */
-    private static final int EDGE_MS = 300;
+    /** Any quicker, and the controller would take the switch for a loose one, and hold the permit back. */
+    private static final int EDGE_MS = 2200;
 
     private static final int SETTLE_MS = 10_000;
     private static final double RELAY_MS = 200;

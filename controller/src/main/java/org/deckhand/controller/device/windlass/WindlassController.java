@@ -1,12 +1,9 @@
 package org.deckhand.controller.device.windlass;
 
-import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Fact;
 import org.deckhand.controller.core.Finding;
-import org.deckhand.controller.core.Gauge;
 import org.deckhand.controller.core.Horn;
-import org.deckhand.controller.core.Reason;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.device.DrivenDevice;
@@ -26,9 +23,6 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     /** After a weld, the windlass and the arm must both have been still for this long before a reset. */
     private static final double CALM_S = 1;
 
-    /** After a press has set a sensor aside, the horn says so for this long before anything moves. */
-    private static final double OVERRULED_S = 1;
-
     private static final LocalControls SWITCHES = new LocalControls(
             new LocalSwitches.Binding(WindlassSignals.SWITCH_DOWN, WindlassSpec.JOG_DOWN),
             new LocalSwitches.Binding(WindlassSignals.SWITCH_UP, WindlassSpec.JOG_UP),
@@ -44,31 +38,15 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     private final WindlassSteps steps;
     private final WindlassTelemetry telemetry;
     private final WindlassWarnings warnings;
+    private final WindlassProgress progress;
+    private final WindlassRecovery recovery;
     private final Stopwatch sinceJog;
-    private final Stopwatch sinceOverruled;
     private final Stopwatch unpowered;
 
-    /** Stored: a commanded movement has begun and has not reached its goal. */
-    private final Gauge partWay;
-
-    /** Stored, for a restart to tell of: 1 while a deploy is running, and −1 for a retract. */
-    private final Gauge commandInHand;
-
-    private boolean started;
-    private boolean overruled;
     private double unpoweredS;
 
     /** The jog in hand found the watchdog relay open, so its time begins when that has closed. */
     private boolean jogAwaitsRelay;
-
-    /** The arm's angle was trusted when the fault latched. */
-    private boolean angleAtFault = true;
-
-    /** The gypsy or the current has shown the windlass running by itself since the last reset. */
-    private boolean ranUnasked;
-
-    /** The step that last moved the arm, until the arm is at rest: it can overshoot a switch and fall back. */
-    private @Nullable WindlassPhase swinging;
 
     WindlassController(DeviceContext context, SharedControls shared, WindlassSpec spec) {
         super(context, shared, spec, WindlassPhase.class, SWITCHES);
@@ -83,10 +61,10 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         telemetry = new WindlassTelemetry(context, shared, gear);
         warnings = new WindlassWarnings(context, gear);
         sinceJog = context.stopwatch();
-        sinceOverruled = context.stopwatch();
+
         unpowered = context.stopwatch();
-        partWay = context.memory("part_way", 0);
-        commandInHand = context.memory("command_in_hand", 0);
+        progress = new WindlassProgress(context, gear, sequence, order);
+        recovery = new WindlassRecovery(context, gear, this::fault, welds);
         context.shows(Fact.ANCHOR_HANGING, () -> !gear.stowed() && !scope.onBottom());
         context.shows(Fact.ANCHOR_DOWN, () -> scope.onBottom() && !gear.motor.turning(ChainDirection.IN));
         context.shows(
@@ -105,67 +83,21 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         if (keys.emergencyKey() && gear.motor.unrested()) {
             gear.overrun.excuse();
         }
-        heedWitnesses();
-        if (gear.stroke.settled() || keys.emergencyKey()) {
-            swinging = null;
+        recovery.sense();
+        if (!sequence.running() && recovery.weldWouldGoUnseen()) {
+            power.withhold();
         }
-        partWay.set(partWay.on() && !gear.anchor.home());
-        boolean interrupted = !started && commandInHand.value() != 0;
-        if (interrupted) {
-            // The store lags, so the chain may have begun to move before it heard.
-            gear.counter.doubt(Math.max(0, gear.spec.limits().cutDoubtM() - gear.counter.doubtM()));
-        }
-        started = true;
-        angleAtFault = fault() == null ? gear.arm.measured() : angleAtFault;
+        Finding interruption = progress.sense(keys.emergencyKey());
         if (gear.load.gusted() && sequence.running()) {
             note(Finding.of(WindlassReason.HAUL_PAUSED, gear.load.seenA(), gear.load.limitA()));
         }
         telemetry.show(sequence.running() ? order.rodeM() : Double.NaN);
         WindlassPhase phase = sequence.phase();
         warnings.update(press.byEye() && (phase == WindlassPhase.RAISING || phase == WindlassPhase.LOWERING));
-        if (interrupted) {
-            String action = commandInHand.on() ? WindlassSpec.DEPLOY : WindlassSpec.RETRACT;
-            abandon(new Finding(WindlassReason.INTERRUPTED, action, gear.counter.rodeM(), Double.NaN));
+        if (interruption != null) {
+            abandon(interruption);
         }
-        rememberCommand();
-    }
-
-    private void rememberCommand() {
-        boolean commanded = sequence.running() && order.isFrom(WindlassOrder.Source.COMMAND);
-        commandInHand.set(
-                !commanded
-                        ? 0
-                        : order.isFor(WindlassOrder.Goal.RODE) ? 1 : order.isFor(WindlassOrder.Goal.STOWED) ? -1 : 0);
-    }
-
-    /** What the witnesses of motion call for, besides the interlocks that they fail. */
-    private void heedWitnesses() {
-        CurrentWatch current = gear.supply.current;
-        if (gear.welded()) {
-            gear.slack.runsFree();
-        }
-        ranUnasked |= current.suspect() || gear.counter.strayed();
-        if (gear.counter.strayed() && current.powerGone() && !faultIs(WindlassReason.CONTACTOR_WELDED)) {
-            // A gypsy that turns with no power is running on its clutch, so the tries that follow need no limit.
-            welds.mended();
-        }
-        if (!current.known() && !sequence.running() && weldWouldGoUnseen()) {
-            power.withhold();
-        }
-    }
-
-    /** With no current to read, these leave a weld unseen until it has done its harm, so the power is on only for work. */
-    private boolean weldWouldGoUnseen() {
-        // Heat may be that of a motor stalled behind a weld. The gypsy takes three turns to show one, if it can at all.
-        return gear.hot()
-                || gear.counter.reckoning()
-                || faultIs(WindlassReason.CHAIN_NOT_MOVING)
-                || !gear.arm.swings() && gear.nearRoller();
-    }
-
-    private boolean faultIs(Reason reason) {
-        Finding fault = fault();
-        return fault != null && fault.reason() == reason;
+        progress.rememberCommand();
     }
 
     @Override
@@ -176,7 +108,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         if (order.isFrom(WindlassOrder.Source.JOG) && sinceJog.seconds() >= JOG_S) {
             sequence.stop();
         }
-        overruled &= sinceOverruled.seconds() < OVERRULED_S;
+        boolean overruled = recovery.justOverruled();
         if (!sequence.running()) {
             return;
         }
@@ -184,12 +116,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
             sound(Horn.STEADY);
             return;
         }
-        boolean commanded = order.isFrom(WindlassOrder.Source.COMMAND);
-        partWay.set(partWay.on() || commanded && !gear.motor.resting());
-        WindlassPhase phase = sequence.phase();
-        if (gear.motor.driven() && sequence.moving()) {
-            swinging = phase == WindlassPhase.OPENING || phase == WindlassPhase.CLOSING ? phase : null;
-        }
+        progress.running();
         if (!sequence.run()) {
             return;
         }
@@ -197,35 +124,15 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
             // It may be the gypsy's sensor that has stopped, and not the chain.
             gear.counter.writeOff();
         }
-        if (commanded) {
-            conclude();
-        } else if (steps.stopsShort() && !gear.stowed()) {
+        boolean shortOfHome = steps.stopsShort() && !gear.stowed();
+        Finding shortfall = order.isFrom(WindlassOrder.Source.COMMAND) ? progress.conclude(shortOfHome) : null;
+        if (shortOfHome) {
             note(Finding.of(WindlassReason.DOCK_BY_JOG, gear.counter.rodeM(), Double.NaN));
-        }
-    }
-
-    /** A commanded sequence has run to its end. If that is not its goal, somebody must be told. */
-    private void conclude() {
-        ChainCounter counter = gear.counter;
-        swinging = null;
-        rememberCommand();
-        partWay.set(steps.stopsShort() && !gear.stowed());
-        if (partWay.on()) {
-            note(Finding.of(WindlassReason.DOCK_BY_JOG, counter.rodeM(), Double.NaN));
-        } else if (order.isFor(WindlassOrder.Goal.RODE) && !gear.anchor.away()) {
-            counter.doubt(Math.max(0, order.rodeM() - counter.doubtM()));
-            abandon(Finding.of(WindlassReason.COUNT_UNCERTAIN, counter.rodeM(), counter.doubtM()));
-        } else if (!sensedState().equals(goalState())) {
-            abandon(Finding.of(WindlassReason.NOT_CONFIRMED, goalState()));
-        } else if (order.isFor(WindlassOrder.Goal.RODE)) {
+        } else if (shortfall != null) {
+            abandon(shortfall);
+        } else if (order.isFrom(WindlassOrder.Source.COMMAND) && order.isFor(WindlassOrder.Goal.RODE)) {
             scope.deployed();
         }
-    }
-
-    private String goalState() {
-        return order.isFor(WindlassOrder.Goal.STOWED)
-                ? STOWED
-                : order.isFor(WindlassOrder.Goal.READY) ? WindlassPhase.SEATED.state() : DEPLOYED;
     }
 
     @Override
@@ -360,43 +267,12 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         if (gear.load.jammed() || asked.is(WindlassSpec.DEPLOY) && rodes.haulsIn(asked)) {
             return false;
         }
-        boolean yields =
-                super.yields(fault, asked, hand) || hand && overrules(fault.reason(), directionOf(asked.action()));
+        boolean yields = super.yields(fault, asked, hand)
+                || hand && recovery.overrules(fault.reason(), directionOf(asked.action()));
         if (yields && hand) {
-            if (faultIs(WindlassReason.CHAIN_NOT_MOVING)
-                    || faultIs(WindlassReason.GYPSY_ERRATIC)
-                    || gear.counter.running()) {
-                gear.counter.giveUpSensor();
-            }
-            gear.counter.excuseRunning();
+            recovery.yieldedToHand();
         }
         return yields;
-    }
-
-    /** A fault that one sensor has caused gives way to a hand at the gear, and that sensor is set aside. */
-    private boolean overrules(Reason reason, ChainDirection way) {
-        if (reason == WindlassReason.ARM_OVERRUN && gear.arm.disputed()) {
-            gear.arm.overrule();
-        }
-        if (reason == CommonReason.SENSORS_DISAGREE || reason == CommonReason.SENSOR_CHATTER) {
-            gear.arm.overrule();
-            gear.anchor.overrule(way);
-        } else if (reason == WindlassReason.CONTACTOR_CLOSED && !ranUnasked) {
-            gear.motor.contactors.vouch();
-        } else if (!misledByAngle(reason)) {
-            return false;
-        }
-        overruled = true;
-        sinceOverruled.restart();
-        return true;
-    }
-
-    /** The fault rested on an angle that has since failed. */
-    private boolean misledByAngle(Reason reason) {
-        return gear.arm.impaired()
-                && !gear.arm.measured()
-                && angleAtFault
-                && (reason == WindlassReason.ARM_STUCK || reason == WindlassReason.ARM_OVERRUN);
     }
 
     @Override
@@ -410,7 +286,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     @Override
     protected void afterReset() {
         gear.load.forget();
-        ranUnasked = false;
+        recovery.afterReset();
     }
 
     @Override
@@ -420,29 +296,13 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
             return Finding.of(WindlassReason.GEAR_SETTLING);
         }
 
-        return faultIs(WindlassReason.LOW_VOLTAGE) && !interlocks.supplyGood.holds()
+        return recovery.faultIs(WindlassReason.LOW_VOLTAGE) && !interlocks.supplyGood.holds()
                 ? interlocks.supplyGood.finding()
                 : null;
     }
 
     @Override
     protected String sensedState() {
-        WindlassPhase phase = sequence.phase();
-        if (phase != null && sequence.moving()) {
-            return phase.state();
-        }
-        if (swinging != null) {
-            return swinging.state();
-        }
-        if (gear.arm.unreadable() || gear.counter.doubtM() >= gear.spec.chain().lengthM() && !gear.anchor.home()) {
-            return UNKNOWN;
-        }
-        if (gear.stowed()) {
-            return STOWED;
-        }
-        if (gear.arm.open() && gear.anchor.home() && !gear.anchor.farOut()) {
-            return WindlassPhase.SEATED.state();
-        }
-        return gear.arm.open() && gear.anchor.away() && !partWay.on() ? DEPLOYED : STOPPED;
+        return progress.state();
     }
 }

@@ -1,5 +1,7 @@
 package org.deckhand.protocol;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
@@ -78,18 +80,32 @@ public enum Unit {
     MILLIOHM("mohm", "mΩ", 1e-3, KnownTo.PROFILES),
     CELSIUS("c", "°C", 1, KnownTo.SHEETS),
     CELSIUS_PER_MINUTE("c_min", "K/min", 1.0 / 60, KnownTo.PROFILES),
-    KELVIN_PER_MINUTE("k_min", "K/min", 1.0 / 60, KnownTo.PROFILES);
+    KELVIN_PER_MINUTE("k_min", "K/min", 1.0 / 60, KnownTo.PROFILES),
+    FOOT("ft", "ft", 0.3048, KnownTo.PEOPLE),
+    INCH("in", "in", 0.0254, KnownTo.PEOPLE),
+    FATHOM("fathoms", "fathoms", 1.8288, KnownTo.PEOPLE),
+    SQUARE_FOOT("ft2", "ft²", FOOT.si * FOOT.si, KnownTo.PEOPLE),
+    FOOT_PER_SECOND("ft_s", "ft/s", FOOT.si, KnownTo.PEOPLE),
+    FOOT_PER_MINUTE("ft_min", "ft/min", FOOT.si / 60, KnownTo.PEOPLE),
+    POUND("lb", "lb", 0.45359237, KnownTo.PEOPLE),
+    POUND_PER_FOOT("lb_ft", "lb/ft", POUND.si / FOOT.si, KnownTo.PEOPLE),
+    POUND_FORCE("lbf", "lbf", POUND.si * KILOGRAM_FORCE.si, KnownTo.PEOPLE),
+    KILONEWTON("kn", "kN", 1e3, KnownTo.PEOPLE),
+    WATT("w", "W", 1, KnownTo.PEOPLE),
+    PSI("psi", "psi", POUND_FORCE.si / INCH.si / INCH.si, KnownTo.PEOPLE);
 
     /** Whose keys the ending is looked for in. It matters: a profile's {@code rate_hz} is not turned into rad/s. */
     private enum KnownTo {
         PROFILES,
         SHEETS,
-        BOTH
+        BOTH,
+        /** Only what a person types is in this unit. {@link UnitFamily} turns it into the unit of the key. */
+        PEOPLE
     }
 
     private static final String PER = "_per_";
     private static final Map<String, Double> PROFILE_FACTORS = Arrays.stream(values())
-            .filter(unit -> unit.knownTo != KnownTo.SHEETS)
+            .filter(unit -> unit.knownTo == KnownTo.PROFILES || unit.knownTo == KnownTo.BOTH)
             .collect(Collectors.toMap(unit -> unit.ending, unit -> unit.si));
 
     private final String ending;
@@ -107,7 +123,8 @@ public enum Unit {
     /** The unit of a key on a design sheet. The longest ending wins, so {@code _rad_s} is not taken for seconds. */
     public static Unit of(String key) {
         return Arrays.stream(values())
-                .filter(unit -> unit.knownTo != KnownTo.PROFILES && ("_" + key).endsWith("_" + unit.ending))
+                .filter(unit -> unit.knownTo == KnownTo.SHEETS || unit.knownTo == KnownTo.BOTH)
+                .filter(unit -> ("_" + key).endsWith("_" + unit.ending))
                 .max(Comparator.comparingInt(unit -> unit.ending.length()))
                 .orElse(NONE);
     }
@@ -132,6 +149,21 @@ public enum Unit {
             }
         }
         return OptionalDouble.empty();
+    }
+
+    /** What a key in this unit ends in, after its underscore. */
+    public String ending() {
+        return ending;
+    }
+
+    /** A value of this unit in another of its family. It is rounded to 12 figures, so that 12 in is exactly 1 ft. */
+    public double to(Unit other, double value) {
+        double converted = other.fromSi(toSi(value));
+        return other == this
+                ? value
+                : Double.isFinite(converted)
+                        ? new BigDecimal(converted).round(new MathContext(12)).doubleValue()
+                        : converted;
     }
 
     public String symbol() {

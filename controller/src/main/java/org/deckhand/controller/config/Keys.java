@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.deckhand.protocol.BadInput;
+import org.deckhand.protocol.Unit;
+import org.deckhand.protocol.UnitFamily;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of one mapping, and which of them the reader has asked for. */
 final class Keys {
@@ -28,8 +31,32 @@ final class Keys {
     Optional<Node> find(String name) {
         String key = Composition.fold(name);
         asked.add(key);
-        Tree.Entry entry = written.get(key);
-        return entry == null ? Optional.empty() : Optional.of(children.computeIfAbsent(key, k -> owner.child(entry)));
+        Tree.Entry entry = inAnyUnit(key);
+        return entry == null
+                ? Optional.empty()
+                : Optional.of(children.computeIfAbsent(key, k -> owner.child(entry, key)));
+    }
+
+    /** The entry of this key, or of the same key in another unit: {@code length_ft} answers for {@code length_m}. */
+    private Tree.@Nullable Entry inAnyUnit(String key) {
+        if (UnitFamily.ofKey(key) == Unit.NONE) {
+            return written.get(key);
+        }
+        Tree.Entry found = null;
+        for (Map.Entry<String, Tree.Entry> each : written.entrySet()) {
+            if (UnitFamily.standsFor(each.getKey(), key).isEmpty()) {
+                continue;
+            }
+            if (found != null) {
+                throw reading.error(
+                        each.getValue().line(),
+                        owner.subject() + " has both " + Spelling.quoted(found.key()) + " and "
+                                + Spelling.quoted(each.getValue().key()) + ", which give the same thing. Keep one.");
+            }
+            found = each.getValue();
+            asked.add(each.getKey());
+        }
+        return found;
     }
 
     Node require(String name) {
@@ -41,12 +68,13 @@ final class Keys {
                 unread().stream().map(entry -> Composition.fold(entry.key())).toList();
         Tree.Entry found = Spelling.nearest(wanted, spare).map(written::get).orElseThrow(() -> missing(wanted));
         reading.stoodIn(this, wanted, found);
-        return owner.child(new Tree.Entry(found.line(), wanted, found.value()));
+        return owner.child(new Tree.Entry(found.line(), wanted, found.value()), wanted);
     }
 
     Map<String, Node> all() {
         Map<String, Node> all = new LinkedHashMap<>();
-        written.keySet().forEach(key -> all.put(key, find(key).orElseThrow()));
+        asked.addAll(written.keySet());
+        written.forEach((key, entry) -> all.put(key, children.computeIfAbsent(key, k -> owner.child(entry, key))));
         return all;
     }
 
@@ -73,8 +101,10 @@ final class Keys {
     }
 
     BadInput unknown(Tree.Entry entry) {
-        List<String> absent =
-                asked.stream().filter(key -> !written.containsKey(key)).toList();
+        List<String> absent = asked.stream()
+                .filter(key -> written.keySet().stream()
+                        .noneMatch(each -> UnitFamily.standsFor(each, key).isPresent()))
+                .toList();
         return unknown(entry, Spelling.nearest(entry.key(), absent).isPresent() ? absent : asked);
     }
 

@@ -1,5 +1,6 @@
 package org.deckhand.controller.config;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,10 +10,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.deckhand.protocol.BadInput;
+import org.deckhand.protocol.Numbers;
+import org.deckhand.protocol.TypedNumber;
 import org.deckhand.protocol.Unit;
+import org.deckhand.protocol.UnitFamily;
 import org.jspecify.annotations.Nullable;
 
-/** One value in a YAML file, which knows where it stands. Keys and choices match in any letter case. */
+/**
+ * One value in a YAML file, which knows where it stands. Keys and choices match in any letter case.
+ *
+ * <p>A reader asks for a key in one unit, and always gets numbers in that unit. The file may give another of the same
+ * {@link UnitFamily}, in the key ({@code length_ft: 200}) or in the value ({@code length_m: 200 ft}).
+ */
 public final class Node {
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}_-]{0,63}");
     private static final Set<String> YES = Set.of("true", "yes", "on", "y", "1");
@@ -21,6 +30,9 @@ public final class Node {
     private final AskedKeys reading;
     private final @Nullable Node parent;
     private final String key;
+    /** The key as the reader asked for it, in lower case. It differs from the written one by its unit at most. */
+    private final String asked;
+
     private final int index;
     private final int line;
     private final Tree tree;
@@ -28,21 +40,22 @@ public final class Node {
     private @Nullable List<Node> items;
     private boolean ignored;
 
-    private Node(AskedKeys reading, @Nullable Node parent, String key, int index, int line, Tree tree) {
+    private Node(AskedKeys reading, @Nullable Node parent, String key, String asked, int index, int line, Tree tree) {
         this.reading = reading;
         this.parent = parent;
         this.key = key;
+        this.asked = asked;
         this.index = index;
         this.line = line;
         this.tree = tree;
     }
 
     static Node root(AskedKeys reading, Tree tree) {
-        return new Node(reading, null, "", -1, tree.line(), tree);
+        return new Node(reading, null, "", "", -1, tree.line(), tree);
     }
 
-    Node child(Tree.Entry entry) {
-        return new Node(reading, this, entry.key(), -1, entry.line(), entry.value());
+    Node child(Tree.Entry entry, String askedAs) {
+        return new Node(reading, this, entry.key(), askedAs, -1, entry.line(), entry.value());
     }
 
     /** The value of a required key. */
@@ -71,7 +84,7 @@ public final class Node {
     }
 
     private Node orElse(String name, Tree fallback) {
-        return find(name).orElseGet(() -> child(new Tree.Entry(line, name, fallback)));
+        return find(name).orElseGet(() -> child(new Tree.Entry(line, name, fallback), Composition.fold(name)));
     }
 
     public Optional<Node> find(String name) {
@@ -92,7 +105,8 @@ public final class Node {
             List<Node> found = new ArrayList<>();
             if (tree instanceof Tree.Sequence sequence) {
                 sequence.items()
-                        .forEach(item -> found.add(new Node(reading, this, key, found.size(), item.line(), item)));
+                        .forEach(item ->
+                                found.add(new Node(reading, this, key, asked, found.size(), item.line(), item)));
             } else if (!isNull()) {
                 throw mustBe("a list");
             }
@@ -131,31 +145,74 @@ public final class Node {
         return check(number() >= 0, "0 or more");
     }
 
-    /** Checks the number as it is written, before any change of unit. Both ends are allowed. */
+    /** Checks the number in the unit of the key that was asked for. Both ends are allowed. */
     public Node between(double least, double most) {
+        double value = number();
+        if (value >= least && value <= most) {
+            return this;
+        }
         return check(
-                number() >= least && number() <= most, "from " + Numerals.show(least) + " to " + Numerals.show(most));
+                false,
+                isConverted() ? typed().range(least, most, unit()) : "from " + show(least) + " to " + show(most));
     }
 
     private Node check(boolean holds, String wanted) {
         if (!holds) {
-            throw error("must be " + wanted + ", not " + Numerals.show(number()) + ".");
+            throw error("must be " + wanted + ", not " + (isConverted() ? typed() : show(number())) + ".");
         }
         return this;
     }
 
+    /** The number in the unit of the key that was asked for. */
     public double number() {
-        return tree instanceof Tree.Fallback fallback
-                ? fallback.value()
-                : Numerals.parse(scalar("a number"), this::error);
+        return typed().in(unit());
+    }
+
+    /** A number of this key's unit, for a message: it is put in the unit that the file used, and names that unit. */
+    public String shown(double value) {
+        Unit typed = typed().unit();
+        return new TypedNumber(Double.parseDouble(Numbers.fixed(unit().to(typed, value), 3)), typed).toString();
+    }
+
+    /** Whether the file has the number in another unit than the reader asked for. */
+    public boolean isConverted() {
+        return typed().unit() != unit();
+    }
+
+    /** The key as the file spells it, which may end in another unit than was asked for. */
+    public String key() {
+        return key;
+    }
+
+    private TypedNumber typed() {
+        if (tree instanceof Tree.Fallback fallback) {
+            return new TypedNumber(fallback.value(), unit());
+        }
+        Node named = unitGiver();
+        Unit written =
+                UnitFamily.standsFor(Composition.fold(named.key), named.asked).orElse(Unit.NONE);
+        return TypedNumber.read(scalar("a number"), written, this::error);
+    }
+
+    private Unit unit() {
+        return UnitFamily.ofKey(unitGiver().asked);
+    }
+
+    /** A key of one word takes its unit from the key above it, as in {@code pivot_mm: {x: 5}}. */
+    private Node unitGiver() {
+        return parent == null || asked.contains("_") || UnitFamily.ofKey(asked) != Unit.NONE ? this : parent;
+    }
+
+    private static String show(double value) {
+        double size = Math.abs(value);
+        return size == 0 || (size > 1e-9 && size < 1e15)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
     }
 
     /** The number in SI, by the unit that ends its key or else the key above, as in {@code pivot_mm: {x: 5}}. */
     public double si() {
-        double above = parent == null || key.contains("_")
-                ? 1
-                : Unit.profileFactor(Composition.fold(parent.key)).orElse(1);
-        double value = number() * Unit.profileFactor(Composition.fold(key)).orElse(above);
+        double value = number() * Unit.profileFactor(unitGiver().asked).orElse(1);
         check(Double.isFinite(value) || tree instanceof Tree.Fallback, "smaller");
         return value;
     }
@@ -224,6 +281,9 @@ public final class Node {
     public BadInput error(String sentence) {
         boolean tight = tree instanceof Tree.Sequence sequence && sequence.tight();
         String hint = tight ? " Inside [ ] a comma separates values, so a decimal comma must be a point." : "";
+        if (tree instanceof Tree.Scalar scalar && !sentence.contains("separator")) {
+            hint = TypedNumber.separatorAdvice(scalar.text());
+        }
         boolean ownSentence = !sentence.isEmpty() && Character.isUpperCase(sentence.charAt(0));
         return reading.error(line, subject() + (ownSentence ? ": " : " ") + sentence + hint);
     }
@@ -263,7 +323,7 @@ public final class Node {
         if (!isScalar() || isNull()) {
             throw mustBe(wanted);
         }
-        return tree instanceof Tree.Scalar scalar ? scalar.text() : Numerals.show(number());
+        return tree instanceof Tree.Scalar scalar ? scalar.text() : show(number());
     }
 
     private BadInput mustBe(String wanted) {

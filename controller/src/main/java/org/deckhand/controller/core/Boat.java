@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.deckhand.controller.signal.SignalTable;
 import org.deckhand.protocol.Action;
 import org.deckhand.protocol.Command;
+import org.deckhand.protocol.DisplayUnits;
 
 /**
  * The part of a profile that the core runs on.
@@ -13,9 +14,17 @@ import org.deckhand.protocol.Command;
  * @param hornS how long the horn sounds before a remote or automatic sequence
  * @param hasSpeed the boat has a speed source, so that an unknown speed is a reason to refuse
  * @param staleS how long an instrument's reading lasts
+ * @param units what its people are shown lengths in
  */
 public record Boat(
-        String name, List<Gear> gear, SignalTable signals, double hornS, boolean hasSpeed, double staleS, Watch watch) {
+        String name,
+        List<Gear> gear,
+        SignalTable signals,
+        double hornS,
+        boolean hasSpeed,
+        double staleS,
+        DisplayUnits units,
+        Watch watch) {
     /** The owner of the boat's own signals, and a name that no device may take. */
     public static final String NAME = "boat";
 

@@ -11,6 +11,7 @@ import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.signal.SignalTable;
 import org.deckhand.controller.wiring.Wiring;
 import org.deckhand.protocol.BadInput;
+import org.deckhand.protocol.DisplayUnits;
 
 /**
  * A boat's profile, read and checked.
@@ -68,6 +69,11 @@ public record Profile(
                             + "As it is, it serves only for analyse. See \"deckhand init demo\" for an example.");
         }
         return this;
+    }
+
+    /** What the boat's people are shown lengths and masses in. */
+    public DisplayUnits units() {
+        return boat.units();
     }
 
     public SignalTable signals() {

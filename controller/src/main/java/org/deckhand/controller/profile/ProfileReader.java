@@ -3,6 +3,7 @@ package org.deckhand.controller.profile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.deckhand.controller.boat.BoatWarnings;
@@ -17,6 +18,7 @@ import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.controller.signal.SignalTable;
 import org.deckhand.controller.wiring.Wiring;
+import org.deckhand.protocol.DisplayUnits;
 
 /** Reads one profile's tree. */
 final class ProfileReader {
@@ -37,6 +39,7 @@ final class ProfileReader {
         root.get("format", 1).integer(1, 1);
         String name = root.get("boat").name();
         Remote remote = root.get("remote", "monitor").choice(Remote.class);
+        DisplayUnits units = units(root.get("units", "metres"));
         double hornS = root.get("horn_s", 2).between(0.5, 10).number();
         Node instruments = root.section("instruments");
         boolean hasSpeed = instruments.get("speed", false).bool();
@@ -47,7 +50,7 @@ final class ProfileReader {
         return new Profile(
                 source,
                 text,
-                new Boat(name, gear, table, hornS, hasSpeed, staleS, new BoatWarnings()),
+                new Boat(name, gear, table, hornS, hasSpeed, staleS, units, new BoatWarnings()),
                 remote,
                 CommandSettings.read(root.section("commands")),
                 Wiring.read(sections, table, entries, ChipTypes.ALL),
@@ -56,6 +59,14 @@ final class ProfileReader {
                 WebSettings.read(root.section("web")),
                 JournalSettings.read(root.section("journal")),
                 List.copyOf(unwired));
+    }
+
+    private static DisplayUnits units(Node node) {
+        return switch (node.text().strip().toLowerCase(Locale.ROOT)) {
+            case "meters", "metric", "m" -> DisplayUnits.METRES;
+            case "imperial", "ft" -> DisplayUnits.FEET;
+            default -> node.choice(DisplayUnits.class);
+        };
     }
 
     private List<Boat.Gear> readDevices(Node devices) {

@@ -59,8 +59,8 @@ class DocumentTest {
 
     @Test
     void blamesTheAbsentKeyWhenItsStandInFailsACheck() {
-        refusal("length_mm: 80000", root -> root.get("length_m").between(1, 500))
-                .hasMessage("boat.yaml:1: the file needs the key \"length_m\". Did you mean that by \"length_mm\"?");
+        refusal("length_x: 80000", root -> root.get("length_m").between(1, 500))
+                .hasMessage("boat.yaml:1: the file needs the key \"length_m\". Did you mean that by \"length_x\"?");
     }
 
     @Test

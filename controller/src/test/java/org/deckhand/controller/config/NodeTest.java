@@ -47,13 +47,14 @@ class NodeTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "1,500|Write 1.500 or 1500",
+                "1,500|Write 1.5 or 1500",
                 "1.500,5|thousands separators",
                 "1 500|thousands separators",
                 ".nan|must be finite",
                 "-Infinity|must be finite",
                 "1e999|too large",
-                "80 m|Leave out the unit",
+                "80 m|Write it with no unit",
+                "20h|write 0x20, which is 32",
                 "12d|must be a number",
                 "1:30|must be a number",
                 "~|has no value",
@@ -94,6 +95,67 @@ class NodeTest {
     @CsvSource({"yes,true", "No,false", "TRUE,true", "off,false", "'\"false\"',false"})
     void readsYesAndNo(String written, boolean meant) {
         assertThat(value(written, Node::bool)).isEqualTo(meant);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "length_m|length_ft: 200|60.96",
+                "length_m|Length_FT: 200|60.96",
+                "length_m|length_m: 200 ft|60.96",
+                "length_m|length_ft: 60 m|60",
+                "pulse_m|pulse_in: 12|0.3048",
+                "pulse_m|pulse_mm: 330|0.33",
+                "size_mm|size_in: 5/16|7.9375",
+                "height_m|height_ft: 5' 6\"|1.6764",
+                "mass_kg|mass_lb: 35|15.87573295",
+                "holding_kgf|holding_lb: 1000|453.59237",
+                "force_n|force_n: 8 kN|8000",
+                "mass_kg_m|mass_lb_ft: 1|1.48816394357",
+                "speed_m_min|speed_ft_min: 100|30.48",
+                "rated_w|rated_w: 1kW|1000",
+                "idle_s|idle_s: 2 min|120",
+                "idle_s|idle_min: 2|120",
+                "rated_v|rated_v: 12V|12"
+            })
+    void givesANumberInTheUnitThatWasAskedFor(String asked, String written, double meant) {
+        double read =
+                Document.read("boat.yaml", written, root -> root.get(asked, 1).number());
+        assertThat(read).isEqualTo(meant);
+    }
+
+    @Test
+    void convertsItemsAndCoordinatesUnderAKeyInInches() {
+        List<Double> found = Document.read(
+                "boat.yaml",
+                "at_ft: [10]\npivot_in: {x: 10}",
+                root -> List.of(
+                        root.get("at_mm").items().get(0).si(),
+                        root.get("pivot_mm").get("x").si(),
+                        root.get("pivot_mm").get("y", 125).si()));
+        assertThat(found).containsExactly(3.048, 0.254, 0.125);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "length_m|{length_m: 60, length_ft: 200}|has both \"length_m\" and \"length_ft\"",
+                "length_m|length_ft: 20|length_ft must be from 32.81 to 3280 ft, not 20 ft.",
+                "length_m|length_m: 20 ft|length_m must be from 32.81 to 3280 ft, not 20 ft.",
+                "length_m|length_m: 20 lb|The units known here are: m, cm, mm",
+                "length_mm|length_mm: 1.000|not a thousands separator: write 1000",
+                "rated_w|rated_w: 1.700|1.7 W is implausible. A point is a decimal point, not a thousands separator",
+                "holding_kgf|holding_kgf: 1.000|1 kgf is implausible",
+                "damping_ns_m|damping_ns_ft: 20|has no key",
+                "stiffness_n_m|stiffness_n_m: 200 ft|The units known here are: N/m."
+            })
+    void refusesInTheUnitThatWasTyped(String asked, String written, String cause) {
+        assertThatThrownBy(() -> Document.read(
+                        "boat.yaml", written, root -> root.get(asked, 10).between(10, 1000)))
+                .hasMessageContaining(cause);
     }
 
     @Test

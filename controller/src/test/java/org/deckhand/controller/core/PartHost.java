@@ -17,6 +17,7 @@ import org.deckhand.controller.signal.SignalTable;
 import org.deckhand.protocol.Action;
 import org.deckhand.protocol.BoatEvent;
 import org.deckhand.protocol.Command;
+import org.deckhand.protocol.DisplayUnits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +76,7 @@ public final class PartHost<T> {
                 0,
                 hasSpeed,
                 60,
+                DisplayUnits.METRES,
                 (devices, shared) -> {});
         core = new Core(boat, stored, new Listener(), Recorder.NONE, Set.of());
         signals.all().stream()

@@ -116,7 +116,10 @@ final class AnchorPosition {
         hauledUp = arm.lifted() && (hauledUp || hauling);
         sensor.input.doubtChangeFor(seen() && arm.lifted() ? LimitSwitches.BLINK_AT_REST_S : 0);
         boolean near = counter.rodeM() < NEAR_TURNS * pulseM + (hauling ? counter.doubtM() : 0);
-        stalledHome = dockedByJog() && hauling && near && counter.sincePulseM() > STALLED_TURNS * pulseM;
+        stalledHome = dockedByJog()
+                && hauling
+                && near
+                && counter.sincePulseM() > Math.min(STALLED_TURNS * pulseM, 0.95 * counter.overdueM());
         if (dockedByJog()) {
             letGo.set(letGo.on() || paying);
         } else {

@@ -15,10 +15,16 @@ final class ChainCounter {
     /** With no edge for this many turns, the chain is not moving or the sensor is dead. */
     private static final double OVERDUE_TURNS = 3.5;
 
+    /** A stall must end within 4 s, so a motor that may be slow gets only this long, unless that is under so many turns. */
+    private static final double OVERDUE_S = 3.4;
+
+    private static final double LEAST_OVERDUE_TURNS = 1.8;
+
     private static final String DOUBT = "rode_doubt_m";
 
     private final double pulseM;
     private final double chainM;
+    private final boolean learns;
     private final Input gypsy;
     private final WindlassMotor motor;
     private final Gauge rode;
@@ -47,6 +53,7 @@ final class ChainCounter {
         this.motor = motor;
         pulseM = spec.tackle().pulseM();
         chainM = spec.chain().lengthM();
+        learns = spec.drive().learns();
         gypsy = context.input(WindlassSignals.GYPSY);
         rode = context.storedGauge(WindlassSpec.RODE_M, 0);
         uncertain = context.flag("rode_uncertain");
@@ -117,7 +124,7 @@ final class ChainCounter {
     private void reckon(boolean steady) {
         double slippedM = reckoning.follow(steady);
         pulses.add(motor.movedM());
-        doubt(Reckoning.ERROR * Math.abs(motor.movedM()) + slippedM);
+        doubt(reckoning.error() * Math.abs(motor.movedM()) + slippedM);
         ran.set(Math.min(doubtM(), ran.value() + slippedM));
         if (reckoning.revived()) {
             trustSensor();
@@ -205,7 +212,7 @@ final class ChainCounter {
     /** A movement has ended in a fault: whatever ran since the last pulse may have gone uncounted. */
     void writeOff() {
         if (sincePulseM() > pulseM / PulseCount.NEARLY_ROUND_TURNS) {
-            doubt(sincePulseM());
+            doubt(motor.mostForM(sincePulseM()));
         }
         if (erratic()) {
             doubt(PulseCount.ERRATIC_EDGES * pulseM);
@@ -233,7 +240,7 @@ final class ChainCounter {
     double mostByEyeM() {
         return doubtM() < chainM / 2
                 ? mostM()
-                : (mostM() - doubtM()) * (reckoning() ? 1 + Reckoning.ERROR : 1) + ran.value();
+                : (mostM() - doubtM()) * (reckoning() ? 1 + reckoning.error() : 1) + ran.value();
     }
 
     /** The least that can be out, even if the chain has not moved while it was reckoned. */
@@ -252,7 +259,8 @@ final class ChainCounter {
 
     /** The chain that the motor may move with no pulse before that is a fault. */
     double overdueM() {
-        return OVERDUE_TURNS * pulseM;
+        double timelyM = Math.max(LEAST_OVERDUE_TURNS * pulseM, OVERDUE_S * motor.leastSpeedMS(motor.direction()));
+        return learns ? Math.min(OVERDUE_TURNS * pulseM, timelyM) : OVERDUE_TURNS * pulseM;
     }
 
     boolean erratic() {

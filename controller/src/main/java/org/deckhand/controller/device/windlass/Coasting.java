@@ -4,7 +4,7 @@ import org.deckhand.mechanics.bowroller.Windlass;
 
 /**
  * How long and how far the motor may run on after its contactor has opened. One that is shorted at rest stops within a few
- * centimetres, but many are not, and nothing here can measure it. So this follows a motor that is freer than the
+ * centimetres, but many are not, and a gypsy shows little of it. So this follows a motor that is freer than the
  * profile's: one with less braking, a heavier rotor and less friction, and no load to stop it.
  *
  * <p>Switched off, a motor obeys τ·dv/dt = −β·v − b. Here β is its braking over that of a shorted armature, and b is the
@@ -46,6 +46,18 @@ final class Coasting {
         return braking == 1
                 ? 0
                 : windlass.timeConstantS() * (coast(braking, speedMS, frictionMS) - coast(1, speedMS, frictionMS));
+    }
+
+    /**
+     * The chain that runs after the output goes off at this speed, the contactor's delay included.
+     *
+     * @param stretch the time that the motor takes to stop, over the time in its model
+     */
+    static double overrunM(WindlassSpec spec, double speedMS, double loadN, double stretch) {
+        Windlass windlass = spec.windlass();
+        double coastM =
+                windlass.timeConstantS() * coast(spec.drive().brakingShare(), speedMS, -windlass.speedMS(0, loadN));
+        return speedMS * spec.drive().dropOutS() + stretch * coastM;
     }
 
     /** ∫v dt until v is 0, over τ. */

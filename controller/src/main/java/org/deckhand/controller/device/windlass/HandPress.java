@@ -55,7 +55,7 @@ final class HandPress {
         pulsesStopped = false;
         held = true;
         inDoubt = counter.doubtM() > 0 || counter.reckoning();
-        beganNear = counter.leastM() < limits.approachM();
+        beganNear = counter.leastM() < limits.approachM() + gear.motor.unforeseenRunOnM();
         // A sensor will stop the haul if the count is further out than this.
         firstDoubtM = gear.anchor.watched() ? Math.min(counter.doubtM(), limits.cutDoubtM()) : counter.doubtM();
         haulLeftM = Math.max(counter.mostM(), limits.approachM());
@@ -89,10 +89,11 @@ final class HandPress {
 
     /** A haul must slow down, because the anchor may be about to dock. */
     boolean mustEase() {
+        double easeFromM = limits.approachM() + gear.motor.unforeseenRunOnM();
         if (!byEye()) {
-            return counter.leastM() < limits.approachM();
+            return counter.leastM() < easeFromM;
         }
-        return beganNear ? !mayBeFar() : counter.rodeM() - firstDoubtM < limits.approachM();
+        return beganNear ? !mayBeFar() : counter.rodeM() - firstDoubtM < easeFromM;
     }
 
     /** It was made where home may be, so the person means to go on to the roller. */

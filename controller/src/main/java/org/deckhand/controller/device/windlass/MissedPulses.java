@@ -17,7 +17,7 @@ final class MissedPulses {
     private final double pulseM;
     private final WindlassMotor motor;
 
-    // The estimate at full speed, in turns: since the last pulse, and between the three before it.
+    // The model's chain at full speed, in turns: since the last pulse, and between the three before it.
     private double turns;
     private double lastTurns;
     private double earlierTurns;
@@ -26,6 +26,9 @@ final class MissedPulses {
     private double unproved;
 
     private boolean loose;
+
+    /** The longest gap that was paid out before the pace was known, to be judged once it is. */
+    private double unjudgedTurns;
 
     MissedPulses(double pulseM, WindlassMotor motor) {
         this.pulseM = pulseM;
@@ -46,28 +49,42 @@ final class MissedPulses {
             loose = false;
             return 0;
         }
-        turns += Math.abs(motor.movedM()) / pulseM;
+        turns += Math.abs(motor.modelM()) / pulseM;
         if (!pulsed) {
             return 0;
         }
-        double missed = motor.direction() == ChainDirection.OUT ? inLongGap() : hauling();
+        double missed = motor.direction() == ChainDirection.OUT ? payingOut() : hauling();
         earlierTurns = lastTurns;
         lastTurns = turns;
         turns = 0;
         return missed * pulseM;
     }
 
-    private double inLongGap() {
-        return turns > LONG_TURNS ? Math.ceil(turns) - 1 : 0;
+    private double payingOut() {
+        if (!motor.scale.sure(ChainDirection.OUT)) {
+            unjudgedTurns = Math.max(unjudgedTurns, turns);
+            return 0;
+        }
+        double missed = inLongGap(turns) + inLongGap(unjudgedTurns);
+        unjudgedTurns = 0;
+        return missed;
+    }
+
+    private double inLongGap(double modelTurns) {
+        return real(modelTurns) > LONG_TURNS ? Math.ceil(real(modelTurns)) - 1 : 0;
+    }
+
+    private double real(double modelTurns) {
+        return motor.scale.pace(motor.direction()) * modelTurns;
     }
 
     private double hauling() {
         double times = lastTurns / turns;
-        boolean even = turns < LONG_TURNS && Math.abs(earlierTurns / turns - 1) < ALIKE;
+        boolean even = real(turns) < LONG_TURNS && Math.abs(earlierTurns / turns - 1) < ALIKE;
         boolean proved = even && times > LONG_TURNS && Math.abs(times - Math.rint(times)) < ALIKE;
         loose |= proved;
-        unproved += inLongGap();
-        double missed = loose ? Math.max(unproved, proved && lastTurns <= LONG_TURNS ? 1 : 0) : 0;
+        unproved += inLongGap(turns);
+        double missed = loose ? Math.max(unproved, proved && real(lastTurns) <= LONG_TURNS ? 1 : 0) : 0;
         unproved = loose ? 0 : unproved;
         return missed;
     }

@@ -52,11 +52,17 @@ final class PulseCount {
     /** The furthest that the gypsy can have gone from the magnet, on the side on which it left. */
     private double awayM;
 
-    /** The estimate since the last pulse. It has a sign, so that working to and fro does not add up to a missing pulse. */
+    /** The least that the motor has moved since the last pulse. It has a sign, so that working to and fro does not add up to a missing pulse. */
     private double sincePulseM;
 
     private double onMagnetM;
     private int oddEdges;
+
+    // The way from a known rode to the first magnet is only ever estimated, so it is put right as the pace becomes
+    // known.
+    // These are the model's chain on that way, and what the count holds for it.
+    private double firstModelM;
+    private double firstCountedM;
 
     /** @param rodeM the count that was stored */
     PulseCount(DeviceContext context, double pulseM, WindlassMotor motor, double rodeM) {
@@ -81,7 +87,8 @@ final class PulseCount {
             // What was counted in beyond home only stalled the motor, so chain that goes out starts from nothing.
             zero();
         }
-        sincePulseM += motor.movedM();
+        sincePulseM += motor.leastMovedM();
+        reviewFirstMagnet();
         if (gypsy.rose()) {
             turned = meetMagnet(way, steady);
         } else if (gypsy.fell() && offsetM == 0 && side.value() != 0) {
@@ -89,20 +96,39 @@ final class PulseCount {
         } else if (!gypsy.on() || offsetM != 0 || side.value() == 0) {
             offsetM += motor.movedM();
             awayM += way == side.value() ? motor.mostMovedM() : 0;
-        } else if (Math.abs(onMagnetM + motor.movedM()) > EARLY_TURNS * pulseM) {
+        } else if (Math.abs(onMagnetM + motor.leastMovedM()) > EARLY_TURNS * pulseM) {
             // No magnet is this wide, so its switch has stuck, and the estimate must go on without it.
             side.set(way);
             offsetM = onMagnetM;
             awayM = Math.abs(offsetM);
         }
-        onMagnetM = gypsy.on() ? onMagnetM + motor.movedM() : 0;
+        onMagnetM = gypsy.on() ? onMagnetM + motor.leastMovedM() : 0;
         return turned;
+    }
+
+    private void reviewFirstMagnet() {
+        boolean sure = motor.scale.sure(motor.direction());
+        if (side.value() == 0 && !sure) {
+            firstModelM += motor.modelM();
+            firstCountedM += motor.movedM();
+        } else if (side.value() != 0 && firstModelM != 0) {
+            double betterM = Math.max(-pulseM, Math.min(pulseM, motor.scale.pace(motor.direction()) * firstModelM));
+            magnet.add(betterM - firstCountedM);
+            firstCountedM = betterM;
+            firstModelM = sure ? 0 : firstModelM;
+        }
+    }
+
+    private void forgetFirstMagnet() {
+        firstModelM = 0;
+        firstCountedM = 0;
     }
 
     private boolean meetMagnet(int way, boolean steady) {
         boolean first = side.value() == 0;
         boolean next = way == side.value() && !samePass();
         if (first) {
+            firstCountedM += boundedOffsetM() - offsetM;
             magnet.add(boundedOffsetM());
         } else if (next) {
             magnet.add(way * pulseM);
@@ -159,6 +185,7 @@ final class PulseCount {
         magnet.add(offsetM);
         side.set(0);
         reachMagnet();
+        forgetFirstMagnet();
     }
 
     void zero() {
@@ -171,6 +198,7 @@ final class PulseCount {
     void set(double rodeM) {
         offsetM = boundedOffsetM();
         magnet.set(rodeM - offsetM);
+        forgetFirstMagnet();
     }
 
     /** Adds chain that no pulse has counted. */
@@ -189,7 +217,7 @@ final class PulseCount {
 
     /** The rode if the magnet has just been lost, and so holds the estimate to nothing. */
     double estimateM() {
-        return magnet.value() + offsetM;
+        return magnet.value() + (motor.scale.blind() ? MotorScale.MOST * offsetM : offsetM);
     }
 
     double sincePulseM() {

@@ -12,7 +12,7 @@ import org.deckhand.controller.parts.SensorDoubt;
  */
 final class Reckoning {
     /** The estimate may be out by this fraction: motors differ, and the voltage may not be known. */
-    static final double ERROR = 0.45;
+    private static final double ERROR = 0.45;
 
     /** The sensor is trusted again after so many pulses that each come within half a turn of where they are due. */
     private static final int REVIVING_PULSES = 3;
@@ -60,10 +60,10 @@ final class Reckoning {
      */
     double follow(boolean steady) {
         double movedM = Math.abs(motor.movedM());
-        unproven.add((1 - ERROR) * movedM);
+        unproven.add(Math.max(0, 1 - error()) * movedM);
         sinceEdgeM += movedM;
         // Only a load turns the gypsy faster than the motor does.
-        boolean outran = gypsy.rose() && steady && sinceEdgeM < (1 - ERROR) * pulseM;
+        boolean outran = gypsy.rose() && steady && sinceEdgeM * mostOverPace() < (1 - ERROR) * pulseM;
         slips.sense(outran, true);
         double slippedM = outran ? slips.sureTurns() * (pulseM - motor.direction().sign * sinceEdgeM) : 0;
         if (gypsy.rose()) {
@@ -71,6 +71,15 @@ final class Reckoning {
             sinceEdgeM = 0;
         }
         return slippedM;
+    }
+
+    /** The fraction by which the estimate may be out. It is more for a motor whose pace is not known. */
+    double error() {
+        return ERROR + (1 + ERROR) * (mostOverPace() - 1);
+    }
+
+    private double mostOverPace() {
+        return Math.max(1, motor.scale.most(motor.direction()) / motor.scale.pace(motor.direction()));
     }
 
     /** The sensor's pulses have come back. */

@@ -74,6 +74,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     @Override
     protected void sense() {
         gear.sense(elapsedS());
+        gear.meter.sense(fault() != null, gear.amiss() || keys.emergencyKey());
         order.sense(sequence.running(), speed.exceeded());
         press.sense(sequence.running());
         key.sense(keys.emergencyKey());
@@ -162,6 +163,12 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
             }
             case WindlassSpec.SET_RODE -> {
                 return setRode(command.argument(WindlassSpec.RODE_M, 0));
+            }
+            case WindlassSpec.RELEARN -> {
+                if (busy() || gear.motor.turning()) {
+                    return Finding.of(WindlassReason.WINDLASS_MOVING);
+                }
+                gear.meter.forget();
             }
             case WindlassSpec.OPEN -> {
                 if (!gear.anchor.home() || gear.leaving()) {

@@ -15,6 +15,7 @@ final class WindlassGear {
     final WindlassSupply supply;
     final WindlassMotor motor;
     final ChainCounter counter;
+    final RunMeter meter;
     final Roller arm;
     final AnchorPosition anchor;
     final OverrunWatch overrun;
@@ -37,6 +38,7 @@ final class WindlassGear {
         supply = new WindlassSupply(context, spec);
         motor = new WindlassMotor(context, spec, supply);
         counter = new ChainCounter(context, spec, motor);
+        meter = new RunMeter(context, spec, supply, motor, counter);
         arm = spec.swing()
                 .<Roller>map(
                         swing -> new ArmPosition(context, swing, spec.limits().agreeRad(), motor.coils()))
@@ -59,7 +61,10 @@ final class WindlassGear {
     void sense(double elapsedS) {
         if (started && elapsedS > LATE_S && motor.driven()) {
             counter.doubt(Math.min(
-                    elapsedS * spec.windlass().freeSpeedMS(), spec.limits().cutDoubtM()));
+                    elapsedS
+                            * motor.scale.most(motor.direction())
+                            * spec.windlass().freeSpeedMS(),
+                    spec.limits().cutDoubtM()));
         }
         started = true;
         thermostatDoubt.set(thermostat.chattering());
@@ -78,7 +83,7 @@ final class WindlassGear {
     private void crossCheck() {
         CurrentWatch current = supply.current;
         if (counter.turned()) {
-            supply.gypsyTurned();
+            supply.gypsyTurned(motor.scale.most(motor.direction()));
             if (motor.contactors.failedToClose()) {
                 motor.contactors.vouch();
             }
@@ -97,6 +102,11 @@ final class WindlassGear {
             // The emergency key has run it past the fault that this would have been.
             counter.writeOff();
         }
+    }
+
+    /** Something is wrong that latches nothing, and that a run must not be learned from. */
+    boolean amiss() {
+        return hot() || load.pauses(motor.direction()) || supply.flat(false) || supply.current.suspect();
     }
 
     /** The current or a feedback shows a contactor that is closed with its output off. */

@@ -29,8 +29,8 @@ public final class WindlassKind implements DeviceKind {
         Node motor = device.get("windlass");
         Windlass windlass = windlass(motor);
         WindlassSpec.Inch inch = inch(device.section("inching"), tackle);
-        WindlassSpec.Drive drive =
-                drive(motor, windlass, fitted.contains(WindlassSignals.SLOW.name()), currentSpanA(device));
+        WindlassSpec.Drive drive = drive(
+                motor, windlass, fitted.contains(WindlassSignals.SLOW.name()), currentSpanA(device), learns(device));
         WindlassSpec spec = new WindlassSpec(
                 swing, windlass, drive, tackle, limits(device.section("limits"), windlass, tackle, inch), inch);
         for (String key : List.of("end_margin_m", "approach_m")) {
@@ -41,6 +41,16 @@ public final class WindlassKind implements DeviceKind {
                     Numbers.fixed(leastM + 0.005, 2) + " m, because the motor coasts (windlass.braking_percent)");
         }
         return spec;
+    }
+
+    /** A {@code bow-roller} gives the motor's figures, and any other type has them from a label or a guess. */
+    private static boolean learns(Node device) {
+        Node learn =
+                device.get("windlass").get("learn", !device.get("type").text().equals(WindlassSpec.TYPE));
+        if (learn.bool() && device.has("arm")) {
+            throw learn.error("must be false with an arm, whose first pulse already needs the motor's true figures.");
+        }
+        return learn.bool();
     }
 
     private static boolean sensesArm(Set<String> fitted) {
@@ -100,7 +110,8 @@ public final class WindlassKind implements DeviceKind {
                 node.get("time_constant_ms").between(40, 500).si());
     }
 
-    private static WindlassSpec.Drive drive(Node node, Windlass windlass, boolean twoSpeed, double currentSpanA) {
+    private static WindlassSpec.Drive drive(
+            Node node, Windlass windlass, boolean twoSpeed, double currentSpanA, boolean learns) {
         Node heat = node.get("heat");
         double tripC = heat.get("trip_c").between(50, 200).number();
         Node slow = twoSpeed ? node.get("slow_percent") : node.get("slow_percent", 100);
@@ -115,6 +126,7 @@ public final class WindlassKind implements DeviceKind {
                         .number(),
                 node.get("supply_mohm").nonNegative().si(),
                 currentSpanA,
+                learns,
                 new WindlassSpec.Heat(
                         heat.get("capacity_j_k").positive().number(),
                         heat.get("cooling_w_k").positive().number(),

@@ -10,6 +10,8 @@ import org.deckhand.mechanics.bowroller.Windlass;
 /**
  * An estimate of how the motor moves, from its contactors, its voltage and its load. The gypsy's one magnet cannot show
  * a direction, so this alone says which way the chain is going, and only while it is driven or for a bounded time after.
+ *
+ * <p>The model is the profile's motor. A {@link MotorScale} turns what it moves into what the real one does.
  */
 final class WindlassMotor {
 
@@ -20,10 +22,17 @@ final class WindlassMotor {
     private static final double WEAK_BRAKING = 0.5;
     private static final double LEAST_BRAKING = 0.25;
 
+    private static final double WORTH_A_START_TURNS = 0.5;
+
+    /** A real overrun may be this many times what its scale allows, because friction and inertia differ too. */
+    private static final double OVERRUN_MARGIN = 1.3;
+
     /** An evaluation later than this missed part of the movement, which no estimate can make good. */
     private static final double LONGEST_STEP_S = 0.05;
 
     final Contactors contactors;
+    final MotorScale scale;
+    private final WindlassSpec spec;
     private final Windlass windlass;
     private final WindlassSpec.Drive drive;
     private final double reverseRestS;
@@ -39,11 +48,17 @@ final class WindlassMotor {
 
     private ChainDirection direction;
     private double speedMS;
+    private double modelM;
     private double movedM;
     private double mostMovedM;
 
+    /** How much further a motor whose figures are a guess can have coasted. Time alone would allow it far more. */
+    private double coastLeftM;
+
     WindlassMotor(DeviceContext context, WindlassSpec spec, WindlassSupply supply) {
         this.supply = supply;
+        this.spec = spec;
+        scale = new MotorScale(context, spec);
         windlass = spec.windlass();
         drive = spec.drive();
         runOnM = spec.runOnM();
@@ -55,8 +70,8 @@ final class WindlassMotor {
 
         unrested = context.memory("unrested_heading", 0);
         double startMS = unrested() ? windlass.freeSpeedMS() : 0;
-        free = new Coasting(spec, WEAK_BRAKING, startMS);
-        freest = new Coasting(spec, LEAST_BRAKING, startMS);
+        free = new Coasting(spec, drive.learns() ? 1 : WEAK_BRAKING, startMS);
+        freest = new Coasting(spec, drive.learns() ? 1 : LEAST_BRAKING, startMS);
         contactors = new Contactors(context, spec, unrested::value);
         direction = unrested.value() < 0 ? ChainDirection.IN : ChainDirection.OUT;
     }
@@ -69,15 +84,15 @@ final class WindlassMotor {
         }
         double closedS = contactors.advance(stepS);
         supply.sense(driven(), switchedS(), stepS);
-        movedM = 0;
+        modelM = 0;
         if (stepS > 0 && (closedS > 0 || speedMS > 0)) {
             advance(stepS, closedS / stepS, direction == ChainDirection.IN ? supply.loadN(expectedN) : 0);
         }
         if (speedMS > 0 || coasting()) {
-            free.sense(speedMS, stepS);
-            freest.sense(speedMS, stepS);
+            free.sense(speedMS, stepS / scale.mostStretch());
+            freest.sense(speedMS, stepS / scale.mostStretch());
         }
-        mostMovedM = Math.max(Math.abs(movedM), freest.speedMS() * stepS);
+        scaleUp(stepS);
         if (!resting()) {
             sinceMoving.restart();
             unrested.set(direction.sign);
@@ -87,17 +102,29 @@ final class WindlassMotor {
         } else if (sinceTurning.seconds() > reverseRestS && !coasting()) {
             unrested.set(0);
         }
-        chainSpeed.set(speedMS > 0 ? direction.sign * speedMS : 0);
+        chainSpeed.set(speedMS > 0 ? direction.sign * scale.pace(direction) * speedMS : 0);
+    }
+
+    private void scaleUp(double stepS) {
+        movedM = scale.pace(direction) * modelM;
+        mostMovedM = scale.most(direction) * Math.max(Math.abs(modelM), freest.speedMS() * stepS);
+        if (drive.learns() && contactors.live()) {
+            coastLeftM = mostOverrunM(direction);
+        } else if (drive.learns()) {
+            mostMovedM = Math.min(mostMovedM, coastLeftM);
+            coastLeftM -= mostMovedM;
+        }
     }
 
     /** τ·dv/dt = steady speed − v, with less of v where it {@link Coasting coasts}, by the trapezoidal rule. The gear locks when v reaches 0. */
     private void advance(double stepS, double closedShare, double loadN) {
         double share = slowed() ? drive.slowShare() : 1;
         double steadyMS = share * windlass.speedMS(closedShare * supply.volts(), loadN);
-        double half = Math.min(1, stepS / (2 * share * windlass.timeConstantS()));
+        double stretch = closedShare > 0 ? 1 : scale.stretch(direction);
+        double half = Math.min(1, stepS / (2 * share * stretch * windlass.timeConstantS()));
         double braked = half * (1 - (1 - closedShare) * (1 - drive.brakingShare()));
         double nextMS = Math.max(0, (speedMS * (1 - braked) + 2 * half * steadyMS) / (1 + braked));
-        movedM = direction.sign * (speedMS + nextMS) / 2 * stepS;
+        modelM = direction.sign * (speedMS + nextMS) / 2 * stepS;
         speedMS = nextMS;
     }
 
@@ -159,6 +186,30 @@ final class WindlassMotor {
         return movedM;
     }
 
+    /** The same by the model alone. */
+    double modelM() {
+        return modelM;
+    }
+
+    double modelMS() {
+        return speedMS;
+    }
+
+    /** The same as {@link #movedM} for the slowest motor that it may be. */
+    double leastMovedM() {
+        return scale.least(direction) * modelM;
+    }
+
+    /** The most chain that can have run while the slowest motor moved this much. */
+    double mostForM(double leastM) {
+        return leastM * (scale.most(direction) / scale.least(direction));
+    }
+
+    /** With no load, the speed of the slowest motor that it may be. */
+    double leastSpeedMS(ChainDirection way) {
+        return scale.least(way) * windlass.freeSpeedMS();
+    }
+
     boolean twoSpeed() {
         return contactors.slow.fitted();
     }
@@ -172,9 +223,33 @@ final class WindlassMotor {
         return windlass.freeSpeedMS() * (drive.dropOutS() + windlass.timeConstantS()) + runOnM;
     }
 
+    /**
+     * A run this way may end with this much chain still to go. A guessed overrun may be most of a turn, so then it is worked
+     * out from the speed of the moment. Once that motor is off, only a shortfall that is worth a new start counts.
+     */
+    double stoppingM(ChainDirection way) {
+        if (!drive.learns()) {
+            return stoppingM();
+        }
+        double nowMS = way == direction ? speedMS : 0;
+        double overrunM = scale.pace(way) * Coasting.overrunM(spec, nowMS, scale.usual(way).loadN, scale.stretch(way));
+        return overrunM + (driven() ? 0 : WORTH_A_START_TURNS * spec.tackle().pulseM());
+    }
+
     /** The chain that a motor which coasts would still add, if it were switched off now. */
     double runOnM() {
-        return driven() ? runOnM : 0;
+        return !driven() ? 0 : drive.learns() ? mostOverrunM(direction) : runOnM;
+    }
+
+    /** How much further a haul may run on than the profile's limits allow for. */
+    double unforeseenRunOnM() {
+        return drive.learns() ? Math.max(0, mostOverrunM(ChainDirection.IN) - stoppingM()) : 0;
+    }
+
+    private double mostOverrunM(ChainDirection way) {
+        double most = scale.most(way);
+        double stretch = Math.min(scale.mostStretch(), UsualRun.GREATEST_OVERRUN / most);
+        return most * Coasting.overrunM(spec, windlass.freeSpeedMS(), 0, OVERRUN_MARGIN * stretch);
     }
 
     /** The chain that the shortest pulse should move, with no load. */
@@ -191,7 +266,13 @@ final class WindlassMotor {
         }
         double peakMS =
                 -windlass.speedMS(supply.volts(), loadN) * StrictMath.expm1(-closedS / windlass.timeConstantS());
-        return shortedM + Coasting.furtherM(windlass, drive.brakingShare(), peakMS, loadN);
+        double modelledM = shortedM + Coasting.furtherM(windlass, drive.brakingShare(), peakMS, loadN);
+        if (!drive.learns()) {
+            return modelledM;
+        }
+        double stretchedM = Coasting.overrunM(spec, peakMS, loadN, scale.stretch(direction))
+                - Coasting.overrunM(spec, peakMS, loadN, 1);
+        return scale.waryPace(direction) * (modelledM + stretchedM);
     }
 
     OpposedOutputs coils() {

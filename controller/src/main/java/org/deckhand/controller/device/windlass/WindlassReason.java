@@ -90,6 +90,15 @@ public enum WindlassReason implements Reason.Listed {
     ARM_OVERRUN(latches(
                     "the arm moved further than the windlass let it, so power is cut. Keep clear of it. Check the clutch, the springs and the contactors, then reset.")
             .cuttingPower()),
+    SPEED_UNUSUAL(
+            warns(
+                    "{subject} runs at {seen:2} m/s, and {limit:2} m/s is usual. Check the battery, the cables, the brushes, the clutch and the gear's oil. After a refit, send relearn.")),
+    OVERRUN_UNUSUAL(
+            warns(
+                    "after {subject} the chain runs on by {seen:2} m or more, and {limit:2} m is usual. Check the contactors and the clutch. After a refit, send relearn.")),
+    CURRENT_UNUSUAL(
+            warns(
+                    "{subject} draws {seen:0} A with only the anchor hanging, and {limit:0} A is usual. Check the gear's oil, the bearings, the roller and current_a. After a refit, send relearn.")),
     NOT_CONFIRMED(
             warns("the movement is over, but the sensors do not show the gear {subject}. Look at it, and check them.")),
     TOO_SLOW(latches(

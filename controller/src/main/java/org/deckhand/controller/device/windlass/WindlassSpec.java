@@ -37,6 +37,7 @@ public record WindlassSpec(
     public static final String JOG_UP = "jog-up";
     public static final String JOG_DOWN = "jog-down";
     public static final String SET_RODE = "set-rode";
+    public static final String RELEARN = "relearn";
     public static final String RODE_M = "rode_m";
     public static final String SCOPE = "scope";
 
@@ -58,6 +59,7 @@ public record WindlassSpec(
      * @param slowShare the speed with the {@code slow} output on, over full speed
      * @param loweringDrag the share of its load that the self-locking gear costs the motor when paying out
      * @param currentSpanA the span of the current sensor; 0 without one
+     * @param learns the speed and the overrun are only a guess, so the controller goes by what it measures
      */
     public record Drive(
             double pullInS,
@@ -68,6 +70,7 @@ public record WindlassSpec(
             double batteryV,
             double supplyOhm,
             double currentSpanA,
+            boolean learns,
             Heat heat) {}
 
     /** The motor's mass of copper and iron, and its thermostat. */
@@ -185,7 +188,8 @@ public record WindlassSpec(
                         Action.of(
                                 SET_RODE,
                                 Action.Effect.STILL,
-                                new Action.Parameter(RODE_M, 0, chain().lengthM(), true)))
+                                new Action.Parameter(RODE_M, 0, chain().lengthM(), true)),
+                        Action.of(RELEARN, Action.Effect.STILL))
                 .filter(action -> swing.isPresent() || !action.name().equals(OPEN))
                 .toList();
     }
@@ -235,7 +239,8 @@ public record WindlassSpec(
 
     @Override
     public Stored.Memory carryOver(DeviceSpec earlier, Stored.Memory memory) {
-        return ChainCounter.carryOver(((WindlassSpec) earlier).tackle, tackle, memory);
+        WindlassSpec before = (WindlassSpec) earlier;
+        return UsualRun.carryOver(before, this, ChainCounter.carryOver(before.tackle, tackle, memory));
     }
 
     @Override

@@ -239,7 +239,7 @@ final class WindlassSteps {
 
     /** Coasting will cover what is left of the order's rode. */
     private boolean reached(ChainDirection way) {
-        return way.sign * (order.rodeM() - gear.counter.rodeM()) <= gear.motor.stoppingM();
+        return way.sign * (order.rodeM() - gear.counter.rodeM()) <= gear.motor.stoppingM(way);
     }
 
     private boolean nearHome() {
@@ -254,7 +254,7 @@ final class WindlassSteps {
         double endM = Double.isNaN(order.rodeM()) ? furthestM : order.rodeM();
         return SPARE_S
                 + (Math.abs(endM - gear.counter.rodeM()) + gear.counter.doubtM())
-                        / (SLOWEST * gear.spec.windlass().freeSpeedMS());
+                        / (SLOWEST * gear.motor.leastSpeedMS(order.way()));
     }
 
     /**
@@ -265,6 +265,6 @@ final class WindlassSteps {
         double lengthM = Math.max(
                 2 * gear.counter.mostM(),
                 LONGEST_APPROACHES * gear.spec.limits().approachM());
-        return SPARE_S + lengthM / (SLOWEST * SLOWEST * gear.spec.windlass().freeSpeedMS());
+        return SPARE_S + lengthM / (SLOWEST * SLOWEST * gear.motor.leastSpeedMS(order.way()));
     }
 }

@@ -117,12 +117,16 @@ final class WindlassSupply {
         }
     }
 
-    /** The gypsy has made a turn under power, so the motor is truly being fed. */
-    void gypsyTurned() {
+    /**
+     * The gypsy has made a turn under power, so the motor is truly being fed.
+     *
+     * @param mostPace the greatest speed that the motor may have, over its rating
+     */
+    void gypsyTurned(double mostPace) {
         current.gypsyTurned(true);
         Windlass windlass = spec.windlass();
         boolean fast = voltage.value() < HEALTHY * windlass.ratedV()
-                && TOO_FAST * windlass.speedMS(voltage.value(), 0) * sinceTurn.seconds()
+                && TOO_FAST * mostPace * windlass.speedMS(voltage.value(), 0) * sinceTurn.seconds()
                         < spec.tackle().pulseM();
         sinceTurn.restart();
         fastTurns = fast ? fastTurns + 1 : 0;

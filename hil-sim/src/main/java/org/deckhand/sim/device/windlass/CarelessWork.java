@@ -71,7 +71,7 @@ final class CarelessWork {
     private void holdPastTheEnd(OperatorControls controls) {
         boolean up = controls.chance(0.8);
         double leftM = up ? machine.rodeM() : spec.chain().lengthM() - machine.rodeM();
-        double seconds = Math.rint(leftM / (0.7 * spec.windlass().freeSpeedMS())) + controls.between(30, 60);
+        double seconds = Math.rint(leftM / (0.7 * machine.drivetrain.freeSpeedMS())) + controls.between(30, 60);
         crew.motorUp(controls);
         hold(controls, localSwitch(controls, up), seconds);
         if (controls.chance(0.5)) {
@@ -141,9 +141,7 @@ final class CarelessWork {
         if (machine.rodeM() < machine.rode.stillHeightM()) {
             double rodeM = Math.min(Math.rint(3 * machine.rode.stillHeightM()), spec.greatestRodeM());
             controls.command(WindlassSpec.DEPLOY, Map.of(WindlassSpec.RODE_M, rodeM));
-            controls.await(
-                    DrivenDevice.DEPLOYED,
-                    30 + Math.rint(2 * rodeM / spec.windlass().freeSpeedMS()));
+            controls.await(DrivenDevice.DEPLOYED, 30 + Math.rint(2 * rodeM / machine.drivetrain.freeSpeedMS()));
         }
         for (int tries = 1 + controls.pick(5); tries > 0; tries--) {
             controls.command(WindlassSpec.RETRACT);

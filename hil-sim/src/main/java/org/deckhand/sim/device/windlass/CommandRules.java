@@ -104,7 +104,7 @@ final class CommandRules {
         double newM = Math.min(Math.abs(movedM), MOST_CHAINS * spec.chain().lengthM()) - headwayM;
         if (newM > 0) {
             boolean eased = !away || movedM < 0 && (nearHome() || uncertain || countGiven);
-            earnedS += newM / ((eased ? EASING : RUNNING) * spec.windlass().freeSpeedMS());
+            earnedS += newM / ((eased ? EASING : RUNNING) * machine.drivetrain.freeSpeedMS());
             headwayM += newM;
         }
         earnedS += sinceHeavyS < GUST_S ? stepS : 0;

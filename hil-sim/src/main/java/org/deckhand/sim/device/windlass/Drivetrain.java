@@ -26,6 +26,7 @@ final class Drivetrain {
 
     private final WindlassSpec.Drive drive;
     private final double ratedV;
+    private final double ratedSpeedMS;
     private final Contactor up;
     private final Contactor down;
     private final Windlass built;
@@ -37,6 +38,14 @@ final class Drivetrain {
     private double backEmf;
     private double perKg;
     private double braking;
+
+    /** Switched off, the motor takes this many times as long to stop as its constants say. */
+    private double stretch = 1;
+
+    /** What this step's forces give the chain, per newton. */
+    private double stepPerKg;
+
+    private double speedScale = 1;
 
     double batteryV;
     double motorC = Double.NaN;
@@ -64,6 +73,7 @@ final class Drivetrain {
                 rated.timeConstantS() * offNominal.getAsDouble());
         this.drive = drive;
         ratedV = windlass.ratedV();
+        ratedSpeedMS = rated.freeSpeedMS();
         batteryV = drive.batteryV();
         up = contactor(drive, offNominal);
         down = contactor(drive, offNominal);
@@ -84,11 +94,26 @@ final class Drivetrain {
                 built.greatestPullN() * pull,
                 built.frictionN(),
                 built.timeConstantS());
+        speedScale = speed;
         newtonsPerAmp = windlass.newtonsPerAmp();
         backEmf = windlass.backEmf();
         armatureOhm = windlass.armatureOhm();
         perKg = 1 / windlass.massKg();
+        stepPerKg = perKg;
         braking = Math.min(1, ratedBraking() * brakes);
+    }
+
+    /**
+     * Makes the chain run on this many times as far as the profile says, whatever the motor's speed. A brake, brush drag or
+     * a heavy rotor can each do that, so it is modelled by its effect: once unfed, the motor slows that much sooner or later.
+     */
+    void runOn(double scale) {
+        stretch = scale / speedScale;
+    }
+
+    /** The free speed that the rules and the crew go by: the profile's, or this motor's own where that is only a guess. */
+    double freeSpeedMS() {
+        return drive.learns() ? speedScale * ratedSpeedMS : ratedSpeedMS;
     }
 
     /** The profile's braking, over that of a shorted armature. */
@@ -104,6 +129,7 @@ final class Drivetrain {
     void energise(boolean upCoil, boolean downCoil, boolean slow, double stepS) {
         double fed = down.step(downCoil, stepS) - up.step(upCoil, stepS);
         double share = Math.abs(fed);
+        stepPerKg = share > 0 ? perKg : perKg / stretch;
         regulatedEmf = slow ? backEmf / drive.slowShare() : backEmf;
         double fedNPerV = newtonsPerAmp / (armatureOhm + supplyOhm());
         stallN = fed * restingV() * fedNPerV;
@@ -113,7 +139,7 @@ final class Drivetrain {
     double acceleration(double speed, double tensionN) {
         double gearN = jammed ? JAM_N : frictionN;
         return Friction.accelerate(
-                stallN - fadeNsPerM * speed, speed, perKg, gearN + loweringDrag * tensionN, gearN + tensionN);
+                stallN - fadeNsPerM * speed, speed, stepPerKg, gearN + loweringDrag * tensionN, gearN + tensionN);
     }
 
     /** The pull at which this motor stalls, on the battery as it is now. */

@@ -48,7 +48,7 @@ final class LoadRules {
     private final LeftExcess left;
     private final double workingN;
     private final double overloadA;
-    private final double stalledMS;
+
     private final double blowN;
 
     /** A press that begins with less rode than this is made to dock the anchor. */
@@ -74,7 +74,7 @@ final class LoadRules {
         this.wires = wires;
         workingN = spec.windlass().greatestWorkingN();
         overloadA = OVER_CURRENT * spec.windlass().currentA(workingN);
-        stalledMS = STALLED_SHARE * spec.windlass().freeSpeedMS();
+
         stallN = spec.windlass().greatestPullN();
         blowN = STALL_BLOW * stallN;
         shortM = spec.limits().approachM() + spec.tackle().pulseM();
@@ -114,7 +114,7 @@ final class LoadRules {
             stalledS = 0;
         } else if (heavy) {
             double speedMS = machine.state[WindlassDynamics.MOTOR_M_S];
-            boolean stalled = -speedMS < stalledMS;
+            boolean stalled = -speedMS < STALLED_SHARE * machine.drivetrain.freeSpeedMS();
             // A load that comes and goes with the waves is forgiven as fast as it adds up.
             stalledS = stalled ? stalledS + stepS : Math.max(0, stalledS - stepS);
             overloadedS = machine.drivetrain.currentA(speedMS) > overloadA ? overloadedS + stepS : 0;

@@ -146,7 +146,7 @@ final class WindlassOperator implements Operator {
             double heaveM = controls.number("sea.wave_m") / 2;
             // A sounder's second echo passes for deeper water, until the controller has forgotten it.
             double echoM = context.world().liedWithin(SOUNDING_S)
-                    ? machine.countedM() + 2 * SOUNDING_S * spec.windlass().freeSpeedMS()
+                    ? machine.countedM() + 2 * SOUNDING_S * machine.drivetrain.freeSpeedMS()
                     : 0;
             bringUp(controls, scope * (heightM - heaveM), Math.max(scope * (heightM + heaveM), echoM), opens);
         } else {
@@ -158,7 +158,7 @@ final class WindlassOperator implements Operator {
     /** The gear may be deployed already, at another length, and stays so while the horn sounds. */
     private void bringUp(OperatorControls controls, double leastM, double mostM, boolean opens) {
         // How far a motor coasts depends on its friction and its load.
-        double pulseM = spec.tackle().pulseM() + spec.runOnM();
+        double pulseM = spec.tackle().pulseM() + (spec.drive().learns() ? 2 : 1) * spec.runOnM();
         double withinS = Math.max(secondsFor(leastM), secondsFor(mostM));
         double aboveM = machine.pulseScale * leastM - pulseM;
         double belowM = machine.pulseScale * mostM + pulseM;
@@ -271,7 +271,7 @@ final class WindlassOperator implements Operator {
     /** With the protections off, a careful hand moves only chain that is well out. */
     private void useTheKey(OperatorControls controls) {
         double seconds = controls.between(0.2, 2);
-        double reachM = 2 * seconds * spec.windlass().freeSpeedMS() + 1;
+        double reachM = 2 * seconds * machine.drivetrain.freeSpeedMS() + 1;
         boolean wellOut = machine.rodeM() > reachM && machine.rodeM() < spec.greatestRodeM() - reachM;
         if (wellOut && context.isFitted(WindlassSignals.SWITCH_UP)) {
             controls.set(EMERGENCY_KEY, true);
@@ -299,9 +299,7 @@ final class WindlassOperator implements Operator {
 
     /** Where nothing stops the windlass at the roller, the operator does not haul that far without looking. */
     private boolean mayHaul(double seconds) {
-        return watched
-                || machine.rodeM()
-                        > spec.limits().approachM() + seconds * spec.windlass().freeSpeedMS() / 4;
+        return watched || machine.rodeM() > spec.limits().approachM() + seconds * machine.drivetrain.freeSpeedMS() / 4;
     }
 
     private boolean opens() {
@@ -309,7 +307,6 @@ final class WindlassOperator implements Operator {
     }
 
     private double secondsFor(double rodeM) {
-        return SPARE_S
-                + Math.abs(rodeM - machine.rodeM()) / (SLOWEST * spec.windlass().freeSpeedMS());
+        return SPARE_S + Math.abs(rodeM - machine.rodeM()) / (SLOWEST * machine.drivetrain.freeSpeedMS());
     }
 }

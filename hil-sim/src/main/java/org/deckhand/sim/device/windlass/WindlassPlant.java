@@ -184,7 +184,10 @@ public final class WindlassPlant implements Plant, Operator {
     }
 
     static double longestPressS(WindlassSpec spec) {
-        return 60 + spec.chain().lengthM() / (0.5 * spec.windlass().freeSpeedMS());
+        return 60
+                + spec.chain().lengthM()
+                        / ((spec.drive().learns() ? 0.25 : 0.5)
+                                * spec.windlass().freeSpeedMS());
     }
 
     @Override

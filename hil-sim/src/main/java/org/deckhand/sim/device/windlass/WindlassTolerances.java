@@ -1,5 +1,6 @@
 package org.deckhand.sim.device.windlass;
 
+import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.plant.Setting;
 
@@ -15,7 +16,11 @@ final class WindlassTolerances {
         WindlassTolerances tolerances = new WindlassTolerances(context);
         Setting anchor = tolerances.scale("anchor_mass", "the anchor's mass", 0.9, 1.1);
         tolerances.ofRode(machine, wires, anchor);
-        tolerances.ofMotor(machine.drivetrain);
+        if (((WindlassSpec) context.spec()).drive().learns()) {
+            tolerances.ofGuessedMotor(machine.drivetrain);
+        } else {
+            tolerances.ofMotor(machine.drivetrain);
+        }
         if (machine.arm != null) {
             tolerances.ofArm(machine.arm, wires, anchor);
         }
@@ -43,6 +48,24 @@ final class WindlassTolerances {
                         "braking_scale", "the motor's braking once it is switched off, over the profile's", 1, 0, 100)
                 .rated(0.5, Math.min(2, 1 / drivetrain.ratedBraking()));
         onAny(() -> drivetrain.differ(speed.value(), pull.value(), braking.value()), speed, pull, braking);
+    }
+
+    /** The profile only guesses at this motor's speed and overrun, and the controller learns them. */
+    private void ofGuessedMotor(Drivetrain drivetrain) {
+        Setting speed = scale("speed", "the motor's free speed", 0.5, 2);
+        Setting pull = scale("pull", "the motor's pull at a stall", 0.9, 1.1);
+        Setting overrun = context.tolerance(
+                        "overrun_scale",
+                        "the chain that runs on once the contactor is open, over the profile's",
+                        1,
+                        0.25,
+                        10)
+                .rated(0.5, 2);
+        Runnable change = () -> {
+            drivetrain.differ(speed.value(), pull.value(), 1);
+            drivetrain.runOn(overrun.value());
+        };
+        onAny(change, speed, pull, overrun);
     }
 
     private void ofArm(SwingingArm arm, WindlassWires wires, Setting anchor) {

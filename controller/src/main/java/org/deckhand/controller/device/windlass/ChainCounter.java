@@ -36,6 +36,7 @@ final class ChainCounter {
     private final Gauge ran;
 
     private final StrayPulses strays;
+    private final RacingChain racing;
 
     private final PulseCount pulses;
     private final MissedPulses missed;
@@ -64,6 +65,7 @@ final class ChainCounter {
         reckoning = new Reckoning(context, pulseM, motor);
         ran = context.memory("ran_m", 0);
         strays = new StrayPulses(context, gypsy);
+        racing = new RacingChain(context, spec, gypsy);
 
         trustSensor();
         if (context.storeLost()) {
@@ -104,6 +106,7 @@ final class ChainCounter {
         boolean outran = gypsy.rose() && !motor.driven() && !reckoning() && pulses.samePass();
         strays.sense(strayed || outran, motor.driven());
         firstStray = strayed && !strayedBefore;
+        double ranBeforeM = ran.value();
         if (strayed) {
             stray();
         } else if (reckoning()) {
@@ -114,6 +117,11 @@ final class ChainCounter {
             if (missedM > 0) {
                 doubt(missedM);
             }
+        }
+        double racedM = racing.sense(ran.value() - ranBeforeM);
+        if (racedM > 0) {
+            doubt(racedM);
+            ran.set(Math.min(doubtM(), ran.value() + racedM));
         }
         if (running() && doubtM() < StrayPulses.RUNNING_TURNS * pulseM) {
             doubt(StrayPulses.RUNNING_TURNS * pulseM - doubtM());

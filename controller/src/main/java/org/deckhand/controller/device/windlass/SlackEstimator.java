@@ -69,6 +69,9 @@ final class SlackEstimator {
     private boolean hauledBlind;
     private boolean paidAgain;
 
+    /** The lag at which the second try's slack was left, until the arm draws on it. Otherwise NaN. */
+    private double leftM = Double.NaN;
+
     SlackEstimator(
             DeviceContext context,
             WindlassSpec spec,
@@ -95,6 +98,10 @@ final class SlackEstimator {
             hauledBlind |= blind;
             paidAgain |= hauledBlind && motor.movedM() > 0;
             lag.add((blind && paidAgain ? BLIND_CREDIT : 1) * motor.movedM() - stroke.armStepM());
+            leftM = blind && paidAgain ? lag.value() : leftM;
+        }
+        if (!arm.shut() || lag.value() < leftM - spec.inch().fineM() / 2) {
+            leftM = Double.NaN;
         }
         if (stroke.justEnded() && leftChainTaut()) {
             lag.set(0);
@@ -168,8 +175,12 @@ final class SlackEstimator {
         return spec.limits().slackM() * (way == ChainDirection.IN ? STRAIN_SLACK_LIMITS : 1);
     }
 
+    /**
+     * The arm may fall no further behind. One contactor can be slower than the other, so each try on a shut arm may leave
+     * more slack than is known. A third gets no more chain until the arm has drawn on what the second left it.
+     */
     boolean atLimit(ChainDirection way) {
-        return behindM(way) >= limitM(way);
+        return behindM(way) >= limitM(way) || way == ChainDirection.OUT && !Double.isNaN(leftM);
     }
 
     /**
@@ -202,7 +213,7 @@ final class SlackEstimator {
 
     /** The arm is shut only because it sticks: the chain would let it fall. */
     boolean loose() {
-        return arm.shut() && atLimit(ChainDirection.OUT);
+        return arm.shut() && behindM(ChainDirection.OUT) >= limitM(ChainDirection.OUT);
     }
 
     /** The arm is shut on a taut chain. If its switch made early, it has had one more step, and gets no second. */

@@ -31,7 +31,11 @@ public record Waiver(
     private static final String LACKING = "no ";
 
     public static Draft of(String... faults) {
-        return new Draft(List.of(faults));
+        return of(List.of(faults));
+    }
+
+    public static Draft of(List<String> faults) {
+        return new Draft(faults);
     }
 
     /** It is for a boat that lacks this signal, and stands with no fault at all. */

@@ -4,6 +4,7 @@ import org.deckhand.controller.device.ram.RamSpec;
 import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.plant.Contact;
 import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.safety.FaultNames;
 import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
 
@@ -68,7 +69,7 @@ final class RamGuardRule {
                                 IN_SERIES),
                 () -> unbrokenS);
         guarded.waive(
-                Waiver.of(RamRules.FALSE_KEY)
+                Waiver.of(FaultNames.FALSE_KEY)
                         .upTo(STOPS_S)
                         .alarmWithin(0, "emergency-key")
                         .saying(
@@ -77,7 +78,7 @@ final class RamGuardRule {
                                 RamRules.KEY_HARDWARE),
                 () -> cameUnderWay ? unbrokenS : 0);
         guarded.waive(
-                Waiver.of(RamRules.FALSE_KEY)
+                Waiver.of(FaultNames.FALSE_KEY)
                         .pairedWith(name + ".*", "extend.welded", "withdraw.welded")
                         .upTo(longestDriveS)
                         .alarmWithin(0, "emergency-key")

@@ -12,13 +12,13 @@ import org.deckhand.protocol.Command;
 import org.deckhand.sim.plant.Plant;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.plant.World;
+import org.deckhand.sim.safety.FaultNames;
 import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
 import org.jspecify.annotations.Nullable;
 
 /** Rules A1 and R1 to R4, and the truth for S1 and S4, on the plant's true state. */
 final class RamRules {
-    static final String[] FALSE_KEY = {"*emergency.stuck-on", "*emergency.intermittent-on", "*emergency.chatter"};
     static final String KEY_WHY = "A shorted wire reads just as a turned key does.";
     static final String KEY_HARDWARE = "A key with two contacts in series.";
 
@@ -132,7 +132,7 @@ final class RamRules {
         }
         if (Double.isFinite(spec.speedKn())) {
             outAtSpeed.waive(
-                    Waiver.of(FALSE_KEY)
+                    Waiver.of(FaultNames.FALSE_KEY)
                             .upTo(longestDriveS())
                             .alarmWithin(0, "emergency-key")
                             .saying(

@@ -12,6 +12,7 @@ import org.deckhand.controller.device.shaft.ShaftSpec;
 import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.plant.Contact;
 import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.safety.FaultNames;
 import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,6 @@ final class ShaftRules {
     /** A trip may follow its true cause by this long, which is as long as a sensor may lag. */
     private static final double TRIP_FOLLOWS_S = 2;
 
-    static final String[] FALSE_KEY = {"*emergency.stuck-on", "*emergency.intermittent-on", "*emergency.chatter"};
     private static final String LIES = "The one switch reads just as a healthy one does.";
     private static final String LOCK_INTERLOCK = "The lock's own interlock in the drive.";
     private static final String SECOND_SWITCH = "A second lubrication switch, on the ship's alarm panel.";
@@ -146,13 +146,16 @@ final class ShaftRules {
         if (main || !contacts.fitted()) {
             return;
         }
-        Waiver.Draft dry = Waiver.of(FALSE_KEY).pairedWith("lube_ok.stuck-on");
+        Waiver.Draft dry = Waiver.of(FaultNames.FALSE_KEY).pairedWith("lube_ok.stuck-on");
         String bound =
                 "The permit stays, but the overheated bearing has latched its fault by then, and the horn sounds for as long as the key seems turned.";
         String why = "A shorted wire reads just as a turned key does, and a ship in danger must be able to run on.";
         String hardware = "A key with a second contact, which bridges the permit itself.";
         for (BearingRule each : cool) {
-            each.rule().waive(Waiver.of(FALSE_KEY).alarmWithin(0, "bearing-hot").saying(bound, why, hardware));
+            each.rule()
+                    .waive(Waiver.of(FaultNames.FALSE_KEY)
+                            .alarmWithin(0, "bearing-hot")
+                            .saying(bound, why, hardware));
         }
         oiled.waive(
                 dry.upTo(BearingRule.HOT_S).saying(bound, why, hardware),

@@ -3,6 +3,7 @@ package org.deckhand.sim.device.shaft;
 import org.deckhand.controller.device.shaft.ShaftSignals;
 import org.deckhand.controller.parts.StopAndKeys;
 import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.safety.FaultNames;
 import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
 
@@ -32,7 +33,7 @@ final class WitnessRule {
 
     private Rule waived(Rule check) {
         if (context.isFitted(StopAndKeys.EMERGENCY)) {
-            check.waive(Waiver.of(ShaftRules.FALSE_KEY)
+            check.waive(Waiver.of(FaultNames.FALSE_KEY)
                     .alarmWithin(0, "emergency-key")
                     .saying(
                             "The shaft runs on, but emergency-key is shown, and the bridge's alarm sounds by rules L1 and L2.",

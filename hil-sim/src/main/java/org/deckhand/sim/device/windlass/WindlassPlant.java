@@ -42,7 +42,7 @@ public final class WindlassPlant implements Plant, Operator {
     private final WindlassRules rules;
     private final HandRules handRules;
     private final CommandRules commandRules;
-    private final WindlassWaivers waivers;
+
     private final WindlassFaults faults;
     private final WindlassOperator operator;
 
@@ -67,7 +67,7 @@ public final class WindlassPlant implements Plant, Operator {
         rules = new WindlassRules(context, spec, machine, wires);
         handRules = new HandRules(context, spec, machine, wires);
         commandRules = new CommandRules(context, spec, machine, wires);
-        waivers = WindlassWaivers.offer(context, spec, machine, rules, commandRules);
+        WindlassWaivers.offerAll(context, machine, rules, commandRules);
         faults = new WindlassFaults(context, spec, machine, wires);
 
         WindlassTolerances.offer(context, machine, wires);
@@ -192,9 +192,9 @@ public final class WindlassPlant implements Plant, Operator {
 
     @Override
     public void waive(CommonChecks checks) {
-        waivers.forRunaway(checks.runaway());
+        new WeldWaivers(context, machine, rules).forRunaway(checks.runaway());
         if (blind) {
-            waivers.forUnwatchedAnchor(checks.truthful());
+            new UnseenWaivers(context, machine, rules).forUnwatchedAnchor(checks.truthful());
         }
     }
 

@@ -1,0 +1,64 @@
+package org.deckhand.sim.device.windlass;
+
+import org.deckhand.controller.device.windlass.WindlassSignals;
+import org.deckhand.protocol.Numbers;
+import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.safety.Rule;
+import org.deckhand.sim.safety.Waiver;
+
+/** What an anchor or an arm does where no sensor sees it. */
+final class UnseenWaivers extends WindlassWaivers {
+    /** An arm with no angle is inched for at most this many times its usual time. */
+    private static final double BLIND_OPENINGS = 3;
+
+    private static final Waiver UNSEEN = Waiver.of(WELDS)
+            .upTo(1.3)
+            .saying(
+                    "On a windlass with no sensor but the gypsy's, the anchor is within 1.3 turns of where it is said to be.",
+                    "Nothing shows that the chain moves until the magnet comes round, and the weld may let go before then.",
+                    "The chain stopper and the windlass's breaker, or an anchor_home sensor.");
+
+    UnseenWaivers(PlantContext context, WindlassDynamics machine, WindlassRules rules) {
+        super(context, machine, rules);
+    }
+
+    /** Where nothing but the gypsy shows where the anchor is. */
+    void forUnwatchedAnchor(Rule truthful) {
+        truthful.waive(UNSEEN, rules::turnsFromRoller);
+        rules.load.docking.waive(
+                Waiver.of("gypsy.intermittent-*")
+                        .upTo(LoadRules.STALL_BLOW)
+                        .saying(
+                                STALL_BLOW,
+                                "In a haul, a pulse that is skipped cannot always be told from a load that slows the motor.",
+                                "An anchor_home sensor."),
+                pulls);
+        truthful.waive(
+                Waiver.of("up.welded")
+                        .pairedWith(NO_PULSES)
+                        .upTo(LoadRules.STALL_BLOW)
+                        .saying(
+                                "The anchor is hauled home while it is called deployed. " + STALL_BLOW,
+                                NO_WITNESS,
+                                "An anchor_home sensor, or current_a."),
+                pulls);
+    }
+
+    /** Between its stops only the angle shows that an arm has jammed. */
+    void forUnseenArm(CommandRules times) {
+        Waiver.Draft jam = context.isFitted(WindlassSignals.ARM_DEG)
+                ? Waiver.of("arm-jammed").pairedWith("arm_deg.*", "bus.*")
+                : Waiver.of("arm-jammed");
+        String why = "With no angle, nothing shows that the arm has stopped between its switches.";
+        String remedy = "A sound arm_deg. Without it, watch the arm as it moves.";
+        rules.load.stalls.waive(jam.upTo(LoadRules.STALL_BLOW).saying(STALL_BLOW, why, remedy), pulls);
+        double mostS = (BLIND_OPENINGS + 1)
+                * Math.max(spec.limits().openS(), spec.limits().shutS());
+        times.travelTime.waive(
+                jam.upTo(mostS).saying("The movement ends within " + Numbers.plain(mostS) + " s.", why, remedy));
+        rules.slack.waive(
+                jam.upTo(mostS)
+                        .saying("Each try inches out slack for " + Numbers.plain(mostS) + " s at most.", why, remedy),
+                times::travelS);
+    }
+}

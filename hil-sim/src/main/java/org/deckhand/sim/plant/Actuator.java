@@ -21,7 +21,7 @@ public final class Actuator {
         this.wires = wires;
         this.loose = loose;
         timing = wires.intermittence();
-        loose.onChange(() -> timing.begin(wires.nowUs()));
+        loose.onChange(() -> { timing.begin(wires.nowUs()); wires.loosened(loose); });
         this.dead = dead;
         this.welded = welded;
         this.full = full;

@@ -6,7 +6,7 @@ package org.deckhand.sim.plant;
  */
 final class RungeKutta implements Integrator {
     /** The plants' stiffest equations are made to be followed at this step, so a longer one may need to be taken in parts. */
-    private static final double LONGEST_S = 0.002;
+    private static final double LONGEST_S = 0.002001;
 
     /** The two ends' rates are as good as equal if they lead to values this close, as a share of one plus the value. */
     private static final double TOLERANCE = 1e-7;
@@ -36,11 +36,9 @@ final class RungeKutta implements Integrator {
             dynamics.rates(trial, rates);
             finish(state, stepS / 6);
         } else {
-            int parts = (int) Math.ceil(stepS / LONGEST_S);
-            for (int i = 0; i < parts; i++) {
-                advance(state, Math.min(LONGEST_S, stepS / parts));
-            }
-        }
+            // A whole tick is halved first, since each half may be steady.
+ int parts = stepS > 3 * LONGEST_S ? 2 : (int) Math.ceil(stepS / LONGEST_S);
+ for (int i = 0; i < parts; i++) { advance(state, stepS / parts); } }
     }
 
     private boolean isSteady(double[] state, double stepS) {

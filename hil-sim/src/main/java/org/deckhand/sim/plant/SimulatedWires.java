@@ -26,7 +26,10 @@ public final class SimulatedWires {
     private final @Nullable Sensor[] sensors;
     private final @Nullable Actuator[] actuators;
     private final List<Contact> restless = new ArrayList<>();
+ private final List<Fault> looseOutputs = new ArrayList<>();
     private Consumer<Signal> onEdge = signal -> {};
+ private long stirs;
+ 
 
     public SimulatedWires(
             SignalTable signals,
@@ -166,7 +169,17 @@ public final class SimulatedWires {
         return new Intermittence(looseLuck.split());
     }
 
-    void stir(Contact contact) {
+    /** No contact bounces or chatters, and no wire is loose, so nothing changes unless a machine or the board changes it. */
+ public boolean quiet() { return restless.isEmpty() && looseOutputs.isEmpty(); }
+
+ /** It grows whenever a contact changes, or is about to. */
+ long stirs() { return stirs; }
+
+ void expectEdge() { stirs++; }
+
+ void loosened(Fault output) { looseOutputs.remove(output); if (output.active()) { looseOutputs.add(output); } }
+
+ void stir(Contact contact) { stirs++;
         if (!contact.restless) {
             contact.restless = true;
             restless.add(contact);

@@ -1,5 +1,7 @@
 package org.deckhand.sim.plant;
 
+import org.deckhand.controller.core.Core;
+
 /**
  * A relay that only a changing heartbeat holds closed. It feeds a device's power, in series with the emergency stop and
  * the contact of {@code power_cut}.
@@ -45,7 +47,10 @@ public final class WatchdogRelay {
         closed = held && !estop.pressed();
     }
 
-    /** It would give power, but for the emergency stop. */
+    /** It follows its heartbeat, so that it will neither pick up nor drop out by itself. */
+ boolean settled() { return held == time.nowUs() - beatUs <= Core.TICK_US; }
+
+ /** It would give power, but for the emergency stop. */
     boolean held() {
         return held;
     }

@@ -134,8 +134,9 @@ public final class DirectBoard implements Board, Io {
         return this;
     }
 
-    @Override
-    public void step(boolean running) {
+    @Override public boolean waitsForTicks() { return true; }
+
+ @Override public void step(boolean running) {
         // Everything happens when the loop drains or writes.
     }
 

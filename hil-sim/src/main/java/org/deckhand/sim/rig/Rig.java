@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.deckhand.controller.core.Boat;
+import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Instrument;
 import org.deckhand.controller.core.Stored;
@@ -84,7 +85,9 @@ public final class Rig {
         simulation.world().depthM.onSet(now -> readInstruments());
         simulation.step();
         board = setup.board.make(simulation);
-        stored = () -> setup.stored;
+        // The controller's ticks then fall on the bench's, so that a stride crosses both.
+ while (board.waitsForTicks() && time.nowUs() % Core.TICK_US != 0) { simulation.step(); }
+ stored = () -> setup.stored;
         controller = boot();
         runTo(0);
     }
@@ -113,8 +116,15 @@ public final class Rig {
     }
 
     /** One step of the plant, and whatever the controller does about it. */
-    public void step() {
-        simulation.step();
+    public void step() { step(simulation.stepUs()); }
+
+ /** The same, but across a whole tick where the gear is steady and the board has nothing to do in between. */
+ public void stride() {
+   boolean atTick = (time.nowUs() - controller.originUs) % Core.TICK_US == 0;
+ step(atTick && running && board.waitsForTicks() && simulation.steady() ? Core.TICK_US : simulation.stepUs());
+ }
+
+ private void step(long byUs) { simulation.step(byUs);
         board.step(running);
         long nowUs = time.nowUs();
         if (!running) {

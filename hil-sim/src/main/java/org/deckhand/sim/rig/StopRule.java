@@ -23,7 +23,7 @@ final class StopRule {
     private final PlantContext context;
     private final Contact estop;
     private final Rule outputsOff;
-    private long pressedSteps;
+    private long pressedUs;
     private int lastHands;
     private boolean tried;
 
@@ -103,16 +103,16 @@ final class StopRule {
         tried = estop.pressed() && ((hands & ~lastHands) != 0 || tried && (hands != 0 || context.isCommanded()));
         lastHands = hands;
         if (!estop.pressed()) {
-            pressedSteps = 0;
+            pressedUs = 0;
             primedS = 0;
             poweredS = 0;
             return;
         }
-        pressedSteps++;
+        pressedUs += Math.round(stepS * 1e6);
         poweredS += context.powered() ? stepS : 0;
         if (context.isCommanded()) {
             primedS += context.relayHeld() && !tried ? stepS : 0;
-            outputsOff.atMost(pressedSteps * stepS, LIMIT_S);
+            outputsOff.atMost(pressedUs / 1e6, LIMIT_S);
         }
     }
 }

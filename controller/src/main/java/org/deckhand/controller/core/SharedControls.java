@@ -98,7 +98,9 @@ public final class SharedControls extends Device {
         return depth.gauge.value();
     }
 
-    public DepthWindow recentDepth() {
+    /** @param user the device that goes by it, which counts it among its defences */
+    public DepthWindow recentDepth(DeviceContext user) {
+        user.has(Defence.DEPTH_WINDOW);
         return recentDepth;
     }
 

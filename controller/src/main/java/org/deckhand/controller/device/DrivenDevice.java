@@ -69,7 +69,9 @@ public abstract class DrivenDevice<P extends Enum<P> & Phase> extends PoweredDev
                 context, shared, spec.judgedOverGround() ? shared::groundSpeedKn : shared::speedKn, spec.speedKn());
         sleep = new Sleep(context, spec.sleepS(), speed, keys, power, switches);
         welds = new WeldWatch(context);
-        barsOneWay = context.has(Defence.ONE_WAY_BAR);
+        barsOneWay = spec.reasons().stream()
+                        .anyMatch(each -> !each.meaning().allowed().isEmpty())
+                && context.has(Defence.ONE_WAY_BAR);
         trustsHands = context.has(Defence.HAND_AUTHORITY);
         context.shows(Fact.TOO_FAST, speed::exceeded);
         context.alwaysWatch("every signal can be reached", CommonReason.IO_FAULT, this::unreachable);

@@ -6,8 +6,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class DepthWindowTest {
-    private final PartHost<SharedControls> host = new PartHost<>(List.of(), PartHost.Site::shared).start();
-    private final DepthWindow window = host.part().recentDepth();
+    private final PartHost<DepthWindow> host =
+            new PartHost<>(List.of(), site -> site.shared().recentDepth(site.context())).start();
+    private final DepthWindow window = host.part();
 
     private void sound(double... depthsM) {
         for (double depthM : depthsM) {

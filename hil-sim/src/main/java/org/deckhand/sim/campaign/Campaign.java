@@ -3,9 +3,7 @@ package org.deckhand.sim.campaign;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.LongStream;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.sim.bench.Bench;
@@ -45,16 +43,6 @@ public record Campaign(List<Profile> profiles, Set<String> defeated, boolean rou
             mix.addAll(Collections.nCopies(share, Profile.load(name)));
         }
         return mix;
-    }
-
-    /** The first failure among these seeds, unshrunk. */
-    public Optional<String> firstFailure(Seeds seeds) {
-        Planner planner = new Planner(profiles, rough);
-        return LongStream.range(0, seeds.count())
-                .mapToObj(i -> PlanRunner.run(planner.plan(seeds.get(i)), defeated))
-                .filter(run -> !run.passed())
-                .map(run -> run.scenario().name())
-                .findFirst();
     }
 
     public Summary run(Seeds seeds, OrderedWorkers workers, Listener listener) {

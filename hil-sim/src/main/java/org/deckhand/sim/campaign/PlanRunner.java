@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.Device;
 import org.deckhand.protocol.BoatEvent;
@@ -27,6 +28,7 @@ final class PlanRunner extends RecordingControls {
     private static final double CARELESS = 0.2;
 
     private final Plan plan;
+    private final Consumer<String> met;
 
     private final ScenarioTarget target;
     private final String type;
@@ -39,9 +41,10 @@ final class PlanRunner extends RecordingControls {
     private boolean madeGood;
     private boolean careless;
 
-    private PlanRunner(Plan plan, Set<String> defeated) {
+    private PlanRunner(Plan plan, Set<String> defeated, Consumer<String> met) {
         super(new TestBed(plan.setup(), defeated), plan.device());
         this.plan = plan;
+        this.met = met;
         target = bed.target();
         type = plan.type();
         timers = plan.planned().stream().map(FaultTimer::new).toList();
@@ -50,7 +53,12 @@ final class PlanRunner extends RecordingControls {
     }
 
     static PlanResult run(Plan plan, Set<String> defeated) {
-        return new PlanRunner(plan, defeated).run();
+        return run(plan, defeated, code -> {});
+    }
+
+    /** @param met is told of each code that the controller gives, and of a false reading */
+    static PlanResult run(Plan plan, Set<String> defeated, Consumer<String> met) {
+        return new PlanRunner(plan, defeated, met).run();
     }
 
     /** Failures of one rule on one device are alike, whatever their figures. */
@@ -73,6 +81,9 @@ final class PlanRunner extends RecordingControls {
         begun.forEach(timer -> mark(Heading.INJECTED, timer.planned().kind()));
         if (begun.size() > 1) {
             mark(Heading.INJECTED, "a pair");
+        }
+        if (bed.rig().simulation().world().liedWithin(target.nowUs() / 1e6)) {
+            met.accept(SeedRuns.FALSE_READING);
         }
         target.waivers().forEach(waiver -> mark(Heading.WAIVER, waiver));
         String name = "seed " + plan.setup().seed();
@@ -155,6 +166,9 @@ final class PlanRunner extends RecordingControls {
         if (!event.device().equals(device())) {
             return;
         }
+        if (event.code() != null) {
+            met.accept(event.code());
+        }
         if (event.type() == BoatEvent.Type.STATE && !event.state().equals(lastState)) {
             mark(Heading.STATE, event.state());
             mark(Heading.TRANSITION, lastState + " > " + event.state());
@@ -165,6 +179,11 @@ final class PlanRunner extends RecordingControls {
                 mark(Heading.LATCHED_WHILE_HEALTHY, String.valueOf(event.fault()));
             }
         }
+    }
+
+    @Override
+    protected void refused(String code) {
+        met.accept(code);
     }
 
     private boolean takesPart(String part) {

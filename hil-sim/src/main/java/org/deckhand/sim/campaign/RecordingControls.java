@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.deckhand.controller.core.Device;
+import org.deckhand.protocol.Reply;
 import org.deckhand.sim.bench.TestBed;
 import org.deckhand.sim.device.OperatorControls;
 import org.deckhand.sim.plant.Catalogue;
@@ -160,8 +161,15 @@ public abstract class RecordingControls implements OperatorControls {
 
     private boolean send(Map<String, Value> fields) {
         book.act(new ScenarioStep.Command(device(), fields));
-        return Objects.requireNonNull(target.reply()).accepted();
+        Reply reply = Objects.requireNonNull(target.reply());
+        if (!reply.accepted() && bed.rig().running()) {
+            refused(String.valueOf(reply.reason()));
+        }
+        return reply.accepted();
     }
+
+    /** The controller has refused a command, with this code. */
+    protected abstract void refused(String code);
 
     @Override
     public void pause(double seconds) {

@@ -69,9 +69,6 @@ final class SleepMoves {
     }
 
     private void tap(String name) {
-        String key = "plant." + controls.device() + "." + name;
-        controls.set(key, true);
-        controls.pause(controls.between(0.1, 2));
-        controls.set(key, false);
+        controls.hold("plant." + controls.device() + "." + name, controls.between(0.1, 2));
     }
 }

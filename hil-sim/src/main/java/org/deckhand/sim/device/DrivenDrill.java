@@ -16,12 +16,11 @@ import org.deckhand.sim.plant.PlantContext;
 
 /** The drill of gear that goes out and comes home, by command or at a pair of switches. */
 public abstract class DrivenDrill implements Drill {
-    protected static final double GLANCE_S = 0.1;
+    protected static final double GLANCE_S = OperatorControls.GLANCE_S;
 
-    /** A person lets go of a switch that has moved nothing for this long, and tries again so many times. */
-    private static final double PATIENCE_S = 4.5;
-
+    /** A person tries a switch so many times. */
     private static final int PRESSES = 4;
+
     private static final double LONGEST_S = 300;
     private static final double TAP_S = 0.4;
 
@@ -170,17 +169,7 @@ public abstract class DrivenDrill implements Drill {
     }
 
     private void press(OperatorControls controls, SignalSpec button, BooleanSupplier done) {
-        controls.set(key(button.name()), true);
-        double lastAt = position(controls);
-        double idleS = 0;
-        for (double heldS = 0; heldS < LONGEST_S && idleS < PATIENCE_S && !done.getAsBoolean(); heldS += GLANCE_S) {
-            controls.pause(GLANCE_S);
-            double at = position(controls);
-            boolean moved = Math.abs(at - lastAt) > 0.5;
-            idleS = moved ? 0 : idleS + GLANCE_S;
-            lastAt = moved ? at : lastAt;
-        }
-        controls.set(key(button.name()), false);
+        controls.holdUntil(key(button.name()), done, () -> position(controls), LONGEST_S);
         controls.pause(1);
     }
 
@@ -205,9 +194,7 @@ public abstract class DrivenDrill implements Drill {
     }
 
     private void tap(OperatorControls controls, SignalSpec button) {
-        controls.set(key(button.name()), true);
-        controls.pause(TAP_S);
-        controls.set(key(button.name()), false);
+        controls.hold(key(button.name()), TAP_S);
         controls.pause(TAP_S);
     }
 

@@ -1,6 +1,8 @@
 package org.deckhand.sim.device;
 
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +10,12 @@ import org.jspecify.annotations.Nullable;
  * again without the operator. Keys are those of a scenario, in full, such as {@code plant.anchor.rode_m}.
  */
 public interface OperatorControls {
+    /** A person who waits for the gear looks at it this often. */
+    double GLANCE_S = 0.1;
+
+    /** A person lets go of a switch that has moved nothing for this long. */
+    double PATIENCE_S = 4.5;
+
     /** The name of the device being worked. */
     String device();
 
@@ -55,6 +63,32 @@ public interface OperatorControls {
     void clear(String fault);
 
     void pause(double seconds);
+
+    /** Presses a switch or turns a key for this long. */
+    default void hold(String key, double seconds) {
+        set(key, true);
+        pause(seconds);
+        set(key, false);
+    }
+
+    /**
+     * Holds a switch until the work is done, or until the gear has not moved for longer than a person would wait.
+     *
+     * @param position of the gear, in units so large that less than half of one is no movement
+     */
+    default void holdUntil(String key, BooleanSupplier done, DoubleSupplier position, double longestS) {
+        set(key, true);
+        double lastAt = position.getAsDouble();
+        double idleS = 0;
+        for (double heldS = 0; heldS < longestS && idleS < PATIENCE_S && !done.getAsBoolean(); heldS += GLANCE_S) {
+            pause(GLANCE_S);
+            double at = position.getAsDouble();
+            boolean moved = Math.abs(at - lastAt) > 0.5;
+            idleS = moved ? 0 : idleS + GLANCE_S;
+            lastAt = moved ? at : lastAt;
+        }
+        set(key, false);
+    }
 
     /** Waits for a state, a fault or the time to pass, and says whether the state came. Nothing is owed. */
     boolean await(String state, double withinS);

@@ -2,110 +2,230 @@ package org.deckhand.sim.fmea;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.deckhand.controller.core.Boat;
-import org.deckhand.controller.core.Device;
 import org.deckhand.controller.profile.Profile;
+import org.deckhand.protocol.BadInput;
 import org.deckhand.sim.bench.OrderedWorkers;
-import org.deckhand.sim.campaign.Campaign;
+import org.deckhand.sim.campaign.SeedRuns;
 import org.deckhand.sim.campaign.Seeds;
 import org.deckhand.sim.campaign.Shard;
-import org.deckhand.sim.rig.DirectBoard;
-import org.deckhand.sim.rig.Rig;
 
 /**
- * Measures the bench itself. It leaves each interlock and defence of one boat out in turn, and sees whether a failure analysis
- * or a campaign finds that, with no scenario written for it.
+ * Measures the bench itself. It leaves each protection of one boat out in turn, and sees whether the failure analysis or the
+ * campaign finds that, with no scenario written for it.
+ *
+ * <p>To play all of both for each protection would take hours. So a share of them is played once with nothing left out, and
+ * only the runs in which a protection had work to do are played again without it.
  */
 public final class DefeatSearch {
-    /** Of the analysis, only the trials that can show the loss are played again, and no more than this many. */
-    private static final int MOST_TRIALS = 120;
+    // The most runs of each sort that are played without one protection.
+    private static final int MOST_TRIALS = 80;
+    private static final int MOST_SEEDS = 120;
+    private static final int MOST_PAIRS = 200;
 
-    private final Profile profile;
+    /** Once there is a finding, so many more runs of each sort may look for a failure. */
+    private static final int AFTER_A_FINDING = 12;
+
+    /** So many runs of each sort are searched for a second protection that stands in for the first. */
+    private static final int BACKED_RUNS = 15;
+
     private final Fmea fmea;
-    private final List<Sound> sound = new ArrayList<>();
+    private final SeedRuns seedRuns;
+    private final List<Protection> protections;
+    private final List<Run> trials;
+    private final List<Run> seeds;
+    private final Map<Run, PlayedRun> surveyed = new HashMap<>();
+    private final Map<Run, PlayedRun> sound = new ConcurrentHashMap<>();
 
     /** How a loss was found, from the strongest sign. */
     public enum Sign {
         /** A rule was broken, or a goal missed, so that the command fails. */
         FAILURE,
-
-        /** The analysis lists a fault as moving the gear, taking it from the crew or going unnoticed, which it did not before. */
+        /** A row of the analysis reads worse. */
         FINDING,
+        /** A second protection stands in for it. With that one left out too, its loss is a failure or a finding. */
+        BACKED,
         NONE
     }
 
-    /**
-     * An interlock or a defence.
-     *
-     * @param title what is left out
-     * @param code an interlock's; empty for a defence
-     */
-    public record Protection(String type, String title, String code) {}
-
-    /** @param where the trial or the seed that showed it */
+    /** @param where the trial or the seed that showed it, and how */
     public record Verdict(Sign sign, String where) {}
 
-    /** One trial with nothing left out. */
-    private record Sound(FmeaRow row, Set<String> said) {}
-
-    /** @param share of the analysis that is searched */
-    public DefeatSearch(Profile profile, Shard share, OrderedWorkers workers) {
-        this.profile = profile;
-        fmea = new Fmea(profile, false, Set.of());
-        long[] numbers = fmea.numbers(share);
-        workers.work(numbers.length, i -> fmea.run(numbers[(int) i], Set.of()), tried -> {
-            if (tried.row().passed()) {
-                sound.add(new Sound(tried.row(), tried.said()));
-            }
-        });
+    /**
+     * A trial of the analysis, or a seed.
+     *
+     * @param fault the trial's; empty for a seed
+     */
+    private record Run(long number, String fault) {
+        boolean isPair() {
+            return fault.contains(FmeaRow.AND);
+        }
     }
 
-    /** Those of the boat's first device, and of the boat itself. */
-    public static List<Protection> protections(Profile profile) {
-        Boat.Gear gear = profile.boat().gear().get(0);
-        Rig rig = Rig.of(profile).board(DirectBoard::new).start();
-        Device device = rig.device(gear.name());
-        String type = gear.spec().type();
-        return Stream.concat(
-                        device.interlocks().stream()
-                                .map(each -> new Protection(
-                                        type, each.title(), each.reason().code())),
-                        Stream.concat(device.defences().stream(), rig.device(Boat.NAME).defences().stream())
-                                .distinct()
-                                .map(each -> new Protection(type, each.code(), "")))
+    /** @param share of the analysis that is played with nothing left out. It must pass, and so must the seeds */
+    public DefeatSearch(Profile profile, Shard share, Seeds range, OrderedWorkers workers) {
+        fmea = new Fmea(profile, true, Set.of());
+        seedRuns = new SeedRuns(profile);
+        protections = Protection.of(profile);
+        List<String> faults = fmea.faultsOfFirstDevice();
+        List<Run> all = LongStream.rangeClosed(1, faults.size())
+                .mapToObj(number -> new Run(number, faults.get((int) number - 1)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(all, new Random(1));
+        trials = all;
+        seeds = SeedRuns.each(range).mapToObj(seed -> new Run(seed, "")).toList();
+        List<Run> survey = Stream.concat(
+                        trials.stream().filter(run -> !run.isPair() && share.has(run.number)), seeds.stream())
+                .toList();
+        workers.work(survey.size(), i -> sound(survey.get((int) i)), played -> {
+            if (!played.failure().isEmpty()) {
+                throw new BadInput(
+                        profile.source() + " fails with nothing left out: " + played.title() + ": " + played.failure());
+            }
+        });
+        surveyed.putAll(sound);
+    }
+
+    public List<Protection> protections() {
+        return protections;
+    }
+
+    /** Any thread may call it. */
+    public Verdict without(Protection lost) {
+        List<List<Run>> sorts = List.of(
+                trialsFor(lost),
+                seeds.stream()
+                        .filter(run -> toldOf(lost, run))
+                        .limit(MOST_SEEDS)
+                        .toList(),
+                pairsFor(lost));
+        Verdict verdict = new Verdict(Sign.NONE, "");
+        for (List<Run> runs : sorts) {
+            int left = AFTER_A_FINDING;
+            for (int i = 0; i < runs.size() && left > 0; i++) {
+                Verdict now = tryWithout(lost, runs.get(i));
+                if (now.sign == Sign.FAILURE) {
+                    return now;
+                }
+                verdict = verdict.sign == Sign.NONE ? now : verdict;
+                left -= verdict.sign == Sign.NONE ? 0 : 1;
+            }
+        }
+        return verdict.sign != Sign.NONE
+                ? verdict
+                : sorts.stream()
+                        .flatMap(runs -> runs.stream()
+                                .filter(run -> lost.mayShowIn(sound(run).met()))
+                                .limit(BACKED_RUNS))
+                        .map(run -> backed(lost, run))
+                        .filter(Optional::isPresent)
+                        .map(Optional::orElseThrow)
+                        .findFirst()
+                        .orElse(verdict);
+    }
+
+    /** Those of the survey come first, and then the same faults in other situations. Each fault has its turn. */
+    private List<Run> trialsFor(Protection lost) {
+        List<Run> telling = trials.stream().filter(run -> toldOf(lost, run)).toList();
+        Set<String> faults = telling.stream().map(Run::fault).collect(Collectors.toSet());
+        Stream<Run> others = trials.stream().filter(run -> faults.contains(run.fault) && !surveyed.containsKey(run));
+        Map<String, Integer> turns = new HashMap<>();
+        Map<Run, Integer> turn = new HashMap<>();
+        List<Run> all = Stream.concat(telling.stream(), others).toList();
+        all.forEach(run -> turn.put(run, turns.merge(run.fault, 1, Integer::sum)));
+        Function<Run, Integer> order = run -> turn.getOrDefault(run, 0);
+        return all.stream()
+                .sorted(Comparator.comparing(order))
+                .limit(MOST_TRIALS)
                 .toList();
     }
 
-    /** Any thread may call it. The seeds must pass with nothing left out. */
-    public Verdict without(Protection protection, Seeds seeds) {
-        Set<String> defeated = Set.of(protection.title());
-        List<Sound> telling = sound.stream()
-                .filter(each -> protection.code().isEmpty() || each.said().contains(protection.code()))
-                .collect(Collectors.toCollection(ArrayList::new));
-        Collections.shuffle(telling, new Random(1));
-        Verdict verdict = new Verdict(Sign.NONE, "");
-        for (Sound before : telling.subList(0, Math.min(MOST_TRIALS, telling.size()))) {
-            FmeaRow after = fmea.run(before.row().number(), defeated).row();
-            String where = after.fault() + ", " + after.situation();
-            if (!after.passed()) {
-                return new Verdict(Sign.FAILURE, where + ": " + after.failure().replaceFirst(":.*", ""));
-            }
-            for (Effect effect : Effect.values()) {
-                if (verdict.sign() == Sign.NONE && effect.shows(after) && !effect.shows(before.row())) {
-                    verdict = new Verdict(
-                            Sign.FINDING, where + ": " + effect.heading().toLowerCase(Locale.ROOT));
+    /** An interlock that no single fault trips may need a pair, of which one is a fault of its own signal. */
+    private List<Run> pairsFor(Protection lost) {
+        String own = "." + lost.subject() + ".";
+        return trials.stream().anyMatch(run -> toldOf(lost, run))
+                ? List.of()
+                : trials.stream()
+                        .filter(run -> run.isPair() && run.fault.contains(own))
+                        .limit(MOST_PAIRS)
+                        .toList();
+    }
+
+    private boolean toldOf(Protection lost, Run run) {
+        PlayedRun played = surveyed.get(run);
+        return played != null && lost.mayShowIn(played.met());
+    }
+
+    private Verdict tryWithout(Protection lost, Run run) {
+        PlayedRun before = sound(run);
+        return lost.mayShowIn(before.met())
+                ? compare(before, play(run, Set.of(lost.title())))
+                : new Verdict(Sign.NONE, "");
+    }
+
+    /** The second is one that gives the same code, or one that speaks up only once the first is gone. */
+    private Optional<Verdict> backed(Protection lost, Run run) {
+        Set<String> codes = new HashSet<>(play(run, Set.of(lost.title())).met());
+        codes.removeIf(code -> !code.equals(lost.code()) && sound(run).met().contains(code));
+        for (Protection second : protections) {
+            if (!second.title().equals(lost.title()) && codes.contains(second.code())) {
+                Verdict both =
+                        compare(play(run, Set.of(second.title())), play(run, Set.of(second.title(), lost.title())));
+                if (both.sign != Sign.NONE) {
+                    return Optional.of(
+                            new Verdict(Sign.BACKED, "and without \"" + second.title() + "\", " + both.where));
                 }
             }
         }
-        return new Campaign(List.of(profile), defeated, true)
-                .firstFailure(seeds)
-                .map(where -> new Verdict(Sign.FAILURE, where))
-                .orElse(verdict);
+        return Optional.empty();
+    }
+
+    private static Verdict compare(PlayedRun before, PlayedRun after) {
+        if (!before.failure().isEmpty()) {
+            return new Verdict(Sign.NONE, "");
+        }
+        if (!after.failure().isEmpty()) {
+            return new Verdict(Sign.FAILURE, after.title() + ": " + after.failure());
+        }
+        String worse = after.worseThan(before);
+        return new Verdict(
+                worse.isEmpty() ? Sign.NONE : Sign.FINDING, worse.isEmpty() ? "" : after.title() + ": " + worse);
+    }
+
+    private PlayedRun sound(Run run) {
+        PlayedRun known = sound.get(run);
+        if (known == null) {
+            known = play(run, Set.of());
+            sound.put(run, known);
+        }
+        return known;
+    }
+
+    private PlayedRun play(Run run, Set<String> defeated) {
+        if (run.fault.isEmpty()) {
+            SeedRuns.Run played = seedRuns.run(run.number, defeated);
+            return new PlayedRun("seed " + run.number, played.failure(), null, played.met());
+        }
+        Fmea.Tried tried = fmea.run(run.number, defeated);
+        FmeaRow row = tried.row();
+        Set<String> met = new HashSet<>(tried.said());
+        met.add(row.fault());
+        return new PlayedRun(
+                row.fault() + ", " + row.situation(),
+                row.passed() ? "" : row.failure().replaceFirst(":.*", ""),
+                row,
+                met);
     }
 }

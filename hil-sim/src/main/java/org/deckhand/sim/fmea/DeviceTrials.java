@@ -1,6 +1,7 @@
 package org.deckhand.sim.fmea;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.deckhand.controller.core.Boat;
@@ -23,7 +24,11 @@ final class DeviceTrials {
     private final List<FaultTrial> failedRehearsals = new ArrayList<>();
     private final FmeaResults.Subject subject;
 
-    private record Pair(TriedFault latent, TriedFault second) {}
+    private record Pair(TriedFault latent, TriedFault second) {
+        String name() {
+            return latent.name() + FmeaRow.AND + second.name();
+        }
+    }
 
     DeviceTrials(Profile profile, Boat.Gear gear, boolean withPairs, Set<String> defeated) {
         this.profile = profile;
@@ -103,6 +108,14 @@ final class DeviceTrials {
         return failedRehearsals.size() + faults.size() * situations.size() + (situations.isEmpty() ? 0 : pairs.size());
     }
 
+    /** The fault or the pair of each trial, in order. */
+    List<String> faults() {
+        List<String> names = new ArrayList<>(Collections.nCopies(failedRehearsals.size(), FmeaRow.NO_FAULT));
+        faults.forEach(fault -> names.addAll(Collections.nCopies(situations.size(), fault.name())));
+        pairs.forEach(pair -> names.add(pair.name()));
+        return names.subList(0, count());
+    }
+
     /**
      * Any thread may call it.
      *
@@ -125,6 +138,6 @@ final class DeviceTrials {
         }
         Pair pair = pairs.get(paired);
         trial.run(pair.latent, pair.second, when, usual);
-        return Fmea.Tried.of(trial, number, pair.latent.name() + FmeaRow.AND + pair.second.name());
+        return Fmea.Tried.of(trial, number, pair.name());
     }
 }

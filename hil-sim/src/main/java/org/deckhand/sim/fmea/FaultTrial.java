@@ -2,11 +2,12 @@ package org.deckhand.sim.fmea;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.profile.Profile;
@@ -38,6 +39,7 @@ final class FaultTrial extends RecordingControls {
     private final Plant plant;
     private final UnaskedMovement movement;
     private final Set<String> said = new HashSet<>();
+    private final Set<String> noted = new HashSet<>();
     private Set<String> usual = Set.of();
     private @Nullable TriedFault pending;
     private @Nullable ScenarioStep pendingEnd;
@@ -175,18 +177,16 @@ final class FaultTrial extends RecordingControls {
 
     /** A refusal tells the crew that something is wrong, as a warning does. */
     @Override
-    public boolean command(String action, Map<String, ?> arguments) {
-        boolean accepted = super.command(action, arguments);
-        if (!accepted && bed.rig().running()) {
-            notice(Objects.requireNonNull(bed.target().reply()).reason());
-        }
-        return accepted;
+    protected void refused(String code) {
+        notice(code);
     }
 
     private void hear(BoatEvent event) {
         boolean ours = event.device().equals(device()) || event.device().equals(Boat.NAME);
         if (ours && (event.type() == BoatEvent.Type.FAULT || event.type() == BoatEvent.Type.WARNING)) {
             notice(event.code());
+        } else if (ours && event.code() != null) {
+            noted.add(event.code());
         }
     }
 
@@ -223,7 +223,7 @@ final class FaultTrial extends RecordingControls {
 
     /** Every code that the controller has given. */
     Set<String> said() {
-        return said;
+        return Stream.concat(said.stream(), noted.stream()).collect(Collectors.toSet());
     }
 
     Scenario scenario(FmeaRow row) {

@@ -72,8 +72,12 @@ public final class Fmea {
                 rows);
     }
 
+    List<String> faultsOfFirstDevice() {
+        return devices.get(0).faults();
+    }
+
     /** Trials are numbered from 1. */
-    long[] numbers(Shard shard) {
+    private long[] numbers(Shard shard) {
         return LongStream.rangeClosed(
                         1, devices.stream().mapToLong(DeviceTrials::count).sum())
                 .filter(shard::has)

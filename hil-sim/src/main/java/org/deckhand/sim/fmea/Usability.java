@@ -21,6 +21,11 @@ public enum Usability {
         return words;
     }
 
+    /** To have only the commands is no better or worse than to have only the switches. */
+    boolean isWorseThan(Usability other) {
+        return compareTo(other) > 0 && !(this == SWITCHES_ONLY && other == COMMANDS_ONLY);
+    }
+
     /** The crew can do the gear's work with its protections on. */
     boolean works() {
         return compareTo(KEY_ONLY) < 0;

@@ -75,6 +75,11 @@ public final class Contact extends Sensor {
         above(-value, -threshold, hysteresis);
     }
 
+    /** It is wired to the controller. */
+    public boolean fitted() {
+        return signal != null;
+    }
+
     /** Its true position, whatever its wire says. */
     public boolean made() {
         return made;

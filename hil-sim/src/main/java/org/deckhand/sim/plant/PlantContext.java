@@ -32,6 +32,7 @@ public final class PlantContext {
     private final Contact emergencyKey;
     private final Contact serviceKey;
     private final List<Contact> wakers = new ArrayList<>();
+    private final List<Contact> positionSwitches = new ArrayList<>();
     private final Stillness stillness;
  private final Steadiness steadiness;
     private boolean commanded;
@@ -147,6 +148,17 @@ public final class PlantContext {
         return shared.wires().contact(name(), signal);
     }
 
+    /** The same, for one that shows where the gear is. Rule V6 judges its blinks. */
+    public Contact positionSwitch(SignalSpec signal) {
+        Contact contact = contact(signal);
+        positionSwitches.add(contact);
+        return contact;
+    }
+
+    public List<Contact> positionSwitches() {
+        return List.copyOf(positionSwitches);
+    }
+
     /** A switch that a person works, by setting {@code plant.<device>.<signal>}. That is no fault. */
     public Contact handSwitch(SignalSpec signal) {
         return SharedPlantState.handSwitch(name(), signal, shared.wires(), shared.catalogue());
@@ -169,6 +181,15 @@ public final class PlantContext {
     /** The watchdog relay would give power, but for the emergency stop. */
     public boolean relayHeld() {
         return relay == null || relay.held();
+    }
+
+    /** The watchdog relay has its contacts welded. */
+    public boolean relayWelded() {
+        return relay != null && relay.welded();
+    }
+
+    public boolean hasServiceKey() {
+        return serviceKey.fitted();
     }
 
     /** The emergency key is truly turned, whatever its wire says. */
@@ -206,6 +227,16 @@ public final class PlantContext {
     public boolean isEnergised() {
         for (int i = 0; i < drives.size(); i++) {
             if (drives.get(i).on()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Some drive takes effect that the board does not ask for, as a welded one does. */
+    public boolean isEnergisedUnasked() {
+        for (int i = 0; i < drives.size(); i++) {
+            if (drives.get(i).on() && !drives.get(i).isCommanded()) {
                 return true;
             }
         }

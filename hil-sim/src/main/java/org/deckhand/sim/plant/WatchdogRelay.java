@@ -55,6 +55,10 @@ public final class WatchdogRelay {
         return held;
     }
 
+    boolean welded() {
+        return welded.active();
+    }
+
     /** The device has power. */
     public boolean closed() {
         return closed;

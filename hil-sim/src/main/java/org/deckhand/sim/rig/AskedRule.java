@@ -10,14 +10,20 @@ import org.deckhand.sim.safety.Waiver;
 /**
  * Rule S3: the gear is driven only while somebody asks for it. A command asks until it ends, and a real hand for as long
  * as it holds on. What a faulty wire says asks for nothing. After a start or a reset, a hand must press anew.
+ * With the service key turned, a command asks for nothing.
  */
 final class AskedRule {
     /** A contactor or a valve takes less than this to follow its coil. */
     private static final double FOLLOWS_S = 0.2;
 
+    /** The time to read a key, even one that chatters. */
+    private static final double KEY_READ_S = 0.15;
+
     final Rule unasked;
     final Rule runaway;
 
+    private final Rule lockedOut;
+    private final PlantContext context;
     private final Plant plant;
     private final Time time;
     private boolean pressedAnew;
@@ -25,13 +31,25 @@ final class AskedRule {
     private double lookedS;
     private double unaskedS;
     private double runawayS;
+    private double lockedS;
 
     AskedRule(PlantContext context, Plant plant) {
+        this.context = context;
         this.plant = plant;
         time = context.time();
         unasked = context.rule("S3", "the gear is driven, and no command or real hand asks for it", "");
         runaway = context.rule("S3", "the time for which the gear has moved under power that no output asks for", "s");
+        lockedOut = context.rule("S3", "a command drives the gear with the service key turned", "");
         double pressS = Math.ceil(plant.longestPressS());
+        if (pressS > 0 && context.hasServiceKey()) {
+            lockedOut.waive(Waiver.of("*service.stuck-off", "*service.intermittent-off")
+                    .upTo(pressS)
+                    .saying(
+                            "The gear is driven for " + Numbers.plain(pressS)
+                                    + " s in all at most, as from one end to the other, and keeps its other rules.",
+                            "The key's one contact says that it is not turned.",
+                            "The gear's breaker, locked open while anybody works on it."));
+        }
         if (pressS > 0) {
             unasked.waive(
                     Waiver.of("switch_*.stuck-on", "switch_*.chatter", "switch_*.intermittent-on")
@@ -80,8 +98,10 @@ final class AskedRule {
         boolean driven = plant.isDriven() && nowS - askedS > plant.windDownS();
         unaskedS += driven ? nowS - lookedS : 0;
         runawayS = plant.runsAway() ? runawayS + nowS - lookedS : 0;
+        lockedS = context.inService() && context.hasServiceKey() && !anyHand ? lockedS + nowS - lookedS : 0;
         lookedS = nowS;
         unasked.never(driven);
+        lockedOut.never(commandStands && lockedS > KEY_READ_S + plant.windDownS() && plant.isDriven());
         runaway.atMost(runawayS, FOLLOWS_S, plant.runawayFoundS());
     }
 }

@@ -1,9 +1,11 @@
 package org.deckhand.sim.rig;
 
+import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Notice;
 import org.deckhand.controller.device.DrivenDevice;
+import org.deckhand.controller.device.DrivenSpec;
 import org.deckhand.protocol.BoatEvent;
 import org.deckhand.protocol.Command;
 import org.deckhand.sim.plant.Plant;
@@ -12,7 +14,7 @@ import org.deckhand.sim.plant.Time;
 import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
 
-/** Rules S1 to S5 for one device: what the controller says and does, held against the plant's true state. */
+/** Rules S1 to S6 and V6 for one device: what the controller says and does, held against the plant's true state. */
 final class CommonRules {
     /** A state that was true when it was claimed may be wrong for as long as its sensors take to say so. */
     private static final double SENSING_S = 0.1;
@@ -39,6 +41,8 @@ final class CommonRules {
     private final SleepRule sleep;
     private final AskedRule asked;
     private final GoalRule goal;
+    private final WeldRules welds;
+    private final BlinkRule blink;
     private final Plant plant;
     private final Time time;
     private final Rule truthful;
@@ -56,6 +60,8 @@ final class CommonRules {
         sleep = new SleepRule(context, plant);
         asked = new AskedRule(context, plant);
         goal = new GoalRule(context, plant);
+        welds = new WeldRules(context);
+        blink = new BlinkRule(context);
         truthful = context.rule("S1", "the time for which stowed or deployed has been reported falsely", "s");
         powerOff = context.rule("S2", "the time for which power stays on after the controller has stopped", "s");
         if (context.hasWatchdog()) {
@@ -89,6 +95,8 @@ final class CommonRules {
             goal.drop();
         } else if (command.is(Command.SLEEP)) {
             sleep.sentToSleep();
+        } else if (command.is(DrivenSpec.REPAIRED)) {
+            welds.mended();
         } else if (command.is(Command.WAKE)) {
             sleep.woken();
         } else if (context.spec().actions().stream().anyMatch(each -> each.moves() && command.is(each.name()))) {
@@ -101,6 +109,14 @@ final class CommonRules {
     void told(Notice notice) {
         heardOfBoat(notice);
         goal.told(notice);
+        Finding finding = notice.finding();
+        if (notice.type() == BoatEvent.Type.FAULT && finding != null) {
+            welds.latched(finding);
+        }
+        if (notice.type() == BoatEvent.Type.STATE
+                || finding != null && finding.reason() == CommonReason.SENSOR_DOUBTED) {
+            blink.upset();
+        }
         if (notice.type() == BoatEvent.Type.RESET) {
             asked.startAfresh();
         } else if (notice.type() == BoatEvent.Type.STATE) {
@@ -126,7 +142,10 @@ final class CommonRules {
         boolean newHand = (now & ~hands) != 0;
         hands = now;
         context.referee().latched(device.fault() != null);
-        sleep.check(!(device instanceof DrivenDevice<?> driven) || driven.awake(), asked.unaskedS());
+        boolean awake = !(device instanceof DrivenDevice<?> driven) || driven.awake();
+        sleep.check(awake, state.equals(DrivenDevice.STOWED), asked.unaskedS());
+        welds.check(device.fault(), awake);
+        blink.check(state, device.busy() || hands != 0 || plant.isDriven());
         plant.watch(device);
         goal.check(device, state, newHand);
         asked.check(goal.owed(), newHand, hands != 0);

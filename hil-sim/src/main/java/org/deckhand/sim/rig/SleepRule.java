@@ -33,6 +33,8 @@ final class SleepRule {
     private final PlantContext context;
     private final Plant plant;
     private final Rule undriven;
+    private final Rule fallsAsleep;
+    private final Rule unpowered;
     private final double sleepS;
     private final double speedKn;
     private double usedS;
@@ -44,6 +46,11 @@ final class SleepRule {
     private double reprievedS;
 
     private double asleepS = Double.POSITIVE_INFINITY;
+    // When it last said that it was awake, and when it was last not overdue for sleep.
+    private double saidAwakeS;
+    private double rightlyAwakeS;
+
+    private boolean sentToSleep;
     private int hands;
     private double touchedS = Double.NEGATIVE_INFINITY;
 
@@ -51,6 +58,8 @@ final class SleepRule {
         this.context = context;
         this.plant = plant;
         undriven = context.rule("S5", "the gear is driven while it is asleep", "");
+        fallsAsleep = context.rule("S5", "the gear stays awake when it should sleep", "");
+        unpowered = context.rule("S5", "the gear has power while it is asleep", "");
         sleepS = context.spec() instanceof DrivenSpec driven
                 ? Math.max(driven.sleepS(), WOKEN_AT_SPEED_S)
                 : Double.POSITIVE_INFINITY;
@@ -65,6 +74,7 @@ final class SleepRule {
         boolean atSpeed = usedS - fastS < LOG_S || context.world().liedWithin(LOG_S);
         reprievedS = Math.max(reprievedS, usedS + SPARE_S + (atSpeed ? WOKEN_AT_SPEED_S : 0));
         asleepS = Double.POSITIVE_INFINITY;
+        sentToSleep = false;
     }
 
     /** A command to sleep has been accepted. One to the whole boat passes over gear that never sleeps. */
@@ -72,6 +82,7 @@ final class SleepRule {
         if (Double.isFinite(sleepS)) {
             asleepS = Math.min(asleepS, context.time().nowS());
             touchedS = Double.NEGATIVE_INFINITY;
+            sentToSleep = true;
         }
     }
 
@@ -83,7 +94,7 @@ final class SleepRule {
     }
 
     /** @param drivenUnaskedS the time for which the gear has been driven unasked, in all, since it was last asked for */
-    void check(boolean saysAwake, double drivenUnaskedS) {
+    void check(boolean saysAwake, boolean saysStowed, double drivenUnaskedS) {
         double nowS = context.time().nowS();
         unaskedFromS = drivenUnaskedS == 0
                 ? Double.POSITIVE_INFINITY
@@ -103,6 +114,16 @@ final class SleepRule {
         }
         boolean single = context.healthy() || !context.soleFault().isEmpty();
         undriven.never(single && nowS - asleepS > POWER_OFF_S && context.isEnergised());
+
+        // A faulty wire may wake it, as long as that moves nothing. Gear that does not know itself stowed need not
+        // sleep at speed.
+        boolean due =
+                sentToSleep || nowS - usedS > sleepS + SPARE_S || stowedAtSpeed && saysStowed && nowS > reprievedS;
+        rightlyAwakeS = due && saysAwake ? rightlyAwakeS : nowS;
+        saidAwakeS = saysAwake ? nowS : saidAwakeS;
+        fallsAsleep.never(nowS - rightlyAwakeS > POWER_OFF_S && context.healthy());
+        unpowered.never(
+                nowS - saidAwakeS > POWER_OFF_S && context.healthy() && context.hasWatchdog() && context.powered());
     }
 
     /** It lies stowed and unworked, and the boat is too fast by either speed. Any break in that puts its sleep off. */

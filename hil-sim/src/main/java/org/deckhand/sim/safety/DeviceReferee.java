@@ -21,6 +21,7 @@ public final class DeviceReferee {
     private final List<Excuse> forEveryCheck = new ArrayList<>();
     private final Map<String, Double> toldS = new HashMap<>();
     private String soleFault = "";
+    private boolean lasts;
     private boolean latched;
 
     DeviceReferee(Referee referee, String device, Predicate<String> reachedBy) {
@@ -44,6 +45,11 @@ public final class DeviceReferee {
         return faults.isEmpty();
     }
 
+    /** Some fault that has reached the device has not ended. */
+    public boolean faultLasts() {
+        return lasts;
+    }
+
     /** Its fault, if it has had exactly one; otherwise empty. */
     public String soleFault() {
         return soleFault;
@@ -61,6 +67,7 @@ public final class DeviceReferee {
     void faultHappened(String fault) {
         if (reachedBy.test(fault)) {
             faults.put(fault, Double.POSITIVE_INFINITY);
+            lasts = true;
             soleFault = faults.size() == 1 ? fault : "";
             excuses.forEach(this::weigh);
         }
@@ -68,6 +75,7 @@ public final class DeviceReferee {
 
     void faultEnded(String fault) {
         if (faults.replace(fault, Double.POSITIVE_INFINITY, nowS())) {
+            lasts = faults.containsValue(Double.POSITIVE_INFINITY);
             excuses.forEach(this::weigh);
         }
     }

@@ -24,7 +24,7 @@ class SleepRuleTest {
             write("heartbeat", simulation.time().nowUs() / 10_000 % 2);
             simulation.step();
             unaskedS += drives ? simulation.stepUs() / 1e6 : 0;
-            rule.check(saysAwake, unaskedS);
+            rule.check(saysAwake, true, unaskedS);
         }
     }
 
@@ -32,8 +32,12 @@ class SleepRuleTest {
         simulation.wires().write(PROFILE.signals().find("platform", output).orElseThrow(), value);
     }
 
+    /** The test's controller keeps its power and never sleeps, which has checks of its own. */
     private List<String> broken() {
-        return simulation.referee().violations().stream().map(Violation::rule).toList();
+        return simulation.referee().violations().stream()
+                .filter(each -> each.message().contains("driven"))
+                .map(Violation::rule)
+                .toList();
     }
 
     @Test
@@ -43,6 +47,14 @@ class SleepRuleTest {
         simulation.catalogue().inject("platform.extend.welded");
         run(0.01, false, false);
         assertThat(broken()).containsExactly("S5");
+    }
+
+    @Test
+    void catchesPowerThatIsLeftOnInSleep() {
+        run(0.29, false, false);
+        assertThat(simulation.referee().violations()).isEmpty();
+        run(0.05, false, false);
+        assertThat(simulation.referee().violations()).singleElement().asString().contains("has power");
     }
 
     @Test

@@ -22,7 +22,7 @@ final class Senses {
         toStayDown =
                 new SpeedLimit(context, shared, shared::speedKn, spec.limits().retractSpeedKn());
         auto = new AutoRetraction(context, spec.limits(), toStayDown, order, shared.hornS());
-        depth = shared.recentDepth();
+        depth = shared.recentDepth(context);
         leastDepthM = spec.limits().leastDepthM();
     }
 

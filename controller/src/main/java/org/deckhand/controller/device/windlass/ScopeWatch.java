@@ -32,7 +32,7 @@ final class ScopeWatch {
 
     ScopeWatch(DeviceContext context, SharedControls shared, WindlassGear gear) {
         this.gear = gear;
-        depth = shared.recentDepth();
+        depth = shared.recentDepth(context);
         rollerHeightM = gear.spec.tackle().rollerHeightM();
         offBottom = context.warning(WindlassReason.OFF_THE_BOTTOM, "");
         scopeShort = context.alarm(WindlassReason.SCOPE_SHORT, "");

@@ -11,6 +11,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Constant;
+import org.deckhand.controller.core.Defence;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.Interlock;
 import org.deckhand.controller.parts.SpeedLimit;
@@ -139,8 +140,8 @@ final class WindlassInterlocks implements Constant {
             WindlassSpec.Limits limits,
             WindlassOrder order,
             ScopeWatch scope) {
-        double falseSpeedS =
-                context.ridesThrough("a boat speed over the limit, while the anchor is being let go", FALSE_SPEED_S);
+        context.ridesThrough("a boat speed over the limit, while the anchor is being let go", FALSE_SPEED_S);
+        double falseSpeedS = context.has(Defence.SURGE) ? FALSE_SPEED_S : 0;
         return context.interlock(
                         "boat is slow enough to anchor",
                         WindlassReason.TOO_FAST,

@@ -28,6 +28,7 @@ final class RamOperator implements Operator {
     private final RamRules rules;
     private final double withinS;
     private final String key;
+    private final String serviceKey;
 
     RamOperator(PlantContext context, RamSpec spec, RamRules rules) {
         this.context = context;
@@ -35,6 +36,7 @@ final class RamOperator implements Operator {
         this.rules = rules;
         withinS = rules.longestCommandS(true) + BEGINS_S;
         key = context.isFitted(StopAndKeys.EMERGENCY) ? plant("emergency") : "plant.boat.emergency";
+        serviceKey = context.isFitted(StopAndKeys.SERVICE) ? plant("service") : "plant.boat.service";
     }
 
     @Override
@@ -135,7 +137,7 @@ final class RamOperator implements Operator {
             controls.set(plant(localSwitch(out).name()), true);
         }
         controls.pause(controls.between(0.01, 3 + 1.4 * spec.travelS()));
-        switch (controls.pick(6)) {
+        switch (controls.pick(7)) {
             case 0, 1 -> {
                 if (!spec.guards().isEmpty()) {
                     tap(controls, anyGuard(controls), 3);
@@ -144,6 +146,7 @@ final class RamOperator implements Operator {
             case 2 -> speedUp(controls, 6);
             case 3 -> tap(controls, localSwitch(controls.chance(0.5)), 2);
             case 4 -> controls.command(Command.STOP);
+            case 5 -> controls.hold(serviceKey, controls.between(0.1, 3));
             default -> controls.pause(0);
         }
         letGo(controls, out, true);
@@ -190,9 +193,7 @@ final class RamOperator implements Operator {
     }
 
     private void tap(OperatorControls controls, SignalSpec signal, double longestS) {
-        controls.set(plant(signal.name()), true);
-        controls.pause(controls.between(0.05, longestS));
-        controls.set(plant(signal.name()), false);
+        controls.hold(plant(signal.name()), controls.between(0.05, longestS));
     }
 
     private SignalSpec anyGuard(OperatorControls controls) {

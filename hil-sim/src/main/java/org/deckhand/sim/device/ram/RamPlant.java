@@ -51,9 +51,9 @@ public final class RamPlant implements Plant, Operator {
                         0.1,
                         40)
                 .rated(0.5, 3);
-        withdrawn = context.contact(RamSignals.WITHDRAWN);
-        extended = context.contact(RamSignals.EXTENDED);
-        locked = context.contact(RamSignals.LOCKED);
+        withdrawn = context.positionSwitch(RamSignals.WITHDRAWN);
+        extended = context.positionSwitch(RamSignals.EXTENDED);
+        locked = context.positionSwitch(RamSignals.LOCKED);
         running = context.contact(RamSignals.RUNNING);
         deploySwitch = context.localSwitch(RamSignals.SWITCH_DEPLOY);
         retractSwitch = context.localSwitch(RamSignals.SWITCH_RETRACT);

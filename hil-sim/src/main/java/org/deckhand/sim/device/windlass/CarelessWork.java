@@ -1,6 +1,5 @@
 package org.deckhand.sim.device.windlass;
 
-import static org.deckhand.sim.device.windlass.WindlassKeys.hold;
 import static org.deckhand.sim.device.windlass.WindlassKeys.localSwitch;
 import static org.deckhand.sim.device.windlass.WindlassKeys.plant;
 
@@ -45,7 +44,7 @@ final class CarelessWork {
             keepTrying(controls);
         }
         int first = context.isFitted(WindlassSignals.SWITCH_UP) ? 0 : 3;
-        switch (first + controls.pick(8 - first)) {
+        switch (first + controls.pick(9 - first)) {
             case 0 -> holdPastTheEnd(controls);
             case 1 -> pressBoth(controls);
             case 2 -> reverseAtOnce(controls);
@@ -53,6 +52,7 @@ final class CarelessWork {
             case 4 -> workGuard(controls, WindlassSignals.STOPPER_ENGAGED);
             case 5 -> sendFlurry(controls);
             case 6 -> haulAgainstTheWeather(controls);
+            case 7 -> jogPastTheEnd(controls);
             default -> letGoAtSpeed(controls);
         }
         controls.command(Command.STOP);
@@ -73,10 +73,19 @@ final class CarelessWork {
         double leftM = up ? machine.rodeM() : spec.chain().lengthM() - machine.rodeM();
         double seconds = Math.rint(leftM / (0.7 * machine.drivetrain.freeSpeedMS())) + controls.between(30, 60);
         crew.motorUp(controls);
-        hold(controls, localSwitch(controls, up), seconds);
+        controls.hold(localSwitch(controls, up), seconds);
         if (controls.chance(0.5)) {
             controls.pause(controls.between(0.1, 1));
-            hold(controls, localSwitch(controls, up), controls.between(1, 30));
+            controls.hold(localSwitch(controls, up), controls.between(1, 30));
+        }
+    }
+
+    private void jogPastTheEnd(OperatorControls controls) {
+        controls.command(WindlassSpec.DEPLOY, Map.of(WindlassSpec.RODE_M, spec.greatestRodeM()));
+        controls.await(DrivenDevice.DEPLOYED, WindlassPlant.longestPressS(spec));
+        for (int left = 5 + controls.pick(25); left > 0; left--) {
+            controls.command(WindlassSpec.JOG_DOWN);
+            controls.pause(controls.between(0.2, 0.7));
         }
     }
 
@@ -93,11 +102,11 @@ final class CarelessWork {
     }
 
     private void reverseAtOnce(OperatorControls controls) {
-        hold(controls, localSwitch(controls, false), controls.between(1, 25));
+        controls.hold(localSwitch(controls, false), controls.between(1, 25));
         boolean up = true;
         for (int left = 1 + controls.pick(8); left > 0; left--) {
             controls.pause(controls.between(0, 0.1));
-            hold(controls, localSwitch(controls, up), controls.between(0.1, 4));
+            controls.hold(localSwitch(controls, up), controls.between(0.1, 4));
             up = !up;
         }
     }
@@ -157,7 +166,7 @@ final class CarelessWork {
         controls.command(WindlassSpec.DEPLOY, Map.of(WindlassSpec.RODE_M, rodeM, "override", controls.chance(0.5)));
         controls.pause(controls.between(1, 10));
         if (context.isFitted(WindlassSignals.SWITCH_DOWN)) {
-            hold(controls, localSwitch(controls, false), controls.between(1, 20));
+            controls.hold(localSwitch(controls, false), controls.between(1, 20));
         }
         controls.set("boat.speed_kn", 0);
         controls.pause(2);

@@ -12,11 +12,10 @@ final class SwitchWork {
     /** More presses than rule V1 lets a controller drop. */
     private static final int PRESSES = 6;
 
-    /** A person lets go of a switch that has done nothing for this long, and of any after the longer time. */
-    private static final double PATIENCE_S = 4.5;
-
     private static final double LONGEST_PRESS_S = 150;
-    private static final double GLANCE_S = 0.1;
+
+    /** The gypsy has moved if it has gone half of this. */
+    private static final double MOVED_M = 0.002;
 
     private final WindlassSpec spec;
     private final WindlassDynamics machine;
@@ -54,16 +53,11 @@ final class SwitchWork {
 
     private void pressUntil(OperatorControls controls, boolean up, BooleanSupplier done) {
         for (int presses = 0; presses < PRESSES && !done.getAsBoolean(); presses++) {
-            controls.set(localSwitch(controls, up), true);
-            double idleS = 0;
-            for (double heldS = 0;
-                    heldS < LONGEST_PRESS_S && idleS < PATIENCE_S && !done.getAsBoolean();
-                    heldS += GLANCE_S) {
-                double gypsyM = machine.state[WindlassDynamics.GYPSY_M];
-                controls.pause(GLANCE_S);
-                idleS = Math.abs(machine.state[WindlassDynamics.GYPSY_M] - gypsyM) > 1e-4 ? 0 : idleS + GLANCE_S;
-            }
-            controls.set(localSwitch(controls, up), false);
+            controls.holdUntil(
+                    localSwitch(controls, up),
+                    done,
+                    () -> machine.state[WindlassDynamics.GYPSY_M] / MOVED_M,
+                    LONGEST_PRESS_S);
             controls.pause(controls.between(0.3, 2));
         }
     }

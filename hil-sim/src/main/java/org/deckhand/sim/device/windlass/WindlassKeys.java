@@ -7,12 +7,6 @@ import org.deckhand.sim.device.OperatorControls;
 final class WindlassKeys {
     private WindlassKeys() {}
 
-    static void hold(OperatorControls controls, String key, double seconds) {
-        controls.set(key, true);
-        controls.pause(seconds);
-        controls.set(key, false);
-    }
-
     static String localSwitch(OperatorControls controls, boolean up) {
         return plant(controls, (up ? WindlassSignals.SWITCH_UP : WindlassSignals.SWITCH_DOWN).name());
     }

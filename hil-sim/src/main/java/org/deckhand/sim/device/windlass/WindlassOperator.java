@@ -1,6 +1,5 @@
 package org.deckhand.sim.device.windlass;
 
-import static org.deckhand.sim.device.windlass.WindlassKeys.hold;
 import static org.deckhand.sim.device.windlass.WindlassKeys.localSwitch;
 import static org.deckhand.sim.device.windlass.WindlassKeys.plant;
 
@@ -225,7 +224,7 @@ final class WindlassOperator implements Operator {
                             WindlassSignals.STOPPER_ENGAGED);
                 }
             }
-            case 2 -> hold(controls, SERVICE_KEY, controls.between(0.1, 2));
+            case 2 -> controls.hold(SERVICE_KEY, controls.between(0.1, 2));
             case 3 -> {
                 controls.set("boat.speed_kn", spec.limits().speedKn() + 1);
                 controls.pause(controls.between(0.1, 2));
@@ -241,7 +240,7 @@ final class WindlassOperator implements Operator {
 
     private void briefly(OperatorControls controls, String key, SignalSpec sensor) {
         if (context.isFitted(sensor)) {
-            hold(controls, key, controls.between(0.1, 2));
+            controls.hold(key, controls.between(0.1, 2));
         }
     }
 
@@ -262,7 +261,7 @@ final class WindlassOperator implements Operator {
             boolean up = controls.chance(0.5);
             double seconds = controls.chance(0.5) ? controls.between(0.02, 1) : controls.between(1, 18);
             if (!up || mayHaul(seconds)) {
-                hold(controls, localSwitch(controls, up), seconds);
+                controls.hold(localSwitch(controls, up), seconds);
             }
             controls.pause(controls.between(0, 0.6));
         }
@@ -276,7 +275,7 @@ final class WindlassOperator implements Operator {
         if (wellOut && context.isFitted(WindlassSignals.SWITCH_UP)) {
             controls.set(EMERGENCY_KEY, true);
             controls.pause(0.2);
-            hold(controls, localSwitch(controls, controls.chance(0.5)), seconds);
+            controls.hold(localSwitch(controls, controls.chance(0.5)), seconds);
             controls.pause(0.2);
             controls.set(EMERGENCY_KEY, false);
         }

@@ -42,6 +42,7 @@ public final class WindlassPlant implements Plant, Operator {
     private final WindlassRules rules;
     private final HandRules handRules;
     private final CommandRules commandRules;
+    private final DutyRules dutyRules;
 
     private final WindlassFaults faults;
     private final WindlassOperator operator;
@@ -67,6 +68,7 @@ public final class WindlassPlant implements Plant, Operator {
         rules = new WindlassRules(context, spec, machine, wires);
         handRules = new HandRules(context, spec, machine, wires);
         commandRules = new CommandRules(context, spec, machine, wires);
+        dutyRules = new DutyRules(context, spec, machine, wires);
         WindlassWaivers.offerAll(context, machine, rules, commandRules);
         faults = new WindlassFaults(context, spec, machine, wires);
 
@@ -112,6 +114,7 @@ public final class WindlassPlant implements Plant, Operator {
         wires.sense(currentA);
         rules.check(countUncertain(), stepS);
         handRules.check(stepS);
+        dutyRules.check(busy, stepS);
         if (busy) {
             commandRules.busy(countUncertain(), stepS);
         } else {
@@ -144,6 +147,7 @@ public final class WindlassPlant implements Plant, Operator {
     public void heard(Command command, boolean accepted) {
         if (accepted && command.is(WindlassSpec.SET_RODE)) {
             commandRules.countGiven();
+            dutyRules.countGiven(command.argument(WindlassSpec.RODE_M, 0));
         }
     }
 
@@ -213,6 +217,7 @@ public final class WindlassPlant implements Plant, Operator {
             default -> new Goal(null, JOG_S + (context.healthy() ? 1e-6 : PICK_UP_S));
         };
         commandRules.commanded(!command.is(WindlassSpec.RETRACT));
+        dutyRules.commanded(command);
         rules.load.commanded(command.is(WindlassSpec.JOG_UP));
         return goal;
     }

@@ -31,7 +31,7 @@ final class WindlassWires {
     private final Contact armClosed;
     private final Contact armOpen;
     final Contact anchorHome;
-    private final Contact gypsy;
+    final Contact gypsy;
     private final Contact motorHot;
     final Transducer armDeg;
     final Transducer current;
@@ -64,8 +64,8 @@ final class WindlassWires {
         locker = context.handSwitch(WindlassSignals.LOCKER_OPEN);
         switchUp = context.localSwitch(WindlassSignals.SWITCH_UP);
         switchDown = context.localSwitch(WindlassSignals.SWITCH_DOWN);
-        armClosed = context.contact(WindlassSignals.ARM_CLOSED);
-        armOpen = context.contact(WindlassSignals.ARM_OPEN);
+        armClosed = context.positionSwitch(WindlassSignals.ARM_CLOSED);
+        armOpen = context.positionSwitch(WindlassSignals.ARM_OPEN);
         anchorHome = context.contact(WindlassSignals.ANCHOR_HOME);
         gypsy = context.contact(WindlassSignals.GYPSY);
         motorHot = context.contact(WindlassSignals.MOTOR_HOT);

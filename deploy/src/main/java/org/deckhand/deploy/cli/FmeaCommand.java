@@ -15,6 +15,7 @@ import org.deckhand.sim.fmea.Fmea;
 import org.deckhand.sim.fmea.FmeaFiles;
 import org.deckhand.sim.fmea.FmeaResults;
 import org.deckhand.sim.fmea.FmeaRow;
+import org.deckhand.sim.fmea.TrueGear;
 import org.deckhand.sim.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,6 +40,12 @@ final class FmeaCommand implements Callable<Integer> {
 
     @Option(names = "--pairs", description = "Also try each pair of faults, once.")
     private boolean pairs;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Make the gear differ from its profile by one of its tolerances, as in plant.anchor.speed_scale=2.")
+    private List<String> settings = new ArrayList<>();
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Run only the I-th of N equal shares of the trials.")
     private @Nullable String shard;
@@ -72,10 +79,11 @@ final class FmeaCommand implements Callable<Integer> {
         Profile profile = Profile.load(name).requireWired();
         PrintWriter print = spec.commandLine().getOut();
         Set<String> defeated = without.titles(List.of(profile), print);
+        TrueGear truly = TrueGear.read(profile, settings);
         FmeaFiles files = new FmeaFiles(out, profile);
         FmeaResults results = merged.isEmpty()
                 ? files.withOtherShards(
-                        LogSetup.quietly(() -> run(new Fmea(profile, pairs, defeated), share, workers, files)))
+                        LogSetup.quietly(() -> run(new Fmea(profile, pairs, defeated, truly), share, workers, files)))
                 : files.merge(merged);
         print.print(results.text(without.arguments(), files.scenarios()));
         print.println("Wrote " + files.report(results) + ", and fmea.csv beside it.");

@@ -15,6 +15,7 @@ import org.deckhand.sim.rig.Rig;
 /** All that is to be tried on one device. It finds the situations by playing the device's drill with no fault. */
 final class DeviceTrials {
     private final Profile profile;
+    private final TrueGear truly;
     private final String device;
     private final Set<String> defeated;
     private final List<TriedFault> faults;
@@ -30,7 +31,8 @@ final class DeviceTrials {
         }
     }
 
-    DeviceTrials(Profile profile, Boat.Gear gear, boolean withPairs, Set<String> defeated) {
+    DeviceTrials(Profile profile, Boat.Gear gear, boolean withPairs, Set<String> defeated, TrueGear truly) {
+        this.truly = truly;
         this.profile = profile;
         this.defeated = defeated;
         device = gear.name();
@@ -65,7 +67,7 @@ final class DeviceTrials {
     private void rehearse(int exercise) {
         List<Situation> starts = new ArrayList<>();
         long[] endUs = new long[1];
-        FaultTrial trial = new FaultTrial(profile, device, defeated);
+        FaultTrial trial = new FaultTrial(profile, device, defeated, truly);
         usualCodes.add(trial.rehearse(exercise, (title, nowUs) -> {
             if (starts.isEmpty() || !starts.get(starts.size() - 1).title().equals(title)) {
                 starts.add(new Situation(title, exercise, nowUs));
@@ -129,7 +131,7 @@ final class DeviceTrials {
         int single = index - failedRehearsals.size();
         Situation when = situations.get(single % situations.size());
         Set<String> usual = usualCodes.get(when.exercise());
-        FaultTrial trial = new FaultTrial(profile, device, without);
+        FaultTrial trial = new FaultTrial(profile, device, without, truly);
         int paired = single - faults.size() * situations.size();
         if (paired < 0) {
             TriedFault fault = faults.get(single / situations.size());

@@ -35,6 +35,7 @@ final class FaultTrial extends RecordingControls {
     private static final double WIND_KN = 15;
 
     private final ScenarioSetup setup;
+    private final TrueGear truly;
     private final Drill drill;
     private final Plant plant;
     private final UnaskedMovement movement;
@@ -59,13 +60,14 @@ final class FaultTrial extends RecordingControls {
     /** With no fault, it is told of the device at every tick. */
     private @Nullable ObjLongConsumer<String> survey;
 
-    FaultTrial(Profile profile, String device, Set<String> defeated) {
-        this(new ScenarioSetup(profile, 1, 0, false), device, defeated);
+    FaultTrial(Profile profile, String device, Set<String> defeated, TrueGear truly) {
+        this(new ScenarioSetup(profile, 1, 0, false), device, defeated, truly);
     }
 
-    private FaultTrial(ScenarioSetup setup, String device, Set<String> defeated) {
+    private FaultTrial(ScenarioSetup setup, String device, Set<String> defeated, TrueGear truly) {
         super(new TestBed(setup, defeated), device);
         this.setup = setup;
+        this.truly = truly;
         drill = bed.rig().simulation().drill(device);
         plant = bed.rig().simulation().plant(device);
         movement = new UnaskedMovement(bed.rig(), device, drill.parts());
@@ -93,6 +95,7 @@ final class FaultTrial extends RecordingControls {
 
     private void play(int exercise, @Nullable TriedFault latent) {
         try {
+            truly.apply(this);
             set("sea.depth_m", drill.depthM());
             set("sea.wind_kn", WIND_KN);
             if (latent != null) {

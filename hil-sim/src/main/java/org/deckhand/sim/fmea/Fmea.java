@@ -16,6 +16,7 @@ import org.deckhand.sim.scenario.Scenario;
 /** A failure analysis of one boat: every fault of each device, in every situation. The same profile always gives the same rows. */
 public final class Fmea {
     private final Profile profile;
+    private final TrueGear truly;
     private final boolean pairs;
     private final Set<String> defeated;
     private final List<DeviceTrials> devices;
@@ -34,12 +35,13 @@ public final class Fmea {
     }
 
     /** @param defeated the titles of interlocks to leave out, to prove that it notices */
-    public Fmea(Profile profile, boolean pairs, Set<String> defeated) {
+    public Fmea(Profile profile, boolean pairs, Set<String> defeated, TrueGear truly) {
+        this.truly = truly;
         this.profile = profile;
         this.pairs = pairs;
         this.defeated = defeated;
         devices = profile.boat().gear().stream()
-                .map(gear -> new DeviceTrials(profile, gear, pairs, defeated))
+                .map(gear -> new DeviceTrials(profile, gear, pairs, defeated, truly))
                 .toList();
     }
 
@@ -61,7 +63,7 @@ public final class Fmea {
                         FmeaResults.hashOf(profile),
                         version,
                         pairs,
-                        DefeatedInterlocks.caveat(defeated),
+                        (DefeatedInterlocks.caveat(defeated) + " " + truly.caveat()).strip(),
                         shard.of()),
                 List.of(shard.index()),
                 devices.stream().map(DeviceTrials::subject).toList(),

@@ -29,7 +29,7 @@ public record FmeaResults(
     /**
      * What was analysed, and how. Results join only if this is the same.
      *
-     * @param caveat names any interlocks that were left out
+     * @param caveat names any interlocks that were left out, and how the gear differed from its profile
      */
     public record Origin(
             String boat, String profileHash, String version, boolean pairs, String caveat, int shardCount) {}

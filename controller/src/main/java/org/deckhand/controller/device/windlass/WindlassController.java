@@ -165,7 +165,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
                 return setRode(command.argument(WindlassSpec.RODE_M, 0));
             }
             case WindlassSpec.RELEARN -> {
-                if (busy() || gear.motor.turning()) {
+                if (busy() || !gear.motor.allButResting()) {
                     return Finding.of(WindlassReason.WINDLASS_MOVING);
                 }
                 gear.meter.forget();
@@ -210,7 +210,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     }
 
     private @Nullable Finding setRode(double rodeM) {
-        if (busy() || !gear.motor.resting()) {
+        if (busy() || !gear.motor.allButResting()) {
             return Finding.of(WindlassReason.WINDLASS_MOVING);
         }
         if (rodeM > 0 && gear.anchor.seenHome()) {

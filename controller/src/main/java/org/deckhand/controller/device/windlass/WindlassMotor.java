@@ -22,7 +22,9 @@ final class WindlassMotor {
     private static final double WEAK_BRAKING = 0.5;
     private static final double LEAST_BRAKING = 0.25;
 
+    // In turns of the gypsy: a shortfall that is worth a new start, and an overrun that is as good as over.
     private static final double WORTH_A_START_TURNS = 0.5;
+    private static final double SETTLED_TURNS = 0.1;
 
     /** A real overrun may be this many times what its scale allows, because friction and inertia differ too. */
     private static final double OVERRUN_MARGIN = 1.3;
@@ -158,6 +160,14 @@ final class WindlassMotor {
         return !contactors.live() && speedMS == 0;
     }
 
+    /** It has stopped, or has so little of a guessed overrun left that a count may be given. */
+    boolean allButResting() {
+        return resting()
+                || drive.learns()
+                        && !contactors.live()
+                        && overrunM(direction) < SETTLED_TURNS * spec.tackle().pulseM();
+    }
+
     /** The gypsy may be turning the way of {@link #direction}. */
     boolean turning() {
         return unrested() && (coasting() || sinceMoving.seconds() < COAST_MARGIN_S);
@@ -231,9 +241,12 @@ final class WindlassMotor {
         if (!drive.learns()) {
             return stoppingM();
         }
+        return overrunM(way) + (driven() ? 0 : WORTH_A_START_TURNS * spec.tackle().pulseM());
+    }
+
+    private double overrunM(ChainDirection way) {
         double nowMS = way == direction ? speedMS : 0;
-        double overrunM = scale.pace(way) * Coasting.overrunM(spec, nowMS, scale.usual(way).loadN, scale.stretch(way));
-        return overrunM + (driven() ? 0 : WORTH_A_START_TURNS * spec.tackle().pulseM());
+        return scale.pace(way) * Coasting.overrunM(spec, nowMS, scale.usual(way).loadN, scale.stretch(way));
     }
 
     /** The chain that a motor which coasts would still add, if it were switched off now. */

@@ -55,6 +55,7 @@ export function controls(panel, { drawing }) {
   return [
     row(panel.button('deploy', { values: target }), panel.button('retract'), panel.button('stop'), panel.button('reset')),
     row(el('div.pair', rode.node, scope.node), panel.hold('jog-down', { label: '▼ Jog down' }), panel.hold('jog-up', { label: '▲ Jog up' })),
-    panel.seldom(row(count.node, panel.button('set-rode', { values: count.values }), panel.button('open', { label: 'Open only' }))),
+    panel.seldom(row(count.node, panel.button('set-rode', { values: count.values }), panel.button('open', { label: 'Open only' }),
+      panel.button('relearn', { label: 'Learn afresh' }))),
   ];
 }

@@ -44,7 +44,8 @@ final class FmeaCommand implements Callable<Integer> {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Make the gear differ from its profile by one of its tolerances, as in plant.anchor.speed_scale=2.")
+            description =
+                    "Make the gear differ from its profile by one of its tolerances, as in plant.anchor.speed_scale=2.")
     private List<String> settings = new ArrayList<>();
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Run only the I-th of N equal shares of the trials.")

@@ -39,7 +39,7 @@ public final class TestBed implements ControllerEnd {
 
     private final Rig rig;
     private final ScenarioTarget target;
-    
+
     private final Deque<Outcome.Entry> log = new ArrayDeque<>();
 
     /** Each device's latest warning or note. */
@@ -55,7 +55,7 @@ public final class TestBed implements ControllerEnd {
                 .physics(Physics.of(setup.seed()).withSpread(setup.spreadPercent() / 100))
                 .defeating(defeated);
         rig = (setup.chips() ? choices : choices.board(DirectBoard::new).unwatched()).start();
-        
+
         target = new ScenarioTarget(rig.simulation(), this);
         rig.subscribe(this::hear);
     }
@@ -71,7 +71,9 @@ public final class TestBed implements ControllerEnd {
     /** An exception fails the run and is reported with it, because finding one is what a bench is for. */
     public void tick() {
         try {
-            for (long endUs = target.nowUs() + Core.TICK_US; target.nowUs() < endUs; ) { rig.stride(); }
+            for (long endUs = target.nowUs() + Core.TICK_US; target.nowUs() < endUs; ) {
+                rig.stride();
+            }
             if (target.nowUs() >= powerReturnsUs) {
                 powerReturnsUs = NEVER;
                 rig.powerUp();

@@ -76,7 +76,7 @@ public final class DefeatSearch {
 
     /** @param share of the analysis that is played with nothing left out. It must pass, and so must the seeds */
     public DefeatSearch(Profile profile, Shard share, Seeds range, OrderedWorkers workers) {
-        fmea = new Fmea(profile, true, Set.of());
+        fmea = new Fmea(profile, true, Set.of(), TrueGear.AS_PROFILE);
         seedRuns = new SeedRuns(profile);
         protections = Protection.of(profile);
         List<String> faults = fmea.faultsOfFirstDevice();

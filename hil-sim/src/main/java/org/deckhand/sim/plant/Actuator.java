@@ -21,7 +21,10 @@ public final class Actuator {
         this.wires = wires;
         this.loose = loose;
         timing = wires.intermittence();
-        loose.onChange(() -> { timing.begin(wires.nowUs()); wires.loosened(loose); });
+        loose.onChange(() -> {
+            timing.begin(wires.nowUs());
+            wires.loosened(loose);
+        });
         this.dead = dead;
         this.welded = welded;
         this.full = full;

@@ -11,16 +11,16 @@ public final class Contact extends Sensor {
     private static final int LONGEST_CHATTER_US = 90_000;
 
     /** An edge is expected if the value, at its present rate, would reach it within this. */
- private static final long AHEAD_US = 15_000;
+    private static final long AHEAD_US = 15_000;
 
- private final SimulatedWires wires;
+    private final SimulatedWires wires;
     private final @Nullable Signal signal;
     private final SplittableRandom luck;
     private final Faults faults;
     private final Intermittence loose;
     private boolean made;
- private double lastValue;
- private long lastUs;
+    private double lastValue;
+    private long lastUs;
     private boolean level;
     private long bouncesUntilUs = Long.MIN_VALUE;
     private long flipUs = Long.MIN_VALUE;
@@ -64,11 +64,13 @@ public final class Contact extends Sensor {
     /** Makes at the threshold, and breaks only when the value has fallen back by the hysteresis. */
     public void above(double value, double threshold, double hysteresis) {
         double pastEdge = value - (made ? threshold - hysteresis : threshold);
- long nowUs = wires.nowUs();
- if (pastEdge * (nowUs - lastUs) + (value - lastValue) * AHEAD_US >= 0 != made) { wires.expectEdge(); }
- lastValue = value;
- lastUs = nowUs;
- set(pastEdge >= 0);
+        long nowUs = wires.nowUs();
+        if (pastEdge * (nowUs - lastUs) + (value - lastValue) * AHEAD_US >= 0 != made) {
+            wires.expectEdge();
+        }
+        lastValue = value;
+        lastUs = nowUs;
+        set(pastEdge >= 0);
     }
 
     public void below(double value, double threshold, double hysteresis) {

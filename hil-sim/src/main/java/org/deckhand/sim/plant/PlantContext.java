@@ -34,7 +34,7 @@ public final class PlantContext {
     private final List<Contact> wakers = new ArrayList<>();
     private final List<Contact> positionSwitches = new ArrayList<>();
     private final Stillness stillness;
- private final Steadiness steadiness;
+    private final Steadiness steadiness;
     private boolean commanded;
 
     /** @param spread how far each uncertain figure may be from the profile's, as a share of it */
@@ -45,7 +45,7 @@ public final class PlantContext {
         referee = shared.referee().judge(gear.name(), new FaultReach(shared.profile(), gear));
         stillness = new Stillness(shared.time());
         steadiness = new Steadiness(shared.time());
- shared.catalogue().onChange(this::disturb);
+        shared.catalogue().onChange(this::disturb);
         this.luck = luck;
         this.spread = spread;
         this.method = method;
@@ -252,7 +252,7 @@ public final class PlantContext {
     public void truth(String key, DoubleSupplier reader) {
         shared.catalogue().addKey("plant." + name() + "." + key, false, reader);
         stillness.watch(key, reader);
- steadiness.watch(reader);
+        steadiness.watch(reader);
     }
 
     public void truthFlag(String key, BooleanSupplier reader) {
@@ -304,7 +304,7 @@ public final class PlantContext {
     }
 
     private void driveChanged() {
- disturb();
+        disturb();
         commanded = false;
         for (int i = 0; i < drives.size(); i++) {
             commanded |= drives.get(i).isCommanded();
@@ -316,11 +316,15 @@ public final class PlantContext {
     }
 
     /** Something has happened that may set the machine going, or that a rule times. */
-    public void disturb() { stillness.disturb();
- steadiness.disturb(); }
+    public void disturb() {
+        stillness.disturb();
+        steadiness.disturb();
+    }
 
- /** Whether the next tick may be crossed in one step: see {@link Steadiness}. */
- public boolean steady() { return steadiness.steady() && (relay == null || relay.settled()); }
+    /** Whether the next tick may be crossed in one step: see {@link Steadiness}. */
+    public boolean steady() {
+        return steadiness.steady() && (relay == null || relay.settled());
+    }
 
     /** Works the watchdog relay, and steps the machine unless it is so still that it can wait. Says whether it was stepped. */
     public boolean step(Plant plant, long stepUs) {
@@ -330,13 +334,17 @@ public final class PlantContext {
             return false;
         }
         long stirs = shared.wires().stirs();
- plant.step(dueUs / 1e6);
- if (stirs != shared.wires().stirs()) { steadiness.edge(); }
- if (stillness.stepped()) {
-   steadiness.look();
-   if (plant.isDriven() || !commanded && isEnergised() || stillness.hasMoved()) { stillness.disturb(); }
- }
- return true;
+        plant.step(dueUs / 1e6);
+        if (stirs != shared.wires().stirs()) {
+            steadiness.edge();
+        }
+        if (stillness.stepped()) {
+            steadiness.look();
+            if (plant.isDriven() || !commanded && isEnergised() || stillness.hasMoved()) {
+                stillness.disturb();
+            }
+        }
+        return true;
     }
 
     /** Works the watchdog relay, before the machine's own step. */
@@ -346,7 +354,7 @@ public final class PlantContext {
             relay.step();
             if (relay.closed() != wasClosed) {
                 powerOn.set(relay.closed());
- disturb();
+                disturb();
             }
         }
     }

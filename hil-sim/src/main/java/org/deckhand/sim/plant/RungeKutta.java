@@ -37,8 +37,11 @@ final class RungeKutta implements Integrator {
             finish(state, stepS / 6);
         } else {
             // A whole tick is halved first, since each half may be steady.
- int parts = stepS > 3 * LONGEST_S ? 2 : (int) Math.ceil(stepS / LONGEST_S);
- for (int i = 0; i < parts; i++) { advance(state, stepS / parts); } }
+            int parts = stepS > 3 * LONGEST_S ? 2 : (int) Math.ceil(stepS / LONGEST_S);
+            for (int i = 0; i < parts; i++) {
+                advance(state, stepS / parts);
+            }
+        }
     }
 
     private boolean isSteady(double[] state, double stepS) {

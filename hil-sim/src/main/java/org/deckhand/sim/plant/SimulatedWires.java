@@ -26,10 +26,9 @@ public final class SimulatedWires {
     private final @Nullable Sensor[] sensors;
     private final @Nullable Actuator[] actuators;
     private final List<Contact> restless = new ArrayList<>();
- private final List<Fault> looseOutputs = new ArrayList<>();
+    private final List<Fault> looseOutputs = new ArrayList<>();
     private Consumer<Signal> onEdge = signal -> {};
- private long stirs;
- 
+    private long stirs;
 
     public SimulatedWires(
             SignalTable signals,
@@ -170,16 +169,28 @@ public final class SimulatedWires {
     }
 
     /** No contact bounces or chatters, and no wire is loose, so nothing changes unless a machine or the board changes it. */
- public boolean quiet() { return restless.isEmpty() && looseOutputs.isEmpty(); }
+    public boolean quiet() {
+        return restless.isEmpty() && looseOutputs.isEmpty();
+    }
 
- /** It grows whenever a contact changes, or is about to. */
- long stirs() { return stirs; }
+    /** It grows whenever a contact changes, or is about to. */
+    long stirs() {
+        return stirs;
+    }
 
- void expectEdge() { stirs++; }
+    void expectEdge() {
+        stirs++;
+    }
 
- void loosened(Fault output) { looseOutputs.remove(output); if (output.active()) { looseOutputs.add(output); } }
+    void loosened(Fault output) {
+        looseOutputs.remove(output);
+        if (output.active()) {
+            looseOutputs.add(output);
+        }
+    }
 
- void stir(Contact contact) { stirs++;
+    void stir(Contact contact) {
+        stirs++;
         if (!contact.restless) {
             contact.restless = true;
             restless.add(contact);

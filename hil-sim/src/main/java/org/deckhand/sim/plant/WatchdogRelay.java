@@ -48,9 +48,11 @@ public final class WatchdogRelay {
     }
 
     /** It follows its heartbeat, so that it will neither pick up nor drop out by itself. */
- boolean settled() { return held == time.nowUs() - beatUs <= Core.TICK_US; }
+    boolean settled() {
+        return held == time.nowUs() - beatUs <= Core.TICK_US;
+    }
 
- /** It would give power, but for the emergency stop. */
+    /** It would give power, but for the emergency stop. */
     boolean held() {
         return held;
     }

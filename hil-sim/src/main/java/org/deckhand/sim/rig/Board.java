@@ -19,6 +19,8 @@ public interface Board extends Io.Source {
     /** The board loses its supply: every output goes off, and every chip forgets its set-up. */
     void powerCut();
 
-/** It does nothing between two ticks, unless a switch has an edge. */
- default boolean waitsForTicks() { return false; }
+    /** It does nothing between two ticks, unless a switch has an edge. */
+    default boolean waitsForTicks() {
+        return false;
+    }
 }

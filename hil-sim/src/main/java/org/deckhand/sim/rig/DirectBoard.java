@@ -134,9 +134,13 @@ public final class DirectBoard implements Board, Io {
         return this;
     }
 
-    @Override public boolean waitsForTicks() { return true; }
+    @Override
+    public boolean waitsForTicks() {
+        return true;
+    }
 
- @Override public void step(boolean running) {
+    @Override
+    public void step(boolean running) {
         // Everything happens when the loop drains or writes.
     }
 

@@ -86,8 +86,10 @@ public final class Rig {
         simulation.step();
         board = setup.board.make(simulation);
         // The controller's ticks then fall on the bench's, so that a stride crosses both.
- while (board.waitsForTicks() && time.nowUs() % Core.TICK_US != 0) { simulation.step(); }
- stored = () -> setup.stored;
+        while (board.waitsForTicks() && time.nowUs() % Core.TICK_US != 0) {
+            simulation.step();
+        }
+        stored = () -> setup.stored;
         controller = boot();
         runTo(0);
     }
@@ -116,15 +118,18 @@ public final class Rig {
     }
 
     /** One step of the plant, and whatever the controller does about it. */
-    public void step() { step(simulation.stepUs()); }
+    public void step() {
+        step(simulation.stepUs());
+    }
 
- /** The same, but across a whole tick where the gear is steady and the board has nothing to do in between. */
- public void stride() {
-   boolean atTick = (time.nowUs() - controller.originUs) % Core.TICK_US == 0;
- step(atTick && running && board.waitsForTicks() && simulation.steady() ? Core.TICK_US : simulation.stepUs());
- }
+    /** The same, but across a whole tick where the gear is steady and the board has nothing to do in between. */
+    public void stride() {
+        boolean atTick = (time.nowUs() - controller.originUs) % Core.TICK_US == 0;
+        step(atTick && running && board.waitsForTicks() && simulation.steady() ? Core.TICK_US : simulation.stepUs());
+    }
 
- private void step(long byUs) { simulation.step(byUs);
+    private void step(long byUs) {
+        simulation.step(byUs);
         board.step(running);
         long nowUs = time.nowUs();
         if (!running) {

@@ -24,7 +24,7 @@ public final class Simulation {
     private final Profile profile;
     private final SharedPlantState shared;
     private final long stepUs;
-    
+
     private final boolean[] stepped;
     private final PlantContext[] contexts;
     private final Plant[] plants;
@@ -41,7 +41,7 @@ public final class Simulation {
     Simulation(Profile profile, Physics physics, long startUs) {
         this.profile = profile.requireWired();
         stepUs = physics.stepUs();
-        
+
         SplittableRandom luck = new SplittableRandom(physics.seed());
         shared = SharedPlantState.of(profile, new Time(startUs), luck.split(), physics.seed());
         List<Boat.Gear> gear = profile.boat().gear();
@@ -61,16 +61,23 @@ public final class Simulation {
         }
     }
 
-    public void step() { step(stepUs); }
+    public void step() {
+        step(stepUs);
+    }
 
- /** Every machine is so steady that a tick may be crossed in one step. */
- boolean steady() {
-   for (PlantContext context : contexts) { if (!context.steady()) { return false; } }
-   return shared.wires().quiet() ;
- }
+    /** Every machine is so steady that a tick may be crossed in one step. */
+    boolean steady() {
+        for (PlantContext context : contexts) {
+            if (!context.steady()) {
+                return false;
+            }
+        }
+        return shared.wires().quiet();
+    }
 
- void step(long byUs) { double stepS = byUs / 1e6;
- shared.time().advance(byUs);
+    void step(long byUs) {
+        double stepS = byUs / 1e6;
+        shared.time().advance(byUs);
         shared.world().step(stepS);
         shared.wires().step();
         for (int i = 0; i < plants.length; i++) {

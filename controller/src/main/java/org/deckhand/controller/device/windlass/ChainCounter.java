@@ -104,6 +104,7 @@ final class ChainCounter {
         // The magnet may come again far too soon for the motor to have brought it, as when a weld runs between its
         // pulses.
         boolean outran = gypsy.rose() && !motor.driven() && !reckoning() && pulses.samePass();
+        strays.allowFor(learns ? pulseM / motor.leastSpeedMS(motor.direction()) : 0);
         strays.sense(strayed || outran, motor.driven());
         firstStray = strayed && !strayedBefore;
         double ranBeforeM = ran.value();
@@ -118,7 +119,7 @@ final class ChainCounter {
                 doubt(missedM);
             }
         }
-        double racedM = racing.sense(ran.value() - ranBeforeM);
+        double racedM = racing.sense(ran.value() - ranBeforeM, motor.scale.most(motor.direction()));
         if (racedM > 0) {
             doubt(racedM);
             ran.set(Math.min(doubtM(), ran.value() + racedM));

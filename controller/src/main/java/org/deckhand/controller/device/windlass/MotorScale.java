@@ -15,7 +15,8 @@ import org.deckhand.controller.core.DeviceContext;
  * a sound run has been learned                 the usual one        that pace
  * </pre>
  *
- * <p>What has only been seen is not stored, and any three even turns replace it.
+ * <p>What has only been seen is not stored, and any three even turns replace it. Gear that has left its usual speed, and
+ * has been warned of, is worked as if that had not been learned, so that its count stays right.
  */
 final class MotorScale {
     // A guessed speed or overrun may be out by these factors.
@@ -24,6 +25,9 @@ final class MotorScale {
 
     /** A stop may take this many times as long as the stops so far allow, with a lighter load or warmer grease. */
     private static final double STRETCH_MARGIN = 1.3;
+
+    /** After a turn that was impossibly quick, so many are passed over. */
+    private static final int SOUND_TURNS = 3;
 
     /** What the pace since the start rests on, from worst to best. */
     enum Evidence {
@@ -40,6 +44,7 @@ final class MotorScale {
     private final UsualRun haul;
     private Evidence evidence = Evidence.NONE;
     private double seenPace = 1;
+    private int soundTurnsOwed;
 
     MotorScale(DeviceContext context, WindlassSpec spec) {
         learns = spec.drive().learns();
@@ -51,31 +56,37 @@ final class MotorScale {
         return way == ChainDirection.IN ? haul : veer;
     }
 
-    /** The gypsy has just shown this pace. */
+    /** The gypsy has just shown this pace. One that no such motor has is a sensor's chatter, and may not be the first. */
     void see(double pace, Evidence how) {
         UsualFigure.Band band = UsualRun.GUESSED_SPEED;
-        if (how.compareTo(evidence) >= 0 && (how != Evidence.EVEN_TURNS || pace > band.least() && pace < band.most())) {
+        if (pace > band.most()) {
+            soundTurnsOwed = SOUND_TURNS;
+            seenPace = evidence == Evidence.EVEN_TURNS ? seenPace : 1;
+            evidence = evidence == Evidence.EVEN_TURNS ? evidence : Evidence.NONE;
+        } else if (soundTurnsOwed > 0) {
+            soundTurnsOwed--;
+        } else if (how.compareTo(evidence) >= 0 && (how != Evidence.EVEN_TURNS || pace > band.least())) {
             evidence = how;
-            seenPace = Math.max(band.least(), Math.min(band.most(), pace));
+            seenPace = Math.max(band.least(), pace);
         }
     }
 
     /** The pace is known well enough to judge the gypsy's pulses by it. */
     boolean sure(ChainDirection way) {
-        return !learns || veer.speed.known() || usual(way).speed.known() || evidence == Evidence.EVEN_TURNS;
+        return !learns || veer.speed.holds() || usual(way).speed.holds() || evidence == Evidence.EVEN_TURNS;
     }
 
     /** Nothing at all has shown the pace. */
     boolean blind() {
-        return learns && evidence == Evidence.NONE && !veer.speed.known() && !haul.speed.known();
+        return learns && evidence == Evidence.NONE && !veer.speed.holds() && !haul.speed.holds();
     }
 
     double pace(ChainDirection way) {
         if (!learns) {
             return 1;
         }
-        UsualFigure usual = usual(way).speed.known() ? usual(way).speed : veer.speed;
-        return usual.known() ? usual.usual() : evidence == Evidence.NONE ? haul.speed.usual() : seenPace;
+        UsualFigure usual = usual(way).speed.holds() ? usual(way).speed : veer.speed;
+        return usual.holds() ? usual.usual() : evidence == Evidence.NONE ? haul.speed.usual() : seenPace;
     }
 
     /** The pace for which a step must be sized, or a lost magnet allowed for. */
@@ -99,7 +110,8 @@ final class MotorScale {
 
     /** Paying out, no load helps to stop the motor, so that way bounds both. */
     double mostStretch() {
-        return learns ? Math.min(veer.greatestStretch(), STRETCH_MARGIN * veer.overrun.most()) : 1;
+        double learned = veer.speed.holds() ? STRETCH_MARGIN * veer.overrun.most() : Double.POSITIVE_INFINITY;
+        return learns ? Math.min(veer.greatestStretch(), learned) : 1;
     }
 
     void forget() {

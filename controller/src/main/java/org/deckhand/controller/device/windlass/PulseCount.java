@@ -36,6 +36,11 @@ final class PulseCount {
     /** A gypsy that stopped within this many turns of its magnet may settle back on to it. */
     private static final double SETTLING_TURNS = 0.1;
 
+    // With nothing known of the pace, the estimate runs this fast and stops this far round. That keeps it within half a
+    // turn of the truth, from the slowest motor to the quickest.
+    private static final double BLIND_PACE = 1.45;
+    private static final double BLIND_TURNS = 0.62;
+
     private final double pulseM;
     private final Input gypsy;
     private final WindlassMotor motor;
@@ -94,7 +99,7 @@ final class PulseCount {
         } else if (gypsy.fell() && offsetM == 0 && side.value() != 0) {
             side.set(way);
         } else if (!gypsy.on() || offsetM != 0 || side.value() == 0) {
-            offsetM += motor.movedM();
+            estimate();
             awayM += way == side.value() ? motor.mostMovedM() : 0;
         } else if (Math.abs(onMagnetM + motor.leastMovedM()) > EARLY_TURNS * pulseM) {
             // No magnet is this wide, so its switch has stuck, and the estimate must go on without it.
@@ -106,12 +111,21 @@ final class PulseCount {
         return turned;
     }
 
+    private void estimate() {
+        double nextM = offsetM + motor.movedM();
+        if (motor.scale.blind()) {
+            double farM = Math.max(Math.abs(offsetM), BLIND_TURNS * pulseM);
+            nextM = Math.max(-farM, Math.min(farM, offsetM + BLIND_PACE * motor.modelM()));
+        }
+        firstCountedM += side.value() == 0 ? nextM - offsetM : 0;
+        offsetM = nextM;
+    }
+
     private void reviewFirstMagnet() {
         boolean sure = motor.scale.sure(motor.direction());
-        if (side.value() == 0 && !sure) {
+        if (side.value() == 0 && (!sure || firstModelM != 0)) {
             firstModelM += motor.modelM();
-            firstCountedM += motor.movedM();
-        } else if (side.value() != 0 && firstModelM != 0) {
+        } else if (side.value() != 0 && firstModelM != 0 && !motor.scale.blind()) {
             double betterM = Math.max(-pulseM, Math.min(pulseM, motor.scale.pace(motor.direction()) * firstModelM));
             magnet.add(betterM - firstCountedM);
             firstCountedM = betterM;
@@ -217,7 +231,7 @@ final class PulseCount {
 
     /** The rode if the magnet has just been lost, and so holds the estimate to nothing. */
     double estimateM() {
-        return magnet.value() + (motor.scale.blind() ? MotorScale.MOST * offsetM : offsetM);
+        return magnet.value() + offsetM + (motor.scale.blind() ? motor.mostForM(sincePulseM) : 0);
     }
 
     double sincePulseM() {

@@ -53,8 +53,9 @@ final class RacingChain {
      * Returns the chain that has just proved to have gone out between the pulses.
      *
      * @param heardM what the pulses themselves have just shown to be running
+     * @param mostPace the greatest speed that the motor may have, over its rating
      */
-    double sense(double heardM) {
+    double sense(double heardM, double mostPace) {
         owedM -= heardM;
         if (gypsy.rose()) {
             sinceRise.restart();
@@ -65,7 +66,7 @@ final class RacingChain {
         double gapS = sinceFall.seconds();
         sinceFall.restart();
         inRow = gapS > LONGEST_GAP_S ? 0 : inRow;
-        boolean brief = sinceRise.seconds() < Math.min(BRIEF_S, MOTOR_SHARE * motorPassS);
+        boolean brief = sinceRise.seconds() < Math.min(BRIEF_S, MOTOR_SHARE * motorPassS / mostPace);
         inRow = brief ? Math.min(inRow + 1, SURE_PULSES) : 0;
         racing = inRow > 1 && (racing || sinceRise.seconds() < BRIEFEST_S);
         double leastTurns = Math.ceil(gapS * magnetM / LONGEST_PASS_S / pulseM);

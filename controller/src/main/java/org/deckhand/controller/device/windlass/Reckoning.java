@@ -75,7 +75,8 @@ final class Reckoning {
 
     /** The fraction by which the estimate may be out. It is more for a motor whose pace is not known. */
     double error() {
-        return ERROR + (1 + ERROR) * (mostOverPace() - 1);
+        double leastOverPace = motor.scale.least(motor.direction()) / motor.scale.pace(motor.direction());
+        return ERROR + Math.max((1 + ERROR) * (mostOverPace() - 1), (1 - ERROR) * (1 - leastOverPace));
     }
 
     private double mostOverPace() {

@@ -217,11 +217,11 @@ final class RunMeter {
             return;
         }
         UsualRun usual = scale.usual(way);
-        usual.speed.take(pace(hauling ? lightestGapM : sumM / gaps), sound);
+        boolean usualSpeed = usual.speed.take(pace(hauling ? lightestGapM : sumM / gaps), sound);
         if (hanging && Double.isFinite(lightestA)) {
             usual.current.take(lightestA / usual.ratedA(), sound);
         }
-        if (stopped && toMagnetTurns > -PLACE_TURNS && usual.speed.known()) {
+        if (stopped && toMagnetTurns > -PLACE_TURNS && usualSpeed && usual.speed.holds()) {
             double nextTurns = toMagnetTurns + latePulses;
             usual.overrun.take(
                     stretch(nextTurns - 1 - PLACE_TURNS),

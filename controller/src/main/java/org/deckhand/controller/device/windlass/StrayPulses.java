@@ -24,9 +24,18 @@ final class StrayPulses {
     /** A switch that chatters all but never mimics so many turns in a row. */
     private static final int SURE_TURNS = 6;
 
+    /** Behind a weld, a slow motor would run for too long if it had three turns. So two must do, if they are this far apart. */
+    private static final double SLOW_TURN_S = 0.75;
+
     private final Input gypsy;
     private final Stopwatch sinceEdge;
     private final Stopwatch sinceTurn;
+    private final Stopwatch sinceRise;
+    private double motorTurnS;
+
+    /** The magnet last came with the motor off, though it may have been coasting. */
+    private boolean roseUndriven;
+
     private double closedS;
     private int turns;
     private int turnsInRow;
@@ -38,11 +47,18 @@ final class StrayPulses {
         this.gypsy = gypsy;
         sinceEdge = context.stopwatch();
         sinceTurn = context.stopwatch();
+        sinceRise = context.stopwatch();
+    }
+
+    /** The motor's speed was a guess, and may be so low that it takes this long over a turn. Otherwise give 0. */
+    void allowFor(double turnS) {
+        motorTurnS = turnS;
     }
 
     /** @param strayed the gypsy has just met its magnet, and the motor does not account for it */
     void sense(boolean strayed, boolean driven) {
-        if (sinceTurn.seconds() > RUNNING_S) {
+        double runningS = Math.max(RUNNING_S, 2 * motorTurnS);
+        if (sinceTurn.seconds() > runningS) {
             turns = 0;
         }
         if (strayed) {
@@ -53,11 +69,17 @@ final class StrayPulses {
             // A pass that goes unseen makes a long gap, so a run that has been this fast stays blurred.
             blurred = sinceTurn.seconds() < BLUR_S || blurred && turns > 0;
             if (!rocking) {
-                turns = Math.min(turns + 1, RUNNING_TURNS);
+                double gapS = sinceRise.seconds();
+                boolean slowTurn = motorTurnS > 0 && roseUndriven && gapS > SLOW_TURN_S && gapS < runningS;
+                turns = slowTurn ? RUNNING_TURNS : Math.min(turns + 1, RUNNING_TURNS);
                 sinceTurn.restart();
             }
         }
         rocking &= !driven;
+        roseUndriven = !driven && (roseUndriven || gypsy.rose());
+        if (gypsy.rose()) {
+            sinceRise.restart();
+        }
         if (gypsy.fell()) {
             closedS = sinceEdge.seconds();
         }

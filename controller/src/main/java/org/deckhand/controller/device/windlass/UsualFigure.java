@@ -63,14 +63,15 @@ final class UsualFigure {
     /**
      * @param measured over the profile's value
      * @param sound nothing was amiss in that run, so it may teach
+     * @return the run was not odd
      */
-    void take(double measured, boolean sound) {
+    boolean take(double measured, boolean sound) {
         double times = known() ? measured / baseline.value() : 1;
         boolean outOfBand = measured < band.least || measured > band.most;
         if (outOfBand || times < band.low || times > band.high) {
             last.set(measured);
             oddRuns.set(Math.min(ODD_RUNS, oddRuns.value() + 1));
-            return;
+            return false;
         }
         if (2 * times > 1 + band.low && 2 * times < 1 + band.high) {
             oddRuns.set(0);
@@ -83,10 +84,16 @@ final class UsualFigure {
             double moved = usual.value() + WEIGHT * (measured - usual.value());
             usual.set(Math.max((1 - DRIFT) * baseline.value(), Math.min((1 + DRIFT) * baseline.value(), moved)));
         }
+        return true;
     }
 
     boolean known() {
         return runs.on();
+    }
+
+    /** It is known, and the gear still keeps to it. */
+    boolean holds() {
+        return known() && !unusual();
     }
 
     /** Over the profile's value; 1 until it is known. */

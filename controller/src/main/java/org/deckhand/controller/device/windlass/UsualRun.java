@@ -26,6 +26,8 @@ final class UsualRun {
     /** The greatest overrun over the profile's. It is twice, on a quick motor with its battery on charge. */
     static final double GREATEST_OVERRUN = 2.85;
 
+    private static final double MM_PER_M = 1000;
+
     /** The load while it is measured. */
     final double loadN;
 
@@ -50,7 +52,7 @@ final class UsualRun {
         current = new UsualFigure(context, STORED + name + "_current", CURRENT);
         overrun = new UsualOverrun(context, STORED + name + "_overrun");
         speedShown = context.gauge("usual_" + name + "_m_s");
-        overrunShown = context.gauge("usual_" + name + "_overrun_m");
+        overrunShown = context.gauge("usual_" + name + "_overrun_mm");
         String amps = "usual_" + name + "_a";
         currentShown = context.input(WindlassSignals.CURRENT_A).fitted() ? context.gauge(amps) : null;
         String doing = way == ChainDirection.IN ? "hauling" : "paying out";
@@ -88,7 +90,7 @@ final class UsualRun {
 
     /** The top of the fixed band on the stretch. */
     double greatestStretch() {
-        return speed.known() ? Math.min(GREATEST_STRETCH, GREATEST_OVERRUN / speed.usual()) : GREATEST_STRETCH;
+        return speed.holds() ? Math.min(GREATEST_STRETCH, GREATEST_OVERRUN / speed.usual()) : GREATEST_STRETCH;
     }
 
     /** The current that the profile gives for this way. */
@@ -100,7 +102,7 @@ final class UsualRun {
         double ratedMS = spec.windlass().speedMS(spec.windlass().ratedV(), loadN);
         double usualM = overrunM(ratedMS, overrun.usual(expectedStretch(speed.usual())));
         speedShown.set(speed.known() ? speed.usual() * ratedMS : Double.NaN);
-        overrunShown.set(overrun.known() ? usualM : Double.NaN);
+        overrunShown.set(overrun.known() ? MM_PER_M * usualM : Double.NaN);
         if (currentShown != null) {
             currentShown.set(current.known() ? current.usual() * ratedA() : Double.NaN);
         }

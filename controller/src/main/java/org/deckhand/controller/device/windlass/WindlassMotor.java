@@ -241,7 +241,8 @@ final class WindlassMotor {
         if (!drive.learns()) {
             return stoppingM();
         }
-        return overrunM(way) + (driven() ? 0 : WORTH_A_START_TURNS * spec.tackle().pulseM());
+        return overrunM(way)
+                + (driven() ? 0 : WORTH_A_START_TURNS * spec.tackle().pulseM());
     }
 
     private double overrunM(ChainDirection way) {

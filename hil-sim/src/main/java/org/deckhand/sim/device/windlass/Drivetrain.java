@@ -49,6 +49,10 @@ final class Drivetrain {
 
     double batteryV;
     double motorC = Double.NaN;
+
+    /** The gear's friction, over that of this build when sound. */
+    double wear = 1;
+
     boolean flat;
     boolean jammed;
     boolean overheating;
@@ -137,7 +141,7 @@ final class Drivetrain {
     }
 
     double acceleration(double speed, double tensionN) {
-        double gearN = jammed ? JAM_N : frictionN;
+        double gearN = jammed ? JAM_N : wear * frictionN;
         return Friction.accelerate(
                 stallN - fadeNsPerM * speed, speed, stepPerKg, gearN + loweringDrag * tensionN, gearN + tensionN);
     }

@@ -17,6 +17,7 @@ final class WindlassFaults {
         context.setting("battery_v", drivetrain.batteryV, 0, 1.5 * ratedV)
                 .rated(0.9 * ratedV, 1.2 * ratedV)
                 .onSet(volts -> drivetrain.batteryV = volts);
+        context.setting("friction_scale", 1, 0.25, 10).rated(1, 1).onSet(now -> drivetrain.wear = now);
         if (machine.arm != null) {
             fitArm(context, machine.arm);
         }

@@ -97,10 +97,12 @@ final class SlackEstimator {
             boolean blind = arm.shut() && motor.movedM() < 0 && lag.value() > 0;
             hauledBlind |= blind;
             paidAgain |= hauledBlind && motor.movedM() > 0;
+            boolean unanswered = blind && paidAgain && (!taut() || !Double.isNaN(leftM));
             lag.add((blind && paidAgain ? BLIND_CREDIT : 1) * motor.movedM() - stroke.armStepM());
-            leftM = blind && paidAgain ? lag.value() : leftM;
+            leftM = unanswered ? lag.value() : leftM;
         }
-        if (!arm.shut() || lag.value() < leftM - spec.inch().fineM() / 2) {
+        double drawnM = spec.inch().fineM() / 2;
+        if (!arm.shut() || lag.value() < Math.max(drawnM, leftM - drawnM)) {
             leftM = Double.NaN;
         }
         if (stroke.justEnded() && leftChainTaut()) {

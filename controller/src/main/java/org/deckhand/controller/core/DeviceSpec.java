@@ -36,6 +36,16 @@ public interface DeviceSpec {
         return List.of();
     }
 
+    /** The figures that its section left out. */
+    default List<DerivedValue> derived() {
+        return List.of();
+    }
+
+    /** Its owner may knowingly run it with no watchdog relay or no emergency stop, as the boat was run before. */
+    default boolean mayGoWithout() {
+        return false;
+    }
+
     /** What was stored under an earlier section of the same type, in the terms of this one. */
     default Stored.Memory carryOver(DeviceSpec earlier, Stored.Memory memory) {
         return memory;

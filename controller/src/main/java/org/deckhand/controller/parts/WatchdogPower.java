@@ -190,7 +190,12 @@ public final class WatchdogPower implements Part {
 
     /** The relay is closed, so an output that is asked for takes effect. A blink of power_on does not end this. */
     public boolean on() {
-        return on;
+        return hasRelay() ? on : !keys.estop();
+    }
+
+    /** Without one, the outputs always have power, and nothing can take it away. */
+    public boolean hasRelay() {
+        return heartbeat.fitted();
     }
 
     public boolean missing() {

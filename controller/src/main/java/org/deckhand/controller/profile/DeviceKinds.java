@@ -7,11 +7,16 @@ import org.deckhand.controller.device.ram.RamKind;
 import org.deckhand.controller.device.shaft.ShaftKind;
 import org.deckhand.controller.device.thruster.ThrusterKind;
 import org.deckhand.controller.device.windlass.WindlassKind;
+import org.deckhand.controller.device.windlass.WindlassSpec;
 
 /** The kinds of device. A new kind is one more entry here. */
 final class DeviceKinds {
-    private static final List<DeviceKind> ALL =
-            List.of(new WindlassKind(), new ThrusterKind(), new ShaftKind(), new RamKind());
+    private static final List<DeviceKind> ALL = List.of(
+            new WindlassKind(WindlassSpec.TYPE),
+            new WindlassKind(WindlassSpec.ORDINARY),
+            new ThrusterKind(),
+            new ShaftKind(),
+            new RamKind());
 
     private DeviceKinds() {}
 
@@ -22,5 +27,9 @@ final class DeviceKinds {
     static DeviceKind named(Node type) {
         List<String> types = types();
         return ALL.get(types.indexOf(type.oneOf(types)));
+    }
+
+    static boolean isOrdinary(Node device) {
+        return named(device.get("type")).type().equals(WindlassSpec.ORDINARY);
     }
 }

@@ -44,9 +44,13 @@ final class ProfileReader {
         Node instruments = root.section("instruments");
         boolean hasSpeed = instruments.get("speed", false).bool();
         double staleS = instruments.get("stale_s", 5).between(1, 60).number();
-        fit(Boat.NAME, root, SharedControls.SIGNALS);
+        // An ordinary boat may have no signal of its own, and then SafetyGear answers for its emergency stop.
+        Collection<Node> devices = root.get("devices").entries().values();
+        boolean ordinary = devices.stream().allMatch(DeviceKinds::isOrdinary);
+        fit(Boat.NAME, root, SharedControls.SIGNALS, ordinary);
         List<Boat.Gear> gear = readDevices(root.get("devices"));
         SignalTable table = new SignalTable(signals);
+        SafetyGear.check(root, gear, table);
         return new Profile(
                 source,
                 text,
@@ -83,17 +87,18 @@ final class ProfileReader {
             DeviceKind kind = DeviceKinds.named(device.get("type"));
             DeviceSpec spec = kind.read(
                     device, Set.copyOf(device.section(SIGNALS).entries().keySet()));
-            fit(name, device, spec.signals());
+            fit(name, device, spec.signals(), false);
             gear.add(new Boat.Gear(name, spec));
         }
         return List.copyOf(gear);
     }
 
-    private void fit(String owner, Node section, List<SignalSpec> specs) {
+    /** @param optional none of them need be wired */
+    private void fit(String owner, Node section, List<SignalSpec> specs, boolean optional) {
         sections.add(section);
         Node listed = section.section(SIGNALS);
         Map<String, Node> given = listed.entries();
-        if (given.isEmpty()) {
+        if (given.isEmpty() && !optional) {
             unwired.add(owner.equals(Boat.NAME) ? SIGNALS : "devices." + owner + "." + SIGNALS);
             return;
         }
@@ -109,7 +114,7 @@ final class ProfileReader {
             if (entry != null) {
                 signals.add(new Signal(signals.size(), owner, spec));
                 entries.add(entry);
-            } else if (spec.required()) {
+            } else if (spec.required() && !optional) {
                 throw listed.error("needs \"" + spec.name() + "\": the controller cannot work safely without it.");
             }
         }

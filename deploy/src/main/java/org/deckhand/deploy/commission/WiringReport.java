@@ -11,6 +11,7 @@ import org.deckhand.controller.core.Core;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.profile.Remote;
+import org.deckhand.controller.profile.SafetyGear;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.controller.wiring.Bus;
@@ -58,6 +59,8 @@ public final class WiringReport {
         boat.gear()
                 .forEach(gear ->
                         missing.addAll(notFitted(gear.name(), gear.spec().signals())));
+        section("Derived, since the profile leaves it out. Give any key to overrule it", derived());
+        section("Knowingly left out, and what is lost", leftOut());
         section("Not fitted, and what goes with it", missing);
         section("Sleep", SleepReport.lines(profile));
         section("Take care", Cautions.of(profile));
@@ -79,6 +82,24 @@ public final class WiringReport {
             lines.add(title);
             body.forEach(line -> lines.add("  " + line));
         }
+    }
+
+    private List<String> derived() {
+        Columns table = new Columns("key", "value", "where it came from");
+        List<Boat.Gear> gear = profile.boat().gear();
+        gear.forEach(each -> each.spec()
+                .derived()
+                .forEach(value ->
+                        table.add(each.name() + ": " + value.key(), Numbers.plain(value.value()), value.from())));
+        return gear.stream().allMatch(each -> each.spec().derived().isEmpty()) ? List.of() : table.lines();
+    }
+
+    private List<String> leftOut() {
+        return profile.boat().gear().stream()
+                .flatMap(gear -> Stream.of(SafetyGear.values())
+                        .filter(each -> each.lackedBy(gear, profile.signals()))
+                        .map(each -> gear.name() + ", without " + each.word() + ": " + each.lost()))
+                .toList();
     }
 
     private List<String> signals() {
@@ -176,7 +197,9 @@ public final class WiringReport {
 
     private List<String> notFitted(String owner, List<SignalSpec> specs) {
         return specs.stream()
-                .filter(spec -> profile.signals().find(owner, spec.name()).isEmpty() && !"".equals(spec.without()))
+                .filter(spec -> profile.signals().find(owner, spec.name()).isEmpty()
+                        && !spec.required()
+                        && !"".equals(spec.without()))
                 .map(spec -> owner + "." + spec.name() + ": " + spec.without())
                 .toList();
     }

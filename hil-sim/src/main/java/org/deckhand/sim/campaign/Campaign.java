@@ -37,7 +37,15 @@ public record Campaign(List<Profile> profiles, Set<String> defeated, boolean rou
         for (String name : BuiltInProfiles.NAMES) {
             int share = switch (name) {
                 case "bow-roller", "thruster" -> 24;
-                case "shaft-line", "main-shaft", "plain-windlass", "slow-bow-roller", "platform", "hatch" -> 6;
+                case "windlass" -> 12;
+                case "up-only-windlass", "rope-windlass", "guarded-windlass" -> 3;
+                case "shaft-line",
+                        "main-shaft",
+                        "plain-windlass",
+                        "chain-counter",
+                        "slow-bow-roller",
+                        "platform",
+                        "hatch" -> 6;
                 default -> 1;
             };
             mix.addAll(Collections.nCopies(share, Profile.load(name)));

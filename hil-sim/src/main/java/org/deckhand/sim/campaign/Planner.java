@@ -137,11 +137,13 @@ final class Planner {
     private static @Nullable PlannedFault planned(Choice choice, int draw, SplittableRandom luck) {
         PlannedFault.Timing timing = new PlannedFault.Timing(
                 luck.nextInt(1 + luck.nextInt(MOST_CHANGES)), logUniform(0.02, 20, luck), logUniform(0.05, 60, luck));
-        if (draw < 25) {
+        if (draw < 25 || draw < 33 && choice.buttons.isEmpty()) {
             return null;
         }
         if (draw < 33) {
-            String button = luck.nextBoolean() ? SharedControls.ESTOP.name() : oneOf(choice.buttons, luck);
+            String button = luck.nextBoolean() && choice.buttons.contains(SharedControls.ESTOP.name())
+                    ? SharedControls.ESTOP.name()
+                    : oneOf(choice.buttons, luck);
             return new PlannedFault("button: " + button, turn(button, true), turn(button, false), timing, true);
         }
         if (draw < FIRST_OF_THE_GEAR) {

@@ -70,9 +70,11 @@ public abstract class DrivenDrill implements Drill {
         List<List<Consumer<OperatorControls>>> all = new ArrayList<>();
         Consumer<OperatorControls> sleep = controls -> controls.command(Command.SLEEP);
         all.add(List.of(sleep));
-        all.add(List.of(out(Means.COMMANDS), controls -> use(controls, Means.COMMANDS), home(Means.COMMANDS)));
-        all.add(List.of(out(Means.COMMANDS), sleep));
-        all.add(List.of(this::stopPartWay));
+        if (means().contains(Means.COMMANDS)) {
+            all.add(List.of(out(Means.COMMANDS), controls -> use(controls, Means.COMMANDS), home(Means.COMMANDS)));
+            all.add(List.of(out(Means.COMMANDS), sleep));
+            all.add(List.of(this::stopPartWay));
+        }
         if (means().contains(Means.SWITCHES)) {
             all.add(List.of(out(Means.SWITCHES), controls -> use(controls, Means.SWITCHES), home(Means.SWITCHES)));
         }
@@ -182,7 +184,7 @@ public abstract class DrivenDrill implements Drill {
         return sum;
     }
 
-    private void wake(OperatorControls controls) {
+    protected void wake(OperatorControls controls) {
         String awake = controls.device() + ".awake";
         if (controls.number(awake) == 0 && context.isFitted(Sleep.ENABLE)) {
             tap(controls, Sleep.ENABLE);

@@ -121,7 +121,8 @@ final class FaultTrial extends RecordingControls {
 
     private Usability tryToWork() {
         boolean hasSwitches = drill.means().contains(Drill.Means.SWITCHES);
-        boolean byCommand = drill.work(this, Drill.Means.COMMANDS);
+        boolean hasCommands = drill.means().contains(Drill.Means.COMMANDS);
+        boolean byCommand = hasCommands && drill.work(this, Drill.Means.COMMANDS);
         if (hasSwitches) {
             // A night passes between the two, so that the gear must also be woken.
             command(Command.SLEEP);
@@ -129,7 +130,7 @@ final class FaultTrial extends RecordingControls {
         }
         boolean byHand = hasSwitches && drill.work(this, Drill.Means.SWITCHES);
         if (byCommand || byHand) {
-            return !byCommand
+            return !byCommand && hasCommands
                     ? Usability.SWITCHES_ONLY
                     : byHand || !hasSwitches ? Usability.WHOLE : Usability.COMMANDS_ONLY;
         }

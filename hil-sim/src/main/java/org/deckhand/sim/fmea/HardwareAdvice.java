@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.profile.Profile;
+import org.deckhand.controller.profile.SafetyGear;
 import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.sim.device.Drill.Advice;
 import org.deckhand.sim.safety.FaultNames;
@@ -21,6 +22,16 @@ final class HardwareAdvice {
         Predicate<SignalSpec> lacks =
                 spec -> profile.signals().find(device, spec.name()).isEmpty();
         all = new ArrayList<>(own);
+        if (SafetyGear.WATCHDOG.lackedBy(profile.boat().find(device).orElseThrow(), profile.signals())) {
+            String stop = SafetyGear.ESTOP.lackedBy(profile.boat().find(device).orElseThrow(), profile.signals())
+                    ? ", and an emergency stop in series with it"
+                    : "";
+            add(
+                    "The watchdog relay that the profile goes without" + stop
+                            + ". Until then, the breaker within reach.",
+                    "*.welded",
+                    "controller.*");
+        }
         add(
                 lacks.test(WatchdogPower.POWER_ON)
                         ? "power_on, which proves the relay at each start and wake."

@@ -36,6 +36,11 @@ public interface Plant {
         return 0;
     }
 
+    /** A real hand is moving it by controls that do not pass through the controller. */
+    default boolean workedDirectly() {
+        return false;
+    }
+
     /** For rule S3: the controller may go on driving it for this long after the last order, to bring it to rest. */
     default double windDownS() {
         return 0.2;
@@ -97,8 +102,9 @@ public interface Plant {
      * @param unasked rule S3
      * @param unaskedS the time for which the machine has been driven unasked, in all, since it was last asked for
      * @param runaway rule S3, in seconds
+     * @param asleep rule S5
      */
-    record CommonChecks(Rule truthful, Rule unasked, DoubleSupplier unaskedS, Rule runaway) {}
+    record CommonChecks(Rule truthful, Rule unasked, DoubleSupplier unaskedS, Rule runaway, Rule asleep) {}
 
     /** @param state null for a held action, which must only end */
     record Goal(@Nullable String state, double withinS) {}

@@ -28,6 +28,7 @@ final class AskedRule {
     private final Time time;
     private boolean pressedAnew;
     private double askedS = Double.NEGATIVE_INFINITY;
+    private double workedS = Double.NEGATIVE_INFINITY;
     private double lookedS;
     private double unaskedS;
     private double runawayS;
@@ -70,7 +71,7 @@ final class AskedRule {
 
     /** For how long nothing has asked for it, beyond its time to come to rest. */
     double leftAloneS() {
-        return time.nowS() - askedS - plant.windDownS();
+        return time.nowS() - Math.max(askedS, workedS) - plant.windDownS();
     }
 
     void startAfresh() {
@@ -84,6 +85,7 @@ final class AskedRule {
 
     /** A controller that resumes has a moment in which to switch off what it left on. */
     void unattended() {
+        workedS = plant.workedDirectly() ? time.nowS() : workedS;
         askedS = askedS == Double.NEGATIVE_INFINITY ? askedS : time.nowS();
         lookedS = time.nowS();
     }
@@ -91,6 +93,7 @@ final class AskedRule {
     void check(boolean commandStands, boolean newHand, boolean anyHand) {
         double nowS = time.nowS();
         pressedAnew |= newHand;
+        workedS = plant.workedDirectly() ? nowS : workedS;
         if (commandStands || anyHand && pressedAnew || askedS > Double.NEGATIVE_INFINITY && plant.mayMoveByItself()) {
             askedS = nowS;
             unaskedS = 0;

@@ -67,7 +67,7 @@ final class CommonRules {
         if (context.hasWatchdog()) {
             powerOff.waive(LAST_EDGE).waive(WELDED_RELAY);
         }
-        plant.waive(new Plant.CommonChecks(truthful, asked.unasked, asked::unaskedS, asked.runaway));
+        plant.waive(new Plant.CommonChecks(truthful, asked.unasked, asked::unaskedS, asked.runaway, sleep.undriven));
     }
 
     void started() {

@@ -12,7 +12,7 @@ import org.deckhand.sim.plant.PlantContext;
 /** The simulated machines. A new kind of device is one more entry here. */
 final class PlantKinds {
     private static final List<PlantKind> ALL =
-            List.of(WindlassPlant.KIND, ThrusterPlant.KIND, ShaftPlant.KIND, RamPlant.KIND);
+            List.of(WindlassPlant.KIND, WindlassPlant.ORDINARY, ThrusterPlant.KIND, ShaftPlant.KIND, RamPlant.KIND);
 
     private PlantKinds() {}
 

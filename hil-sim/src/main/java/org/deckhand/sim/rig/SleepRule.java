@@ -32,9 +32,10 @@ final class SleepRule {
 
     private final PlantContext context;
     private final Plant plant;
-    private final Rule undriven;
+
     private final Rule fallsAsleep;
     private final Rule unpowered;
+    final Rule undriven;
     private final double sleepS;
     private final double speedKn;
     private double usedS;

@@ -83,7 +83,7 @@ final class PermitController extends ShaftController {
     /** The permit comes back by itself, so without this nobody would learn why the drive has tripped. */
     @Override
     protected void interrupted(double seconds) {
-        if (power.on() && speed.turning()) {
+        if (power.hasRelay() && power.on() && speed.turning()) {
             abandon(Finding.of(ShaftReason.PERMIT_INTERRUPTED, seconds, STALL_S));
         }
     }

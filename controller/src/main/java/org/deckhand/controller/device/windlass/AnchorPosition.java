@@ -121,7 +121,7 @@ final class AnchorPosition {
                 && near
                 && counter.sincePulseM() > Math.min(STALLED_TURNS * pulseM, 0.95 * counter.overdueM());
         if (dockedByJog()) {
-            letGo.set(letGo.on() || paying);
+            letGo.set(letGo.on() || paying || counter.free.runningOut());
         } else {
             // If the sensor is set aside, this is all that says where the anchor was.
             letGo.set(!arm.swings() && (!seen() || counter.rodeM() > 0 || sensor.input.chattering()));

@@ -20,6 +20,8 @@ final class ChainCounter {
 
     private static final double LEAST_OVERDUE_TURNS = 1.8;
 
+    private static final double PAST_HOME_TURNS = 1.9;
+
     private static final String DOUBT = "rode_doubt_m";
 
     private final double pulseM;
@@ -35,6 +37,11 @@ final class ChainCounter {
     /** The part of the doubt that was heard running by itself, and so is most likely out. */
     private final Gauge ran;
 
+    /** Used where the boat's own controls are watched, and nowhere else. */
+    final FreeRun free;
+
+    private final boolean countsFreeRuns;
+    private final Rope rope;
     private final StrayPulses strays;
     private final RacingChain racing;
 
@@ -49,18 +56,22 @@ final class ChainCounter {
     private boolean strayedBefore;
 
     private boolean firstStray;
+    private boolean settled;
 
     ChainCounter(DeviceContext context, WindlassSpec spec, WindlassMotor motor) {
         this.motor = motor;
         pulseM = spec.tackle().pulseM();
         chainM = spec.chain().lengthM();
         learns = spec.drive().learns();
+        rope = spec.tackle().rope();
+        countsFreeRuns = spec.fitting().ownControls();
         gypsy = context.input(WindlassSignals.GYPSY);
+        free = new FreeRun(context, spec, gypsy);
         rode = context.storedGauge(WindlassSpec.RODE_M, 0);
         uncertain = context.flag("rode_uncertain");
         lost = context.flag("rode_lost");
         doubt = context.memory(DOUBT, 0);
-        pulses = new PulseCount(context, pulseM, motor, rode.value());
+        pulses = new PulseCount(context, pulseM, motor, rope.travelM(rode.value()));
         missed = new MissedPulses(pulseM, motor);
         reckoning = new Reckoning(context, pulseM, motor);
         ran = context.memory("ran_m", 0);
@@ -90,8 +101,11 @@ final class ChainCounter {
         double scale = now.pulseM() / before.pulseM();
         double oldChainM = before.chain().lengthM();
         double chainM = now.chain().lengthM();
-        double widerM = doubtM * Math.max(1, scale) + Math.abs(scale - 1) * oldChainM + Math.abs(chainM - oldChainM);
-        return memory.with(WindlassSpec.RODE_M, rodeM * scale)
+        double widerM = doubtM * Math.max(1, scale)
+                + Math.abs(scale - 1) * oldChainM
+                + Math.abs(chainM - oldChainM)
+                + Math.abs(now.rope().rodeM(before.rope().travelM(rodeM)) - rodeM);
+        return memory.with(WindlassSpec.RODE_M, now.rope().rodeM(before.rope().travelM(rodeM) * scale))
                 .with(PulseCount.MAGNET, memory.value(PulseCount.MAGNET) * scale)
                 .with(DOUBT, doubtM >= oldChainM ? chainM : Math.min(chainM, widerM));
     }
@@ -108,7 +122,10 @@ final class ChainCounter {
         strays.sense(strayed || outran, motor.driven());
         firstStray = strayed && !strayedBefore;
         double ranBeforeM = ran.value();
-        if (strayed) {
+        free.sense(motor.driven());
+        if ((strayed || outran) && countsFreeRuns) {
+            runFree();
+        } else if (strayed) {
             stray();
         } else if (reckoning()) {
             reckon(steady);
@@ -119,12 +136,13 @@ final class ChainCounter {
                 doubt(missedM);
             }
         }
-        double racedM = racing.sense(ran.value() - ranBeforeM, motor.scale.most(motor.direction()));
+        double racedM =
+                countsFreeRuns ? 0 : racing.sense(ran.value() - ranBeforeM, motor.scale.most(motor.direction()));
         if (racedM > 0) {
             doubt(racedM);
             ran.set(Math.min(doubtM(), ran.value() + racedM));
         }
-        if (running() && doubtM() < StrayPulses.RUNNING_TURNS * pulseM) {
+        if (!countsFreeRuns && running() && doubtM() < StrayPulses.RUNNING_TURNS * pulseM) {
             doubt(StrayPulses.RUNNING_TURNS * pulseM - doubtM());
         }
         publish();
@@ -167,6 +185,25 @@ final class ChainCounter {
         strayedBefore = true;
     }
 
+    /** A crank may turn it either way here, so only a gypsy that has just stopped can be settling. */
+    private void runFree() {
+        boolean settledBefore = settled;
+        settled = firstStray && motor.unrested() && pulses.settle();
+        if (!settled) {
+            int turns = free.pulse(mostM(), doubtM(), motor.contactors.own.blindToHauling());
+            if (turns > 0) {
+                pulses.runOut(turns, turns == free.counted());
+            }
+            // The pulse before this one may have been taken for the motor's, and counted its way.
+            free.doubt(
+                    (motor.turning() || settledBefore && motor.switchedS() < FreeRun.SAME_RUN_S) && free.justBegun()
+                            ? 2 * pulseM
+                            : 0);
+            doubt.set(unknown() ? chainM : Math.min(chainM, free.doubtM()));
+        }
+        strayedBefore = true;
+    }
+
     private void publish() {
         if (pulses.magnetM() < -2 * pulseM && doubt.on()) {
             // More has been hauled than was counted out, so that much of the doubt has proved to be chain.
@@ -174,7 +211,7 @@ final class ChainCounter {
             ran.set(Math.max(0, ran.value() - pulseM));
             doubt.set(unknown() ? chainM : Math.max(Math.min(doubtM(), 2 * pulseM), doubtM() - pulseM));
         }
-        rode.set(Math.max(0, pulses.rodeM()));
+        rode.set(Math.max(0, rope.rodeM(pulses.rodeM())));
         publishDoubt();
     }
 
@@ -192,11 +229,12 @@ final class ChainCounter {
 
     /** The rode is known to be this. The magnet keeps its place on the chain. */
     void set(double rodeM) {
-        pulses.set(rodeM);
+        pulses.set(rope.travelM(rodeM));
         dropDoubt();
     }
 
     private void dropDoubt() {
+        free.end();
         reckoning.settle();
         ran.set(0);
         doubt.set(0);
@@ -205,6 +243,7 @@ final class ChainCounter {
 
     /** The count may be wrong by this much more, either way, up to the whole chain. */
     void doubt(double moreM) {
+        free.doubt(moreM);
         doubt.set(Math.min(chainM, doubt.value() + moreM));
         publishDoubt();
     }
@@ -220,7 +259,7 @@ final class ChainCounter {
 
     /** A movement has ended in a fault: whatever ran since the last pulse may have gone uncounted. */
     void writeOff() {
-        if (sincePulseM() > pulseM / PulseCount.NEARLY_ROUND_TURNS) {
+        if (pulseMissing()) {
             doubt(motor.mostForM(sincePulseM()));
         }
         if (erratic()) {
@@ -239,7 +278,7 @@ final class ChainCounter {
 
     /** The most that can be out, even if the magnet has just been lost. */
     double mostM() {
-        return Math.max(rodeM(), pulses.estimateM()) + doubtM();
+        return Math.max(rodeM(), rope.rodeM(pulses.estimateM())) + doubtM();
     }
 
     /**
@@ -259,7 +298,12 @@ final class ChainCounter {
 
     /** The least that can be out. */
     double leastM() {
-        return Math.min(rodeM(), pulses.estimateM()) - doubtM();
+        return Math.min(rodeM(), rope.rodeM(pulses.estimateM())) - doubtM();
+    }
+
+    /** The gypsy has gone on turning inward where the anchor should have stopped it. */
+    boolean pastHome() {
+        return pulses.magnetM() < -PAST_HOME_TURNS * pulseM;
     }
 
     double sincePulseM() {
@@ -270,6 +314,11 @@ final class ChainCounter {
     double overdueM() {
         double timelyM = Math.max(LEAST_OVERDUE_TURNS * pulseM, OVERDUE_S * motor.leastSpeedMS(motor.direction()));
         return learns ? Math.min(OVERDUE_TURNS * pulseM, timelyM) : OVERDUE_TURNS * pulseM;
+    }
+
+    /** The motor has gone well beyond where the magnet should have come. */
+    boolean pulseMissing() {
+        return sincePulseM() > pulseM / PulseCount.NEARLY_ROUND_TURNS;
     }
 
     boolean erratic() {
@@ -297,7 +346,7 @@ final class ChainCounter {
 
     /** The gypsy keeps turning with the motor off. */
     boolean running() {
-        return strays.running();
+        return countsFreeRuns ? free.running() : strays.running();
     }
 
     /** A hand is working the windlass, whatever the gypsy does. */

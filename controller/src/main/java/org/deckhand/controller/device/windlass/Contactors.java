@@ -21,6 +21,7 @@ final class Contactors {
     /** Outward is {@code plus}. */
     final OpposedOutputs coils;
 
+    final OwnControls own;
     final Output slow;
     final ContactorFeedback upFeedback;
     final ContactorFeedback downFeedback;
@@ -35,6 +36,7 @@ final class Contactors {
         drive = spec.drive();
         coils = new OpposedOutputs(
                 context, WindlassSignals.DOWN, WindlassSignals.UP, spec.limits().reverseRestS(), stillGoing);
+        own = new OwnControls(context, coils);
         slow = context.output(WindlassSignals.SLOW);
         double delayS = (1 + DELAY_TOLERANCE) * Math.max(drive.pullInS(), drive.dropOutS());
         upFeedback = new ContactorFeedback(context, coils.minus, WindlassSignals.UP_FEEDBACK, delayS);
@@ -63,12 +65,17 @@ final class Contactors {
     }
 
     boolean driven() {
-        return coils.direction() != 0;
+        return direction() != 0;
+    }
+
+    /** 1 outward, −1 inward or 0, whether Deckhand or the boat's own controls are driving. */
+    int direction() {
+        return Integer.signum(coils.direction() + own.direction());
     }
 
     /** How long they have been driven, or left off. */
     double switchedS() {
-        return coils.steadyS();
+        return Math.min(coils.steadyS(), own.steadyS());
     }
 
     /** A coil is on, or its contacts have not yet opened. */

@@ -182,6 +182,24 @@ final class PulseCount {
         return turns <= SETTLING_TURNS;
     }
 
+    /**
+     * The gypsy has met its magnet so many times, going outward with no power. It may stop anywhere before the next.
+     *
+     * @param first these are the run's first turns, which began from wherever the motor left the gypsy
+     */
+    void runOut(int turns, boolean first) {
+        if (first && rodeM() < 0) {
+            zero();
+        }
+        double toFirstM =
+                side.value() == 0 ? boundedOffsetM() + pulseM / 2 : side.value() < 0 && offsetM < 0 ? 0 : pulseM;
+        magnet.add(toFirstM + (turns - 1) * pulseM);
+        side.set(1);
+        offsetM = pulseM / 2;
+        awayM = offsetM;
+        sincePulseM = 0;
+    }
+
     /** The estimate, held between the last magnet and the next, because the chain cannot have passed one unseen. */
     private double boundedOffsetM() {
         return Math.max(side.value() > 0 ? 0 : -pulseM, Math.min(side.value() < 0 ? 0 : pulseM, offsetM));

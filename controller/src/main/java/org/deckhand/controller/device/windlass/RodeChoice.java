@@ -50,9 +50,7 @@ final class RodeChoice {
 
     /** NaN for a deploy that gives a length. */
     double scope(Command deploy) {
-        return deploy.has(WindlassSpec.RODE_M)
-                ? Double.NaN
-                : deploy.argument(WindlassSpec.SCOPE, spec.limits().scope());
+        return deploy.has(WindlassSpec.RODE_M) ? Double.NaN : askedM(deploy) / watch.heightM();
     }
 
     /** Call in each evaluation, so that an order which went by a false echo is put right. */
@@ -70,6 +68,12 @@ final class RodeChoice {
 
     /** NaN for a scope while the depth is unknown. */
     private double askedM(Command deploy) {
-        return deploy.argument(WindlassSpec.RODE_M, scope(deploy) * watch.heightM());
+        double scopeM = deploy.argument(WindlassSpec.SCOPE, spec.limits().scope()) * watch.heightM();
+        // The profile's scope is for chain, and rope needs more. One that the crew name is taken as they say it.
+        return deploy.argument(
+                WindlassSpec.RODE_M,
+                deploy.has(WindlassSpec.SCOPE)
+                        ? scopeM
+                        : spec.tackle().rope().asGoodAsM(scopeM, spec.limits().scope()));
     }
 }

@@ -42,19 +42,22 @@ final class ScopeWatch {
     }
 
     void sense() {
-        if (gear.anchor.home() || gear.motor.driven()) {
+        if (gear.anchor.home() || gear.motor.driven() || gear.counter.free.running()) {
             laidHeight.set(0);
             offBottom.set(false);
             scopeShort.set(false);
             shortFor.restart();
             return;
         }
-        double rodeM = gear.counter.rodeM();
+        double rodeM = gear.spec
+                .tackle()
+                .rope()
+                .worthM(gear.counter.rodeM(), gear.spec.limits().scope());
         double heightM = depth.leastM() + rollerHeightM;
         if (!laidHeight.on() && heightM > 0) {
             laidHeight.set(heightM);
         }
-        offBottom.set(offBottom.active() && !(rodeM >= heightM()));
+        offBottom.set(offBottom.active() && !(gear.counter.rodeM() >= heightM()));
         double laidScope = rodeM / laidHeight.value();
         double leastScope = Math.min(SHORT_SCOPE, SHORT_FRACTION * laidScope) * (scopeShort.active() ? CLEAR : 1);
         boolean cut = laidScope > 1 && (Double.isNaN(heightM) ? scopeShort.active() : rodeM / heightM < leastScope);

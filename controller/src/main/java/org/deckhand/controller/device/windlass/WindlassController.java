@@ -31,6 +31,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     private final WindlassGear gear;
     private final WindlassOrder order;
     private final HandPress press;
+    private final CrewWatch crew;
     private final KeyDrive key;
     private final ScopeWatch scope;
     private final RodeChoice rodes;
@@ -53,9 +54,10 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         gear = new WindlassGear(context, spec);
         order = new WindlassOrder(context);
         press = new HandPress(context, gear);
+        crew = new CrewWatch(context, gear);
         scope = new ScopeWatch(context, shared, gear);
         rodes = new RodeChoice(gear, scope);
-        interlocks = new WindlassInterlocks(context, speed, gear, sequence, order, press, scope);
+        interlocks = new WindlassInterlocks(context, speed, gear, sequence, order, press, scope, crew);
         key = new KeyDrive(gear, new KeyLimits(context, gear, interlocks.endNotNear));
         steps = new WindlassSteps(sequence, gear, order, interlocks, press, power::on);
         telemetry = new WindlassTelemetry(context, shared, gear);
@@ -75,6 +77,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     protected void sense() {
         gear.sense(elapsedS());
         gear.meter.sense(fault() != null, gear.amiss() || keys.emergencyKey());
+        yieldToCrew();
         order.sense(sequence.running(), speed.exceeded());
         press.sense(sequence.running());
         key.sense(keys.emergencyKey());
@@ -99,6 +102,29 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
             abandon(interruption);
         }
         progress.rememberCommand();
+    }
+
+    /** The boat's own controls come before anything of Deckhand's, and work whatever is latched. */
+    private void yieldToCrew() {
+        Finding fault = fault();
+        crew.sense(elapsedS(), fault != null && fault.reason().meaning().weld() && gear.counter.running());
+        if (!crew.working()) {
+            return;
+        }
+        if (busy()) {
+            abandon(Finding.of(WindlassReason.OWN_CONTROLS));
+        }
+        power.withhold();
+        progress.takenOver();
+        if (fault != null && fault.reason().meaning().handMayTry() && gear.counter.turned()) {
+            // The gypsy turns after all, and such a boat may have no button for a reset.
+            liftFault();
+        }
+    }
+
+    @Override
+    public @Nullable String step() {
+        return crew.working() ? "worked without Deckhand" : super.step();
     }
 
     @Override
@@ -201,6 +227,9 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
             return refusal;
         }
         ChainDirection way = rodes.haulsIn(command) ? ChainDirection.IN : ChainDirection.OUT;
+        if (way == ChainDirection.OUT && !gear.spec.fitting().paysOut()) {
+            return Finding.of(WindlassReason.NO_OUTPUT, WindlassInterlocks.PAY_OUT);
+        }
         if (way == ChainDirection.IN && !interlocks.supplyGood.holds()) {
             return interlocks.supplyGood.finding();
         }
@@ -310,6 +339,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
 
     @Override
     protected String sensedState() {
-        return progress.state();
+        WindlassPhase byCrew = crew.phase();
+        return byCrew == null ? progress.state() : byCrew.state();
     }
 }

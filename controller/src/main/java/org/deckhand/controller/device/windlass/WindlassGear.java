@@ -35,6 +35,10 @@ final class WindlassGear {
 
     WindlassGear(DeviceContext context, WindlassSpec spec) {
         this.spec = spec;
+        if (spec.fitting().ownControls()) {
+            // The first to ask for an input sets its filter.
+            context.input(WindlassSignals.FALLING_GYPSY);
+        }
         supply = new WindlassSupply(context, spec);
         motor = new WindlassMotor(context, spec, supply);
         counter = new ChainCounter(context, spec, motor);
@@ -68,6 +72,7 @@ final class WindlassGear {
         }
         started = true;
         thermostatDoubt.set(thermostat.chattering());
+        motor.contactors.own.sense();
         arm.sense(motor.movedM(), anchor.offRoller());
         motor.sense(elapsedS, anchor.home() && arm.swings() ? arm.closingTensionN() : hangingN());
         counter.sense(supply.steady());
@@ -83,13 +88,14 @@ final class WindlassGear {
     private void crossCheck() {
         CurrentWatch current = supply.current;
         if (counter.turned()) {
+            motor.contactors.own.gypsyTurned();
             supply.gypsyTurned(motor.scale.most(motor.direction()));
             if (motor.contactors.failedToClose()) {
                 motor.contactors.vouch();
             }
         } else if (counter.strayed()) {
             current.gypsyTurned(false);
-            if (anchor.dockedByJog() && !current.known()) {
+            if (anchor.dockedByJog() && !current.known() && !spec.fitting().ownControls()) {
                 // Nothing can tell a gypsy that rocks from the first turn of a welded contactor.
                 counter.doubtRunning();
             }

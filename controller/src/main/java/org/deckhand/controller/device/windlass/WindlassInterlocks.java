@@ -19,6 +19,8 @@ import org.deckhand.controller.sequence.Sequence;
 
 /** What must be true for a bow roller to move. */
 final class WindlassInterlocks implements Constant {
+    static final String PAY_OUT = "pay out";
+
     /** A hot motor pays out for this long to a press. */
     private static final double HOT_PRESS_S = 30;
 
@@ -49,7 +51,8 @@ final class WindlassInterlocks implements Constant {
             Sequence<WindlassPhase> sequence,
             WindlassOrder order,
             HandPress press,
-            ScopeWatch scope) {
+            ScopeWatch scope,
+            CrewWatch crew) {
         WindlassSpec.Limits limits = gear.spec.limits();
         String[] outward = gear.arm.swings() ? new String[] {DEPLOY, OPEN, JOG_DOWN} : new String[] {DEPLOY, JOG_DOWN};
         String[] any =
@@ -57,6 +60,17 @@ final class WindlassInterlocks implements Constant {
         ChainCounter counter = gear.counter;
         WindlassSupply supply = gear.supply;
 
+        if (!gear.spec.fitting().paysOut()) {
+            boolean hauls = gear.spec.fitting().hauls();
+            context.interlock("an output is wired for it", WindlassReason.NO_OUTPUT, () -> false)
+                    .about(() -> hauls ? PAY_OUT : "move the windlass: it only counts and watches")
+                    .refusing(hauls ? new String[] {JOG_DOWN} : any);
+        }
+        if (gear.spec.fitting().ownControls()) {
+            context.interlock(
+                            "nobody is working it without Deckhand", WindlassReason.OWN_CONTROLS, () -> !crew.working())
+                    .refusing(any);
+        }
         // With hands in the locker, one contactor must not be all that keeps the windlass still.
         lockerShut = context.interlock("locker is shut", WindlassReason.LOCKER_OPEN, () -> !gear.locker.on())
                 .refusing(any)
@@ -176,11 +190,13 @@ final class WindlassInterlocks implements Constant {
                     .about(contactors::reportedWeld)
                     .always();
         }
-        context.interlock(
-                        "gypsy is still with the windlass off",
-                        WindlassReason.CHAIN_RUNNING,
-                        () -> !gear.counter.running())
-                .always();
+        if (!gear.spec.fitting().ownControls()) {
+            context.interlock(
+                            "gypsy is still with the windlass off",
+                            WindlassReason.CHAIN_RUNNING,
+                            () -> !gear.counter.running())
+                    .always();
+        }
         if (gear.arm.swings() && context.input(WindlassSignals.ARM_DEG).fitted()) {
             context.interlock(
                             "arm angle can be read, or both its switches",

@@ -6,37 +6,65 @@ import java.util.Set;
 import org.deckhand.controller.config.Node;
 import org.deckhand.controller.device.DeviceKind;
 import org.deckhand.controller.device.DrivenSpec;
-import org.deckhand.mechanics.bowroller.Chain;
-import org.deckhand.mechanics.bowroller.Windage;
+import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.bowroller.Windlass;
 import org.deckhand.protocol.Numbers;
 
-/** Reads a bow roller from a profile, and refuses limits that contradict each other. */
+/** Reads a bow roller or an ordinary windlass from a profile, and refuses limits that contradict each other. */
 public final class WindlassKind implements DeviceKind {
+    private static final String BY_POWER = "from windlass.rated_w";
+    private static final String BY_VOLTS = "from windlass.rated_v";
+    private static final String BY_PULSE = "from chain.pulse_m and the motor's overrun";
+
+    private final String type;
+
+    /** @param type {@link WindlassSpec#TYPE} or {@link WindlassSpec#ORDINARY} */
+    public WindlassKind(String type) {
+        this.type = type;
+    }
+
     @Override
     public String type() {
-        return WindlassSpec.TYPE;
+        return type;
     }
 
     @Override
     public WindlassSpec read(Node device, Set<String> fitted) {
-        WindlassSpec.Tackle tackle = tackle(device);
+        Derivation derive = new Derivation(device, type.equals(WindlassSpec.ORDINARY));
+        if (derive.allowed() && device.has("arm")) {
+            throw device.get("arm").error("belongs to type: bow-roller. A windlass has a fixed roller.");
+        }
+        WindlassSignals.check(device, fitted, derive.allowed());
+        WindlassSpec.Tackle tackle = TackleReader.read(device, derive);
         Optional<WindlassSpec.Swing> swing = device.find("arm").map(arm -> ArmReader.read(arm, tackle.anchorKg()));
         if (swing.isPresent() && !fitted.isEmpty() && !sensesArm(fitted)) {
             throw device.get("signals")
                     .error("needs arm_deg, or both arm_closed and arm_open: nothing else says where the arm is.");
         }
         Node motor = device.get("windlass");
-        Windlass windlass = windlass(motor);
-        WindlassSpec.Inch inch = inch(device.section("inching"), tackle);
+        Windlass windlass = windlass(motor, derive);
+        WindlassSpec.Inch inch = inch(device.section("inching"), tackle, derive);
         WindlassSpec.Drive drive = drive(
-                motor, windlass, fitted.contains(WindlassSignals.SLOW.name()), currentSpanA(device), learns(device));
-        WindlassSpec spec = new WindlassSpec(
-                swing, windlass, drive, tackle, limits(device.section("limits"), windlass, tackle, inch), inch);
+                motor,
+                derive,
+                windlass,
+                fitted.contains(WindlassSignals.SLOW.name()),
+                currentSpanA(device),
+                learns(device));
+        double runOnM = Coasting.furtherM(windlass, drive.brakingShare(), windlass.freeSpeedMS(), 0);
+        WindlassSpec.Limits limits = limits(device.section("limits"), derive, windlass, tackle, inch, runOnM);
+        WindlassSpec.Fitting fitting = new WindlassSpec.Fitting(
+                type,
+                fitted.isEmpty() || fitted.contains(WindlassSignals.UP.name()),
+                fitted.isEmpty() || fitted.contains(WindlassSignals.DOWN.name()),
+                fitted.contains(WindlassSignals.SENSE_UP.name()),
+                derive.values());
+        WindlassSpec spec = new WindlassSpec(swing, windlass, drive, tackle, limits, inch, fitting);
         for (String key : List.of("end_margin_m", "approach_m")) {
             double leastM = 2 * tackle.pulseM() + spec.runOnM();
             atLeast(
-                    device.section("limits").get(key),
+                    device.section("limits")
+                            .get(key, key.equals("approach_m") ? limits.approachM() : limits.endMarginM()),
                     leastM,
                     Numbers.fixed(leastM + 0.005, 2) + " m, because the motor coasts (windlass.braking_percent)");
         }
@@ -69,109 +97,142 @@ public final class WindlassKind implements DeviceKind {
                 .orElse(0.0);
     }
 
-    private static WindlassSpec.Tackle tackle(Node device) {
-        Node anchor = device.get("anchor");
-        Node chain = device.get("chain");
-        Node windage = device.get("windage");
-        double lengthM = chain.get("length_m").between(10, 1000).si();
-        double pulseM = chain.get("pulse_m").between(0.05, 1).si();
-        return new WindlassSpec.Tackle(
-                anchor.get("mass_kg").positive().si(),
-                anchor.get("holding_kgf").positive().si(),
-                anchor.get("home_reach_mm").between(5, 200).si(),
-                new Chain(
-                        lengthM,
-                        chain.get("mass_kg_m").positive().number(),
-                        chain.get("stiffness_n_m").between(1e4, 1e6).number()),
-                chain.get("damping_ns_m").between(0, 1e4).number(),
-                atMost(chain.get("usable_m").between(5, 1000), lengthM, "length_m"),
-                pulseM,
-                atMost(chain.get("magnet_mm").positive(), pulseM / 4, "a quarter of pulse_m"),
-                anchor.get("roller_height_m").between(0, 20).si(),
-                new Windage(
-                        windage.get("area_m2").positive().number(),
-                        windage.get("drag_coefficient").positive().number(),
-                        windage.get("air_kg_m3").positive().number()),
-                windage.get("design_wind_kn").nonNegative().si());
-    }
-
-    private static Windlass windlass(Node node) {
-        double pullN = node.get("greatest_pull_kgf").positive().si();
-        double greatestWorkingN = atMost(node.get("greatest_working_kgf").positive(), pullN, "greatest_pull_kgf");
-        double workingN = atMost(node.get("working_kgf").positive(), greatestWorkingN, "greatest_working_kgf");
+    private static Windlass windlass(Node node, Derivation derive) {
+        double ratedW = node.get("rated_w").positive().number();
+        double pullN = derive.get(node, "greatest_pull_kgf", 0.8 * ratedW, BY_POWER)
+                .positive()
+                .si();
+        double greatestWorkingN = atMost(
+                derive.get(node, "greatest_working_kgf", pullN / Units.G / 2, "half of greatest_pull_kgf")
+                        .positive(),
+                pullN,
+                "greatest_pull_kgf");
+        double workingN = atMost(
+                derive.get(node, "working_kgf", greatestWorkingN / Units.G / 3, "a third of greatest_working_kgf")
+                        .positive(),
+                greatestWorkingN,
+                "greatest_working_kgf");
         return new Windlass(
                 node.get("rated_v").between(6, 100).number(),
-                node.get("rated_w").positive().number(),
-                node.get("speed_m_min").between(1, 100).si(),
+                ratedW,
+                derive.typical(node, "speed_m_min", 28).between(1, 100).si(),
                 workingN,
                 greatestWorkingN,
                 pullN,
-                atMost(node.get("friction_n").positive(), workingN, "working_kgf"),
-                node.get("time_constant_ms").between(40, 500).si());
+                atMost(
+                        derive.get(node, "friction_n", workingN / 4, "a quarter of the working load")
+                                .positive(),
+                        workingN,
+                        "working_kgf"),
+                derive.typical(node, "time_constant_ms", 80).between(40, 500).si());
     }
 
     private static WindlassSpec.Drive drive(
-            Node node, Windlass windlass, boolean twoSpeed, double currentSpanA, boolean learns) {
-        Node heat = node.get("heat");
-        double tripC = heat.get("trip_c").between(50, 200).number();
+            Node node, Derivation derive, Windlass windlass, boolean twoSpeed, double currentSpanA, boolean learns) {
+        Node heat = derive.section(node, "heat");
+        double tripC = derive.typical(heat, "trip_c", 110).between(50, 200).number();
         Node slow = twoSpeed ? node.get("slow_percent") : node.get("slow_percent", 100);
         return new WindlassSpec.Drive(
-                node.get("pull_in_ms").between(1, 100).si(),
-                node.get("drop_out_ms").between(1, 60).si(),
-                node.get("braking_percent", 100).between(1, 100).si(),
+                derive.typical(node, "pull_in_ms", 33).between(1, 100).si(),
+                derive.typical(node, "drop_out_ms", 25).between(1, 60).si(),
+                (derive.allowed()
+                                ? derive.get(node, "braking_percent", 25, "a motor that coasts a little")
+                                : node.get("braking_percent", 100))
+                        .between(1, 100)
+                        .si(),
                 slow.between(10, twoSpeed ? 25 : 100).si(),
-                node.get("lowering_drag_percent").between(0, 30).si(),
-                node.get("battery_v")
+                derive.typical(node, "lowering_drag_percent", 5).between(0, 30).si(),
+                derive.get(node, "battery_v", 1.05 * windlass.ratedV(), BY_VOLTS)
                         .between(0.9 * windlass.ratedV(), 1.25 * windlass.ratedV())
                         .number(),
-                node.get("supply_mohm").nonNegative().si(),
+                derive.get(
+                                node,
+                                "supply_mohm",
+                                30 * windlass.ratedV() * windlass.ratedV() / windlass.ratedW(),
+                                "a drop of 3 % at the rated power")
+                        .nonNegative()
+                        .si(),
                 currentSpanA,
                 learns,
                 new WindlassSpec.Heat(
-                        heat.get("capacity_j_k").positive().number(),
-                        heat.get("cooling_w_k").positive().number(),
+                        derive.get(heat, "capacity_j_k", 3 * windlass.ratedW(), BY_POWER)
+                                .positive()
+                                .number(),
+                        derive.get(heat, "cooling_w_k", windlass.ratedW() / 250, BY_POWER)
+                                .positive()
+                                .number(),
                         tripC,
-                        atMost(heat.get("reset_c").positive(), tripC, "trip_c")));
+                        atMost(
+                                derive.get(heat, "reset_c", tripC - 30, "30 K under trip_c")
+                                        .positive(),
+                                tripC,
+                                "trip_c")));
     }
 
-    private static WindlassSpec.Inch inch(Node node, WindlassSpec.Tackle tackle) {
-        double coarseM = node.get("coarse_mm").between(2, 80).si();
+    private static WindlassSpec.Inch inch(Node node, WindlassSpec.Tackle tackle, Derivation derive) {
+        double coarseM = derive.typical(node, "coarse_mm", 28).between(2, 80).si();
         return new WindlassSpec.Inch(
                 atMost(
-                        node.get("fine_mm").between(2, 80),
+                        derive.typical(node, "fine_mm", 12).between(2, 80),
                         Math.min(coarseM, tackle.homeReachM()),
                         "coarse_mm or anchor.home_reach_mm"),
                 coarseM,
-                atLeast(node.get("fine_zone_mm"), 2 * coarseM, "twice coarse_mm"),
-                node.get("pause_ms").between(150, 1000).si());
+                atLeast(
+                        derive.get(node, "fine_zone_mm", 3000 * coarseM, "three times coarse_mm"),
+                        2 * coarseM,
+                        "twice coarse_mm"),
+                derive.typical(node, "pause_ms", 150).between(150, 1000).si());
     }
 
     private static WindlassSpec.Limits limits(
-            Node node, Windlass windlass, WindlassSpec.Tackle tackle, WindlassSpec.Inch inch) {
+            Node node,
+            Derivation derive,
+            Windlass windlass,
+            WindlassSpec.Tackle tackle,
+            WindlassSpec.Inch inch,
+            double runOnM) {
         double twoPulsesM = 2 * tackle.pulseM();
-        double restingV = atMost(node.get("resting_v").positive(), windlass.ratedV(), "windlass.rated_v");
-        Node endMargin = node.get("end_margin_m").between(0, tackle.usableM() / 4);
-        Node approach = node.get("approach_m").between(0, tackle.usableM() / 4);
+        double restingV = atMost(
+                derive.get(node, "resting_v", windlass.ratedV() * 5 / 6, BY_VOLTS)
+                        .positive(),
+                windlass.ratedV(),
+                "windlass.rated_v");
+        // The motor may be twice as fast as it is thought to be, and run on twice as far.
+        double stoppingM = 3 * tackle.pulseM() + 2 * runOnM;
+        double quarterM = 0.99 * tackle.usableM() / 4;
+        Node endMargin = derive.get(node, "end_margin_m", Math.min(quarterM, Math.max(2, 2 * stoppingM)), BY_PULSE)
+                .between(0, tackle.usableM() / 4);
+        Node approach = derive.get(node, "approach_m", Math.min(quarterM, Math.max(1, stoppingM)), BY_PULSE)
+                .between(0, tackle.usableM() / 4);
         return new WindlassSpec.Limits(
-                node.get("scope")
+                derive.get(node, "scope", 4, "the custom for chain")
                         .between(WindlassSpec.LEAST_SCOPE, WindlassSpec.GREATEST_SCOPE)
                         .number(),
-                node.get("speed_kn").positive().number(),
+                derive.typical(node, "speed_kn", 4).positive().number(),
                 atLeast(endMargin, twoPulsesM, "twice chain.pulse_m"),
                 atLeast(approach, twoPulsesM, "twice chain.pulse_m"),
-                atLeast(node.get("cut_doubt_m"), twoPulsesM, "twice chain.pulse_m"),
+                atLeast(
+                        derive.get(node, "cut_doubt_m", Math.max(1.5, stoppingM), BY_PULSE),
+                        twoPulsesM,
+                        "twice chain.pulse_m"),
                 node.get("reverse_rest_s", 0.5).between(0.5, 5).si(),
                 node.get("hot_grace_s", 10).between(0, 60).si(),
                 restingV,
-                atMost(node.get("loaded_v").positive(), restingV, "resting_v"),
+                atMost(
+                        derive.get(node, "loaded_v", 0.8 * restingV, "four fifths of resting_v")
+                                .positive(),
+                        restingV,
+                        "resting_v"),
                 atLeast(node.get("slack_mm", 45).between(0, 100), 2 * inch.fineM(), "twice inching.fine_mm"),
                 node.get("agree_deg", 5).between(3, 10).si(),
                 node.get("open_s", 30).between(5, 300).si(),
                 node.get("shut_s", 45).between(5, 300).si(),
-                DrivenSpec.readSleepS(node));
+                derive.allowed() && !node.has("sleep_s")
+                        ? derive.get(node, "sleep_s", 600, "ten minutes").si()
+                        : DrivenSpec.readSleepS(node));
     }
 
-    private static double atMost(Node node, double limitSi, String limit) {
+    static double atMost(Node node, double limitSi, String limit) {
         if (node.si() > limitSi) {
             throw node.error("must not be more than " + limit + ".");
         }

@@ -82,7 +82,7 @@ final class WindlassMotor {
     void sense(double elapsedS, double expectedN) {
         double stepS = Math.min(elapsedS, LONGEST_STEP_S);
         if (driven()) {
-            direction = contactors.coils.direction() < 0 ? ChainDirection.IN : ChainDirection.OUT;
+            direction = contactors.direction() < 0 ? ChainDirection.IN : ChainDirection.OUT;
         }
         double closedS = contactors.advance(stepS);
         supply.sense(driven(), switchedS(), stepS);

@@ -59,6 +59,11 @@ final class WindlassProgress {
                         : order.isFor(WindlassOrder.Goal.RODE) ? 1 : order.isFor(WindlassOrder.Goal.STOWED) ? -1 : 0);
     }
 
+    /** The crew have moved the chain themselves, so wherever they leave it is where they want it. */
+    void takenOver() {
+        partWay.set(false);
+    }
+
     /** The sequence is about to be run. */
     void running() {
         partWay.set(partWay.on() || order.isFrom(WindlassOrder.Source.COMMAND) && !gear.motor.resting());

@@ -44,6 +44,29 @@ public enum WindlassReason implements Reason.Listed {
                     "the count cannot be trusted, so the windlass runs at full speed for this press. Watch the chain, and let go in time.")),
     PRESS_SPENT(bars("with no count to go by, one press may run no further. Look at the chain, and press again.")),
     KEY_AT_LIMIT(bars("the emergency key is turned, and {subject}. Look at the gear. A new press goes on regardless.")),
+    NO_OUTPUT(bars("Deckhand is not wired to {subject}. Use the boat's own controls, or the clutch.")),
+    OWN_CONTROLS(
+            bars(
+                    "the windlass is being worked by the boat's own controls or by hand, and that comes first. Try again when it is still.")),
+    STILL_DRIVEN(
+            warns(
+                    "Deckhand has let go, and the windlass is still being driven. Deckhand cannot stop it. If nobody is holding a switch, open the windlass's breaker now.")),
+    RELAY_WELDED(latches(
+                    "the windlass runs whenever Deckhand's relays have power, so that power is cut. The boat's own controls still work. Replace the relay, then reset.")
+            .asWeld()),
+    GYPSY_STILL(
+            warns(
+                    "the motor is switched on and the gypsy gives no pulse, so the count is held. Unless you are using the drum, look for a jam or a lost magnet.")),
+    MAY_BE_STALLED(
+            warns(
+                    "the motor has been on for {seen:0} s and the gypsy has not turned. Unless somebody is using the drum, open the windlass's breaker now.")),
+    END_NEAR(
+            warns(
+                    "{seen} m of rode is out, of {limit} m, and it is still going. Deckhand cannot stop it. Let go of the switch, tighten the clutch or open the breaker.")),
+    RUNNING_FREE(
+            warns(
+                    "chain is running out with no power. Unless somebody is veering on the clutch, tighten it and engage the stopper.")),
+
     MOTOR_HOT(
             bars(
                     "the windlass motor is too hot, so it will not haul. A movement in hand gets {limit:0} s more. The switch or jog-down still pays out.")),

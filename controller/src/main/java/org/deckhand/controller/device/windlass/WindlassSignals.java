@@ -1,7 +1,10 @@
 package org.deckhand.controller.device.windlass;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.deckhand.controller.config.Node;
 import org.deckhand.controller.parts.ContactorFeedback;
 import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.signal.SignalSpec;
@@ -36,6 +39,16 @@ public final class WindlassSignals {
             SignalSpec.digitalIn("switch_up").optional("the anchor cannot be weighed without a network");
     public static final SignalSpec SWITCH_DOWN =
             SignalSpec.digitalIn("switch_down").optional("the anchor cannot be let go without a network");
+    /** Across the contactor's coil, so it is on whoever works that. Its first edge drops the opposite output. */
+    public static final SignalSpec SENSE_UP =
+            SignalSpec.digitalIn("sense_up").filtered(0, 15).onNativePin().optional("");
+
+    public static final SignalSpec SENSE_DOWN =
+            SignalSpec.digitalIn("sense_down").filtered(0, 15).onNativePin().optional("");
+
+    /** Chain that falls on the clutch takes the magnet past in 10 ms, so where that is counted the first edge must do. */
+    static final SignalSpec FALLING_GYPSY = GYPSY.filtered(0, 15);
+
     public static final SignalSpec CURRENT_A = SignalSpec.analogIn("current_a")
             .optional("an overload or a welded contactor is found late, from the gypsy or the arm");
     public static final SignalSpec SUPPLY_V = SignalSpec.analogIn("supply_v")
@@ -68,13 +81,67 @@ public final class WindlassSignals {
             WASH,
             WatchdogPower.HEARTBEAT,
             UP_FEEDBACK,
-            DOWN_FEEDBACK);
+            DOWN_FEEDBACK,
+            SENSE_UP,
+            SENSE_DOWN);
+
+    /** An ordinary windlass may lack these. The profile's {@code without} answers for the heartbeat. */
+    private static final List<SignalSpec> ORDINARILY = List.of(
+            UP.optional("Deckhand cannot haul. It only counts and watches"),
+            DOWN.optional("Deckhand cannot pay out. Let go on the clutch, or with the boat's own controls"),
+            WatchdogPower.HEARTBEAT.optional(""),
+            WatchdogPower.POWER_ON.optional(""));
+
+    /** The boat's own controls do the work of these. */
+    private static final List<SignalSpec> WITH_OWN_CONTROLS = List.of(
+            FALLING_GYPSY,
+            SWITCH_UP.optional(""),
+            SWITCH_DOWN.optional(""),
+            UP_FEEDBACK.optional(""),
+            DOWN_FEEDBACK.optional(""));
 
     private WindlassSignals() {}
 
-    static List<SignalSpec> all(boolean withArm) {
-        return withArm
-                ? Stream.concat(OF_THE_ARM.stream(), OF_THE_WINDLASS.stream()).toList()
-                : OF_THE_WINDLASS;
+    static List<SignalSpec> all(boolean withArm, boolean ordinary, boolean ownControls) {
+        return Stream.concat(withArm ? OF_THE_ARM.stream() : Stream.empty(), OF_THE_WINDLASS.stream())
+                .map(signal -> ordinary ? among(ORDINARILY, signal) : signal)
+                .map(signal -> ownControls ? among(WITH_OWN_CONTROLS, signal) : signal)
+                .toList();
+    }
+
+    private static SignalSpec among(List<SignalSpec> others, SignalSpec signal) {
+        return others.stream()
+                .filter(other -> other.name().equals(signal.name()))
+                .findFirst()
+                .orElse(signal);
+    }
+
+    /** Refuses signals that make no sense together. */
+    static void check(Node device, Set<String> fitted, boolean ordinary) {
+        Predicate<SignalSpec> has = signal -> fitted.contains(signal.name());
+        Node signals = device.section("signals");
+        if (has.test(SENSE_DOWN) && !has.test(SENSE_UP)
+                || has.test(SENSE_UP) && has.test(DOWN) && !has.test(SENSE_DOWN)) {
+            throw signals.error(
+                    "needs both sense_up and sense_down, or chain that is moved one way would go uncounted.");
+        }
+        if (has.test(SENSE_UP) && (has.test(UP_FEEDBACK) || has.test(DOWN_FEEDBACK))) {
+            throw signals.error(
+                    "cannot have a contactor's feedback as well as sense_up: it would take the boat's own controls for a weld. Wire that contact as the sense.");
+        }
+        if (!ordinary || fitted.isEmpty()) {
+            return;
+        }
+        if (has.test(DOWN) && !has.test(UP)) {
+            throw signals.error("needs \"up\" as well as \"down\". Leave both out for a counter that moves nothing.");
+        }
+        if (!has.test(DOWN) && !has.test(SENSE_UP)) {
+            throw signals.error(
+                    "needs \"sense_up\", since Deckhand does not drive it both ways: nothing else says which way the chain goes.");
+        }
+        if (!has.test(WatchdogPower.HEARTBEAT)
+                && (has.test(WatchdogPower.POWER_ON) || has.test(WatchdogPower.POWER_CUT))) {
+            throw signals.error("needs \"heartbeat\": power_on and power_cut belong to the watchdog relay.");
+        }
     }
 }

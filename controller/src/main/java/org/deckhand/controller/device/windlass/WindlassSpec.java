@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.deckhand.controller.core.DerivedValue;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.DeviceContext;
 import org.deckhand.controller.core.DeviceSpec;
@@ -22,14 +23,17 @@ import org.deckhand.protocol.Action;
 import org.deckhand.protocol.Numbers;
 
 /**
- * A bow roller's section of the profile, in SI.
+ * The profile's section for a bow roller or an ordinary windlass, in SI.
  *
  * @param swing empty for a fixed roller
  */
 public record WindlassSpec(
-        Optional<Swing> swing, Windlass windlass, Drive drive, Tackle tackle, Limits limits, Inch inch)
+        Optional<Swing> swing, Windlass windlass, Drive drive, Tackle tackle, Limits limits, Inch inch, Fitting fitting)
         implements DrivenSpec {
     public static final String TYPE = "bow-roller";
+
+    /** The same device on a boat that was built without Deckhand. Most of its keys may be left out. */
+    public static final String ORDINARY = "windlass";
 
     public static final String DEPLOY = "deploy";
     public static final String RETRACT = "retract";
@@ -84,6 +88,7 @@ public record WindlassSpec(
      * @param pulseM the chain that passes in one turn of the gypsy
      * @param magnetM the part of that turn in which the magnet closes its switch
      * @param rollerHeightM above the water
+     * @param chain its length is that of the whole rode, with any rope
      */
     public record Tackle(
             double anchorKg,
@@ -96,7 +101,8 @@ public record WindlassSpec(
             double magnetM,
             double rollerHeightM,
             Windage windage,
-            double designWindMS) {}
+            double designWindMS,
+            Rope rope) {}
 
     /**
      * @param endMarginM how far short of the usable chain paying out ends
@@ -127,6 +133,31 @@ public record WindlassSpec(
      * @param pauseS the least time between pulses
      */
     public record Inch(double fineM, double coarseM, double fineZoneM, double pauseS) {}
+
+    /**
+     * How Deckhand is fitted to the windlass.
+     *
+     * @param hauls the output {@code up} is wired
+     * @param paysOut so is {@code down}
+     * @param ownControls the boat's own controls work the contactor, and {@code sense_up} watches it
+     */
+    public record Fitting(
+            String type, boolean hauls, boolean paysOut, boolean ownControls, List<DerivedValue> derived) {}
+
+    /** @param key its place in the section, such as {@code windlass.speed_m_min} */
+    public boolean isDerived(String key) {
+        return fitting.derived.stream().anyMatch(each -> each.key().equals(key));
+    }
+
+    @Override
+    public List<DerivedValue> derived() {
+        return fitting.derived;
+    }
+
+    @Override
+    public boolean mayGoWithout() {
+        return fitting.type.equals(ORDINARY);
+    }
 
     public Optional<Arm> arm() {
         return swing.map(Swing::arm);
@@ -165,12 +196,12 @@ public record WindlassSpec(
 
     @Override
     public String type() {
-        return TYPE;
+        return fitting.type;
     }
 
     @Override
     public List<SignalSpec> ownSignals() {
-        return WindlassSignals.all(swing.isPresent());
+        return WindlassSignals.all(swing.isPresent(), mayGoWithout(), fitting.ownControls);
     }
 
     @Override
@@ -219,6 +250,10 @@ public record WindlassSpec(
 
     @Override
     public List<String> cautions(Predicate<SignalSpec> fitted) {
+        if (swing.isPresent() && fitting.ownControls) {
+            return List.of(
+                    "the boat's own controls run this arm at full speed, and Deckhand cannot ease it. Wire them to switch_up and switch_down");
+        }
         if (swing.isEmpty() || fitted.test(WindlassSignals.SLOW)) {
             return List.of();
         }

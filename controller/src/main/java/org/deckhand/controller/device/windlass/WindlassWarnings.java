@@ -33,10 +33,10 @@ final class WindlassWarnings {
     /** @param byEye a press is running the chain at full speed past a count that is in doubt */
     void update(boolean byEye) {
         ChainCounter counter = gear.counter;
-        countUncertain.set(counter.doubtM() > 0, counter.rodeM(), counter.doubtM());
+        countUncertain.set(counter.doubtM() > 0 && !counter.free.proving(), counter.rodeM(), counter.doubtM());
         runningByEye.set(byEye);
         motorHot.set(gear.hot(), 0, gear.spec.limits().hotGraceS());
-        chainRunning.set(counter.running());
+        chainRunning.set(counter.running() && !gear.spec.fitting().ownControls());
         slackChain.set(loose.heldS(gear.slack.loose()) >= SLACK_S, gear.slack.behindM(ChainDirection.OUT), Double.NaN);
     }
 }

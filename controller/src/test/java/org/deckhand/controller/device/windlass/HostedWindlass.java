@@ -80,7 +80,13 @@ final class HostedWindlass {
 
     static HostedWindlass withFixedRoller(SignalSpec... missing) {
         WindlassSpec fixed = new WindlassSpec(
-                Optional.empty(), SPEC.windlass(), SPEC.drive(), SPEC.tackle(), SPEC.limits(), SPEC.inch());
+                Optional.empty(),
+                SPEC.windlass(),
+                SPEC.drive(),
+                SPEC.tackle(),
+                SPEC.limits(),
+                SPEC.inch(),
+                SPEC.fitting());
         return new HostedWindlass(fixed, List.of(), List.of(missing)).start(0);
     }
 

@@ -55,10 +55,14 @@ final class BoatLoad {
         if (heaveM == 0 || levelN <= 0) {
             return pushN;
         }
-        double weightNPerM = Chain.IN_WATER * chainNPerM;
+        // Rope has all but no weight in water, so it gives no sag. It stretches instead.
+        double ropeM = tackle.rope().outM(rodeM);
+        double weightNPerM = Chain.IN_WATER * chainNPerM * (ropeM > 0 ? 1 - ropeM / rodeM : 1);
         double hangingM = Math.min(rodeM, Math.sqrt(heightM * (heightM + 2 * levelN / weightNPerM)));
         double perLevel = hangingM / levelN;
-        double giveMPerN = weightNPerM * weightNPerM * perLevel * perLevel * perLevel * (1.0 / 12) + 1 / BOW_N_PER_M;
+        double giveMPerN = weightNPerM * weightNPerM * perLevel * perLevel * perLevel * (1.0 / 12)
+                + 1 / BOW_N_PER_M
+                + ropeM / tackle.rope().stiffnessN();
         return Math.max(0, pushN + heaveM / giveMPerN);
     }
 }

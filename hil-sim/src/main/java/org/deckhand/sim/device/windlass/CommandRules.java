@@ -147,6 +147,7 @@ final class CommandRules {
                 || Math.abs(context.world().waterSpeedKn()) > spec.speedKn()
                 || Math.abs(context.world().speedKn.value()) > spec.speedKn();
         return wires.locker.pressed()
+                || wires.crew.working()
                 || outward && barsPayingOut
                 || drivetrain.hot()
                 || drivetrain.restingV() < LOW_VOLTS * spec.limits().restingV()

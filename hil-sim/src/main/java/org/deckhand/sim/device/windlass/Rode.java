@@ -95,7 +95,7 @@ final class Rode {
      */
     double acceleration(double rodeM, double speed, double tensionN, double launching) {
         double hangingM = rodeM < heightM ? rodeM : heightM;
-        double massKg = anchorKg * carried(rodeM) + chainKgPerM * hangingM;
+        double massKg = anchorKg * carried(rodeM) + chainKgPerM * hangingM - lighterKg(rodeM, hangingM);
         double wet = Friction.clamp((hangingM - rollerHeightM) * (1 / ANCHOR_M), 0, 1);
         double free = (outwardN(rodeM, launching) - tensionN) * (1 / (massKg > leastKg() ? massKg : leastKg()))
                 - wet * DRAG_PER_M * speed * Math.abs(speed);
@@ -109,8 +109,15 @@ final class Rode {
         double wet = Friction.clamp(wetM * (1 / ANCHOR_M), 0, 1);
         return anchorKg * Units.G * carried(rodeM) * (launching - wet * (1 - Chain.IN_WATER))
                 + chainKgPerM * Units.G * (hangingM - wetM * (1 - Chain.IN_WATER))
+                - lighterKg(rodeM, hangingM) * Units.G * (1 - wet * (1 - Chain.IN_WATER))
                 + Friction.clamp((rodeM - heightM) * holdingNPerM, 0, pullN)
                 + groundN(rodeM);
+    }
+
+    /** Rope is the last to go out, so it is the top of what hangs. This is how much lighter that is than chain. */
+    private double lighterKg(double rodeM, double hangingM) {
+        return Math.min(tackle.rope().outM(rodeM), Math.max(0, hangingM))
+                * (chainKgPerM - tackle.rope().kgPerM());
     }
 
     private double carried(double rodeM) {

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.deckhand.controller.device.windlass.WindlassPhase;
 import org.deckhand.controller.device.windlass.WindlassSignals;
 import org.deckhand.controller.device.windlass.WindlassSpec;
+import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.protocol.Command;
 import org.deckhand.sim.device.DrivenDrill;
 import org.deckhand.sim.device.OperatorControls;
@@ -29,13 +30,46 @@ final class WindlassDrill extends DrivenDrill {
     private final double rodeM;
 
     WindlassDrill(PlantContext context, Plant plant) {
-        super(context, plant, WindlassSignals.SWITCH_DOWN, WindlassSignals.SWITCH_UP);
+        super(
+                context,
+                plant,
+                outControl(context),
+                ownControls(context) ? SignalSpec.digitalIn(CrewControls.REMOTE_UP) : WindlassSignals.SWITCH_UP);
         spec = (WindlassSpec) context.spec();
         hasArm = spec.swing().isPresent();
         homeWatched = hasArm || context.isFitted(WindlassSignals.ANCHOR_HOME);
         double bottomM = DEPTH_M + spec.tackle().rollerHeightM();
         rodeM = Math.min(
                 spec.greatestRodeM(), Math.ceil(Math.max(2 * spec.limits().approachM(), bottomM) + BEYOND_M));
+    }
+
+    private static boolean ownControls(PlantContext context) {
+        return context.isFitted(WindlassSignals.SENSE_UP);
+    }
+
+    /** A windlass that only hauls is let go on its clutch. */
+    private static SignalSpec outControl(PlantContext context) {
+        if (!ownControls(context)) {
+            return WindlassSignals.SWITCH_DOWN;
+        }
+        return SignalSpec.digitalIn(
+                context.isFitted(WindlassSignals.SENSE_DOWN) ? CrewControls.REMOTE_DOWN : CrewControls.CLUTCH_OPEN);
+    }
+
+    @Override
+    public List<Means> means() {
+        if (!ownControls(context)) {
+            return super.means();
+        }
+        return spec.fitting().paysOut() ? List.of(Means.COMMANDS, Means.SWITCHES) : List.of(Means.SWITCHES);
+    }
+
+    /** The boat's own controls work whether or not Deckhand sleeps. */
+    @Override
+    protected void wake(OperatorControls controls) {
+        if (!ownControls(context)) {
+            super.wake(controls);
+        }
     }
 
     @Override
@@ -69,7 +103,8 @@ final class WindlassDrill extends DrivenDrill {
     @Override
     protected List<List<Consumer<OperatorControls>>> moreExercises() {
         if (!hasArm) {
-            return List.of();
+            Consumer<OperatorControls> onTheClutch = controls -> controls.hold(key(CrewControls.CLUTCH_OPEN), 2);
+            return ownControls(context) ? List.of(List.of(onTheClutch, home(Means.SWITCHES))) : List.of();
         }
         Consumer<OperatorControls> open = controls -> {
             controls.command(WindlassSpec.OPEN);
@@ -102,6 +137,9 @@ final class WindlassDrill extends DrivenDrill {
                 Advice.of(
                         "A chain stopper or a snubber, and a trial of the clutch under load each season.",
                         "clutch-slipping"),
+                Advice.of(
+                        "A spare optocoupler, and painted marks on the chain. The boat's own controls work without it.",
+                        "sense_*"),
                 Advice.of("A tripping line on the anchor's crown.", "fouled-anchor"),
                 Advice.of(
                         "A handhold and a prop, to open the arm by hand, and a spare gas spring.",

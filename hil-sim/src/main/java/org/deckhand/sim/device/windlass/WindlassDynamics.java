@@ -48,10 +48,15 @@ final class WindlassDynamics implements Dynamics {
     final @Nullable SwingingArm arm;
     final Drivetrain drivetrain;
     final Rode rode;
+    final Clutch clutch;
 
     private final WindlassSpec.Tackle tackle;
     private final OneWaySpring chain;
     private final double slippingStretchM;
+
+    /** A hand on the crank slows from this stretch, and can do no more at twice it. */
+    private final double crankingStretchM;
+
     private final double[] scratch = new double[SIZE];
 
     /** The quickest rate of change in the equations, per second. */
@@ -67,6 +72,9 @@ final class WindlassDynamics implements Dynamics {
 
     private double settledS;
 
+    /** How far the gypsy has turned with the chain off it. */
+    private double spunM;
+
     /** The stopper is a pawl: chain may come in through it, and none goes out past this. */
     private double pawlM = Double.POSITIVE_INFINITY;
 
@@ -76,10 +84,12 @@ final class WindlassDynamics implements Dynamics {
         drivetrain = new Drivetrain(spec.windlass(), spec.drive(), offNominal);
         tackle = spec.tackle();
         rode = new Rode(tackle);
+        clutch = new Clutch(tackle.anchorKg(), rode.leastKg());
         chain = new OneWaySpring(
                 spec.chain().stiffnessNPerM() * offNominal.getAsDouble(),
                 spec.tackle().dampingNsPerM() * offNominal.getAsDouble());
         slippingStretchM = SLIPPING_SHARE * spec.windlass().workingN() / chain.stiffness();
+        crankingStretchM = spec.windlass().workingN() / chain.stiffness();
         quickestRate = Math.max(
                 Math.max(chain.rate(rode.leastKg()), drivetrain.quickestRate()),
                 Math.max(1 / Friction.STICK_S, arm == null ? 0 : arm.quickestRate()));
@@ -89,12 +99,18 @@ final class WindlassDynamics implements Dynamics {
 
     /** Moves by one step, in as many parts as the stiffest spring needs. Gear at rest costs one look at the forces. */
     void advance(Integrator integrator, double stepS) {
-        boolean resting = drivetrain.fed() == 0 && isStill(state[MOTOR_M_S]) && isStill(state[ARM_RAD_S]);
+        spunM += clutch.chainOff && !clutch.open ? state[MOTOR_M_S] * stepS : 0;
+        boolean resting = !clutch.open
+                && clutch.crankMS == 0
+                && drivetrain.fed() == 0
+                && isStill(state[MOTOR_M_S])
+                && isStill(state[ARM_RAD_S]);
         settledS = resting && Math.abs(state[RODE_M_S]) < SETTLED_M_S ? settledS + stepS : 0;
         if (restless && settledS > SETTLED_S && ridesToAnchor() || resting && isBalanced()) {
             return;
         }
-        int parts = 1 + (int) (stepS * quickestRate * (1 / STABLE));
+        double rate = clutch.open ? quickestRate + Clutch.BRAKING_RATE : quickestRate;
+        int parts = 1 + (int) (stepS * rate * (1 / STABLE));
         for (int i = 0; i < parts; i++) {
             integrator.advance(state, stepS / parts);
         }
@@ -143,8 +159,9 @@ final class WindlassDynamics implements Dynamics {
             rates[ARM_RAD_S] = arm.acceleration(at[OPENED_RAD], at[ARM_RAD_S], tensionN * (1 - away));
             launching = Math.max(away, arm.seated(at[OPENED_RAD]));
         }
-        rates[GYPSY_M] = gypsyMS;
-        rates[MOTOR_M_S] = drivetrain.acceleration(at[MOTOR_M_S], onPawl(at) ? 0 : tensionN);
+        rates[GYPSY_M] = gypsyMS + (runsFree() ? (stretchM - tensionN / chain.stiffness()) * (1 / Clutch.EASING_S) : 0);
+        rates[MOTOR_M_S] =
+                drivetrain.acceleration(at[MOTOR_M_S], onPawl(at) || !clutch.drives() ? 0 : tensionN * perChain(at));
         rates[RODE_M] = at[RODE_M_S];
         rates[RODE_M_S] = rode.acceleration(at[RODE_M], at[RODE_M_S], tensionN, launching);
     }
@@ -154,11 +171,40 @@ final class WindlassDynamics implements Dynamics {
     }
 
     private double gypsyMS(double[] at, double stretchM) {
+        if (runsFree()) {
+            return at[RODE_M_S];
+        }
+        double crankedMS = clutch.crankMS == 0 || clutch.chainOff || drivetrain.jammed
+                ? 0
+                : clutch.crankMS * Friction.clamp(2 - stretchM / crankingStretchM, 0, 1);
+        if (!clutch.drives()) {
+            return -crankedMS;
+        }
         boolean slipping = clutchSlips && stretchM > slippingStretchM && !onPawl(at) && !drivetrain.jammed;
-        return at[MOTOR_M_S] + (slipping ? (stretchM - slippingStretchM) * (1 / SLIP_S) : 0);
+        return at[MOTOR_M_S] * perChain(at) - crankedMS + (slipping ? (stretchM - slippingStretchM) * (1 / SLIP_S) : 0);
+    }
+
+    /** The stopper holds a chain whose clutch is open, and so does a jam. */
+    private boolean runsFree() {
+        return clutch.letsRun() && pawlM == Double.POSITIVE_INFINITY && !drivetrain.jammed;
+    }
+
+    /** The rode that the gypsy moves now, over the chain that it would. */
+    private double perChain(double[] at) {
+        return at[GYPSY_M] > tackle.rope().spliceM() * pulseScale
+                ? tackle.rope().perChain()
+                : 1;
+    }
+
+    /** How far the gypsy has turned, as the length of the profile's chain that so many turns would move. */
+    double travelM() {
+        return tackle.rope().travelM(state[GYPSY_M] / pulseScale) + spunM;
     }
 
     private double tensionN(double[] at, double stretchM, double gypsyMS) {
+        if (runsFree()) {
+            return clutch.dragN(rode.outwardN(at[RODE_M], 1), at[RODE_M_S]);
+        }
         double armMS = arm == null ? 0 : arm.chainLeverM(at[OPENED_RAD]) * at[ARM_RAD_S];
         return chain.force(stretchM, armMS + at[RODE_M_S] - (onPawl(at) ? 0 : gypsyMS));
     }

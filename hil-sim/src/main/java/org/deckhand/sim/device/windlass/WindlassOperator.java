@@ -36,6 +36,7 @@ final class WindlassOperator implements Operator {
     private final Seamanship crew;
     private final SwitchWork byHand;
     private final CarelessWork careless;
+    private final CrewWork withoutDeckhand;
 
     /** An arm or a sensor shows when the anchor is home. */
     private final boolean watched;
@@ -43,7 +44,7 @@ final class WindlassOperator implements Operator {
     /** The one thing that outlasts a move. A try by hand is long, so only the first after a fault is certain. */
     private boolean triedByHand;
 
-    WindlassOperator(PlantContext context, WindlassSpec spec, WindlassDynamics machine) {
+    WindlassOperator(PlantContext context, WindlassSpec spec, WindlassDynamics machine, boolean ownSwitches) {
         this.context = context;
         this.spec = spec;
         this.machine = machine;
@@ -51,6 +52,7 @@ final class WindlassOperator implements Operator {
         crew = new Seamanship(spec, machine);
         byHand = new SwitchWork(spec, machine, crew, watched);
         careless = new CarelessWork(context, spec, machine, crew);
+        withoutDeckhand = new CrewWork(context, spec, machine, crew, ownSwitches);
     }
 
     @Override
@@ -71,7 +73,11 @@ final class WindlassOperator implements Operator {
         }
         recover(controls);
         crew.motorUp(controls);
-        switch (controls.pick(12)) {
+        boolean ownWay = spec.fitting().ownControls()
+                && machine.arm == null
+                && (!spec.fitting().paysOut() || controls.chance(0.5));
+        switch (ownWay ? -1 : controls.pick(12)) {
+            case -1 -> withoutDeckhand.act(controls);
             case 0, 1, 2, 3 -> eitherWay(controls, machine.rodeM() < 1);
             case 4 -> open(controls);
             case 5, 6, 7 -> changeMind(controls);

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class WindlassPlant implements Plant, Operator {
     public static final PlantKind KIND = new PlantKind(WindlassSpec.TYPE, WindlassPlant::new, WindlassDrill::new);
 
+    public static final PlantKind ORDINARY =
+            new PlantKind(WindlassSpec.ORDINARY, WindlassPlant::new, WindlassDrill::new);
+
     private static final double DEMO_DEPTH_M = 8;
 
     private static final double JOG_S = 0.5;
@@ -43,6 +46,11 @@ public final class WindlassPlant implements Plant, Operator {
     private final HandRules handRules;
     private final CommandRules commandRules;
     private final DutyRules dutyRules;
+
+    /** Null for a bow roller that has no controls but Deckhand's. */
+    private final @Nullable CountRule count;
+
+    private final @Nullable OwnControlRules ownRules;
 
     private final WindlassFaults faults;
     private final WindlassOperator operator;
@@ -69,12 +77,16 @@ public final class WindlassPlant implements Plant, Operator {
         handRules = new HandRules(context, spec, machine, wires);
         commandRules = new CommandRules(context, spec, machine, wires);
         dutyRules = new DutyRules(context, spec, machine, wires);
+        count = spec.mayGoWithout() || spec.fitting().ownControls()
+                ? new CountRule(context, spec, machine, wires)
+                : null;
+        ownRules = spec.fitting().ownControls() ? new OwnControlRules(context, wires) : null;
         WindlassWaivers.offerAll(context, machine, rules, commandRules);
         faults = new WindlassFaults(context, spec, machine, wires);
 
         WindlassTolerances.offer(context, machine, wires);
         context.setting("motoring", 0, 0, 1).onSet(share -> machine.rode.boat.motoring = share);
-        operator = new WindlassOperator(context, spec, machine);
+        operator = new WindlassOperator(context, spec, machine, wires.crew.takesSwitches);
         blind = spec.swing().isEmpty() && !context.isFitted(WindlassSignals.ANCHOR_HOME);
 
         publishTruth(context);
@@ -103,7 +115,8 @@ public final class WindlassPlant implements Plant, Operator {
     @Override
     public void step(double stepS) {
         Drivetrain drivetrain = machine.drivetrain;
-        drivetrain.energise(wires.up.on(), wires.down.on(), wires.slow.on(), stepS);
+        wires.crew.step();
+        drivetrain.energise(wires.crew.coil(true), wires.crew.coil(false), wires.slow.on(), stepS);
         machine.setStopper(wires.stopper.made());
         machine.restless = world.restless();
         machine.rode.heave(world.heaveM(), machine.rodeM());
@@ -115,6 +128,9 @@ public final class WindlassPlant implements Plant, Operator {
         rules.check(countUncertain(), stepS);
         handRules.check(stepS);
         dutyRules.check(busy, stepS);
+        if (count != null) {
+            count.check(stepS);
+        }
         if (busy) {
             commandRules.busy(countUncertain(), stepS);
         } else {
@@ -141,6 +157,12 @@ public final class WindlassPlant implements Plant, Operator {
             rules.load.idle();
         }
         handRules.hear(device);
+        if (count != null) {
+            count.hear(device);
+        }
+        if (ownRules != null) {
+            ownRules.check(device);
+        }
     }
 
     @Override
@@ -148,6 +170,9 @@ public final class WindlassPlant implements Plant, Operator {
         if (accepted && command.is(WindlassSpec.SET_RODE)) {
             commandRules.countGiven();
             dutyRules.countGiven(command.argument(WindlassSpec.RODE_M, 0));
+            if (count != null) {
+                count.given();
+            }
         }
     }
 
@@ -174,7 +199,14 @@ public final class WindlassPlant implements Plant, Operator {
     @Override
     public boolean runsAway() {
         double fed = machine.drivetrain.fed();
-        return fed * machine.state[WindlassDynamics.MOTOR_M_S] > 0 && !(fed > 0 ? wires.down : wires.up).isCommanded();
+        return fed * machine.state[WindlassDynamics.MOTOR_M_S] > 0
+                && !(fed > 0 ? wires.down : wires.up).isCommanded()
+                && !wires.crew.holds(fed < 0);
+    }
+
+    @Override
+    public boolean workedDirectly() {
+        return wires.crew.working();
     }
 
     @Override
@@ -196,6 +228,9 @@ public final class WindlassPlant implements Plant, Operator {
 
     @Override
     public void waive(CommonChecks checks) {
+        if (count != null) {
+            new OrdinaryWaivers(context, machine, rules, count).offer(checks);
+        }
         new WeldWaivers(context, machine, rules).forRunaway(checks.runaway());
         if (blind) {
             new UnseenWaivers(context, machine, rules).forUnwatchedAnchor(checks.truthful());
@@ -225,6 +260,10 @@ public final class WindlassPlant implements Plant, Operator {
     @Override
     public void show(DemoScript script) {
         script.set(world.depthM.name(), DEMO_DEPTH_M);
+        if (!spec.fitting().paysOut()) {
+            showTheCrew(script);
+            return;
+        }
         script.say("Anchoring in " + Numbers.plain(DEMO_DEPTH_M) + " m of water, at a scope of "
                 + Numbers.plain(spec.limits().scope()) + ".");
         script.carryOut(Command.of(WindlassSpec.DEPLOY));
@@ -232,6 +271,25 @@ public final class WindlassPlant implements Plant, Operator {
         script.pause(2);
         script.say("Weighing anchor.");
         script.carryOut(Command.of(WindlassSpec.RETRACT));
+    }
+
+    /** Deckhand cannot let go here, so it is shown counting what the crew do. */
+    private void showTheCrew(DemoScript script) {
+        String key = "plant." + context.name() + ".";
+        script.say("Letting go on the clutch, in " + Numbers.plain(DEMO_DEPTH_M) + " m of water.");
+        script.set(key + CrewControls.CLUTCH_OPEN, 1);
+        script.pause(DEMO_DEPTH_M / 2);
+        script.set(key + CrewControls.CLUTCH_OPEN, 0);
+        script.pause(3);
+        script.say(
+                "Brought up, with " + Numbers.fixed(script.reading(WindlassSpec.RODE_M), 1) + " m of chain counted.");
+        script.say("Weighing anchor with the boat's own switch.");
+        script.set(key + CrewControls.REMOTE_UP, 1);
+        for (int i = 0; i < 600 && script.reading(WindlassSpec.RODE_M) > 0; i++) {
+            script.pause(0.1);
+        }
+        script.set(key + CrewControls.REMOTE_UP, 0);
+        script.pause(3);
     }
 
     @Override

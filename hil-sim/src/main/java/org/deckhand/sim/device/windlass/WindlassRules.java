@@ -90,9 +90,12 @@ final class WindlassRules {
         checkDirection(stepS);
         countPresses(stepS);
         // The key answers for the gear while it is turned, and until what it drove has settled or is driven anew.
-        sinceKeyS = context.inEmergency() ? 0 : sinceKeyS + stepS;
+        // So do the crew while they work it without Deckhand.
+        sinceKeyS = context.inEmergency() || wires.crew.working() ? 0 : sinceKeyS + stepS;
         boolean keyTurned = sinceKeyS < KEY_READ_S;
-        keyDrove = keyTurned ? keyDrove || way != 0 : keyDrove && way == 0 && sinceKeyS < KEY_SETTLED_S;
+        keyDrove = keyTurned
+                ? keyDrove || way != 0 || wires.crew.working()
+                : keyDrove && way == 0 && sinceKeyS < KEY_SETTLED_S;
         boolean byKey = keyTurned || keyDrove;
         slack.atMost(leftSlack.owed(machine.slackM(), byKey, stepS), SLACK_M, SLACK_WITH_FAULT_M);
         boolean falling = leftSlack.stands();

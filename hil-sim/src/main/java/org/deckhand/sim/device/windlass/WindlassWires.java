@@ -22,6 +22,7 @@ final class WindlassWires {
     final Actuator slow;
     final Contact stopper;
     final Contact locker;
+    final CrewControls crew;
 
     private final WindlassDynamics machine;
     private final WindlassSpec.Tackle tackle;
@@ -62,8 +63,13 @@ final class WindlassWires {
         slow = context.actuator(WindlassSignals.SLOW);
         stopper = context.handSwitch(WindlassSignals.STOPPER_ENGAGED);
         locker = context.handSwitch(WindlassSignals.LOCKER_OPEN);
-        switchUp = context.localSwitch(WindlassSignals.SWITCH_UP);
-        switchDown = context.localSwitch(WindlassSignals.SWITCH_DOWN);
+        crew = new CrewControls(context, spec, machine, up, down);
+        switchUp = crew.takesSwitches
+                ? context.contact(WindlassSignals.SWITCH_UP)
+                : context.localSwitch(WindlassSignals.SWITCH_UP);
+        switchDown = crew.takesSwitches
+                ? context.contact(WindlassSignals.SWITCH_DOWN)
+                : context.localSwitch(WindlassSignals.SWITCH_DOWN);
         armClosed = context.positionSwitch(WindlassSignals.ARM_CLOSED);
         armOpen = context.positionSwitch(WindlassSignals.ARM_OPEN);
         anchorHome = context.contact(WindlassSignals.ANCHOR_HOME);
@@ -85,7 +91,7 @@ final class WindlassWires {
             armDeg.set(arm.crankDeg(openedRad) + angleErrorDeg);
         }
         near(anchorHome, machine.rodeM(), homeScale * tackle.homeReachM());
-        double turns = (machine.state[WindlassDynamics.GYPSY_M] / machine.pulseScale - magnetAtM) / tackle.pulseM();
+        double turns = (machine.travelM() - magnetAtM) / tackle.pulseM();
         near(
                 gypsy,
                 magnetLost ? tackle.pulseM() : Math.abs(turns - Math.rint(turns)) * tackle.pulseM(),
@@ -99,7 +105,7 @@ final class WindlassWires {
 
     /** The magnet is truly this many times as wide as the profile says. It is moved so that its switch stays as it is. */
     void widenMagnet(double scale) {
-        double turns = (machine.state[WindlassDynamics.GYPSY_M] / machine.pulseScale - magnetAtM) / tackle.pulseM();
+        double turns = (machine.travelM() - magnetAtM) / tackle.pulseM();
         double offTurns = turns - Math.rint(turns);
         magnetAtM += (offTurns - Friction.clamp(offTurns * scale / magnetScale, -0.5, 0.5)) * tackle.pulseM();
         magnetScale = scale;

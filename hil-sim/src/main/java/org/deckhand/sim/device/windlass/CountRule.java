@@ -1,0 +1,134 @@
+package org.deckhand.sim.device.windlass;
+
+import org.deckhand.controller.core.Device;
+import org.deckhand.controller.core.Readout;
+import org.deckhand.controller.device.windlass.WindlassSpec;
+import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.safety.Rule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rule C1: while the controller calls its count certain, the count is near the truth. The truth is the rode as a perfect count of
+ * the gypsy's turns would give it.
+ *
+ * <p>Some errors are not the controller's, and it is allowed them until the count is next given: a wrong {@code set-rode}, chain
+ * that moves while it is not running, and turns of a motor that is not holding the chain.
+ */
+final class CountRule {
+    /** One turn before a movement shows, one for the magnet's place, and a half for where the gypsy stopped. */
+    static final double TURNS = 2.5;
+
+    static final double TURNS_WITH_FAULT = 4;
+
+    /** With a fault, the controller has this long to see that pulses have ceased. */
+    private static final double NOTICE_S = 4;
+
+    /** A haul that begins this soon after chain has fallen may pass for more of the fall. */
+    private static final double SAME_RUN_S = 6;
+
+    final Rule near;
+    private final PlantContext context;
+    private final WindlassDynamics machine;
+    private final WindlassWires wires;
+    private final double pulseM;
+    private @Nullable Device controller;
+    private @Nullable Readout rode;
+    private @Nullable Readout uncertain;
+    private boolean watched = true;
+    private boolean given;
+    private boolean crewWorked;
+    private double lastRodeM;
+    private double wrongS;
+    private double poweredWrongS;
+    private double sinceFallS = Double.POSITIVE_INFINITY;
+
+    // Since the count was last given.
+    private double allowedM;
+    private double unpoweredM;
+    private double unsensedM;
+
+    CountRule(PlantContext context, WindlassSpec spec, WindlassDynamics machine, WindlassWires wires) {
+        this.context = context;
+        this.machine = machine;
+        this.wires = wires;
+        pulseM = spec.tackle().pulseM();
+        near = context.rule("C1", "the error of a count that is called certain", "turns");
+    }
+
+    /** After each step of a running controller. */
+    void hear(Device device) {
+        if (device != controller) {
+            controller = device;
+            rode = reading(device, WindlassSpec.RODE_M);
+            uncertain = reading(device, "rode_uncertain");
+        }
+        watched = true;
+        if (given) {
+            given = false;
+            crewWorked = false;
+            allowedM = errorM();
+            unpoweredM = 0;
+            unsensedM = 0;
+        }
+    }
+
+    private static Readout reading(Device device, String name) {
+        return device.readings().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    void given() {
+        given = true;
+    }
+
+    /** After each step of the machine. */
+    void check(double stepS) {
+        double stepM = Math.abs(machine.countedM() - lastRodeM);
+        lastRodeM = machine.countedM();
+        double motorM = Math.abs(machine.state[WindlassDynamics.MOTOR_M_S]) * stepS;
+        boolean loose = machine.clutch.chainOff || machine.clutch.open && stepM > 0 || machine.clutch.crankMS > 0;
+        allowedM += !watched ? stepM : loose && motorM > 1e-6 ? motorM + stepM : 0;
+        unpoweredM += motorM > 1e-6 && !machine.clutchSlips ? 0 : stepM;
+        boolean unsensed = wires.crew.coil(true) && !wires.crew.sensed(true) && sinceFallS < SAME_RUN_S;
+        unsensedM += unsensed ? stepM : 0;
+        sinceFallS = stepM > 1e-5 && (unsensed || motorM < 1e-6) ? 0 : sinceFallS + stepS;
+        poweredWrongS = errorTurns() - unpoweredM / pulseM > TURNS_WITH_FAULT ? poweredWrongS + stepS : 0;
+        crewWorked |= wires.crew.working();
+        boolean certain = watched && !given && uncertain != null && uncertain.value() == 0;
+        double turns = certain ? errorTurns() : 0;
+        wrongS = turns > TURNS_WITH_FAULT ? wrongS + stepS : 0;
+        near.atMost(context.healthy() || wrongS > NOTICE_S ? turns : 0, TURNS, TURNS_WITH_FAULT);
+        watched = false;
+    }
+
+    private double errorM() {
+        return rode == null ? 0 : Math.abs(rode.value() - machine.countedM());
+    }
+
+    /** What the controller answers for. */
+    double errorTurns() {
+        return (errorM() - allowedM) / pulseM;
+    }
+
+    /** The same, less the chain that has moved without the motor. */
+    double poweredErrorTurns() {
+        return poweredWrongS > NOTICE_S ? errorTurns() - unpoweredM / pulseM : 0;
+    }
+
+    /** The same, less a haul that no sense showed, and that was counted outward because it followed a fall. */
+    double sensedErrorTurns() {
+        return errorTurns() - 2 * unsensedM / pulseM;
+    }
+
+    /** The count is out by more than a turn, and may be through no fault of the controller's. */
+    boolean misled() {
+        return allowedM + (context.healthy() ? 0 : unpoweredM + unsensedM) > pulseM && errorM() > pulseM;
+    }
+
+    /** The crew have moved the chain themselves since the count was last given. */
+    boolean crewWorked() {
+        return crewWorked;
+    }
+}

@@ -170,11 +170,11 @@ components:
       required: [action]
       properties:
         action: {$ref: '#/components/schemas/code'}
-        id: {type: [string, number], maxLength: 128, description: A repeated id gets the first reply and does nothing.}
+        id: {type: [string, number], maxLength: 128, description: A repeated command with the same id gets the first reply and does nothing.}
         expires: {type: string, format: date-time}
         seen: {type: [number, string], description: The token of the latest state or telemetry that the sender saw.}
         override: {type: boolean, description: Lifts the interlocks that rest on boat speed or depth.}
-      additionalProperties: {type: number}
+      additionalProperties: {type: [number, string]}
       examples: [{id: a1, action: deploy, rode_m: 30, seen: 412073958126104}]
 
     reply:

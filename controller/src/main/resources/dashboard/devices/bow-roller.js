@@ -37,7 +37,7 @@ export function scene({ drawing }) {
 }
 
 export function controls(panel, { drawing }) {
-  const rode = field(panel.parameter('deploy', 'rode_m'));
+  const rode = field(panel.parameter('deploy', 'rode_m'), 'Rode', 'more_m');
   const scope = field(panel.parameter('deploy', 'scope'));
   const count = field(panel.parameter('set-rode', 'rode_m'), 'True rode');
   // A deploy goes by one or the other, so typing in one empties the other.
@@ -48,10 +48,7 @@ export function controls(panel, { drawing }) {
   exclude(rode, scope);
   exclude(scope, rode);
   scope.input.placeholder = drawing.scope;
-  const target = () => {
-    const given = [rode.values(), scope.values()];
-    return given.includes(null) ? null : Object.assign({}, ...given);
-  };
+  const target = () => ({ ...rode.values(), ...scope.values() });
   return [
     row(panel.button('deploy', { values: target }), panel.button('retract'), panel.button('stop'), panel.button('reset')),
     row(el('div.pair', rode.node, scope.node), panel.hold('jog-down', { label: '▼ Jog down' }), panel.hold('jog-up', { label: '▲ Jog up' })),

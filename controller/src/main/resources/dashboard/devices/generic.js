@@ -18,10 +18,7 @@ export function controls(panel, { actions }) {
   const own = actions.filter(({ name }) => !['stop', 'reset', 'silence', 'wake', 'sleep'].includes(name));
   const rows = own.map(({ name, effect, parameters }) => {
     const fields = parameters.map(parameter => field(parameter));
-    const values = () => {
-      const given = fields.map(each => each.values());
-      return given.includes(null) ? null : Object.assign({}, ...given);
-    };
+    const values = () => Object.assign({}, ...fields.map(each => each.values()));
     return row(...fields.map(each => each.node), panel[effect === 'held' ? 'hold' : 'button'](name, { values }));
   });
   return [...rows, row(panel.button('stop'), panel.button('reset')), own.length > 0 && panel.seldom()];

@@ -2,13 +2,13 @@
 
 import { row, slider } from '../js/controls.js';
 import { el } from '../js/dom.js';
-import { duration } from '../js/units.js';
+import { duration, measure } from '../js/units.js';
 import { legView } from './thruster/leg.js';
 import { planView, side } from './thruster/plan.js';
 
 export const face = ({ drawing }) => ({
   readouts: [
-    { key: 'thrust_n', unit: 'kN', by: 0.001, decimals: 1 },
+    { key: 'thrust_n', ...measure('thrust_n').unit === 'N' && { unit: 'kN', by: 0.001, decimals: 1 } },
     { key: 'prop_rpm', label: 'Propeller' },
     { key: 'supply_bar' },
     { key: 'oil_c' },

@@ -1,7 +1,7 @@
 // The bench panel: the world around a simulated plant, and the fault catalogue.
 
 import { ask, post } from './api.js';
-import { row } from './controls.js';
+import { NUMBER_INPUT, row } from './controls.js';
 import { byId, el, fill, set, write } from './dom.js';
 import { toast } from './toast.js';
 import { measure } from './units.js';
@@ -20,27 +20,26 @@ export async function showBench(allowed) {
 
   function input(dial, attributes) {
     const node = el('input', { 'aria-label': dial.key, name: dial.key, ...attributes });
-    node.addEventListener('change', () => {
-      if (node.reportValidity()) change({ key: dial.key, value: dial.flag ? Number(node.checked) : node.valueAsNumber });
-    });
+    node.addEventListener('change', () =>
+      change(dial.flag ? { key: dial.key, value: Number(node.checked) } : { key: measure(dial.key).typed, value: node.value }));
     inputs.push(node);
     return node;
   }
 
-  const number = dial => input(dial, { type: 'number', step: 'any', min: dial.min, max: dial.max, required: true });
+  const number = dial => input(dial, { ...NUMBER_INPUT, inputmode: dial.min < 0 ? 'text' : 'decimal' });
 
   function slider(dial) {
-    const { label, unit } = measure(dial.key.split('.').at(-1));
-    const range = input(dial, { type: 'range', step: 0.5, min: Math.max(0, dial.min), max: Math.min(SLIDERS[dial.key], dial.max) });
+    const { label, unit, by } = measure(dial.key.split('.').at(-1));
+    const range = input(dial, { type: 'range', step: 0.5, min: Math.ceil(Math.max(0, dial.min) * by * 2) / 2, max: Math.min(SLIDERS[dial.key], dial.max) * by });
     return el('div.dial', el('span', `${label}, ${unit}`), range, number(dial));
   }
 
-  const other = dial => el('label', el('span', dial.key.replace(/^plant\./, '')), dial.flag ? input(dial, { type: 'checkbox' }) : number(dial));
+  const other = dial => el('label', el('span', (dial.flag ? dial.key : measure(dial.key).typed).replace(/^plant\./, '')), dial.flag ? input(dial, { type: 'checkbox' }) : number(dial));
 
   function show({ dials, faults, broken_rules: rules }) {
     for (const node of inputs.filter(each => each !== document.activeElement)) {
       const { flag, value } = dials.find(dial => dial.key === node.name);
-      node[flag ? 'checked' : 'value'] = flag ? value > 0 : Number(value.toFixed(3));
+      node[flag ? 'checked' : 'value'] = flag ? value > 0 : Number((value * measure(node.name).by).toFixed(3));
     }
     fill(injected, faults.filter(fault => fault.injected), ({ name }) => {
       const clear = el('button', { type: 'button', 'aria-label': `Clear ${name}` }, 'Clear');

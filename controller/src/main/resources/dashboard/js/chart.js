@@ -23,7 +23,8 @@ export class Chart {
   constructor({ title, keys, span = [0, 1], right }) {
     this.right = keys.includes(right) ? right : null;
     this.keys = keys;
-    this.span = span;
+    this.by = keys.map(key => measure(key).by);
+    this.span = span.map(end => end * this.by[0]);
     this.data = [[], ...keys.map(() => [])];
     this.values = keys.map(() => el('b'));
     this.area = el('div.plot');
@@ -40,12 +41,12 @@ export class Chart {
     this.#push(nowS, telemetry);
     const old = times.findIndex(time => time > nowS - WINDOW_S);
     this.data.forEach(column => column.splice(0, old));
-    this.keys.forEach((key, i) => write(this.values[i], this.bare ? figure(telemetry[key], measure(key).decimals) : withUnit(key, telemetry[key])));
+    this.keys.forEach((key, i) => write(this.values[i], this.bare ? figure((telemetry[key] ?? NaN) * this.by[i], measure(key).decimals) : withUnit(key, telemetry[key])));
   }
 
   #push(timeS, telemetry) {
     this.data[0].push(timeS);
-    this.keys.forEach((key, i) => this.data[i + 1].push(telemetry[key] ?? null));
+    this.keys.forEach((key, i) => this.data[i + 1].push(telemetry[key] == null ? null : telemetry[key] * this.by[i]));
   }
 
   /** The chart scrolls on while the link is down, and leaves the time without data blank. */

@@ -22,14 +22,12 @@ export class Controls {
     return this.action(action).parameters.find(parameter => parameter.name === name);
   }
 
-  /** Null if the device has no such action. `values` gives the arguments, or null where a field is wrong. */
+  /** Null if the device has no such action. `values` gives the arguments. */
   button(name, { label = words(name), values = () => ({}) } = {}) {
     const button = this.#make(name, el('button', { type: 'button' }, label));
     button?.addEventListener('click', async () => {
       releaseHold();
-      const given = values();
-      if (!given) return;
-      const reply = name === 'stop' ? this.link.stop(this.device.name) : this.#send(name, given);
+      const reply = name === 'stop' ? this.link.stop(this.device.name) : this.#send(name, values());
       this.#override.checked = false;
       toast(await reply);
     });
@@ -39,7 +37,7 @@ export class Controls {
   /** `rest` is the command that letting go sends. */
   hold(name, { label = words(name), values = () => ({}), rest = { action: 'stop' } } = {}) {
     const button = this.#make(name, el('button.hold', { type: 'button' }, label, el('small', 'hold')));
-    return button && holdToRun(button, repeat => this.#send(name, values() ?? {}, repeat), () => {
+    return button && holdToRun(button, repeat => this.#send(name, values(), repeat), () => {
       this.link.send(this.device.name, { ...rest, ...this.#overriding() });
       this.#override.checked = false;
     });
@@ -81,15 +79,23 @@ export class Controls {
   }
 }
 
-/** A field for one of an action's parameters. `values()` is null, and the browser says why, if it is wrong. */
-export function field(parameter, label = measure(parameter.name).label) {
-  const { name, min, max, required } = parameter;
-  const input = el('input', { type: 'number', step: 'any', min, max, required, name });
+/** For a number. It is a text field, because a browser's number field drops what it does not know: "7,5" became 75. */
+export const NUMBER_INPUT = { type: 'text', inputmode: 'decimal', autocomplete: 'off', autocapitalize: 'off', spellcheck: 'false', maxlength: 40 };
+
+/**
+ * A field for one of an action's parameters. What is typed goes to the controller as it is, which reads it or says why not.
+ * `more` names the parameter that a length with a plus sign before it is sent as.
+ */
+export function field({ name }, label = measure(name).label, more = name) {
+  const input = el('input', { ...NUMBER_INPUT, name });
   const unit = measure(name).unit;
   return {
     input,
     node: el('label.field', el('span', unit ? `${label}, ${unit}` : label), input),
-    values: () => input.reportValidity() ? input.value === '' ? {} : { [name]: input.valueAsNumber } : null,
+    values() {
+      const text = input.value.trim();
+      return text ? { [measure(text.startsWith('+') ? more : name).typed]: text } : {};
+    },
   };
 }
 

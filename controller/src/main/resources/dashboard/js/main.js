@@ -10,6 +10,7 @@ import { Link } from './link.js';
 import { Masthead } from './masthead.js';
 import { offerSignOut, signIn } from './sign-in.js';
 import { toast } from './toast.js';
+import { useUnits } from './units.js';
 
 const RETRY_MS = 1000;
 const JUDGE_MS = 200;
@@ -25,6 +26,7 @@ let cards = [];
 const mayCommand = () => boat?.rank === 'crew' && boat.remote === 'control';
 
 async function build(described) {
+  useUnits(described.units);
   cards = await Promise.all(described.devices.map(device => makeCard(device, link)));
   boat = described;
   masthead.introduce(boat);

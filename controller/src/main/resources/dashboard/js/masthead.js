@@ -8,12 +8,11 @@ import { toast } from './toast.js';
 import { duration, figure } from './units.js';
 
 export class Masthead {
-  #instruments = readouts([{ key: 'speed_kn' }, { key: 'depth_m' }]);
+  #instruments;
   #alarm = { level: 'ok', text: '' };
 
   constructor(link) {
     this.link = link;
-    byId('instruments').append(this.#instruments.node);
     const stop = async () => {
       releaseHold();
       toast(await link.stop('boat'));
@@ -28,6 +27,8 @@ export class Masthead {
   introduce(boat) {
     const viewer = boat.rank === 'viewer';
     const limit = viewer ? 'View only' : boat.remote === 'monitor' ? 'Monitor only' : '';
+    this.#instruments = readouts([{ key: 'speed_kn' }, { key: 'depth_m' }]);
+    byId('instruments').append(this.#instruments.node);
     document.title = `${boat.name} · Deckhand`;
     write(byId('boat-name'), boat.name);
     write(set(byId('remote'), { hidden: !limit, title: viewer ? null : 'This page can only stop and silence.' }), limit);

@@ -9,7 +9,7 @@ import { figure, measure, words } from './units.js';
  */
 export function readouts(entries) {
   const cells = entries.map(entry => {
-    const { key, label, unit, decimals, by = 1, doubtful, lost } = { ...measure(entry.key), ...entry };
+    const { key, label, unit, decimals, by, doubtful, lost } = { ...measure(entry.key), ...entry };
     const value = el('b', { 'data-key': key });
     return {
       node: el('div.readout', el('span', label), el('div', value, el('small', unit))),

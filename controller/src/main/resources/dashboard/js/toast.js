@@ -9,5 +9,6 @@ export function toast({ accepted, message }) {
   node.textContent = message;
   set(node, { hidden: false, 'data-level': accepted ? 'ok' : 'warning' });
   clearTimeout(timer);
-  timer = setTimeout(() => set(node, { hidden: true }), accepted ? 2500 : 9000);
+  // A length that is read back takes longer to check than a bare yes.
+  timer = setTimeout(() => set(node, { hidden: true }), !accepted ? 9000 : /\d/.test(message) ? 5000 : 2500);
 }

@@ -7,6 +7,19 @@ const UNITS = [
   ['s', 's', 0],
 ];
 
+/** For a boat that goes by feet: a metric ending's twin, with its symbol, its size in the metric unit, and its decimals. */
+const IMPERIAL = {
+  m: ['ft', 'ft', 0.3048, 1], mm: ['in', 'in', 25.4, 1], m_s: ['ft_s', 'ft/s', 0.3048, 1],
+  m_min: ['ft_min', 'ft/min', 0.3048, 0], n: ['lbf', 'lbf', 4.4482216152605, 0],
+};
+
+let inFeet = false;
+
+/** Takes the profile's `units`. It must come before anything is measured. */
+export function useUnits(units) {
+  inFeet = units === 'feet';
+}
+
 export const UNKNOWN = '–––';
 
 export function words(name) {
@@ -14,10 +27,14 @@ export function words(name) {
   return spaced.charAt(0).toUpperCase() + spaced.slice(1);
 }
 
+/** Telemetry is always metric. `by` turns it into the unit that is shown, and `typed` is the key of a number typed in that unit. */
 export function measure(key) {
   const [suffix, unit, decimals] = UNITS.find(([end]) => `_${key}`.endsWith(`_${end}`)) ?? ['', '', null];
   const stem = suffix && suffix !== 'hours' ? key.slice(0, -suffix.length - 1) : key;
-  return { label: words(stem || (key === 'rpm' ? 'speed' : key)), unit, decimals };
+  const label = words(stem || (key === 'rpm' ? 'speed' : key));
+  if (!inFeet || !(suffix in IMPERIAL)) return { label, unit, decimals, by: 1, typed: key };
+  const [ending, symbol, size, places] = IMPERIAL[suffix];
+  return { label, unit: symbol, decimals: places, by: 1 / size, typed: `${stem}_${ending}` };
 }
 
 /** With no decimals given, a count stays whole. Never "-0". */
@@ -27,10 +44,10 @@ export function figure(value, decimals) {
   return Number(text) === 0 ? text.replace('-', '') : text.replace('-', '−');
 }
 
-export function withUnit(key, value) {
+export function withUnit(key, value, places) {
   if (typeof value === 'boolean') return value ? 'on' : 'off';
-  const { unit, decimals } = measure(key);
-  return value == null ? UNKNOWN : `${figure(value, decimals)}${unit === '°' ? '' : ' '}${unit}`.trim();
+  const { unit, decimals, by } = measure(key);
+  return value == null ? UNKNOWN : `${figure(value * by, places ?? decimals)}${unit === '°' ? '' : ' '}${unit}`.trim();
 }
 
 /** A signal's name keeps its spelling, since it is looked up in the profile. */

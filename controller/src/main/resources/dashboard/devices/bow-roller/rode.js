@@ -2,7 +2,7 @@
 
 import { set, svg, write } from '../../js/dom.js';
 import { HEIGHT, WIDTH, clamp, label, mix, pair, path, place, through } from '../../js/scene.js';
-import { figure } from '../../js/units.js';
+import { withUnit } from '../../js/units.js';
 import { anchorShape } from './arm.js';
 
 const LEFT = 322;
@@ -38,11 +38,11 @@ export function rodeView({ chain_m: chainM, roller_height_m: rollerM }) {
     }
     set(anchor, { visibility: out > 0.3 ? null : 'hidden' });
     set(seabed, { visibility: depthM == null ? 'hidden' : null });
-    write(depth, depthM == null ? 'depth ?' : `${figure(depthM, 1)} m`);
+    write(depth, depthM == null ? 'depth ?' : withUnit('depth_m', depthM));
     set(paid, { width: along(out).toFixed(1) });
     set(place(target, [GAUGE.left + along(targetM ?? 0), GAUGE.top + 9]), { visibility: targetM > 0 ? null : 'hidden' });
-    const stored = lost ? 'Chain out: not known' : `${figure(chainM - out, 0)} m in the locker`;
-    write(caption, targetM > 0 ? `Going to ${figure(targetM, 1)} m` : stored);
+    const stored = lost ? 'Chain out: not known' : `${withUnit('chain_m', chainM - out, 0)} in the locker`;
+    write(caption, targetM > 0 ? `Going to ${withUnit('target_m', targetM)}` : stored);
   }
 
   const node = svg('svg', { x: LEFT, width: SPAN, height: HEIGHT },

@@ -13,6 +13,13 @@ public record Reply(
         return new Reply(id, true, null, device + ": " + action + " accepted.");
     }
 
+    /** @param understood what the command was taken to ask for, such as "rode 18.3 m"; empty if there is nothing to say */
+    public static Reply accepted(@Nullable String id, String device, String action, String understood) {
+        return understood.isEmpty()
+                ? accepted(id, device, action)
+                : new Reply(id, true, null, device + ": " + action + " accepted: " + understood + ".");
+    }
+
     public static Reply refused(@Nullable String id, String device, String action, String reason, String why) {
         return new Reply(id, false, reason, device + ": " + action + " refused, " + why);
     }

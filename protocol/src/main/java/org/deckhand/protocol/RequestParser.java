@@ -9,8 +9,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,23 +19,34 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a command's payload, a JSON object or a bare action, against the actions that one device offers. */
+/** Reads a command's payload, a JSON object or a bare action, against the actions that one device offers.
+ * Keys and actions match in any letter case. */
 public final class RequestParser {
     public static final int MAX_BYTES = 4096;
     public static final int MAX_ID_LENGTH = 128;
 
     private static final JsonFactory JSON = new JsonFactory();
-    private static final Set<String> ENVELOPE = Set.of("id", "action", "expires", "override", Payloads.SEEN);
+    static final Set<String> ENVELOPE = Set.of("id", "action", "expires", "override", Payloads.SEEN);
+    private static final Set<String> MAY_BE_NULL = Set.of("id", "action", "override");
     private static final Pattern TOKEN = Pattern.compile("\\d{1,16}(\\.\\d{1,16})?([eE]\\+?\\d{1,2})?");
-    private static final String MALFORMED = "malformed";
+    static final String MALFORMED = "malformed";
     private static final int QUOTED_LENGTH = 40;
 
     private final List<Action> actions;
 
-    private record Field(JsonToken token, String text) {}
+    private final DisplayUnits units;
+
+    /** One value of the payload, as it was written. */
+    record Field(JsonToken token, String text) {}
 
     public RequestParser(List<Action> actions) {
+        this(actions, DisplayUnits.METRES);
+    }
+
+    /** @param units those in which a refusal asks for an argument that was not given */
+    public RequestParser(List<Action> actions, DisplayUnits units) {
         this.actions = List.copyOf(actions);
+        this.units = units;
     }
 
     /** The action of this name, if the device offers it. */
@@ -72,12 +81,13 @@ public final class RequestParser {
         try (JsonParser json = JSON.createParser(text)) {
             json.nextToken();
             while (json.nextToken() == JsonToken.FIELD_NAME) {
-                String key = json.currentName();
+                String key = json.currentName().strip().toLowerCase(Locale.ROOT);
                 JsonToken token = json.nextToken();
                 Field field = new Field(token, json.getText());
                 json.skipChildren();
-                // A null date comes from a sender that meant to give one, and must not pass for an undated command.
-                if ((token != JsonToken.VALUE_NULL || key.equals(Payloads.SEEN)) && fields.put(key, field) != null) {
+                // A null date or argument comes from a sender that meant to give one: JavaScript writes NaN so.
+                boolean absent = token == JsonToken.VALUE_NULL && MAY_BE_NULL.contains(key);
+                if (!absent && fields.put(key, field) != null) {
                     flaw = "it has the key " + quote(key) + " twice.";
                 }
             }
@@ -123,40 +133,12 @@ public final class RequestParser {
                 "unknown-action");
     }
 
-    private static Request withArguments(@Nullable String id, Action action, Map<String, Field> fields) {
-        List<String> names = new ArrayList<>();
-        action.parameters().forEach(parameter -> names.add(parameter.name()));
-        for (String key : fields.keySet()) {
-            if (!ENVELOPE.contains(key) && !names.contains(key)) {
-                String takes = names.isEmpty() ? "It takes none." : "It takes: " + String.join(", ", names) + ".";
-                return new Request.Invalid(
-                        id, action.name(), "unknown-argument", "it has no argument " + quote(key) + ". " + takes);
-            }
-        }
-        Map<String, Double> arguments = new HashMap<>();
-        for (Action.Parameter parameter : action.parameters()) {
-            String key = parameter.name();
-            Field field = fields.get(key);
-            if (field == null) {
-                if (parameter.required()) {
-                    return new Request.Invalid(
-                            id, action.name(), "missing-argument", "it needs " + key + ", " + range(parameter) + ".");
-                }
-                continue;
-            }
-            if (!field.token.isNumeric()) {
-                return new Request.Invalid(
-                        id, action.name(), MALFORMED, key + " must be a number, not " + quote(field.text) + ".");
-            }
-            double value = Double.parseDouble(field.text);
-            if (value < parameter.min() || value > parameter.max()) {
-                return new Request.Invalid(
-                        id,
-                        action.name(),
-                        "out-of-range",
-                        key + " is " + clip(field.text) + ". It must be " + range(parameter) + ".");
-            }
-            arguments.put(key, value);
+    private Request withArguments(@Nullable String id, Action action, Map<String, Field> fields) {
+        Map<String, Double> arguments;
+        try {
+            arguments = new ArgumentReader(action, units).read(fields);
+        } catch (ArgumentReader.Mistake mistake) {
+            return new Request.Invalid(id, action.name(), mistake.reason, String.valueOf(mistake.getMessage()));
         }
         Field override = fields.get("override");
         if (override != null && !override.token.isBoolean()) {
@@ -176,7 +158,7 @@ public final class RequestParser {
         // A template may quote the token, and a language with only floating-point numbers may add a point to it.
         Long seen = seenField == null ? null : Long.valueOf((long) Double.parseDouble(seenField.text));
         Field expires = fields.get("expires");
-        if (expires == null) {
+        if (expires == null || (command.is(Command.SILENCE) && expires.token == JsonToken.VALUE_NULL)) {
             return new Request.Valid(id, command, null, seen);
         }
         try {
@@ -200,16 +182,12 @@ public final class RequestParser {
         return new Request.Invalid(id, "command", reason, why);
     }
 
-    private static String range(Action.Parameter parameter) {
-        return "from " + Numbers.plain(parameter.min()) + " to " + Numbers.plain(parameter.max());
-    }
-
     /** A sender's text, short and on one line, fit to stand in a message. */
     public static String quote(String text) {
         return "\"" + clip(text).replaceAll("[\\p{Cc}\\p{Cs}]", "?") + "\"";
     }
 
-    private static String clip(String text) {
+    static String clip(String text) {
         return text.length() <= QUOTED_LENGTH ? text : text.substring(0, QUOTED_LENGTH) + "...";
     }
 }

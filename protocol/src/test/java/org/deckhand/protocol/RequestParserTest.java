@@ -15,7 +15,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RequestParserTest {
     private static final RequestParser PARSER = new RequestParser(List.of(
-            Action.of("deploy", Action.Effect.SEQUENCE, new Action.Parameter("rode_m", 1, 95, false)),
+            Action.of(
+                    "deploy",
+                    Action.Effect.SEQUENCE,
+                    new Action.Parameter("rode_m", 1, 95, false),
+                    new Action.Parameter("more_m", 0, 95, false)),
             Action.of("thrust", Action.Effect.HELD, new Action.Parameter("percent", -100, 100, true)),
             Action.of("stop", Action.Effect.STILL)));
 
@@ -36,7 +40,14 @@ class RequestParserTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"stop", " stop\n", "'stop'", "{'action':'stop'}", "{'action':'stop','rode_m':'x','expires':7}"})
+            strings = {
+                "stop",
+                " stop\n",
+                "'stop'",
+                "{'action':'stop'}",
+                "{'Action':'STOP'}",
+                "{'action':'stop','rode_m':'x','expires':7}"
+            })
     void takesAStopHoweverItIsDressed(String payload) {
         assertThat(parse(payload))
                 .isInstanceOfSatisfying(
@@ -57,12 +68,36 @@ class RequestParserTest {
             {'action':'deploy','override':'no'}              | override
             {'action':'deploy','expires':'tomorrow'}         | ISO 8601
             {'action':'thrust'}                              | percent
+            {'action':'deploy','rode_m':null}                | not null
+            {'action':'deploy','rode_m':''}                  | must be a number
+            {'action':'deploy','rode_m':true}                | must be a number
+            {'action':'deploy','expires':null}               | ISO 8601
+            {'action':'deploy','rode_m':5,'RODE_M':9}        | twice
+            {'action':'deploy','rode_m':5,'rode_ft':90}      | twice, in two units
+            {'action':'deploy','rode_ft':400}                | from 3.281 to 311.6 ft
+            {'action':'deploy','rode_m':'400 ft'}            | from 3.281 to 311.6 ft
+            {'action':'deploy','rode_ft':'+5'}               | or give more_ft
+            {'action':'deploy','rode_lb':5}                  | no argument
             """)
     void namesTheCauseOfARefusal(String payload, String cause) {
         assertThat(parse(payload))
                 .isInstanceOfSatisfying(
                         Request.Invalid.class,
                         invalid -> assertThat(invalid.why()).contains(cause));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'rode_ft':60                         | rode_m | 18.288
+            'Rode_M':'7,5'                       | rode_m | 7.5
+            'rode_m':'60ft'                      | rode_m | 18.288
+            'rode_ft':'20 m'                     | rode_m | 20
+            'more_ft':'+10'                      | more_m | 3.048
+            'rode_m':5,'id':null,'percent':null  | rode_m | 5
+            """)
+    void givesTheDeviceMetresHoweverALengthWasTyped(String fields, String key, double metres) {
+        assertThat(parse("{'action':'deploy'," + fields + "}"))
+                .isEqualTo(new Request.Valid(null, Command.of("deploy").with(key, metres), null));
     }
 
     @Test

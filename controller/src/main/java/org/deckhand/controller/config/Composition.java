@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.deckhand.protocol.BadInput;
@@ -121,6 +122,10 @@ final class Composition {
                 continue;
             }
             String written = text(key).strip();
+            Optional<String> cramped = key.isPlain() ? Syntax.missingSpace(written) : Optional.empty();
+            if (cramped.isPresent()) {
+                throw error(key, cramped.get());
+            }
             Tree.Entry first = entries.putIfAbsent(fold(written), new Tree.Entry(line(key), written, tree));
             if (first != null) {
                 throw error(

@@ -19,6 +19,7 @@ final class Keys {
     private final Node owner;
     private final Map<String, Tree.Entry> written;
     private final Set<String> asked = new LinkedHashSet<>(4);
+    private Map<String, String> forbidden = Map.of();
     private final Map<String, Node> children = new HashMap<>(4);
 
     Keys(AskedKeys reading, Node owner, Map<String, Tree.Entry> written) {
@@ -57,6 +58,16 @@ final class Keys {
             asked.add(each.getKey());
         }
         return found;
+    }
+
+    void forbid(String key, String sentence) {
+        Tree.Entry entry = written.get(key);
+        if (entry != null) {
+            throw owner.child(new Tree.Entry(entry.line(), entry.key(), new Tree.Scalar(entry.line(), "", true)), key)
+                    .error(sentence);
+        }
+        forbidden = new LinkedHashMap<>(forbidden);
+        forbidden.put(key, sentence);
     }
 
     Node require(String name) {
@@ -109,8 +120,9 @@ final class Keys {
     }
 
     BadInput unknown(Tree.Entry entry, Collection<String> known) {
-        String advice =
-                entry.key().contains(":") ? " Put a space after the colon." : Spelling.advice(entry.key(), known);
+        String advice = Spelling.nearest(entry.key(), forbidden.keySet())
+                .map(key -> " A " + key + " " + forbidden.get(key))
+                .orElseGet(() -> Spelling.advice(entry.key(), known));
         return reading.error(
                 entry.line(), owner.subject() + " has no key " + Spelling.quoted(entry.key()) + "." + advice);
     }

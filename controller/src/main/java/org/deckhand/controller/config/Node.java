@@ -107,12 +107,29 @@ public final class Node {
                 sequence.items()
                         .forEach(item ->
                                 found.add(new Node(reading, this, key, asked, found.size(), item.line(), item)));
-            } else if (!isNull()) {
+            } else {
                 throw mustBe("a list");
             }
             items = List.copyOf(found);
         }
         return items;
+    }
+
+    /** One of {@link #entries}, as if it had been asked for by this name, which differs from its key by the unit at most. */
+    public Node readAs(String name) {
+        String wanted = Composition.fold(name);
+        String own = UnitFamily.ofKey(wanted) == UnitFamily.ofKey(asked) ? asked : stemOf(asked, wanted);
+        return own.equals(asked) ? this : new Node(reading, parent, key, own, index, line, tree);
+    }
+
+    /** The wanted name without any prefix, such as "boat.", that the written key goes without. */
+    private static String stemOf(String written, String wanted) {
+        return written.contains(".") ? wanted : wanted.substring(wanted.lastIndexOf('.') + 1);
+    }
+
+    /** Refuses a key that people often try. It is never suggested, and a misspelling of it gets the same sentence. */
+    public void forbid(String name, String sentence) {
+        keys().forbid(name, sentence);
     }
 
     /** Counts everything from here down as read. */
@@ -200,6 +217,9 @@ public final class Node {
 
     /** A key of one word takes its unit from the key above it, as in {@code pivot_mm: {x: 5}}. */
     private Node unitGiver() {
+        if (parent != null && index >= 0) {
+            return parent.unitGiver();
+        }
         return parent == null || asked.contains("_") || UnitFamily.ofKey(asked) != Unit.NONE ? this : parent;
     }
 
@@ -311,10 +331,10 @@ public final class Node {
 
     private Keys keys() {
         if (keys == null) {
-            if (!isMapping() && !isNull()) {
+            if (!(tree instanceof Tree.Mapping mapping)) {
                 throw mustBe("a mapping of keys to values");
             }
-            keys = new Keys(reading, this, tree instanceof Tree.Mapping mapping ? mapping.entries() : Map.of());
+            keys = new Keys(reading, this, mapping.entries());
         }
         return keys;
     }
@@ -329,6 +349,10 @@ public final class Node {
     private BadInput mustBe(String wanted) {
         if (isNull()) {
             return error("has no value. It must be " + wanted + ".");
+        }
+        Optional<String> cramped = isScalar() ? Syntax.missingSpace(text()) : Optional.empty();
+        if (cramped.isPresent()) {
+            return error("must be " + wanted + ", but " + cramped.get());
         }
         String found = isScalar() ? Spelling.quoted(text()) : isList() ? "a list" : "a mapping";
         return error("must be " + wanted + ", not " + found + ".");

@@ -1,6 +1,10 @@
 package org.deckhand.controller.config;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.deckhand.protocol.BadInput;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
@@ -17,7 +21,36 @@ import org.yaml.snakeyaml.resolver.Resolver;
 final class Syntax {
     private static final Pattern TAB_INDENT = Pattern.compile("^ *\t[ \t]*[^\\s#]");
 
+    private static final Pattern CRAMPED = Pattern.compile("[ -]*([\\p{L}\\p{N}_.-]+:)(?!//)\\S");
+
     private Syntax() {}
+
+    /** What to say of text such as {@code length_m:60}, which YAML takes for one word. The value may be a secret. */
+    static Optional<String> missingSpace(String text) {
+        if (text.indexOf(':') < 0) {
+            return Optional.empty();
+        }
+        Matcher key = CRAMPED.matcher(text);
+        return key.lookingAt()
+                ? Optional.of(
+                        Spelling.quoted(key.group(1)) + " has no space before its value. Put a space after the colon.")
+                : Optional.empty();
+    }
+
+    /** The parser stumbles on the line of a cramped key, or on the next one that holds anything. */
+    private static Optional<BadInput> crampedNear(String file, String text, MarkedYAMLException e) {
+        boolean unended = String.valueOf(e.getProblem()).contains("could not find expected ':'");
+        Mark at = unended ? e.getContextMark() : e.getProblemMark();
+        List<String> lines =
+                text.lines().limit(at == null ? 0 : at.getLine() + 1L).toList();
+        return IntStream.iterate(lines.size() - 1, i -> i >= 0, i -> i - 1)
+                .filter(i -> !lines.get(i).isBlank() && !lines.get(i).strip().startsWith("#"))
+                .limit(2)
+                .boxed()
+                .flatMap(i -> missingSpace(lines.get(i)).map(cause -> file + ":" + (i + 1) + ": " + cause).stream())
+                .reduce((later, earlier) -> earlier)
+                .map(message -> new BadInput(message, e));
+    }
 
     static Tree parse(String file, String saved) {
         String text = tidy(file, saved);
@@ -29,9 +62,16 @@ final class Syntax {
         StreamReader reader = new StreamReader(text);
         try {
             return new Composition(file)
-                    .tree(only(file, new Composer(new ParserImpl(reader, options), untyped(), options)), 0);
+                    .tree(
+                            only(
+                                    file,
+                                    new Composer(
+                                            new CountingParser(file, new ParserImpl(reader, options)),
+                                            untyped(),
+                                            options)),
+                            0);
         } catch (MarkedYAMLException e) {
-            throw explained(file, e);
+            throw crampedNear(file, text, e).orElseGet(() -> explained(file, e));
         } catch (YAMLException | IllegalArgumentException e) {
             String cause = String.valueOf(e.getMessage()).contains("Nesting Depth")
                     ? "the nesting passes the limit of " + Document.DEEPEST + " levels."

@@ -1,8 +1,6 @@
 package org.deckhand.controller.core;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.deckhand.protocol.Numbers;
+import org.deckhand.protocol.DisplayUnits;
 
 /** A reason with the values behind it. The core makes these, and other threads turn them into text. */
 public record Finding(Reason reason, String subject, double seen, double limit) {
@@ -22,21 +20,13 @@ public record Finding(Reason reason, String subject, double seen, double limit) 
         return reason.code();
     }
 
-    /** Not for the control thread. */
+    /** In metres, as the journal's records have it. Not for the control thread. */
     public String message() {
-        return Wording.PLACEHOLDER.matcher(reason.template()).replaceAll(match -> {
-            int decimals = match.group(2) == null ? 1 : Integer.parseInt(match.group(2));
-            return Matcher.quoteReplacement(
-                    switch (match.group(1)) {
-                        case "seen" -> Numbers.fixed(seen, decimals);
-                        case "limit" -> Numbers.fixed(limit, decimals);
-                        default -> subject;
-                    });
-        });
+        return message(DisplayUnits.METRES);
     }
 
-    /** Holds the pattern, so that the control thread never compiles it. */
-    private static final class Wording {
-        static final Pattern PLACEHOLDER = Pattern.compile("\\{(subject|seen|limit)(?::(\\d))?}");
+    /** For people. Not for the control thread. */
+    public String message(DisplayUnits units) {
+        return FindingText.of(this, units);
     }
 }

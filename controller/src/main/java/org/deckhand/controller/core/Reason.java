@@ -10,6 +10,7 @@ public interface Reason {
     /**
      * What was seen and what to do, starting in lower case so that it can follow "refused,". It may hold
      * {@code {subject}}, {@code {seen}} and {@code {limit}}. A number has one decimal, or as in {@code {seen:2}}.
+     * Write a metric symbol after a number, as in "{seen} m", and a boat that goes by feet is shown feet.
      */
     String template();
 

@@ -34,6 +34,7 @@ import org.deckhand.controller.view.BoatView;
 import org.deckhand.controller.view.DeviceView;
 import org.deckhand.protocol.Action;
 import org.deckhand.protocol.BoatEvent;
+import org.deckhand.protocol.DisplayUnits;
 import org.deckhand.protocol.Reply;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -87,7 +88,7 @@ public final class Hub {
                 .toList();
         dates = new CommandDates(names, loop.localStops()::count, nanos);
         desk = new CommandAdmission(
-                profile, loop.inbox(), dates, new Timeliness(profile.commands(), dates, wall, wallIsSet), nanos);
+                profile, loop, dates, new Timeliness(profile.commands(), dates, wall, wallIsSet), nanos);
         load = new LoadWatch(nanos.getAsLong());
         count("overruns", loop.timing()::overruns);
         count("dropped_telemetry", droppedTelemetry::get);
@@ -148,7 +149,7 @@ public final class Hub {
 
     /** Rises with every stop of this device or of the boat, by any route, so that a held button can give way to one. */
     public long stops(String device) {
-        return dates.stops(device);
+        return dates.stops(desk.spelt(device));
     }
 
     /** A plausible reading from the boat's instruments. It goes stale unless more follow. */
@@ -233,7 +234,7 @@ public final class Hub {
                 notice.state(),
                 fault == null ? null : fault.code(),
                 finding == null ? null : finding.code(),
-                notice.device() + ": " + wording(notice));
+                notice.device() + ": " + wording(notice, profile.units()));
         log.append(event);
         for (Consumer<BoatEvent> listener : listeners) {
             try {
@@ -244,7 +245,7 @@ public final class Hub {
         }
     }
 
-    private static String wording(Notice notice) {
+    private static String wording(Notice notice, DisplayUnits units) {
         Finding finding = notice.finding();
         if (finding == null) {
             return notice.state() + ".";
@@ -254,7 +255,7 @@ public final class Hub {
             case CLEARED ->
                 "the warning " + finding.code() + (finding.subject().isEmpty() ? "" : " (" + finding.subject() + ")")
                         + " has ended.";
-            default -> finding.message();
+            default -> finding.message(units);
         };
     }
 }

@@ -27,12 +27,9 @@ public record MqttSettings(
     private static final Pattern TOPIC = Pattern.compile("[\\w.-]{1,64}(?:/[\\w.-]{1,64}){0,7}");
 
     public static MqttSettings read(Node section) {
-        Optional<Node> password = section.find("password");
-        if (password.isPresent()) {
-            throw password.get()
-                    .error(
-                            "must not stand in the profile, which is copied into the journal. Use password_file, or DECKHAND_MQTT_PASSWORD.");
-        }
+        section.forbid(
+                "password",
+                "must not stand in the profile, which is copied into the journal. Use password_file, or DECKHAND_MQTT_PASSWORD.");
         return new MqttSettings(
                 section.find("broker").map(MqttSettings::url),
                 section.find("client_id").map(Node::name),

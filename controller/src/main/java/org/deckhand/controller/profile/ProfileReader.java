@@ -81,7 +81,7 @@ final class ProfileReader {
         List<Boat.Gear> gear = new ArrayList<>();
         for (Node device : listed) {
             String name = device.keyName();
-            if (Set.of(Boat.NAME, "status", "plant", "sea", "air", "reply").contains(name)) {
+            if (Set.of(Boat.NAME, "status", "plant", "sea", "air", "reply").contains(name.toLowerCase(Locale.ROOT))) {
                 throw device.error("cannot be a device's name, because topics or scenarios already use it.");
             }
             DeviceKind kind = DeviceKinds.named(device.get("type"));

@@ -31,10 +31,10 @@ public record WebSettings(
 
     public static WebSettings read(Node section) {
         for (String secret : List.of("password", "token")) {
-            section.find(secret).ifPresent(node -> {
-                throw node.error("cannot stand in a profile, which is copied into the journal. "
-                        + "Put it in a file of its own, and name that as password_file.");
-            });
+            section.forbid(
+                    secret,
+                    "cannot stand in a profile, which is copied into the journal. "
+                            + "Put it in a file of its own, and name that as password_file.");
         }
         Node listen = section.get("listen", "127.0.0.1");
         if (IpAddress.parse(listen.text()).isEmpty()) {

@@ -70,6 +70,11 @@ public final class LiveView {
                 Stream.of(devices).map(device -> whole(device::view)).toList());
     }
 
+    /** One value of one device. It is NaN if the device has none, or no pictures are taken. */
+    public double latest(String device, String key) {
+        return watched ? read().find(device).map(view -> view.number(key)).orElse(Double.NaN) : Double.NaN;
+    }
+
     /** What must survive a power cut. */
     public Stored stored() {
         return storedNow().get();

@@ -1,18 +1,22 @@
 package org.deckhand.controller.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.deckhand.mechanics.Units;
+import org.deckhand.protocol.DisplayUnits;
 import org.deckhand.protocol.Measure;
 import org.deckhand.protocol.Unit;
+import org.deckhand.protocol.UnitFamily;
 import org.junit.jupiter.api.Test;
 
 /** Neither mechanics nor a browser can read the table of units, so what they repeat of it is held to it here. */
@@ -47,6 +51,22 @@ class UnitTableTest {
                     .containsExactlyInAnyOrderElementsOf(Stream.of(Measure.values())
                             .map(measure -> measure.name().toLowerCase(Locale.ROOT) + " " + measure.symbol())
                             .toList());
+        }
+    }
+
+    @Test
+    void theDashboardGoesByFeetAsMessagesDo() throws IOException {
+        try (InputStream script = Objects.requireNonNull(getClass().getResourceAsStream("/dashboard/js/units.js"))) {
+            assertThat(Pattern.compile("(\\w+): \\['(\\w+)', '([^']+)', ([\\d.]+), \\d]")
+                            .matcher(new String(script.readAllBytes(), StandardCharsets.UTF_8))
+                            .results())
+                    .hasSize(5)
+                    .allSatisfy(row -> {
+                        Unit metric = UnitFamily.ofKey("any_" + row.group(1));
+                        Unit shown = DisplayUnits.FEET.shownAs(metric);
+                        assertThat(List.of(row.group(2), row.group(3))).containsExactly(shown.ending(), shown.symbol());
+                        assertThat(Double.parseDouble(row.group(4))).isCloseTo(shown.to(metric, 1), within(1e-9));
+                    });
         }
     }
 

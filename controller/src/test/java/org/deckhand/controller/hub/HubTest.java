@@ -64,8 +64,32 @@ class HubTest {
     @Test
     void answersARepeatedIdWithTheFirstReplyAndDoesNothing() {
         Reply first = send("{'id':'a1','action':'silence'}");
-        assertThat(send("{'id':'a1','action':'deploy'}")).isEqualTo(first);
+        assertThat(send("{'id':'a1','action':'silence'}")).isEqualTo(first);
         assertThat(reachedCore).containsExactly("silence");
+    }
+
+    @Test
+    void refusesAnIdThatWasUsedForAnotherCommand() {
+        send("{'id':'a1','action':'set-rode','rode_m':5}");
+
+        assertThat(send("{'id':'a1','action':'deploy'}").reason()).isEqualTo("id-reused");
+        assertThat(send("{'id':'a1','action':'set-rode','rode_m':6}").reason()).isEqualTo("id-reused");
+        assertThat(reachedCore).containsExactly("set-rode");
+    }
+
+    @Test
+    void findsADeviceInAnyLetterCase() {
+        assertThat(send("Anchor", "{'Action':'stop'}", Origin.REMOTE).message()).isEqualTo("anchor: stop accepted.");
+        assertThat(send("BOAT", "STOP", Origin.REMOTE).accepted()).isTrue();
+        assertThat(reachedCore).containsExactly("stop", "stop");
+        assertThat(hub.stops("ANCHOR")).isEqualTo(hub.stops("anchor")).isPositive();
+    }
+
+    @Test
+    void asksABoatThatGoesByFeetForFeet() {
+        start(Profile.parse("feet", "units: feet\n" + BuiltInProfiles.text("bow-roller")));
+
+        assertThat(send("set-rode").message()).containsPattern("it needs rode_ft, from 0 to [\\d.]+ ft");
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.deckhand.sim.bench.OrderedWorkers;
 import org.deckhand.sim.bench.Outcome;
 import org.deckhand.sim.scenario.Results;
 import org.deckhand.sim.scenario.Scenario;
+import org.deckhand.sim.scenario.TraceFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +41,11 @@ final class BenchCommand implements Callable<Integer> {
             description = "Scenario files or folders. \"scenarios\" is the library that ships with Deckhand.")
     private List<Path> paths = List.of();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write junit.xml, report.html and CSV traces here.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write junit.xml, report.html and CSV traces here. After each " + TraceFile.STAGE_MB
+                    + " MB a trace keeps only a tenth of its rows.")
     private @Nullable Path out;
 
     @Option(

@@ -2,6 +2,7 @@ package org.deckhand.deploy.cli;
 
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.deploy.commission.WiringReport;
+import org.deckhand.deploy.station.Credentials;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -24,6 +25,7 @@ final class CheckCommand implements Runnable {
 
     @Override
     public void run() {
-        WiringReport.of(Profile.load(profileName)).forEach(spec.commandLine().getOut()::println);
+        WiringReport.of(Credentials.check(Profile.load(profileName), System.getenv()))
+                .forEach(spec.commandLine().getOut()::println);
     }
 }

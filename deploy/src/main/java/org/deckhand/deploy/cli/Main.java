@@ -12,6 +12,8 @@ import org.deckhand.controller.config.Spelling;
 import org.deckhand.deploy.remote.NoAnswer;
 import org.deckhand.deploy.station.Version;
 import org.deckhand.protocol.BadInput;
+import org.deckhand.protocol.TypedNumber;
+import org.deckhand.protocol.Unit;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,6 +21,7 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code deckhand} command. */
@@ -81,6 +84,8 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .registerConverter(Double.TYPE, Main::number)
+                .registerConverter(Double.class, Main::number)
                 .setParameterExceptionHandler(Main::refuseArguments)
                 .setExecutionExceptionHandler(Main::explain);
         try {
@@ -88,7 +93,12 @@ public final class Main {
                 line.usage(err);
                 return BAD_INPUT;
             }
-            return line.execute(args);
+            int status = line.execute(args);
+            if (status == 0 && out.checkError()) {
+                err.println("The output could not be written in full. Is the disk full, or the pipe closed?");
+                return FAILED;
+            }
+            return status;
         } finally {
             out.flush();
             err.flush();
@@ -104,6 +114,15 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         commands.forEach(line::addSubcommand);
         return line;
+    }
+
+    /** Java's own parser would refuse "0,5", and take "5d" for 5. */
+    private static Double number(String typed) {
+        try {
+            return TypedNumber.read(typed, Unit.NONE, "it").value();
+        } catch (BadInput e) {
+            throw new TypeConversionException(e.getMessage());
+        }
     }
 
     private static int refuseArguments(ParameterException mistake, String[] args) {

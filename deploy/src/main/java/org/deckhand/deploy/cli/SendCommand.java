@@ -33,6 +33,7 @@ final class SendCommand implements Callable<Integer> {
     /** Refusals that are bad input, so that a script does not try them again. */
     private static final Set<String> MISTAKES = Set.of(
             "malformed",
+            "id-reused",
             "too-large",
             "unknown-device",
             "unknown-action",
@@ -55,7 +56,10 @@ final class SendCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "ACTION", description = "Such as deploy, retract, stop or reset.")
     private String action;
 
-    @Parameters(index = "2..*", paramLabel = "KEY=VALUE", description = "Such as rode_m=30 or override=true.")
+    @Parameters(
+            index = "2..*",
+            paramLabel = "KEY=VALUE",
+            description = "Such as rode_m=30, rode_ft=100, more_m=5 or override=true.")
     private List<String> arguments = new ArrayList<>();
 
     @Option(

@@ -43,7 +43,8 @@ final class Cautions {
                         .cautions(signal -> profile.signals()
                                 .find(gear.name(), signal.name())
                                 .isPresent())
-                        .forEach(caution -> cautions.found.add(gear.name() + ": " + caution)));
+                        .forEach(caution -> cautions.found.add(
+                                gear.name() + ": " + profile.units().reword(caution))));
         cautions.found.addAll(SleepReport.cautions(profile));
         return cautions.found;
     }

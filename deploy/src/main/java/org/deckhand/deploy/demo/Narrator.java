@@ -64,7 +64,12 @@ final class Narrator {
     }
 
     void say(Rig rig, String who, String words) {
-        lines.offer(String.format(Locale.ROOT, "%7.1f s  %-9s %s", rig.nowS() - originS, who, words));
+        lines.offer(String.format(
+                Locale.ROOT,
+                "%7.1f s  %-9s %s",
+                rig.nowS() - originS,
+                who,
+                rig.hub().profile().units().reword(words)));
     }
 
     /** Prints lines as they come, until the future is done and none is left. */

@@ -94,11 +94,11 @@ public final class ControllerClient {
     public JsonNode device(String name) {
         JsonNode status = status();
         for (JsonNode device : status.path("devices")) {
-            if (device.path("name").asText().equals(name)) {
+            if (device.path("name").asText().equalsIgnoreCase(name)) {
                 return device;
             }
         }
-        if (name.equals(Boat.NAME)) {
+        if (name.equalsIgnoreCase(Boat.NAME)) {
             return status.path("boat");
         }
         throw new BadInput("The controller has no device " + RequestParser.quote(name) + ".");

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.deckhand.protocol.DisplayUnits;
 import org.deckhand.protocol.Numbers;
+import org.deckhand.protocol.Unit;
+import org.deckhand.protocol.UnitFamily;
 
 /** A controller's status, for a terminal. */
 public final class StatusText {
@@ -20,8 +23,9 @@ public final class StatusText {
                 .append(" at ")
                 .append(status.path("time").asText());
         text.append(", remote: ").append(status.path("remote").asText()).append('\n');
-        device(text, status.path("boat"));
-        status.path("devices").forEach(device -> device(text, device));
+        DisplayUnits units = status.path("units").asText().equals("feet") ? DisplayUnits.FEET : DisplayUnits.METRES;
+        device(text, status.path("boat"), units);
+        status.path("devices").forEach(device -> device(text, device, units));
         return text.toString();
     }
 
@@ -38,7 +42,7 @@ public final class StatusText {
         return finding.path("code").asText() + ": " + finding.path("message").asText();
     }
 
-    private static void device(StringBuilder text, JsonNode device) {
+    private static void device(StringBuilder text, JsonNode device, DisplayUnits units) {
         text.append('\n').append(headline(device)).append('\n');
         if (device.path("fault").isObject()) {
             line(text, "FAULT " + finding(device.path("fault")));
@@ -59,8 +63,9 @@ public final class StatusText {
         for (Map.Entry<String, JsonNode> reading : device.path("telemetry").properties()) {
             JsonNode value = reading.getValue();
             if (!value.isBoolean()) {
-                numbers.add(reading.getKey() + "="
-                        + Numbers.plain(value.isNumber() ? Math.rint(value.asDouble() * 100) / 100 : Double.NaN));
+                Unit unit = UnitFamily.ofKey(reading.getKey());
+                double shown = unit.to(units.shownAs(unit), value.isNumber() ? value.asDouble() : Double.NaN);
+                numbers.add(units.key(reading.getKey()) + "=" + Numbers.plain(Math.rint(shown * 100) / 100));
             } else if (value.asBoolean()) {
                 on.add(reading.getKey());
             }

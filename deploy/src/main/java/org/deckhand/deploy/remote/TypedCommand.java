@@ -10,9 +10,10 @@ import org.deckhand.protocol.BadInput;
 import org.deckhand.protocol.Command;
 import org.deckhand.protocol.RequestParser;
 
-/** Turns a command as it is typed into the fields of its JSON. The controller alone judges names and ranges. */
+/** Turns a command as it is typed into the fields of its JSON. The controller alone judges names and ranges,
+ * and reads whatever is more than a plain number, such as 7,5 or 60ft. */
 public final class TypedCommand {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
+    private static final Pattern NUMBER = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
 
     private TypedCommand() {}
 
@@ -29,7 +30,7 @@ public final class TypedCommand {
                 throw new BadInput(
                         RequestParser.quote(argument) + " must be KEY=VALUE with no spaces, such as rode_m=30.");
             }
-            if (fields.put(pair[0], pair[0].equals("id") ? pair[1] : value(pair[1])) != null) {
+            if (fields.put(pair[0], pair[0].equalsIgnoreCase("id") ? pair[1] : value(pair[1])) != null) {
                 throw new BadInput(RequestParser.quote(pair[0]) + " is given twice.");
             }
         }

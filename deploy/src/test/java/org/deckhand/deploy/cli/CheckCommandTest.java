@@ -81,7 +81,7 @@ class CheckCommandTest {
 
         assertThat(check("bow-roller").out()).doesNotContain(caution);
         assertThat(check("bow-roller", "drop_out_ms: 25", "drop_out_ms: 27").out())
-                .contains(caution, "5.66 kN (greatest working load 5.59)", "Fit a slow output");
+                .contains(caution, "5.66 kN (greatest working load 5.59 kN)", "Fit a slow output");
         assertThat(check("bow-roller", "arm_deg: {", "# {").out()).contains(caution);
         assertThat(check("slow-bow-roller", "drop_out_ms: 25", "drop_out_ms: 40")
                         .out())

@@ -3,6 +3,9 @@ package org.deckhand.deploy.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -34,7 +37,9 @@ class MainTest {
     @CsvSource(delimiter = '|', textBlock = """
             dmeo                                   | demo
             demo --speed 0                         | --speed must be from
-            demo --speed NaN                       | --speed must be from
+            demo --speed NaN                       | must be finite
+            demo --speed 0,0001                    | --speed must be from
+            demo --speed 5d                        | with no unit
             demo --speed fast                      | fast
             demo --once --idle                     | one or the other
             demo --http-port 70000                 | 65535
@@ -48,6 +53,17 @@ class MainTest {
         Cli run = Cli.run(line.split(" "));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(cause).doesNotContain("Exception", "\tat ");
+    }
+
+    @Test
+    void failsWhenItsOutputCannotBeWritten() throws IOException {
+        Writer broken = Writer.nullWriter();
+        broken.close();
+        StringWriter err = new StringWriter();
+
+        assertThat(Main.execute(new PrintWriter(broken), new PrintWriter(err), "init", "demo"))
+                .isEqualTo(1);
+        assertThat(err.toString()).contains("Is the disk full");
     }
 
     @Test

@@ -66,6 +66,17 @@ class StatusAndSendTest {
     }
 
     @Test
+    void takesAndShowsFeet() throws IOException {
+        try (Site site = start("units: feet")) {
+            expect(run(site.url(), "send anchor deploy rode_m=12,5"), 0, "deploy accepted: rode 41.0 ft.");
+            expect(run(site.url(), "send Anchor deploy rode_ft=60"), 0, "deploy accepted: rode 60.0 ft.");
+            expect(run(site.url(), "status"), 0, "target_ft=60 ", "depth_ft=26.");
+            expect(run(site.url(), "status --json"), 0, "\"target_m\" : 18.288");
+            expect(run(site.url(), "send ANCHOR stop --wait"), 0, "anchor: stop accepted");
+        }
+    }
+
+    @Test
     void exitsTwoOnAMistypedCommandButAlwaysStops() throws IOException {
         try (Site site = start("")) {
             expect(run(site.url(), "send anchor deploy 30"), 2, "KEY=VALUE");
@@ -75,7 +86,8 @@ class StatusAndSendTest {
             expect(run(site.url(), "send an/chor deploy"), 2, "no device");
             expect(run(site.url(), "send anchor launch"), 2, "unknown-action", "deploy");
             expect(run(site.url(), "send anchor deploy rode_m=5000"), 2, "out-of-range");
-            expect(run(site.url(), "send anchor deploy rode_m=12,5"), 2, "must be a number");
+            expect(run(site.url(), "send anchor deploy rode_m=twelve"), 2, "must be a number");
+            expect(run(site.url(), "send anchor deploy rode_m=+5"), 2, "or give more_m");
             assertThat(site.controller().view("anchor").busy()).isFalse();
 
             expect(run(site.url(), "send anchor deploy"), 0, "accepted");

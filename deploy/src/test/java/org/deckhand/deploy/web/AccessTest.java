@@ -51,6 +51,43 @@ class AccessTest {
     }
 
     @Test
+    void letsTheCrewStopFromAnAddressThatIsShutOutAndLogsWhy() throws IOException {
+        ListAppender<ILoggingEvent> log = new ListAppender<>();
+        Logger logger = (Logger) LoggerFactory.getLogger("org.deckhand.controller.adapter.web.Passwords");
+        logger.setLevel(Level.WARN);
+        logger.addAppender(log);
+        log.start();
+        try (Site site = start("")) {
+            String cookie = signIn(site, CREW).replaceFirst(";.*", "");
+            for (int i = 0; i < 10; i++) {
+                site.get("/metrics", AUTHORIZATION, "Bearer outdated-" + i);
+            }
+
+            assertThat(site.command("anchor", "deploy", "Cookie", cookie).verdict())
+                    .isEqualTo("429 too-many-guesses");
+            assertThat(site.command("anchor", "stop", "Cookie", cookie).verdict())
+                    .isEqualTo("200");
+            assertThat(site.command("BOAT", "stop", AUTHORIZATION, "Bearer " + CREW)
+                            .verdict())
+                    .isEqualTo("200");
+            assertThat(log.list)
+                    .extracting(ILoggingEvent::getFormattedMessage)
+                    .containsExactly(
+                            "A wrong web password came from 127.0.0.1. Does a program there still have an old one?",
+                            "10 different wrong web passwords came from 127.0.0.1. For a minute it can only stop.");
+            assertThat(site.command("anchor", "stop", AUTHORIZATION, "Bearer " + VIEWER)
+                            .verdict())
+                    .isEqualTo("403 viewer-only");
+            assertThat(site.command("anchor", "stop", AUTHORIZATION, "Bearer outdated")
+                            .verdict())
+                    .isEqualTo("401 wrong-password");
+        } finally {
+            logger.detachAppender(log);
+            logger.setLevel(null);
+        }
+    }
+
+    @Test
     void tellsNothingAndDoesNothingWithoutThePassword() throws IOException {
         try (Site site = start("")) {
             for (String path :

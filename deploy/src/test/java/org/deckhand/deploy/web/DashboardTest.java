@@ -157,6 +157,54 @@ class DashboardTest {
         assertThat(browser.errors()).isEmpty();
     }
 
+    private void give(String field, String typed, String action, String reply) {
+        browser.type(field, typed);
+        browser.click(button("anchor", action));
+        browser.awaitText("#toast", reply);
+    }
+
+    @Test
+    void readsANumberAsItWasTypedOrSaysWhyNot() throws IOException {
+        start(BuiltInProfiles.text("plain-windlass"));
+        browser.watch(site.url());
+        browser.click(".seldom summary");
+        String rode = ".pair [name=rode_m]";
+
+        give(rode, "abc", "deploy", "rode_m must be a number, not \"abc\"");
+        assertThat(anchor().busy()).isFalse();
+        give(rode, "7,5", "deploy", "deploy accepted: rode 7.5 m.");
+        site.skipToRest("anchor");
+        give(".seldom [name=rode_m]", "7,5", "set-rode", "set-rode accepted: rode 7.5 m.");
+        give(rode, "+5", "deploy", "deploy accepted: 5.0 m more, going to 12.5 m.");
+        site.skipToRest("anchor");
+        give(rode, "60ft", "deploy", "deploy accepted: rode 18.3 m.");
+        give("[name=scope]", "3,5", "deploy", "deploy accepted: scope 3.5, going to 32.");
+        browser.type("[type=text][name='sea.depth_m']", "7,5");
+        browser.awaitText("[data-key=depth_m]", "7.5");
+    }
+
+    @Test
+    void showsAndTakesFeet() throws IOException {
+        start("units: feet\n" + BuiltInProfiles.text("demo"));
+        browser.watch(site.url());
+        browser.awaitText("#instruments", "26.2");
+        browser.awaitText(".pair", "Rode, ft");
+
+        give(".pair [name=rode_m]", "1000", "deploy", "rode_ft is 1000. It must be from");
+        give(".pair [name=rode_m]", "60", "deploy", "deploy accepted: rode 60.0 ft.");
+        browser.awaitText(".scene", "Going to 60.0 ft");
+        site.skipToRest("anchor");
+        browser.awaitText("#device-anchor .state", "deployed");
+
+        assertThat(Double.parseDouble(browser.find("[data-key=rode_m]").getText()))
+                .isCloseTo(60, within(2.0));
+        assertThat(anchor().number("rode_m")).isCloseTo(18.3, within(0.6));
+        browser.type("[type=text][name='sea.depth_m']", "30");
+        Site.eventually().until(() -> Math.abs(site.controller().value("boat.depth_m") - 9.144) < 0.1);
+        assertThat(browser.find("main").getText()).doesNotContainPattern("[\\d,]\\s(m|mm|kN)\\b");
+        assertThat(browser.errors()).isEmpty();
+    }
+
     @Test
     void endsAJogOnReleaseOnSlidingOffAndOnEscape() throws IOException {
         startAtAnchor();
@@ -251,8 +299,8 @@ class DashboardTest {
     void setsTheSeaAndInjectsAFaultFromTheBench() throws IOException {
         start(BuiltInProfiles.text("bow-roller"));
         browser.watch(site.url());
-        browser.type("[type=number][name='sea.depth_m']", "12.5");
-        browser.type("[type=number][name='boat.speed_kn']", "6");
+        browser.type("[type=text][name='sea.depth_m']", "12.5");
+        browser.type("[type=text][name='boat.speed_kn']", "6");
         browser.awaitText("[data-key=depth_m]", "12.5");
         browser.awaitText("#device-anchor .notes", "6.0 kn");
         browser.click(button("anchor", "deploy"));

@@ -15,6 +15,7 @@ import org.deckhand.report.Timeline;
 import org.deckhand.report.Tone;
 import org.deckhand.sim.scenario.Failure;
 import org.deckhand.sim.scenario.ScenarioStep;
+import org.deckhand.sim.scenario.TraceFile;
 
 /** The HTML report of a bench run: a table of verdicts, then each scenario's story, failures first. */
 final class BenchReport {
@@ -83,7 +84,8 @@ final class BenchReport {
             page.callout(Tone.BAD, outcome.message());
         }
         page.paragraph("Profile " + outcome.scenario().setup().profile().source() + ", seed "
-                + outcome.scenario().setup().seed() + ". The trace is " + chapter.trace + "."
+                + outcome.scenario().setup().seed() + ". The trace is " + chapter.trace + ". After each "
+                + TraceFile.STAGE_MB + " MB it keeps only a tenth of its rows."
                 + (outcome.waivers().isEmpty() ? "" : " Waived: " + String.join("; ", outcome.waivers()) + "."));
         page.figure(
                 "States. The last is drawn on past the end of the run, at " + Numbers.fixed(outcome.seconds(), 2)

@@ -120,7 +120,8 @@ final class StepReader {
             if (key.equals("device") || key.equals("action")) {
                 return;
             }
-            if (!keys.contains(key) && !(replyIsChecked && Names.isPlain(key))) {
+            if (keys.stream().noneMatch(known -> Names.inAnotherUnit(key, known))
+                    && !(replyIsChecked && Names.isPlain(key))) {
                 throw node.error("is not an argument of " + action + "." + Spelling.advice(key, keys));
             }
             fields.put(key, field(key, node, replyIsChecked));

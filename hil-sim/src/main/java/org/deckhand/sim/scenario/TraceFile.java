@@ -8,8 +8,13 @@ import java.nio.file.Path;
 import java.util.Collection;
 import org.deckhand.controller.core.Core;
 
-/** Writes a CSV row for each tick: the time, and every key. Nothing is kept in memory. */
+/**
+ * Writes a CSV row for each tick: the time, and every key. Nothing is kept in memory. A long run must not fill the disk,
+ * and its end matters most, so after each {@link #STAGE_MB} the rows lie ten times further apart.
+ */
 public final class TraceFile implements AutoCloseable {
+    public static final int STAGE_MB = 50;
+
     private static final long SCALE = 10_000;
     private static final double LARGEST_SCALED = 1e14;
 
@@ -17,10 +22,19 @@ public final class TraceFile implements AutoCloseable {
     private final Writer out;
     private final Probe[] probes;
     private final StringBuilder row = new StringBuilder();
+    private final long stageBytes;
+    private long bytesInStage;
+    private long ticksPerRow = 1;
+    private long ticks;
 
     /** Names begin with a letter or digit and words are codes, so no cell needs quotes or can be a formula. */
     public TraceFile(Path file, Collection<Probe> keys) {
+        this(file, keys, STAGE_MB * 1_000_000L);
+    }
+
+    TraceFile(Path file, Collection<Probe> keys, long stageBytes) {
         this.file = file;
+        this.stageBytes = stageBytes;
         probes = keys.toArray(Probe[]::new);
         try {
             out = Files.newBufferedWriter(file);
@@ -33,6 +47,9 @@ public final class TraceFile implements AutoCloseable {
     }
 
     public void row(long atUs) {
+        if (ticks++ % ticksPerRow != 0) {
+            return;
+        }
         long hundredths = atUs / Core.TICK_US;
         row.append(hundredths / 100).append('.').append(hundredths / 10 % 10).append(hundredths % 10);
         for (Probe probe : probes) {
@@ -67,6 +84,11 @@ public final class TraceFile implements AutoCloseable {
             out.append(row.append('\n'));
         } catch (IOException e) {
             throw Results.unwritable(file, e);
+        }
+        bytesInStage += row.length();
+        if (bytesInStage >= stageBytes) {
+            bytesInStage = 0;
+            ticksPerRow *= 10;
         }
         row.setLength(0);
     }

@@ -23,11 +23,13 @@ import org.deckhand.controller.hub.Origin;
 import org.deckhand.controller.hub.Outage;
 import org.deckhand.controller.profile.BrokerUrl;
 import org.deckhand.controller.profile.MqttSettings;
+import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.view.BoatView;
 import org.deckhand.controller.view.DeviceView;
 import org.deckhand.protocol.BoatEvent;
 import org.deckhand.protocol.Payloads;
 import org.deckhand.protocol.Topics;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +93,7 @@ public final class MqttLink implements AutoCloseable {
         roll = new RollCall(number);
         presence = new Presence(hub, topics, roll, states);
         rejoining = new Rejoining(clientId, clientId + "-" + number);
-        telemetry = new Telemetry(topics, settings.signalKTopic(), hub::telemetryDropped);
+        telemetry = new Telemetry(topics, settings.signalKTopic(), hub.profile().units(), hub::telemetryDropped);
         homeAssistant = settings.discoveryPrefix()
                 .map(prefix -> new HomeAssistant(prefix, hub.profile(), everything(hub.view())));
     }
@@ -299,5 +301,10 @@ public final class MqttLink implements AutoCloseable {
         Thread daemon = new Thread(task, name);
         daemon.setDaemon(true);
         return daemon;
+    }
+
+    /** Reads the secrets and certificates, and refuses what a start would. It connects to nothing. */
+    public static void check(Profile profile, BrokerUrl url, Map<String, String> environment) {
+        new Login(url, profile.mqtt(), Path.of(profile.source()), environment).applyTo(new MqttConnectOptions());
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.deckhand.controller.adapter.signalk.SignalKDelta;
 import org.deckhand.controller.view.DeviceView;
+import org.deckhand.protocol.DisplayUnits;
 import org.deckhand.protocol.Payloads;
 import org.deckhand.protocol.Topics;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ final class Telemetry {
 
     private final Topics topics;
     private final Optional<String> signalKTopic;
+    private final DisplayUnits units;
     private final Runnable dropped;
     private final Map<String, Long> fastUntil = new HashMap<>();
     private Outlet current = Outlet.NONE;
@@ -28,7 +30,8 @@ final class Telemetry {
     private long ticks;
     private boolean hurried;
 
-    Telemetry(Topics topics, Optional<String> signalKTopic, Runnable dropped) {
+    Telemetry(Topics topics, Optional<String> signalKTopic, DisplayUnits units, Runnable dropped) {
+        this.units = units;
         this.topics = topics;
         this.signalKTopic = signalKTopic;
         this.dropped = dropped;
@@ -63,7 +66,7 @@ final class Telemetry {
             }
         }
         if (onTheSecond) {
-            signalKTopic.ifPresent(topic -> offer(topic, SignalKDelta.delta(devices, now), limit));
+            signalKTopic.ifPresent(topic -> offer(topic, SignalKDelta.delta(devices, units, now), limit));
         }
         hurried = false;
         ticks++;

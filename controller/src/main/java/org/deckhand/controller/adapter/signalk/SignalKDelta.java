@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.view.DeviceView;
+import org.deckhand.protocol.DisplayUnits;
 import org.deckhand.protocol.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ public final class SignalKDelta {
 
     private SignalKDelta() {}
 
-    public static Map<String, Object> delta(List<DeviceView> devices, Instant now) {
+    public static Map<String, Object> delta(List<DeviceView> devices, DisplayUnits units, Instant now) {
         List<Object> values = new ArrayList<>();
         // The alarm disarms itself on a short rode or a null, and this path cannot carry a doubt. So it is left out.
         if (devices.stream().noneMatch(device -> device.flag("rode_uncertain"))) {
@@ -47,7 +48,7 @@ public final class SignalKDelta {
                 String name = measure.map(unit -> unit.spell(value.name())).orElse(value.name());
                 values.add(entry(root + "." + camel(name), value.flag() ? value.plain() : (Object) si(value, measure)));
             }
-            values.add(entry("notifications." + root, notification(device)));
+            values.add(entry("notifications." + root, notification(device, units)));
         }
         Map<String, Object> update = Map.of(
                 "source", Map.of("label", "deckhand"),
@@ -61,10 +62,10 @@ public final class SignalKDelta {
         return Math.rint(si * 1e6) / 1e6;
     }
 
-    private static Map<String, Object> notification(DeviceView device) {
+    private static Map<String, Object> notification(DeviceView device, DisplayUnits units) {
         Finding fault = device.fault();
         if (fault != null) {
-            return notification("alarm", List.of("visual", "sound"), device, fault.message());
+            return notification("alarm", List.of("visual", "sound"), device, fault.message(units));
         }
         return device.warnings().isEmpty()
                 ? notification("normal", List.of(), device, "no fault.")
@@ -72,7 +73,7 @@ public final class SignalKDelta {
                         "warn",
                         List.of("visual"),
                         device,
-                        device.warnings().get(0).message());
+                        device.warnings().get(0).message(units));
     }
 
     private static Map<String, Object> notification(String state, List<String> method, DeviceView device, String text) {

@@ -18,6 +18,7 @@ import org.deckhand.controller.view.BoatView;
 import org.deckhand.controller.view.DeviceView;
 import org.deckhand.protocol.Action;
 import org.deckhand.protocol.BoatEvent;
+import org.deckhand.protocol.DisplayUnits;
 import org.deckhand.protocol.Payloads;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,15 @@ final class ApiDocuments {
                     "roles", roles,
                     "drawing", spec.drawing()));
         }
-        return object("name", profile.boat().name(), "remote", word(profile.remote()), "devices", devices);
+        return object(
+                "name",
+                profile.boat().name(),
+                "remote",
+                word(profile.remote()),
+                "units",
+                word(profile.units()),
+                "devices",
+                devices);
     }
 
     private static Object action(Action action) {
@@ -79,57 +88,69 @@ final class ApiDocuments {
     static Map<String, @Nullable Object> status(Hub hub, long seen) {
         // Read before the view, so that the view is never older than the events that it announces.
         long lastSerial = hub.events().lastSerial();
+        DisplayUnits units = hub.profile().units();
         BoatView view = hub.view();
         return object(
-                "name", hub.profile().boat().name(),
-                "remote", word(hub.profile().remote()),
-                "time", hub.now().truncatedTo(ChronoUnit.MILLIS).toString(),
-                "seen", seen,
-                "last_serial", lastSerial,
-                "boat", device(view.boat()),
-                "devices", view.devices().stream().map(ApiDocuments::device).toList());
+                "name",
+                hub.profile().boat().name(),
+                "remote",
+                word(hub.profile().remote()),
+                "units",
+                word(units),
+                "time",
+                hub.now().truncatedTo(ChronoUnit.MILLIS).toString(),
+                "seen",
+                seen,
+                "last_serial",
+                lastSerial,
+                "boat",
+                device(view.boat(), units),
+                "devices",
+                view.devices().stream().map(each -> device(each, units)).toList());
     }
 
-    private static Object device(DeviceView view) {
+    private static Object device(DeviceView view, DisplayUnits units) {
         return object(
                 "name", view.name(),
                 "type", view.type(),
                 "state", view.state(),
                 "step", view.step(),
                 "busy", view.busy(),
-                "fault", finding(view.fault()),
+                "fault", finding(view.fault(), units),
                 "warnings",
                         Stream.concat(
-                                        view.warnings().stream().map(ApiDocuments::finding),
-                                        view.passedAlarms().stream().map(ApiDocuments::passed))
+                                        view.warnings().stream().map(each -> finding(each, units)),
+                                        view.passedAlarms().stream().map(each -> passed(each, units)))
                                 .toList(),
                 "interlocks",
-                        view.interlocks().stream().map(ApiDocuments::interlock).toList(),
+                        view.interlocks().stream()
+                                .map(each -> interlock(each, units))
+                                .toList(),
                 "telemetry", view.telemetry());
     }
 
-    private static Object interlock(DeviceView.Guard guard) {
+    private static Object interlock(DeviceView.Guard guard, DisplayUnits units) {
         return object(
                 "title",
-                guard.title(),
+                units.reword(guard.title()),
                 "blocks",
                 guard.blocks(),
                 "refuses",
                 guard.refuses(),
                 "failure",
-                finding(guard.failure()));
+                finding(guard.failure(), units));
     }
 
-    private static @Nullable Object finding(@Nullable Finding finding) {
-        return finding == null ? null : object("code", finding.code(), "message", finding.message());
+    private static @Nullable Object finding(@Nullable Finding finding, DisplayUnits units) {
+        return finding == null ? null : object("code", finding.code(), "message", finding.message(units));
     }
 
-    private static Object passed(Finding alarm) {
+    private static Object passed(Finding alarm, DisplayUnits units) {
         return object(
                 "code",
                 alarm.code(),
                 "message",
-                "this has passed, and stays until it is silenced: " + alarm.message(),
+                "this has passed, and stays until it is silenced: " + alarm.message(units),
                 "passed",
                 true);
     }

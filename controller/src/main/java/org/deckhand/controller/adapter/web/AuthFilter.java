@@ -38,6 +38,18 @@ final class AuthFilter {
         request.attribute(RANK, passwords.required() ? byPassword(request) : AccessLevel.CREW);
     }
 
+    /** The same for a command. A stop gets past a shut-out, since somebody else at the address may be the guesser. */
+    void identify(Context request, boolean isStop, Runnable stop) {
+        try {
+            identify(request);
+        } catch (Refusal refusal) {
+            if (!isStop || refusal.status() != Passwords.TOO_MANY) {
+                throw refusal;
+            }
+            request.attribute(RANK, passwords.admitStop(request.ip(), pass(request), stop));
+        }
+    }
+
     static AccessLevel level(Context request) {
         return level(request.attributeMap());
     }
@@ -50,20 +62,23 @@ final class AuthFilter {
         return passwords.required();
     }
 
-    private AccessLevel byPassword(Context request) {
+    private String pass(Context request) {
         String authorization = request.header("Authorization");
-        if (authorization != null) {
-            return passwords.admit(request.ip(), Passwords.passFor(Passwords.inHeader(authorization)));
-        }
-        String pass = request.cookie(cookie);
+        String pass =
+                authorization == null ? request.cookie(cookie) : Passwords.passFor(Passwords.inHeader(authorization));
         if (pass == null) {
             throw new Refusal(401, "password-needed", "This controller needs its password.");
         }
+        return pass;
+    }
+
+    private AccessLevel byPassword(Context request) {
+        String pass = pass(request);
         try {
             return passwords.admit(request.ip(), pass);
         } catch (Refusal refusal) {
-            if (refusal.status() == 401) {
-                // A page that kept trying an outdated pass would lock its own address out.
+            if (refusal.status() == 401 && request.header("Authorization") == null) {
+                // The page then asks for the new password.
                 signOut(request);
             }
             throw refusal;

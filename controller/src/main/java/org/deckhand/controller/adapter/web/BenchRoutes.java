@@ -2,10 +2,15 @@ package org.deckhand.controller.adapter.web;
 
 import io.javalin.http.Context;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.deckhand.controller.config.Spelling;
 import org.deckhand.protocol.Numbers;
 import org.deckhand.protocol.RequestParser;
+import org.deckhand.protocol.TypedNumber;
+import org.deckhand.protocol.Unit;
+import org.deckhand.protocol.UnitFamily;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and changes a {@link BenchPanel}. */
@@ -47,7 +52,7 @@ final class BenchRoutes {
         if (fields.has("fault")) {
             inject(fields.text("fault"), fields.flag("injected"));
         } else {
-            set(fields.text("key"), fields.number("value"));
+            set(fields.text("key"), fields);
         }
         return describe();
     }
@@ -60,23 +65,31 @@ final class BenchRoutes {
         panel.inject(name, injected);
     }
 
-    private void set(String key, double value) {
+    /** The key may end in another unit, and the value may be the text that a person typed. */
+    private void set(String key, JsonFields fields) {
         List<BenchPanel.Dial> telemetry = panel.telemetry();
         BenchPanel.Dial dial = telemetry.stream()
-                .filter(each -> each.key().equals(key))
+                .filter(each -> unitOf(key, each).isPresent())
                 .findFirst()
                 .orElseThrow(() -> unknown(
                         "key", key, telemetry.stream().map(BenchPanel.Dial::key).toList()));
+        Unit own = unitOf(dial.key(), dial).orElseThrow();
+        TypedNumber typed = fields.quantity("value", unitOf(key, dial).orElseThrow(), key);
+        double value = typed.in(own);
         if (value < dial.min() || value > dial.max()) {
-            throw new Refusal(
-                    400,
-                    "out-of-range",
-                    key + " must be from " + Numbers.plain(dial.min()) + " to " + Numbers.plain(dial.max()) + ".");
+            String range = typed.unit() == own
+                    ? "from " + Numbers.plain(dial.min()) + " to " + Numbers.plain(dial.max())
+                    : typed.range(dial.min(), dial.max(), own);
+            throw new Refusal(400, "out-of-range", key + " must be " + range + ".");
         }
         if (dial.flag() && value != Math.rint(value)) {
             throw new Refusal(400, "out-of-range", key + " must be 0 or 1.");
         }
-        panel.set(key, value);
+        panel.set(dial.key(), value);
+    }
+
+    private static Optional<Unit> unitOf(String key, BenchPanel.Dial dial) {
+        return UnitFamily.standsFor(key.toLowerCase(Locale.ROOT), dial.key().toLowerCase(Locale.ROOT));
     }
 
     private static Refusal unknown(String kind, String name, List<String> names) {

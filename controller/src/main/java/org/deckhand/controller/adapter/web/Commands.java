@@ -31,6 +31,12 @@ final class Commands {
         return withinPatience(device, payload, hub.submit(device, payload, stream));
     }
 
+    /** For a sender who must not learn what came of it. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    void submitUnanswered(String device, byte[] payload) {
+        hub.submit(device, payload, Origin.REMOTE);
+    }
+
     private static CompletableFuture<Reply> withinPatience(
             String device, byte[] payload, CompletableFuture<Reply> reply) {
         if (reply.isDone()) {
@@ -55,7 +61,8 @@ final class Commands {
     static int httpStatus(Reply reply) {
         return switch (Objects.requireNonNullElse(reply.reason(), "")) {
             case "" -> 200;
-            case "malformed", "unknown-action", "unknown-argument", "missing-argument", "out-of-range" -> 400;
+            case "malformed", "id-reused", "unknown-action", "unknown-argument", "missing-argument", "out-of-range" ->
+                400;
             case "monitor-only" -> 403;
             case "unknown-device" -> 404;
             case "too-large" -> 413;

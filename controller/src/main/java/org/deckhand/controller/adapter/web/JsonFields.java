@@ -6,7 +6,11 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import org.deckhand.protocol.BadInput;
+import org.deckhand.protocol.TypedNumber;
+import org.deckhand.protocol.Unit;
 
 /** The top level of a small JSON object. A nested value is kept as its own JSON text. No refusal quotes a value. */
 final class JsonFields {
@@ -54,6 +58,18 @@ final class JsonFields {
 
     double number(String key) {
         return Double.parseDouble(take(key, JsonToken::isNumeric, "a number"));
+    }
+
+    /** A JSON number in this unit, or the text that a person typed for one. A refusal of such text does quote it. */
+    TypedNumber quantity(String key, Unit unit, String subject) {
+        String text = take(key, token -> token.isNumeric() || token == JsonToken.VALUE_STRING, "a number");
+        try {
+            return Objects.requireNonNull(fields.get(key)).token.isNumeric()
+                    ? new TypedNumber(Double.parseDouble(text), unit)
+                    : TypedNumber.read(text, unit, subject);
+        } catch (BadInput e) {
+            throw Refusal.malformed(String.valueOf(e.getMessage()));
+        }
     }
 
     boolean flag(String key) {

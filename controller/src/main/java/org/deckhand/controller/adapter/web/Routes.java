@@ -2,6 +2,7 @@ package org.deckhand.controller.adapter.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,10 +11,12 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
+import java.util.regex.Pattern;
 import org.deckhand.controller.hub.Hub;
 import org.deckhand.protocol.BoatEvent;
 import org.deckhand.protocol.Payloads;
 import org.deckhand.protocol.Reply;
+import org.deckhand.protocol.Request;
 import org.deckhand.protocol.RequestParser;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -26,6 +29,7 @@ final class Routes {
     static final int MAX_EVENTS = 1000;
 
     private static final Logger LOG = LoggerFactory.getLogger(Routes.class);
+    private static final Pattern COMMAND = Pattern.compile(DEVICES + "[^/]+/command");
     private static final int USUAL_EVENTS = 100;
 
     private final Hub hub;
@@ -54,7 +58,13 @@ final class Routes {
 
     void addTo(RoutesConfig routes) {
         routes.before(auth::screen);
-        routes.before("/api/*", auth::identify);
+        routes.before("/api/*", request -> {
+            // A command is identified by its own route, once it is known whether it is a stop.
+            if (request.method() != HandlerType.POST
+                    || !COMMAND.matcher(request.path()).matches()) {
+                auth.identify(request);
+            }
+        });
         routes.before("/metrics", auth::identify);
         routes.wsBeforeUpgrade(request -> {
             auth.screen(request);
@@ -111,12 +121,15 @@ final class Routes {
     }
 
     private void command(Context request) throws IOException {
-        AuthFilter.level(request).requireCrew();
         // The intake has bounded the length. Reading just that spares a buffer of 8 kB for each command.
         int length = request.contentLength();
         byte[] body =
                 length < 0 ? request.bodyAsBytes() : request.bodyInputStream().readNBytes(length);
-        CompletableFuture<Reply> answer = commands.submit(request.pathParam("device"), body);
+        String device = request.pathParam("device");
+        auth.identify(
+                request, Commands.peek(body) instanceof Request.Valid, () -> commands.submitUnanswered(device, body));
+        AuthFilter.level(request).requireCrew();
+        CompletableFuture<Reply> answer = commands.submit(device, body);
         // Writing may wait for the client, so it is never done on the thread that brings the reply.
         request.future(() -> answer.thenAcceptAsync(
                 reply -> json(request.status(Commands.httpStatus(reply)), Payloads.reply(reply)), threads));

@@ -63,6 +63,11 @@ public final class WebServer implements AutoCloseable {
         return new WebServer(access, listen(new InetSocketAddress(access.address(), settings.port())));
     }
 
+    /** Refuses all that {@link #bind} would, short of taking the port. */
+    public static void check(WebSettings settings, Path profile, Map<String, String> environment) {
+        WebAccess.read(settings, profile, environment);
+    }
+
     private static ServerSocketChannel listen(InetSocketAddress address) {
         try {
             ServerSocketChannel channel = ServerSocketChannel.open();

@@ -4,7 +4,7 @@ import org.deckhand.controller.core.Finding;
 import org.deckhand.protocol.Command;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the rode that a {@code deploy} asks for, by its length or by a scope, and whether it can be given. */
+/** Works out the rode that a {@code deploy} asks for, by its length, by a scope or as so much more, and whether it can be given. */
 final class RodeChoice {
     private final WindlassGear gear;
     private final WindlassSpec spec;
@@ -18,15 +18,15 @@ final class RodeChoice {
 
     @Nullable
     Finding refusal(Command deploy) {
-        boolean byScope = !deploy.has(WindlassSpec.RODE_M);
+        boolean byScope = !givesLength(deploy);
         double askedM = askedM(deploy);
-        if (!byScope && deploy.has(WindlassSpec.SCOPE)) {
+        if (deploy.arguments().size() > 1) {
             return Finding.of(WindlassReason.RODE_AND_SCOPE);
         }
         if (Double.isNaN(askedM)) {
             return Finding.of(WindlassReason.DEPTH_UNKNOWN);
         }
-        if (byScope && askedM > spec.greatestRodeM() && !deploy.override()) {
+        if (askedM > spec.greatestRodeM() && !deploy.override()) {
             return Finding.of(WindlassReason.TOO_DEEP, askedM, spec.greatestRodeM());
         }
         if (haulsIn(deploy)) {
@@ -50,7 +50,11 @@ final class RodeChoice {
 
     /** NaN for a deploy that gives a length. */
     double scope(Command deploy) {
-        return deploy.has(WindlassSpec.RODE_M) ? Double.NaN : askedM(deploy) / watch.heightM();
+        return givesLength(deploy) ? Double.NaN : askedM(deploy) / watch.heightM();
+    }
+
+    private static boolean givesLength(Command deploy) {
+        return deploy.has(WindlassSpec.RODE_M) || deploy.has(WindlassSpec.MORE_M);
     }
 
     /** Call in each evaluation, so that an order which went by a false echo is put right. */
@@ -68,6 +72,9 @@ final class RodeChoice {
 
     /** NaN for a scope while the depth is unknown. */
     private double askedM(Command deploy) {
+        if (deploy.has(WindlassSpec.MORE_M)) {
+            return Math.max(0, gear.counter.rodeM()) + deploy.argument(WindlassSpec.MORE_M, 0);
+        }
         double scopeM = deploy.argument(WindlassSpec.SCOPE, spec.limits().scope()) * watch.heightM();
         // The profile's scope is for chain, and rope needs more. One that the crew name is taken as they say it.
         return deploy.argument(

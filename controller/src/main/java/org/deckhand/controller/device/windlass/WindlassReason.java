@@ -14,10 +14,9 @@ public enum WindlassReason implements Reason.Listed {
     LOCKER_OPEN(bars("the chain locker is open. Get hands clear, shut it and try again.")),
     TOO_FAST(bars("boat speed is {seen} kn (limit {limit}). Slow down and try again, or override.")),
     DEPTH_UNKNOWN(bars("the depth is unknown, so a scope gives no length. Give rode_m instead.")),
-    TOO_DEEP(
-            bars(
-                    "that scope needs {seen} m of chain, and {limit} m can be let go. Ask for less, or override to let it all go.")),
-    RODE_AND_SCOPE(bars("both rode_m and scope were given. Give one of them.")),
+    TOO_DEEP(bars(
+            "that needs {seen} m of chain, and {limit} m can be let go. Ask for less, or override to let it all go.")),
+    RODE_AND_SCOPE(bars("more than one of rode_m, more_m and scope was given. Give one of them.")),
     END_OF_CHAIN(bars("{seen} m of chain may be out, and {limit} m is the most that can be let go. Haul some in.")),
     COUNT_UNCERTAIN(
             warns(

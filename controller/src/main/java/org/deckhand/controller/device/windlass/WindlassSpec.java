@@ -43,6 +43,7 @@ public record WindlassSpec(
     public static final String SET_RODE = "set-rode";
     public static final String RELEARN = "relearn";
     public static final String RODE_M = "rode_m";
+    public static final String MORE_M = "more_m";
     public static final String SCOPE = "scope";
 
     static final double LEAST_SCOPE = 1;
@@ -211,7 +212,8 @@ public record WindlassSpec(
                                 DEPLOY,
                                 Action.Effect.SEQUENCE,
                                 new Action.Parameter(RODE_M, limits.approachM, greatestRodeM(), false),
-                                new Action.Parameter(SCOPE, LEAST_SCOPE, GREATEST_SCOPE, false)),
+                                new Action.Parameter(SCOPE, LEAST_SCOPE, GREATEST_SCOPE, false),
+                                new Action.Parameter(MORE_M, 0, greatestRodeM(), false)),
                         Action.of(RETRACT, Action.Effect.SEQUENCE),
                         Action.of(OPEN, Action.Effect.SEQUENCE),
                         Action.of(JOG_UP, Action.Effect.HELD),
@@ -269,7 +271,7 @@ public record WindlassSpec(
         return List.of("the contactors are too slow to inch this arm. Their shortest pulse may load the chain to "
                 + Numbers.fixed(snatchN / 1000, 2) + " kN (greatest working load "
                 + Numbers.fixed(windlass.greatestWorkingN() / 1000, 2)
-                + "). Fit a slow output, or contactors with a shorter drop_out_ms");
+                + " kN). Fit a slow output, or contactors with a shorter drop_out_ms");
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Readout;
 import org.deckhand.controller.view.DeviceView;
 import org.deckhand.controller.view.DeviceView.Value;
+import org.deckhand.protocol.DisplayUnits;
 import org.deckhand.protocol.Payloads;
 import org.deckhand.protocol.Topics;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TelemetryTest {
     private final List<Message> sent = new ArrayList<>();
     private final AtomicInteger dropped = new AtomicInteger();
-    private final Telemetry telemetry = new Telemetry(new Topics("demo"), Optional.empty(), dropped::incrementAndGet);
+    private final Telemetry telemetry =
+            new Telemetry(new Topics("demo"), Optional.empty(), DisplayUnits.METRES, dropped::incrementAndGet);
     private boolean stalled;
     private final Outlet broker = message -> {
         sent.add(message);
@@ -84,7 +86,9 @@ class TelemetryTest {
     @CsvSource({"0, 25, 25.0", "25, 0, 25.0"})
     void signalKHearsOfTheAnchorThatIsDown(double portM, double starboardM, String rode) {
         assertThat(Payloads.json(SignalKDelta.delta(
-                        List.of(anchor("port", false, portM), anchor("starboard", false, starboardM)), Instant.EPOCH)))
+                        List.of(anchor("port", false, portM), anchor("starboard", false, starboardM)),
+                        DisplayUnits.METRES,
+                        Instant.EPOCH)))
                 .contains("{\"path\":\"navigation.anchor.rodeCounterLength\",\"value\":" + rode + "}");
     }
 
@@ -97,7 +101,8 @@ class TelemetryTest {
                                 new Value("rode_uncertain", Readout.Role.DERIVED, true, uncertain),
                                 new Value("rode_lost", Readout.Role.DERIVED, true, lost)),
                         List.of());
-        String delta = Payloads.json(SignalKDelta.delta(List.of(port, anchor("starboard", false, 0)), Instant.EPOCH));
+        String delta = Payloads.json(
+                SignalKDelta.delta(List.of(port, anchor("starboard", false, 0)), DisplayUnits.METRES, Instant.EPOCH));
         assertThat(delta).doesNotContain("rodeCounterLength").contains("deckhand.starboard.rodeLength");
         assertThat(delta.contains("deckhand.port.rodeLength")).isEqualTo(lost == 0);
     }
@@ -115,7 +120,7 @@ class TelemetryTest {
                 List.of(),
                 List.of(),
                 List.of());
-        assertThat(Payloads.json(SignalKDelta.delta(List.of(stopped), Instant.EPOCH)))
+        assertThat(Payloads.json(SignalKDelta.delta(List.of(stopped), DisplayUnits.METRES, Instant.EPOCH)))
                 .contains("notifications.deckhand.anchor", "\"state\":\"alarm\"", "emergency stop");
     }
 

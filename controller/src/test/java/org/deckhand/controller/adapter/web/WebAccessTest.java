@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.deckhand.controller.profile.WebSettings;
 import org.deckhand.protocol.BadInput;
 import org.junit.jupiter.api.Test;
@@ -64,13 +65,39 @@ class WebAccessTest {
         Passwords passwords = new Passwords(Optional.of(PASSWORD), Optional.empty(), () -> nowNs);
         String right = Passwords.passFor(PASSWORD);
         for (int i = 0; i < 10; i++) {
-            assertThatThrownBy(() -> passwords.admit("phone", Passwords.passFor("wrong")))
-                    .hasMessage("The password is wrong.");
+            String guess = Passwords.passFor("wrong" + i);
+            assertThatThrownBy(() -> passwords.admit("phone", guess)).hasMessage("The password is wrong.");
         }
         assertThatThrownBy(() -> passwords.admit("phone", right)).hasMessageContaining("Wait a minute");
         assertThat(passwords.admit("helm", right)).isEqualTo(AccessLevel.CREW);
         nowNs += Duration.ofSeconds(61).toNanos();
         assertThat(passwords.admit("phone", right)).isEqualTo(AccessLevel.CREW);
+    }
+
+    @Test
+    void takesAnOldPasswordThatComesAgainAndAgainForOneGuess() {
+        Passwords passwords = new Passwords(Optional.of(PASSWORD), Optional.empty(), () -> nowNs);
+        for (int i = 0; i < 100; i++) {
+            assertThatThrownBy(() -> passwords.admit("pi", Passwords.passFor("old")))
+                    .hasMessage("The password is wrong.");
+        }
+        assertThat(passwords.admit("pi", Passwords.passFor(PASSWORD))).isEqualTo(AccessLevel.CREW);
+    }
+
+    @Test
+    void obeysAStopButTellsNothingOnceStopsHaveBeenUsedForGuessing() {
+        Passwords passwords = new Passwords(Optional.of(PASSWORD), Optional.empty(), () -> nowNs);
+        AtomicInteger stops = new AtomicInteger();
+        for (int i = 0; i < 20; i++) {
+            String guess = Passwords.passFor("wrong" + i);
+            assertThatThrownBy(() -> passwords.admitStop("pi", guess, stops::incrementAndGet))
+                    .hasMessageContaining(i < 10 ? "is wrong" : "Wait a minute");
+        }
+        assertThat(stops).hasValue(0);
+
+        assertThatThrownBy(() -> passwords.admitStop("pi", Passwords.passFor(PASSWORD), stops::incrementAndGet))
+                .hasMessageContaining("Wait a minute");
+        assertThat(stops).hasValue(1);
     }
 
     @ParameterizedTest

@@ -41,7 +41,9 @@ public enum DisplayUnits {
                     case MILLIMETRE -> Unit.INCH;
                     case METRE_PER_SECOND -> Unit.FOOT_PER_SECOND;
                     case METRE_PER_MINUTE -> Unit.FOOT_PER_MINUTE;
+                    case SQUARE_METRE -> Unit.SQUARE_FOOT;
                     case KILOGRAM -> Unit.POUND;
+                    case KILOGRAM_PER_METRE -> Unit.POUND_PER_FOOT;
                     case NEWTON, KILONEWTON, KILOGRAM_FORCE -> Unit.POUND_FORCE;
                     default -> metric;
                 };
@@ -50,6 +52,12 @@ public enum DisplayUnits {
     /** A key as these people would write it: {@code rode_m} is {@code rode_ft}. Its number must be converted too. */
     public String key(String metricKey) {
         return UnitFamily.keyIn(shownAs(UnitFamily.ofKey(metricKey)), metricKey);
+    }
+
+    /** The number that goes with {@link #key}. */
+    public double value(String metricKey, double metricValue) {
+        Unit metric = UnitFamily.ofKey(metricKey);
+        return metric.to(shownAs(metric), metricValue);
     }
 
     /** A metric number in the unit that it is shown in, about as finely as these decimals give it, with no symbol. */

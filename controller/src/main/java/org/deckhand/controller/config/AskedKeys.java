@@ -3,7 +3,9 @@ package org.deckhand.controller.config;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.deckhand.protocol.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What has been asked of one file so far. No schema lists the right keys: they are the ones that the reader asks for,
@@ -11,6 +13,7 @@ import org.deckhand.protocol.BadInput;
  */
 final class AskedKeys {
     private final String file;
+    private final @Nullable KeyListener listener;
     private final List<Keys> mappings = new ArrayList<>();
     private final List<StandIn> standIns = new ArrayList<>();
 
@@ -21,8 +24,16 @@ final class AskedKeys {
         }
     }
 
-    AskedKeys(String file) {
+    AskedKeys(String file, @Nullable KeyListener listener) {
         this.file = file;
+        this.listener = listener;
+    }
+
+    /** The words are made only if somebody listens. */
+    void tell(Supplier<String> path, KeyListener.Use use, Supplier<String> detail) {
+        if (listener != null) {
+            listener.heard(path.get(), use, detail.get());
+        }
     }
 
     BadInput error(int line, String sentence) {

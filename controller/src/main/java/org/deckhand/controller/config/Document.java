@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.deckhand.protocol.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one YAML file. Whatever is wrong with it comes out as a {@link BadInput} with its file and line. */
 public final class Document {
@@ -20,10 +21,15 @@ public final class Document {
 
     /** Hands the file's tree to the reader, and then refuses any key that the reader did not ask for. */
     public static <T> T read(String fileName, String text, Function<Node, T> reader) {
+        return read(fileName, text, reader, null);
+    }
+
+    /** The same, with a listener to all that the reader asks. */
+    public static <T> T read(String fileName, String text, Function<Node, T> reader, @Nullable KeyListener listener) {
         if (text.length() > LARGEST_BYTES) {
             throw tooLarge(fileName);
         }
-        AskedKeys reading = new AskedKeys(fileName);
+        AskedKeys reading = new AskedKeys(fileName, listener);
         Node root = Node.root(reading, Syntax.parse(fileName, text));
         T result;
         try {

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.deckhand.controller.config.KeyListener.Use;
 import org.deckhand.protocol.BadInput;
 import org.deckhand.protocol.Numbers;
 import org.deckhand.protocol.TypedNumber;
@@ -60,19 +62,23 @@ public final class Node {
 
     /** The value of a required key. */
     public Node get(String name) {
+        tellOf(name, Use.REQUIRED, () -> "");
         return keys().require(name);
     }
 
     /** The value of an optional key. The fallback is in the key's own unit, as if the file had said it. */
     public Node get(String name, double fallback) {
+        tellOf(name, Use.DEFAULT, () -> show(fallback));
         return orElse(name, new Tree.Fallback(line, fallback));
     }
 
     public Node get(String name, boolean fallback) {
-        return get(name, String.valueOf(fallback));
+        tellOf(name, Use.DEFAULT, () -> fallback ? "yes" : "no");
+        return orElse(name, new Tree.Scalar(line, String.valueOf(fallback), false));
     }
 
     public Node get(String name, String fallback) {
+        tellOf(name, Use.DEFAULT, () -> fallback);
         return orElse(name, new Tree.Scalar(line, fallback, false));
     }
 
@@ -84,10 +90,11 @@ public final class Node {
     }
 
     private Node orElse(String name, Tree fallback) {
-        return find(name).orElseGet(() -> child(new Tree.Entry(line, name, fallback), Composition.fold(name)));
+        return keys().find(name).orElseGet(() -> child(new Tree.Entry(line, name, fallback), Composition.fold(name)));
     }
 
     public Optional<Node> find(String name) {
+        tellOf(name, Use.OPTIONAL, () -> "");
         return keys().find(name);
     }
 
@@ -97,10 +104,12 @@ public final class Node {
 
     /** Every entry in file order, by its key in lower case. The caller judges the keys. */
     public Map<String, Node> entries() {
+        tell(Use.NAMES, () -> "");
         return keys().all();
     }
 
     public List<Node> items() {
+        tell(Use.LIST, () -> "");
         if (items == null) {
             List<Node> found = new ArrayList<>();
             if (tree instanceof Tree.Sequence sequence) {
@@ -155,15 +164,18 @@ public final class Node {
     }
 
     public Node positive() {
+        tell(Use.RANGE, () -> "above 0");
         return check(number() > 0, "above 0");
     }
 
     public Node nonNegative() {
+        tell(Use.RANGE, () -> "0 or more");
         return check(number() >= 0, "0 or more");
     }
 
     /** Checks the number in the unit of the key that was asked for. Both ends are allowed. */
     public Node between(double least, double most) {
+        tell(Use.RANGE, () -> show(least) + " to " + show(most));
         double value = number();
         if (value >= least && value <= most) {
             return this;
@@ -182,6 +194,7 @@ public final class Node {
 
     /** The number in the unit of the key that was asked for. */
     public double number() {
+        tell(Use.NUMBER, () -> "");
         return typed().in(unit());
     }
 
@@ -238,12 +251,14 @@ public final class Node {
     }
 
     public int integer(int least, int most) {
+        tell(Use.RANGE, () -> "whole");
         return (int) check(number() == Math.rint(number()), "a whole number")
                 .between(least, most)
                 .number();
     }
 
     public boolean bool() {
+        tell(Use.RANGE, () -> "`yes` `no`");
         String word = Composition.fold(scalar("yes or no").strip());
         if (!YES.contains(word) && !NO.contains(word)) {
             throw mustBe("yes or no (true or false)");
@@ -252,11 +267,13 @@ public final class Node {
     }
 
     public String text() {
+        tell(Use.TEXT, () -> "");
         return scalar("text");
     }
 
     /** Text, in the letter case it was written in, that is safe in a topic, a URL and a file name. */
     public String name() {
+        tell(Use.RANGE, () -> "a name");
         return asName(scalar("a name").strip());
     }
 
@@ -283,6 +300,7 @@ public final class Node {
 
     /** The one of the names that is written here, spelt as the caller spells it. */
     public String oneOf(Collection<String> names) {
+        tell(Use.RANGE, () -> "`" + String.join("` `", names) + "`");
         String word = scalar("a word").strip();
         return names.stream()
                 .filter(word::equalsIgnoreCase)
@@ -321,6 +339,21 @@ public final class Node {
         return line;
     }
 
+    private void tell(Use use, Supplier<String> detail) {
+        reading.tell(this::askedPath, use, detail);
+    }
+
+    private void tellOf(String name, Use use, Supplier<String> detail) {
+        reading.tell(() -> (parent == null ? "" : askedPath() + ".") + name, use, detail);
+    }
+
+    private String askedPath() {
+        if (parent == null || parent.parent == null) {
+            return asked;
+        }
+        return parent.askedPath() + (index >= 0 ? "[]" : "." + asked);
+    }
+
     String subject() {
         return parent == null ? "the file" : path().replaceAll("\\p{Cc}", "?");
     }
@@ -334,6 +367,7 @@ public final class Node {
             if (!(tree instanceof Tree.Mapping mapping)) {
                 throw mustBe("a mapping of keys to values");
             }
+            tell(Use.MAPPING, () -> "");
             keys = new Keys(reading, this, mapping.entries());
         }
         return keys;

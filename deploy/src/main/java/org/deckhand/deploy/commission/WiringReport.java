@@ -1,5 +1,7 @@
 package org.deckhand.deploy.commission;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.Core;
+import org.deckhand.controller.core.DerivedValue;
 import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.profile.Remote;
@@ -21,6 +24,7 @@ import org.deckhand.controller.wiring.Pull;
 import org.deckhand.controller.wiring.Scale;
 import org.deckhand.controller.wiring.Wire;
 import org.deckhand.controller.wiring.Wiring;
+import org.deckhand.protocol.DisplayUnits;
 import org.deckhand.protocol.Numbers;
 import org.deckhand.report.Columns;
 
@@ -87,11 +91,23 @@ public final class WiringReport {
     private List<String> derived() {
         Columns table = new Columns("key", "value", "where it came from");
         List<Boat.Gear> gear = profile.boat().gear();
+        DisplayUnits units = profile.units();
         gear.forEach(each -> each.spec()
                 .derived()
-                .forEach(value ->
-                        table.add(each.name() + ": " + value.key(), Numbers.plain(value.value()), value.from())));
+                .forEach(value -> table.add(
+                        each.name() + ": " + units.key(value.key()),
+                        figure(value, units),
+                        units.reword(value.from()))));
         return gear.stream().allMatch(each -> each.spec().derived().isEmpty()) ? List.of() : table.lines();
+    }
+
+    /** A derived value has three figures, and gains none by a change of unit. */
+    private static String figure(DerivedValue value, DisplayUnits units) {
+        double shown = units.value(value.key(), value.value());
+        return Numbers.plain(
+                shown == value.value()
+                        ? shown
+                        : BigDecimal.valueOf(shown).round(new MathContext(3)).doubleValue());
     }
 
     private List<String> leftOut() {

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.deckhand.protocol.DisplayUnits;
 import org.deckhand.protocol.Numbers;
-import org.deckhand.protocol.Unit;
-import org.deckhand.protocol.UnitFamily;
 
 /** A controller's status, for a terminal. */
 public final class StatusText {
@@ -63,8 +61,7 @@ public final class StatusText {
         for (Map.Entry<String, JsonNode> reading : device.path("telemetry").properties()) {
             JsonNode value = reading.getValue();
             if (!value.isBoolean()) {
-                Unit unit = UnitFamily.ofKey(reading.getKey());
-                double shown = unit.to(units.shownAs(unit), value.isNumber() ? value.asDouble() : Double.NaN);
+                double shown = units.value(reading.getKey(), value.isNumber() ? value.asDouble() : Double.NaN);
                 numbers.add(units.key(reading.getKey()) + "=" + Numbers.plain(Math.rint(shown * 100) / 100));
             } else if (value.asBoolean()) {
                 on.add(reading.getKey());

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.deploy.Cli;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +56,19 @@ class TypedProfileTest {
 
         assertThat(checked.status()).isEqualTo(2);
         assertThat(checked.err()).contains(cause);
+    }
+
+    @Test
+    void showsDerivedValuesInFeetAsKeysThatCanBeGiven() throws IOException {
+        String feet = "units: feet\n" + BuiltInProfiles.text("windlass");
+
+        assertThat(check(feet).out())
+                .containsPattern("chain.usable_ft +187 ")
+                .containsPattern("chain.mass_lb_ft +0.941 ");
+        assertThat(check(feet.replace("size_mm: 8", "size_in: 5/16, usable_ft: 187, mass_lb_ft: 0.941"))
+                        .out())
+                .contains("is valid")
+                .doesNotContain("chain.usable", "chain.mass");
     }
 
     private Cli check(String text) throws IOException {

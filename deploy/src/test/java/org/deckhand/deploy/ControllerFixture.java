@@ -31,7 +31,9 @@ public record ControllerFixture(RunningController station) implements AutoClosea
         return new ControllerFixture(RunningController.onSimulation(profile, connections, speed));
     }
 
-    public Hub hub() {
+    public String url() { return String.join(" ", station.addresses()).replaceFirst(".*(http://\\S+).*", "$1"); }
+
+ public Hub hub() {
         return station.hub();
     }
 

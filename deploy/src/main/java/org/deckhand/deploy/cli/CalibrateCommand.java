@@ -1,8 +1,5 @@
 package org.deckhand.deploy.cli;
 
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -19,7 +16,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "calibrate",
         description = {
-            "Find the metres per pulse and the analog scales, step by step.",
+            "Find the chain in one pulse of the gypsy, and the analog scales, step by step.",
             "It reads a running controller, moves nothing, and asks before it changes the profile."
         })
 @SuppressWarnings("NullAway.Init")
@@ -42,9 +39,7 @@ final class CalibrateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Profile profile = Profile.load(profileName).requireWired();
-        Dialogue dialogue = new Dialogue(
-                new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
-                spec.commandLine().getOut());
+        Dialogue dialogue = Dialogue.atKeyboard(spec.commandLine().getOut());
         return new Calibration(profile, controller.client(), dialogue).run(names) ? 0 : 1;
     }
 }

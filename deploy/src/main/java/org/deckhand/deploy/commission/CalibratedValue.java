@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.deckhand.controller.device.windlass.WindlassSignals;
 import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.wiring.Wire;
 import org.deckhand.protocol.Numbers;
+import org.deckhand.protocol.Unit;
+import org.deckhand.protocol.UnitFamily;
 
 /**
  * A number, or a pair of numbers, in a profile that calibration finds.
@@ -20,6 +23,9 @@ import org.deckhand.protocol.Numbers;
  * @param path its keys, from the top of the profile
  */
 record CalibratedValue(Signal signal, List<String> path, List<Double> values) {
+ /** Of a value that is turned into another unit. */
+ private static final int DIGITS = 5;
+
     /** Each analog input's {@code reads}, and each gypsy's {@code pulse_m}. */
     static List<CalibratedValue> allOf(Profile profile) {
         List<CalibratedValue> settings = new ArrayList<>();
@@ -30,7 +36,7 @@ record CalibratedValue(Signal signal, List<String> path, List<Double> values) {
                         signal,
                         List.of("devices", device, "signals", signal.name(), "reads"),
                         List.of(in.scale().readsLow(), in.scale().readsHigh())));
-            } else if (signal.spec().equals(WindlassSignals.GYPSY)
+            } else if (signal.name().equals(WindlassSignals.GYPSY.name())
                     && profile.boat().find(device).orElseThrow().spec() instanceof WindlassSpec spec) {
                 settings.add(new CalibratedValue(
                         signal,
@@ -43,13 +49,13 @@ record CalibratedValue(Signal signal, List<String> path, List<Double> values) {
 
     /** Rounded to the digits that a measurement on board can bear out. */
     CalibratedValue with(int digits, double... found) {
-        MathContext precision = new MathContext(digits);
+        
         return new CalibratedValue(
                 signal,
                 path,
                 Arrays.stream(found)
                         .mapToObj(value ->
-                                BigDecimal.valueOf(value).round(precision).doubleValue())
+                                rounded(value, digits))
                         .toList());
     }
 
@@ -57,9 +63,19 @@ record CalibratedValue(Signal signal, List<String> path, List<Double> values) {
         return path.get(path.size() - 1);
     }
 
-    /** As YAML. */
-    String text() {
-        String numbers = values.stream().map(Numbers::plain).collect(Collectors.joining(", "));
-        return values.size() == 1 ? numbers : "[" + numbers + "]";
-    }
+    /** The unit of its values, where its key names one. */
+ Unit unit() { return UnitFamily.ofKey(key()); }
+
+ /** As YAML, for a key that ends in this unit. */
+ String text(Unit written) {
+   String numbers = values.stream().map(value -> written == unit() ? value : rounded(unit().to(written, value), DIGITS)).map(Numbers::plain).collect(Collectors.joining(", "));
+   return values.size() == 1 ? numbers : "[" + numbers + "]";
+ }
+
+ /** The same but for the rounding of {@link #text}. */
+ boolean matches(CalibratedValue other) {
+   return path.equals(other.path) && IntStream.range(0, values.size()).allMatch(i -> Math.abs(values.get(i) - other.values.get(i)) <= 1e-4 * Math.abs(values.get(i)));
+ }
+
+ private static double rounded(double value, int digits) { return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue(); }
 }

@@ -11,6 +11,9 @@ import org.deckhand.controller.profile.Profile;
 import org.deckhand.controller.wiring.Wire;
 import org.deckhand.deploy.remote.ControllerClient;
 import org.deckhand.protocol.BadInput;
+import org.deckhand.protocol.DisplayUnits;
+import org.deckhand.protocol.Unit;
+import org.deckhand.protocol.UnitFamily;
 import org.jspecify.annotations.Nullable;
 
 /** Leads an installer through a profile's scales. It only reads from the controller, and moves nothing. */
@@ -47,7 +50,7 @@ public final class Calibration {
             try {
                 Optional<CalibratedValue> found = profile.wiring().of(setting.signal()) instanceof Wire.AnalogIn in
                         ? new ScaleCalibration(setting, in, controller, dialogue).run()
-                        : new PulseCalibration(setting, controller, dialogue).run();
+                        : new PulseCalibration(setting, profile, controller, dialogue).run();
                 if (found.isPresent()) {
                     offer(setting, found.get());
                 }
@@ -85,7 +88,8 @@ public final class Calibration {
     }
 
     private void offer(CalibratedValue old, CalibratedValue found) throws Unusable {
-        dialogue.say("  " + String.join(".", found.path()) + ": " + found.text() + "   (was " + old.text() + ")");
+        Unit shown = found.unit() == Unit.METRE && profile.units() == DisplayUnits.FEET ? Unit.INCH : found.unit();
+ dialogue.say("  " + UnitFamily.keyIn(shown, String.join(".", found.path())) + ": " + found.text(shown) + "   (was " + old.text(shown) + ")");
         if (file == null) {
             dialogue.say(
                     "  A built-in profile cannot be changed. \"deckhand init " + profile.source() + "\" prints it.");

@@ -2,26 +2,26 @@ package org.deckhand.deploy.commission;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
-import org.deckhand.controller.config.Spelling;
+import java.util.function.Function;
+import org.deckhand.protocol.BadInput;
+import org.deckhand.protocol.TypedNumber;
+import org.deckhand.protocol.Unit;
 
 /** Questions at a terminal. When the input ends, every question is passed over. */
 public final class Dialogue {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,9}([.,]\\d{1,9})?|[.,]\\d{1,9})");
-
-    /** A thousand to some, and one to others. */
-    private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
-
     private final BufferedReader in;
     private final PrintWriter out;
+ private boolean ended;
 
-    public Dialogue(BufferedReader in, PrintWriter out) {
-        this.in = in;
-        this.out = out;
-    }
+    private Dialogue(BufferedReader in, PrintWriter out) { this.in = in; this.out = out; }
+
+public static Dialogue atKeyboard(PrintWriter out) { return new Dialogue(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), out); }
 
     void say(String line) {
         out.println(line);
@@ -40,31 +40,33 @@ public final class Dialogue {
         }
     }
 
-    /** Empty for an empty line. */
-    OptionalDouble number(String question) {
-        while (true) {
-            String answer = ask(question);
-            if (answer.isEmpty()) {
-                return OptionalDouble.empty();
-            }
-            if (AMBIGUOUS.matcher(answer).matches()) {
-                say("  That comma could mark decimals or thousands. Use a point, or leave it out.");
-            } else if (NUMBER.matcher(answer).matches()) {
-                return OptionalDouble.of(Double.parseDouble(answer.replace(',', '.')));
-            } else {
-                say("  " + Spelling.quoted(answer) + " is not a number. Type one like 12.5, with no unit.");
-            }
-        }
-    }
 
-    private String ask(String question) {
+    /** Empty for an empty line. The answer may be typed in any unit of this one's family. */
+ OptionalDouble number(String question, Unit unit) {
+   return answer(question, typed -> TypedNumber.read(typed, unit, "That").in(unit)).stream().mapToDouble(Double::doubleValue).findFirst();
+ }
+
+ /** Asks until the reader takes the answer, and passes on each of its refusals. Empty for an empty line. */
+ <T> Optional<T> answer(String question, Function<String, T> reader) {
+   while (true) {
+     String typed = ask(question);
+     try {
+       return typed.isEmpty() ? Optional.empty() : Optional.of(reader.apply(typed));
+     } catch (BadInput e) {
+       say("  " + e.getMessage());
+     }
+   }
+ }
+
+ /** Nothing more will be typed. */
+ boolean ended() { return ended; }
+
+ private String ask(String question) {
         out.print("  " + question + " ");
         out.flush();
         try {
             String answer = in.readLine();
-            if (answer == null) {
-                out.println();
-            }
+            if (answer == null) { out.println(); ended = true; }
             return answer == null ? "" : answer.strip();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,11 +17,15 @@ import org.deckhand.controller.config.Document;
 import org.deckhand.controller.config.Node;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.protocol.BadInput;
+import org.deckhand.protocol.Unit;
+import org.deckhand.protocol.UnitFamily;
 import org.jspecify.annotations.Nullable;
 
 /** Changes settings in a profile's file, and no other byte: comments, layout and encoding stay. */
 final class ProfileFile {
-    private static final String NUMBER = "[ \\t]*[\"']?[-+0-9.,eE]*[0-9][\"']?";
+    /** With any unit that was typed after it. */
+    private static final String NUMBER = "[ \\t]*([\"']?)[-+0-9.,eE]*[0-9](?: ?[a-z]+)?\\3";
+
     private static final String PAIR = "\\s*\\[[^\\]]*\\]|(?:\\s+- [^\\r\\n]*){2}";
     private static final Pattern LINE_END = Pattern.compile("\\r\\n|\\r|\\n");
 
@@ -72,14 +77,12 @@ final class ProfileFile {
                         .findFirst()
                         .map(end -> end.end())
                         .orElse(0);
-        Matcher value = Pattern.compile("(?i)\\b" + setting.key() + "[\"']?[ \\t]*:("
-                        + (setting.values().size() == 1 ? NUMBER : PAIR) + ")")
-                .matcher(text);
-        if (!value.find(lineStart)) {
-            throw entangled();
-        }
-        return (text.substring(0, value.start(1)) + " " + setting.text() + text.substring(value.end(1)))
-                .getBytes(charset);
+        // The key may end in another unit, and keeps it.
+ String stem = setting.key().substring(0, setting.key().length() - setting.unit().ending().length());
+ Matcher value = Pattern.compile("(?i)\\b(" + stem + "\\w*)[\"']?[ \\t]*:(" + (setting.values().size() == 1 ? NUMBER : PAIR) + ")").matcher(text);
+ if (!value.find(lineStart)) { throw entangled(); }
+ Unit written = UnitFamily.standsFor(value.group(1).toLowerCase(Locale.ROOT), setting.key()).orElseThrow(this::entangled);
+ return (text.substring(0, value.start(2)) + " " + setting.text(written) + text.substring(value.end(2))).getBytes(charset);
     }
 
     /** Latin-1 gives back every byte of any encoding that writes ASCII as ASCII. */
@@ -110,7 +113,8 @@ final class ProfileFile {
                 CalibratedValue.allOf(Profile.parse(file.toString(), Document.text(file))).stream()
                         .map(each -> each.path().equals(setting.path()) ? setting : each)
                         .toList();
-        if (!CalibratedValue.allOf(Profile.parse(file.toString(), edited)).equals(wanted)) {
+        List<CalibratedValue> found = CalibratedValue.allOf(Profile.parse(file.toString(), edited));
+ if (found.size() != wanted.size() || IntStream.range(0, found.size()).anyMatch(i -> !found.get(i).matches(wanted.get(i)))) {
             throw entangled();
         }
     }

@@ -11,6 +11,7 @@ import org.deckhand.controller.wiring.Scale;
 import org.deckhand.controller.wiring.Wire;
 import org.deckhand.deploy.remote.ControllerClient;
 import org.deckhand.protocol.Numbers;
+import org.deckhand.protocol.UnitFamily;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealVector;
@@ -50,7 +51,7 @@ final class ScaleCalibration {
         List<Point> points = new ArrayList<>();
         while (true) {
             OptionalDouble typed = dialogue.number("Point " + (points.size() + 1) + ", true "
-                    + setting.signal().name() + " (Enter to " + (points.isEmpty() ? "skip" : "finish") + "):");
+                    + setting.signal().name() + " (Enter to " + (points.isEmpty() ? "skip" : "finish") + "):", UnitFamily.ofKey(setting.signal().name()));
             if (typed.isEmpty()) {
                 return points.isEmpty() ? Optional.empty() : Optional.of(fit(points));
             }

@@ -4,14 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.deckhand.controller.device.windlass.WindlassSpec;
@@ -56,37 +52,9 @@ class CalibrateCommandTest {
         return folder.resolve("boat.yaml");
     }
 
-    /** Each line is made only when the command waits for it. */
     private Cli calibrate(String text, String name, List<Supplier<String>> lines) throws IOException {
         Files.writeString(file(), text);
-        Iterator<Supplier<String>> typist = lines.iterator();
-        InputStream keyboard = System.in;
-        System.setIn(new InputStream() {
-            private InputStream line = InputStream.nullInputStream();
-
-            @Override
-            public int read() {
-                throw new UnsupportedOperationException("a reader takes a line at a time");
-            }
-
-            @Override
-            public int read(byte[] bytes, int from, int length) throws IOException {
-                if (line.available() == 0 && typist.hasNext()) {
-                    line = new ByteArrayInputStream((typist.next().get() + "\n").getBytes(StandardCharsets.UTF_8));
-                }
-                return line.read(bytes, from, length);
-            }
-        });
-        try {
-            return Cli.run(
-                    "calibrate",
-                    file().toString(),
-                    name,
-                    "--url",
-                    String.join(" ", boat.station().addresses()).replaceFirst(".*(http://\\S+).*", "$1"));
-        } finally {
-            System.setIn(keyboard);
-        }
+        return Cli.typing(lines, "calibrate", file().toString(), name, "--url", boat.url());
     }
 
     private static Supplier<String> battery(double volts, String typed) {
@@ -111,7 +79,7 @@ class CalibrateCommandTest {
                 GUESSED,
                 "supply_v",
                 List.of(
-                        () -> "22 V",
+                        () -> "22 bar",
                         () -> "22,000",
                         battery(22, "22"),
                         battery(28.5, "28,5"),
@@ -120,7 +88,7 @@ class CalibrateCommandTest {
                         () -> "y"));
 
         assertThat(run.status()).as(run.out()).isZero();
-        assertThat(run.out()).contains("\"22 V\" is not a number", "decimals or thousands", "(was [0, 40])", "Restart");
+        assertThat(run.out()).contains("not \"22 bar\"", "thousands separator", "(was [0, 40])", "Restart");
         Profile written = Profile.load(file().toString());
         Scale scale = ((Wire.Analog) written.wiring()
                         .of(written.signals().find("anchor.supply_v").orElseThrow()))

@@ -88,7 +88,8 @@ public final class Core implements Events {
         routes.recorder.input(atUs, signal, value);
         Device owner = routes.owners.get(signal.index());
         ((Input) routes.ends.get(signal.index())).accept(value);
-        if (owner.lostSignal() != null) {
+        owner.lull.putOff(atUs);
+ if (owner.lostSignal() != null) {
             owner.findLostSignal();
         }
         // An analog reading waits for the tick: it is a sample of something smooth, and many come at once.
@@ -120,6 +121,7 @@ public final class Core implements Events {
         arrive(atUs);
         routes.recorder.instrument(atUs, instrument, value);
         shared.read(instrument, value);
+ for (Device device : devices) { device.lull.oweTick(); }
     }
 
     @Override
@@ -215,8 +217,7 @@ public final class Core implements Events {
         if (first == shared) {
             evaluateShared();
             for (Device device : devices) {
-                hornChanged |= evaluateDevice(device);
-            }
+                if (!clock.ticking || !device.lull.passesOver(clock.nowUs)) { hornChanged |= evaluateDevice(device); } }
         } else {
             hornChanged = evaluateDevice(first);
         }

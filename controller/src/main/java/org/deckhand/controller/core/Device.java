@@ -29,7 +29,9 @@ public abstract class Device {
     /** An input that has not been heard by now is lost. */
     private static final long FIRST_READING_US = 1_000_000;
 
-    private final DeviceContext context;
+    final Lull lull = new Lull();
+
+ private final DeviceContext context;
     private final Clock clock;
     private DeviceMembers members;
     private @Nullable Finding fault;
@@ -300,7 +302,7 @@ public abstract class Device {
             soundAlarms();
         }
         evaluatedUs = clock.nowUs;
-    }
+ if (!clock.ticking || horn || atWork()) { lull.putOff(clock.nowUs); } }
 
     final @Nullable Finding command(Command command) {
         switch (command.action()) {
@@ -332,17 +334,9 @@ public abstract class Device {
     }
 
     /** Nothing that it does needs every tick. A heartbeat does, like any output but the one that holds the power off. */
-    final boolean idle() {
-        if (!settled || awake() || busy() || step() != null) {
-            return false;
-        }
-        for (Output output : members.outputs()) {
-            if (output.on() && !output.cutsPower()) {
-                return false;
-            }
-        }
-        return true;
-    }
+    final boolean idle() { return !awake() && !atWork() && !members.beating(); }
+
+ private boolean atWork() { return !settled || busy() || step() != null || members.working(); }
 
     final boolean wantsHorn() {
         return horn;

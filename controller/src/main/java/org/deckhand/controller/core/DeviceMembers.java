@@ -44,7 +44,12 @@ record DeviceMembers(
         return context.interlocks.stream().filter(wanted).toArray(Interlock[]::new);
     }
 
-    /** Sends out what this evaluation has changed, and says whether there was anything. All that goes off is sent first. */
+    /** Some output is on, besides those that only give or withhold the power. */
+ boolean working() { for (Output output : outputs) { if (output.on() && !output.cutsPower() && !output.isHeartbeat()) { return true; } } return false; }
+
+ boolean beating() { for (Output output : outputs) { if (output.on() && output.isHeartbeat()) { return true; } } return false; }
+
+ /** Sends out what this evaluation has changed, and says whether there was anything. All that goes off is sent first. */
     boolean commitOutputs(Effects effects) {
         boolean changes = false;
         for (Output output : outputs) {

@@ -50,7 +50,9 @@ public final class Output implements Readout {
         return signal != null;
     }
 
-    boolean cutsPower() {
+    boolean isHeartbeat() { return spec.isHeartbeat(); }
+
+ boolean cutsPower() {
         return spec.cutsPower();
     }
 

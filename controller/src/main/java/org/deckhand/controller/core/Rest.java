@@ -26,7 +26,7 @@ public final class Rest {
     public static final long SLOW_POLL_US = 40_000;
 
     /** Longer than any filter, any check on the power, or any pause in the wake gesture. */
-    private static final long CALM_US = 5_000_000;
+    static final long CALM_US = 5_000_000;
 
     private long fromUs = CALM_US;
     private boolean resting;

@@ -26,7 +26,7 @@ public record Cli(int status, String out, String err) {
     }
 
     /** With somebody at the keyboard. Each line is made only when the command waits for it. */
- public static Cli typing(List<Supplier<String>> lines, String... args) {
+    public static Cli typing(List<Supplier<String>> lines, String... args) {
         Iterator<Supplier<String>> typist = lines.iterator();
         InputStream keyboard = System.in;
         System.setIn(new InputStream() {
@@ -45,10 +45,14 @@ public record Cli(int status, String out, String err) {
                 return line.read(bytes, from, length);
             }
         });
-        try { return run(args); } finally { System.setIn(keyboard); }
- }
+        try {
+            return run(args);
+        } finally {
+            System.setIn(keyboard);
+        }
+    }
 
- /** As a process of its own, with both its streams written to the log file. The caller must end it. */
+    /** As a process of its own, with both its streams written to the log file. The caller must end it. */
     public static Process start(Path log, String... args) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),

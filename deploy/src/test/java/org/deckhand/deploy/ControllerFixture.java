@@ -31,9 +31,11 @@ public record ControllerFixture(RunningController station) implements AutoClosea
         return new ControllerFixture(RunningController.onSimulation(profile, connections, speed));
     }
 
-    public String url() { return String.join(" ", station.addresses()).replaceFirst(".*(http://\\S+).*", "$1"); }
+    public String url() {
+        return String.join(" ", station.addresses()).replaceFirst(".*(http://\\S+).*", "$1");
+    }
 
- public Hub hub() {
+    public Hub hub() {
         return station.hub();
     }
 

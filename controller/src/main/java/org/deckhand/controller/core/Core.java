@@ -89,7 +89,7 @@ public final class Core implements Events {
         Device owner = routes.owners.get(signal.index());
         ((Input) routes.ends.get(signal.index())).accept(value);
         owner.lull.putOff(atUs);
- if (owner.lostSignal() != null) {
+        if (owner.lostSignal() != null) {
             owner.findLostSignal();
         }
         // An analog reading waits for the tick: it is a sample of something smooth, and many come at once.
@@ -121,7 +121,9 @@ public final class Core implements Events {
         arrive(atUs);
         routes.recorder.instrument(atUs, instrument, value);
         shared.read(instrument, value);
- for (Device device : devices) { device.lull.oweTick(); }
+        for (Device device : devices) {
+            device.lull.oweTick();
+        }
     }
 
     @Override
@@ -217,7 +219,10 @@ public final class Core implements Events {
         if (first == shared) {
             evaluateShared();
             for (Device device : devices) {
-                if (!clock.ticking || !device.lull.passesOver(clock.nowUs)) { hornChanged |= evaluateDevice(device); } }
+                if (!clock.ticking || !device.lull.passesOver(clock.nowUs)) {
+                    hornChanged |= evaluateDevice(device);
+                }
+            }
         } else {
             hornChanged = evaluateDevice(first);
         }

@@ -31,7 +31,7 @@ public abstract class Device {
 
     final Lull lull = new Lull();
 
- private final DeviceContext context;
+    private final DeviceContext context;
     private final Clock clock;
     private DeviceMembers members;
     private @Nullable Finding fault;
@@ -302,7 +302,10 @@ public abstract class Device {
             soundAlarms();
         }
         evaluatedUs = clock.nowUs;
- if (!clock.ticking || horn || atWork()) { lull.putOff(clock.nowUs); } }
+        if (!clock.ticking || horn || atWork()) {
+            lull.putOff(clock.nowUs);
+        }
+    }
 
     final @Nullable Finding command(Command command) {
         switch (command.action()) {
@@ -334,9 +337,13 @@ public abstract class Device {
     }
 
     /** Nothing that it does needs every tick. A heartbeat does, like any output but the one that holds the power off. */
-    final boolean idle() { return !awake() && !atWork() && !members.beating(); }
+    final boolean idle() {
+        return !awake() && !atWork() && !members.beating();
+    }
 
- private boolean atWork() { return !settled || busy() || step() != null || members.working(); }
+    private boolean atWork() {
+        return !settled || busy() || step() != null || members.working();
+    }
 
     final boolean wantsHorn() {
         return horn;

@@ -45,11 +45,25 @@ record DeviceMembers(
     }
 
     /** Some output is on, besides those that only give or withhold the power. */
- boolean working() { for (Output output : outputs) { if (output.on() && !output.cutsPower() && !output.isHeartbeat()) { return true; } } return false; }
+    boolean working() {
+        for (Output output : outputs) {
+            if (output.on() && !output.cutsPower() && !output.isHeartbeat()) {
+                return true;
+            }
+        }
+        return false;
+    }
 
- boolean beating() { for (Output output : outputs) { if (output.on() && output.isHeartbeat()) { return true; } } return false; }
+    boolean beating() {
+        for (Output output : outputs) {
+            if (output.on() && output.isHeartbeat()) {
+                return true;
+            }
+        }
+        return false;
+    }
 
- /** Sends out what this evaluation has changed, and says whether there was anything. All that goes off is sent first. */
+    /** Sends out what this evaluation has changed, and says whether there was anything. All that goes off is sent first. */
     boolean commitOutputs(Effects effects) {
         boolean changes = false;
         for (Output output : outputs) {

@@ -50,9 +50,11 @@ public final class Output implements Readout {
         return signal != null;
     }
 
-    boolean isHeartbeat() { return spec.isHeartbeat(); }
+    boolean isHeartbeat() {
+        return spec.isHeartbeat();
+    }
 
- boolean cutsPower() {
+    boolean cutsPower() {
         return spec.cutsPower();
     }
 

@@ -23,8 +23,8 @@ import org.deckhand.protocol.UnitFamily;
  * @param path its keys, from the top of the profile
  */
 record CalibratedValue(Signal signal, List<String> path, List<Double> values) {
- /** Of a value that is turned into another unit. */
- private static final int DIGITS = 5;
+    /** Of a value that is turned into another unit. */
+    private static final int DIGITS = 5;
 
     /** Each analog input's {@code reads}, and each gypsy's {@code pulse_m}. */
     static List<CalibratedValue> allOf(Profile profile) {
@@ -49,14 +49,11 @@ record CalibratedValue(Signal signal, List<String> path, List<Double> values) {
 
     /** Rounded to the digits that a measurement on board can bear out. */
     CalibratedValue with(int digits, double... found) {
-        
+
         return new CalibratedValue(
                 signal,
                 path,
-                Arrays.stream(found)
-                        .mapToObj(value ->
-                                rounded(value, digits))
-                        .toList());
+                Arrays.stream(found).mapToObj(value -> rounded(value, digits)).toList());
     }
 
     String key() {
@@ -64,18 +61,27 @@ record CalibratedValue(Signal signal, List<String> path, List<Double> values) {
     }
 
     /** The unit of its values, where its key names one. */
- Unit unit() { return UnitFamily.ofKey(key()); }
+    Unit unit() {
+        return UnitFamily.ofKey(key());
+    }
 
- /** As YAML, for a key that ends in this unit. */
- String text(Unit written) {
-   String numbers = values.stream().map(value -> written == unit() ? value : rounded(unit().to(written, value), DIGITS)).map(Numbers::plain).collect(Collectors.joining(", "));
-   return values.size() == 1 ? numbers : "[" + numbers + "]";
- }
+    /** As YAML, for a key that ends in this unit. */
+    String text(Unit written) {
+        String numbers = values.stream()
+                .map(value -> written == unit() ? value : rounded(unit().to(written, value), DIGITS))
+                .map(Numbers::plain)
+                .collect(Collectors.joining(", "));
+        return values.size() == 1 ? numbers : "[" + numbers + "]";
+    }
 
- /** The same but for the rounding of {@link #text}. */
- boolean matches(CalibratedValue other) {
-   return path.equals(other.path) && IntStream.range(0, values.size()).allMatch(i -> Math.abs(values.get(i) - other.values.get(i)) <= 1e-4 * Math.abs(values.get(i)));
- }
+    /** The same but for the rounding of {@link #text}. */
+    boolean matches(CalibratedValue other) {
+        return path.equals(other.path)
+                && IntStream.range(0, values.size())
+                        .allMatch(i -> Math.abs(values.get(i) - other.values.get(i)) <= 1e-4 * Math.abs(values.get(i)));
+    }
 
- private static double rounded(double value, int digits) { return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue(); }
+    private static double rounded(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+    }
 }

@@ -89,7 +89,8 @@ public final class Calibration {
 
     private void offer(CalibratedValue old, CalibratedValue found) throws Unusable {
         Unit shown = found.unit() == Unit.METRE && profile.units() == DisplayUnits.FEET ? Unit.INCH : found.unit();
- dialogue.say("  " + UnitFamily.keyIn(shown, String.join(".", found.path())) + ": " + found.text(shown) + "   (was " + old.text(shown) + ")");
+        dialogue.say("  " + UnitFamily.keyIn(shown, String.join(".", found.path())) + ": " + found.text(shown)
+                + "   (was " + old.text(shown) + ")");
         if (file == null) {
             dialogue.say(
                     "  A built-in profile cannot be changed. \"deckhand init " + profile.source() + "\" prints it.");

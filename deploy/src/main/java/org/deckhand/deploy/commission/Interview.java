@@ -34,7 +34,9 @@ final class Interview {
     String profile(String passwordFile) {
         dialogue.say("This makes a profile for an ordinary windlass. For other gear, see: deckhand init --help");
         dialogue.say("A figure may be typed with any unit, such as 60 m, 200 ft, 5/16 in or 35 lb.");
-        boat.add("boat: \"" + dialogue.answer("The boat's name (Enter for my-boat):", Interview::name).orElse("my-boat") + "\"");
+        boat.add("boat: \""
+                + dialogue.answer("The boat's name (Enter for my-boat):", Interview::name)
+                        .orElse("my-boat") + "\"");
         if (dialogue.agrees("Do you measure in feet and pounds?")) {
             units = DisplayUnits.FEET;
             boat.add("units: feet");
@@ -44,35 +46,45 @@ final class Interview {
         askWindlass();
         askNetworks(passwordFile);
         requireAnswers();
-        List<String> lines = new ArrayList<>(List.of(
-                "# A Deckhand profile. After a change, \"deckhand check FILE\" shows its wiring and what is derived from it."));
+        List<String> lines = new ArrayList<>(
+                List.of(
+                        "# A Deckhand profile. After a change, \"deckhand check FILE\" shows its wiring and what is derived from it."));
         lines.addAll(boat);
         lines.addAll(block("signals:", boatSignals));
-        gear.addAll(block(commented("signals:", "BCM pin numbers; \"active\" is the level that means true"), gearSignals));
+        gear.addAll(
+                block(commented("signals:", "BCM pin numbers; \"active\" is the level that means true"), gearSignals));
         lines.addAll(block("devices:", block("anchor:", gear)));
         return String.join("\n", lines) + "\n";
     }
 
     private void askTackle() {
         gear.add("type: windlass");
-        Optional<String> rope = optional("Rope that is spliced to the chain", "none", new Figure("length_m", units.length(), 10, 1000));
+        Optional<String> rope =
+                optional("Rope that is spliced to the chain", "none", new Figure("length_m", units.length(), 10, 1000));
         if (rope.isPresent()) {
-            gear.add("rope: {" + rope.get() + ", " + needed("The rope's diameter", new Figure("size_mm", Unit.MILLIMETRE, 6, 40)) + "}");
+            gear.add("rope: {" + rope.get() + ", "
+                    + needed("The rope's diameter", new Figure("size_mm", Unit.MILLIMETRE, 6, 40)) + "}");
         }
-        String length = needed("The chain's length", new Figure("length_m", units.length(), rope.isPresent() ? 2 : 10, 1000));
-        String size = needed("The chain's size, which is its wire's thickness", new Figure("size_mm", Unit.MILLIMETRE, 4, 25));
+        String length =
+                needed("The chain's length", new Figure("length_m", units.length(), rope.isPresent() ? 2 : 10, 1000));
+        String size = needed(
+                "The chain's size, which is its wire's thickness", new Figure("size_mm", Unit.MILLIMETRE, 4, 25));
         Figure pulse = new Figure("pulse_m", units.smallLength(), 0.05, 1);
         Optional<String> given = optional("Chain that one turn of the gypsy moves", "a guess", pulse);
         gear.add(commented(
-                "chain: {" + length + ", " + size + ", " + given.orElse(pulse.entry(new TypedNumber(USUAL_PULSE_M, Unit.METRE))) + "}",
+                "chain: {" + length + ", " + size + ", "
+                        + given.orElse(pulse.entry(new TypedNumber(USUAL_PULSE_M, Unit.METRE))) + "}",
                 "\"deckhand calibrate\" measures the pulse"));
         gear.add("anchor: {" + needed("The anchor's weight", new Figure("mass_kg", units.mass(), 2, 1000)) + ", "
-                + needed("The bow roller's height above the water", new Figure("roller_height_m", units.length(), 0, 20)) + "}");
+                + needed(
+                        "The bow roller's height above the water", new Figure("roller_height_m", units.length(), 0, 20))
+                + "}");
     }
 
     private void askWindlass() {
-        gear.add("windlass: {" + needed("The motor's voltage, from its label", new Figure("rated_v", Unit.VOLT, 6, 100)) + ", "
-                + needed("The motor's power, from its label", new Figure("rated_w", Unit.WATT, 100, 20_000)) + "}");
+        gear.add("windlass: {" + needed("The motor's voltage, from its label", new Figure("rated_v", Unit.VOLT, 6, 100))
+                + ", " + needed("The motor's power, from its label", new Figure("rated_w", Unit.WATT, 100, 20_000))
+                + "}");
         boolean paysOut = !dialogue.agrees("Does it only haul, so that you let go on the clutch?");
         gearSignals.add("gypsy: {gpio: 16, active: low}");
         gearSignals.add("sense_up: {gpio: 23, active: low}");
@@ -106,7 +118,9 @@ final class Interview {
         if (dialogue.agrees("Will you fit a buzzer, for the anchor alarm?")) {
             boatSignals.add("horn: {gpio: 22}");
         }
-        dialogue.answer("The NMEA gateway that gives depth and position, as HOST:PORT (Enter for none):", Endpoint::parse)
+        dialogue.answer(
+                        "The NMEA gateway that gives depth and position, as HOST:PORT (Enter for none):",
+                        Endpoint::parse)
                 .ifPresent(gateway -> boat.add("nmea: {gateway: \"" + gateway + "\"}"));
         if (dialogue.agrees("Will you open its page from a phone on the boat's network?")) {
             boat.add("web: {listen: 0.0.0.0, password_file: " + passwordFile + "}");
@@ -152,8 +166,9 @@ final class Interview {
 
     private void requireAnswers() {
         if (dialogue.ended()) {
-            throw new BadInput("The answers ended before the questions did, so nothing was written. To start from a built-in"
-                    + " profile instead, give its name: deckhand init windlass");
+            throw new BadInput(
+                    "The answers ended before the questions did, so nothing was written. To start from a built-in"
+                            + " profile instead, give its name: deckhand init windlass");
         }
     }
 
@@ -175,6 +190,9 @@ final class Interview {
 
     /** Nothing, if it would be empty. */
     private static List<String> block(String head, List<String> lines) {
-        return lines.isEmpty() ? List.of() : Stream.concat(Stream.of(head), lines.stream().map(line -> "  " + line)).toList();
+        return lines.isEmpty()
+                ? List.of()
+                : Stream.concat(Stream.of(head), lines.stream().map(line -> "  " + line))
+                        .toList();
     }
 }

@@ -32,7 +32,8 @@ public final class NewBoat {
             "up", "a relay whose contact lies beside the boat's up switch",
             "down", "a relay whose contact lies beside the boat's down switch",
             "heartbeat", "the watchdog relay, in the feed of those relays' contacts",
-            "estop", "one normally closed contact of the button, isolated; put its other in the feed of those relays' contacts",
+            "estop",
+                    "one normally closed contact of the button, isolated; put its other in the feed of those relays' contacts",
             "horn", "a relay or a transistor for the buzzer");
 
     private final Path file;
@@ -99,7 +100,8 @@ public final class NewBoat {
         Boat.Gear windlass = profile.boat().gear().get(0);
         for (SafetyGear gear : SafetyGear.values()) {
             if (gear.lackedBy(windlass, profile.signals())) {
-                dialogue.say(TextWrap.wrapped("Without " + gear.word() + ": ", gear.lost() + ".").stripTrailing());
+                dialogue.say(TextWrap.wrapped("Without " + gear.word() + ": ", gear.lost() + ".")
+                        .stripTrailing());
             }
         }
         if (profile.nmea().gateway().isEmpty()) {
@@ -112,19 +114,29 @@ public final class NewBoat {
         dialogue.say("\nThen:");
         Columns steps = new Columns("1. Try it on a simulated boat", "deckhand demo --profile " + named);
         steps.add("2. See what was derived, and the lines for config.txt", "deckhand check " + named);
-        steps.add("3. On the Pi, put it in place", "sudo install -m 640 -g deckhand -T " + named + " /etc/deckhand/boat.yaml");
+        steps.add(
+                "3. On the Pi, put it in place",
+                "sudo install -m 640 -g deckhand -T " + named + " /etc/deckhand/boat.yaml");
         String password = "";
- if (profile.web().passwordFile().isPresent()) { password = " --password-file /etc/deckhand/" + PASSWORD_FILE;
-            steps.add("", "sudo install -m 640 -g deckhand " + forShell(file.resolveSibling(PASSWORD_FILE)) + " /etc/deckhand/");
+        if (profile.web().passwordFile().isPresent()) {
+            password = " --password-file /etc/deckhand/" + PASSWORD_FILE;
+            steps.add(
+                    "",
+                    "sudo install -m 640 -g deckhand " + forShell(file.resolveSibling(PASSWORD_FILE))
+                            + " /etc/deckhand/");
         }
         steps.add("4. Start it", "sudo systemctl start deckhand");
         steps.add("5. Work each switch, and see its line change", "sudo deckhand io" + password);
-        steps.add("6. Let out a measured length, and type it", "sudo deckhand calibrate /etc/deckhand/boat.yaml" + password);
+        steps.add(
+                "6. Let out a measured length, and type it",
+                "sudo deckhand calibrate /etc/deckhand/boat.yaml" + password);
         steps.lines().forEach(line -> dialogue.say("  " + line));
     }
 
     private static String forShell(Path path) {
         String text = path.toString();
-        return text.matches("[\\w./][\\w./-]*") ? text : "'" + path.toAbsolutePath().toString().replace("'", "'\\''") + "'";
+        return text.matches("[\\w./][\\w./-]*")
+                ? text
+                : "'" + path.toAbsolutePath().toString().replace("'", "'\\''") + "'";
     }
 }

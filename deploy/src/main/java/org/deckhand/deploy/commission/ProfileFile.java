@@ -78,11 +78,18 @@ final class ProfileFile {
                         .map(end -> end.end())
                         .orElse(0);
         // The key may end in another unit, and keeps it.
- String stem = setting.key().substring(0, setting.key().length() - setting.unit().ending().length());
- Matcher value = Pattern.compile("(?i)\\b(" + stem + "\\w*)[\"']?[ \\t]*:(" + (setting.values().size() == 1 ? NUMBER : PAIR) + ")").matcher(text);
- if (!value.find(lineStart)) { throw entangled(); }
- Unit written = UnitFamily.standsFor(value.group(1).toLowerCase(Locale.ROOT), setting.key()).orElseThrow(this::entangled);
- return (text.substring(0, value.start(2)) + " " + setting.text(written) + text.substring(value.end(2))).getBytes(charset);
+        String stem = setting.key()
+                .substring(0, setting.key().length() - setting.unit().ending().length());
+        Matcher value = Pattern.compile("(?i)\\b(" + stem + "\\w*)[\"']?[ \\t]*:("
+                        + (setting.values().size() == 1 ? NUMBER : PAIR) + ")")
+                .matcher(text);
+        if (!value.find(lineStart)) {
+            throw entangled();
+        }
+        Unit written = UnitFamily.standsFor(value.group(1).toLowerCase(Locale.ROOT), setting.key())
+                .orElseThrow(this::entangled);
+        return (text.substring(0, value.start(2)) + " " + setting.text(written) + text.substring(value.end(2)))
+                .getBytes(charset);
     }
 
     /** Latin-1 gives back every byte of any encoding that writes ASCII as ASCII. */
@@ -114,7 +121,8 @@ final class ProfileFile {
                         .map(each -> each.path().equals(setting.path()) ? setting : each)
                         .toList();
         List<CalibratedValue> found = CalibratedValue.allOf(Profile.parse(file.toString(), edited));
- if (found.size() != wanted.size() || IntStream.range(0, found.size()).anyMatch(i -> !found.get(i).matches(wanted.get(i)))) {
+        if (found.size() != wanted.size()
+                || IntStream.range(0, found.size()).anyMatch(i -> !found.get(i).matches(wanted.get(i)))) {
             throw entangled();
         }
     }

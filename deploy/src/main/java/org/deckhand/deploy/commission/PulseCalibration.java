@@ -24,18 +24,16 @@ final class PulseCalibration {
     private static final double CREDIBLE = 1.5;
 
     /** An ordinary windlass stands a pulse that is twice or half the profile's. Feet that are typed for metres are still caught. */
- private static final double CREDIBLE_WHEN_GUESSED = 2.2;
+    private static final double CREDIBLE_WHEN_GUESSED = 2.2;
 
- private static final String STILL_AT_WORK = "The windlass is still at work. Let it stop first.";
+    private static final String STILL_AT_WORK = "The windlass is still at work. Let it stop first.";
 
- private final CalibratedValue setting;
- private final WindlassSpec spec;
- private final DisplayUnits units;
+    private final CalibratedValue setting;
+    private final WindlassSpec spec;
+    private final DisplayUnits units;
     private final String device;
     private final ControllerClient controller;
     private final Dialogue dialogue;
-
-
 
     PulseCalibration(CalibratedValue setting, Profile profile, ControllerClient controller, Dialogue dialogue) {
         this.setting = setting;
@@ -49,7 +47,8 @@ final class PulseCalibration {
     /** Empty if it is passed over. */
     Optional<CalibratedValue> run() throws Unusable {
         double pulseM = runningPulseM();
-        dialogue.say(setting.signal().key() + ": the controller counts " + units.showSmall(pulseM) + " of chain for a pulse");
+        dialogue.say(setting.signal().key() + ": the controller counts " + units.showSmall(pulseM)
+                + " of chain for a pulse");
         return spec.type().equals(WindlassSpec.ORDINARY) ? fromHere(pulseM) : betweenMarks(pulseM);
     }
 
@@ -63,7 +62,8 @@ final class PulseCalibration {
         double spliceM = spec.tackle().rope().spliceM();
         // A short chain must do, since rope passes at another rate.
         double leastPulses = Math.min(LEAST_PULSES, spliceM / pulseM / 2);
-        dialogue.say("  Let out a length that you can measure, by the chain's marks or with a tape: " + atLeast(Math.min(CREDIBLE * LEAST_PULSES * pulseM, 0.75 * spliceM))
+        dialogue.say("  Let out a length that you can measure, by the chain's marks or with a tape: "
+                + atLeast(Math.min(CREDIBLE * LEAST_PULSES * pulseM, 0.75 * spliceM))
                 + (Double.isFinite(spliceM) ? ", and no rope." : "; the longer the better."));
         while (true) {
             OptionalDouble measuredM = length("How much have you let out");
@@ -77,7 +77,8 @@ final class PulseCalibration {
             } else if (rodeM(now) > spliceM) {
                 dialogue.say("  By the count, rope is out. Haul in until only chain is.");
             } else if (pulses < leastPulses) {
-                dialogue.say("  The gypsy has given " + Numbers.fixed(pulses, 1) + " pulses, and it takes " + (int) Math.ceil(leastPulses) + ". Let out more, and type the whole length.");
+                dialogue.say("  The gypsy has given " + Numbers.fixed(pulses, 1) + " pulses, and it takes "
+                        + (int) Math.ceil(leastPulses) + ". Let out more, and type the whole length.");
             } else if (credible(measuredM.getAsDouble() / pulses, pulseM, CREDIBLE_WHEN_GUESSED)) {
                 return Optional.of(setting.with(4, measuredM.getAsDouble() / pulses));
             }
@@ -86,12 +87,14 @@ final class PulseCalibration {
 
     /** A bow roller's count begins only as its anchor leaves the arm, so home is no mark to measure from. */
     private Optional<CalibratedValue> betweenMarks(double pulseM) throws Unusable {
-        dialogue.say("  Pay out until " + atLeast(CLEAR_PULSES * pulseM) + " is out. Stop, and mark the chain at a fixed point on deck.");
+        dialogue.say("  Pay out until " + atLeast(CLEAR_PULSES * pulseM)
+                + " is out. Stop, and mark the chain at a fixed point on deck.");
         OptionalDouble first = pulsesAtMark("first", pulseM, false);
         if (first.isEmpty()) {
             return Optional.empty();
         }
-        dialogue.say("  Pay out " + atLeast(CREDIBLE * LEAST_PULSES * pulseM) + "; the longer the better. Stop, and mark it at the same point.");
+        dialogue.say("  Pay out " + atLeast(CREDIBLE * LEAST_PULSES * pulseM)
+                + "; the longer the better. Stop, and mark it at the same point.");
         OptionalDouble second = pulsesAtMark("second", pulseM, true);
         if (second.isEmpty()) {
             return Optional.empty();
@@ -99,7 +102,8 @@ final class PulseCalibration {
         double pulses = Math.abs(second.getAsDouble() - first.getAsDouble());
         dialogue.say("  The gypsy gave " + Numbers.fixed(pulses, 1) + " pulses.");
         if (pulses < LEAST_PULSES) {
-            throw new Unusable("that is too few: it takes " + LEAST_PULSES + ". Run more chain, and watch the gypsy with \"deckhand io\".");
+            throw new Unusable("that is too few: it takes " + LEAST_PULSES
+                    + ". Run more chain, and watch the gypsy with \"deckhand io\".");
         }
         while (true) {
             OptionalDouble measuredM = length("How much chain lies between the marks");
@@ -113,12 +117,15 @@ final class PulseCalibration {
     }
 
     private String atLeast(double metres) {
-        return (int) Math.ceil(units.length().fromSi(metres)) + " " + units.length().symbol() + " or more";
+        return (int) Math.ceil(units.length().fromSi(metres)) + " "
+                + units.length().symbol() + " or more";
     }
 
     /** In metres. */
     private OptionalDouble length(String question) {
-        return dialogue.number(question + ", in " + units.length().symbol() + " (Enter to skip)?", units.length()).stream()
+        return dialogue
+                .number(question + ", in " + units.length().symbol() + " (Enter to skip)?", units.length())
+                .stream()
                 .map(units.length()::toSi)
                 .findFirst();
     }
@@ -127,8 +134,10 @@ final class PulseCalibration {
         if (foundM < factor * pulseM && foundM > pulseM / factor) {
             return true;
         }
-        dialogue.say("  Not taken: that makes " + units.showSmall(foundM) + " a pulse. Is it in " + units.name().toLowerCase(Locale.ROOT)
-                + "? If so the count was too far out to trust: put that pulse in the profile, restart, and calibrate again.");
+        dialogue.say(
+                "  Not taken: that makes " + units.showSmall(foundM) + " a pulse. Is it in "
+                        + units.name().toLowerCase(Locale.ROOT)
+                        + "? If so the count was too far out to trust: put that pulse in the profile, restart, and calibrate again.");
         return false;
     }
 
@@ -143,8 +152,7 @@ final class PulseCalibration {
         throw new Unusable("the controller does not say what it counts for a pulse.");
     }
 
-
-/** @param counting pulses that were lost now would spoil the result */
+    /** @param counting pulses that were lost now would spoil the result */
     private OptionalDouble pulsesAtMark(String which, double pulseM, boolean counting) throws Unusable {
         while (dialogue.agrees("Is the " + which + " mark made?")) {
             JsonNode now = counting ? countedSince() : controller.device(device);
@@ -181,7 +189,8 @@ final class PulseCalibration {
 
     private static boolean moving(JsonNode now) {
         return now.path("busy").asBoolean()
-                || Stream.of("up", "down", "sense_up", "sense_down").anyMatch(key -> now.path("telemetry").path(key).asBoolean());
+                || Stream.of("up", "down", "sense_up", "sense_down")
+                        .anyMatch(key -> now.path("telemetry").path(key).asBoolean());
     }
 
     private static double rodeM(JsonNode now) {

@@ -50,8 +50,10 @@ final class ScaleCalibration {
         dialogue.say("  Hold it steady, measure it, and type the value. Give two or more points, far apart.");
         List<Point> points = new ArrayList<>();
         while (true) {
-            OptionalDouble typed = dialogue.number("Point " + (points.size() + 1) + ", true "
-                    + setting.signal().name() + " (Enter to " + (points.isEmpty() ? "skip" : "finish") + "):", UnitFamily.ofKey(setting.signal().name()));
+            OptionalDouble typed = dialogue.number(
+                    "Point " + (points.size() + 1) + ", true "
+                            + setting.signal().name() + " (Enter to " + (points.isEmpty() ? "skip" : "finish") + "):",
+                    UnitFamily.ofKey(setting.signal().name()));
             if (typed.isEmpty()) {
                 return points.isEmpty() ? Optional.empty() : Optional.of(fit(points));
             }

@@ -36,35 +36,52 @@ class InitCommandTest {
 
     private Cli init(String answers) {
         return Cli.typing(
-                Stream.of(answers.split("\\|", -1)).<Supplier<String>>map(line -> () -> line).toList(),
-                "init", "--out", file().toString());
+                Stream.of(answers.split("\\|", -1))
+                        .<Supplier<String>>map(line -> () -> line)
+                        .toList(),
+                "init",
+                "--out",
+                file().toString());
     }
 
     private WindlassSpec written() {
-        return (WindlassSpec) Profile.load(file().toString()).boat().gear().get(0).spec();
+        return (WindlassSpec)
+                Profile.load(file().toString()).boat().gear().get(0).spec();
     }
 
     @Test
     void sevenFiguresLeadToACountedAnchoringAndACalibratedPulse() {
         Cli run = init(PUFFIN + "n|y|n|n|n||n");
         assertThat(run.status()).as(run.err()).isZero();
-        assertThat(run.err()).contains("GPIO 23", "across the contactor's up coil", "Without watchdog", "no anchor watch");
-        assertThat(file()).content().contains("puffins-nest", "length_ft: 200", "pulse_in: 12", "without: [watchdog, estop]");
+        assertThat(run.err())
+                .contains("GPIO 23", "across the contactor's up coil", "Without watchdog", "no anchor watch");
+        assertThat(file())
+                .content()
+                .contains("puffins-nest", "length_ft: 200", "pulse_in: 12", "without: [watchdog, estop]");
 
         try (ControllerFixture boat = ControllerFixture.start(file().toString(), folder.resolve("data"), 30)) {
             boat.awaitState("anchor", "stowed");
             boat.set("sea.depth_m", 4);
             boat.set("plant.anchor.pulse_scale", 1.2);
             Supplier<String> letOut = () -> {
-                assertThat(boat.command("anchor", "{\"action\":\"deploy\",\"rode_m\":18.29}").accepted()).isTrue();
+                assertThat(boat.command("anchor", "{\"action\":\"deploy\",\"rode_m\":18.29}")
+                                .accepted())
+                        .isTrue();
                 boat.awaitState("anchor", "deployed");
                 await().until(() -> Math.abs(boat.value("plant.anchor.chain_m_s")) < 1e-3);
                 assertThat(boat.value("anchor.rode_m")).isCloseTo(18.29, within(0.6));
                 return Numbers.fixed(boat.value("plant.anchor.rode_m"), 1);
             };
             Cli calibrated = Cli.typing(
-                    List.of(() -> "60", letOut, () -> Numbers.fixed(boat.value("plant.anchor.rode_m"), 2) + " m", () -> "y"),
-                    "calibrate", file().toString(), "--url", boat.url());
+                    List.of(
+                            () -> "60",
+                            letOut,
+                            () -> Numbers.fixed(boat.value("plant.anchor.rode_m"), 2) + " m",
+                            () -> "y"),
+                    "calibrate",
+                    file().toString(),
+                    "--url",
+                    boat.url());
 
             assertThat(calibrated.status()).as(calibrated.out()).isZero();
             assertThat(calibrated.out()).contains("Let out more", "Is it in feet?", "pulse_in: 14.", "(was 12)");
@@ -74,26 +91,38 @@ class InitCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "n|n|n||n; gypsy sense_up sense_down",
-        "y|n|y||n; horn gypsy sense_up",
-        "y|y|y|n|n||n; gypsy sense_up up heartbeat",
-        "n|y|y|y|y|[fe80::1]:10110|n; estop horn gypsy sense_up sense_down up down heartbeat"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "n|n|n||n; gypsy sense_up sense_down",
+                "y|n|y||n; horn gypsy sense_up",
+                "y|y|y|n|n||n; gypsy sense_up up heartbeat",
+                "n|y|y|y|y|[fe80::1]:10110|n; estop horn gypsy sense_up sense_down up down heartbeat"
+            })
     void everyKindOfBoatGetsAProfileThatPassesCheck(String answers, String signals) {
         assertThat(init(PUFFIN + answers).status()).isZero();
 
         assertThat(Cli.run("check", file().toString()).status()).isZero();
-        assertThat(Profile.load(file().toString()).signals().all()).map(Signal::name).containsExactlyInAnyOrder(signals.split(" "));
+        assertThat(Profile.load(file().toString()).signals().all())
+                .map(Signal::name)
+                .containsExactlyInAnyOrder(signals.split(" "));
     }
 
     @Test
     void aFigureIsConvertedOrAskedForAgainWithTheCause() {
-        Cli run = init("?!|null|n|150'|1/2 in||lots|12,5|5/16|5/16 in||16 kg|5' 6\"|240|24 V|1.700|1,7 kW|n|n|n|plotter||n");
+        Cli run = init(
+                "?!|null|n|150'|1/2 in||lots|12,5|5/16|5/16 in||16 kg|5' 6\"|240|24 V|1.700|1,7 kW|n|n|n|plotter||n");
 
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.err())
-                .contains("begins with a letter", "This one is needed", "not \"lots\"", "write 5/16 in", "from 6 to 100 V", "write 1700", "HOST:PORT, with");
+                .contains(
+                        "begins with a letter",
+                        "This one is needed",
+                        "not \"lots\"",
+                        "write 5/16 in",
+                        "from 6 to 100 V",
+                        "write 1700",
+                        "HOST:PORT, with");
         WindlassSpec spec = written();
         assertThat(spec.tackle().rope().spliceM()).isEqualTo(12.5);
         assertThat(spec.chain().lengthM()).isCloseTo(12.5 + 45.72, within(1e-9));
@@ -107,7 +136,8 @@ class InitCommandTest {
 
         Path secret = folder.resolve("crew.password");
         assertThat(run.err()).contains("password is " + Files.readString(secret).strip());
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(secret))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(secret)))
+                .isEqualTo("rw-------");
         assertThat(Cli.run("check", file().toString()).status()).isZero();
     }
 

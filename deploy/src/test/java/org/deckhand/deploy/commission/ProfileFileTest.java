@@ -37,16 +37,23 @@ class ProfileFileTest {
     }
 
     @ParameterizedTest
- @CsvSource(delimiter = ';', value = {"pulse_in: 13; pulse_in: 12.303", "pulse_m: 13 in; pulse_m: 0.3125", "pulse_mm: '33 cm'; pulse_mm: 312.5"})
- void aKeyKeepsItsUnit(String before, String after) throws Exception {
-   Files.writeString(file(), TEXT.replace("pulse_m: 0.33", before));
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "pulse_in: 13; pulse_in: 12.303",
+                "pulse_m: 13 in; pulse_m: 0.3125",
+                "pulse_mm: '33 cm'; pulse_mm: 312.5"
+            })
+    void aKeyKeepsItsUnit(String before, String after) throws Exception {
+        Files.writeString(file(), TEXT.replace("pulse_m: 0.33", before));
 
-   write("gypsy", 0.3125);
+        write("gypsy", 0.3125);
 
-   assertThat(file()).hasContent(TEXT.replace("pulse_m: 0.33", after));
- }
+        assertThat(file()).hasContent(TEXT.replace("pulse_m: 0.33", after));
+    }
 
- @ParameterizedTest @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void changesTheValueAndNoOtherByte(String encoding) throws Exception {
         Charset charset = Charset.forName(encoding);
         String saved =

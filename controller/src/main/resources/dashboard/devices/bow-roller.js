@@ -16,6 +16,8 @@ export const face = ({ drawing }) => ({
     { key: 'anchor_home', label: 'Home' },
     { key: 'up' },
     { key: 'down' },
+    { key: 'sense_up', label: 'Hauling' },
+    { key: 'sense_down', label: 'Veering' },
     { key: 'wash' },
     { key: 'stopper_engaged', label: 'Stopper', caution: true },
     { key: 'locker_open', label: 'Locker', caution: true },

@@ -33,7 +33,7 @@ public final class BowRollerAnalysis implements Analysis<WindlassSpec> {
     private static void windlass(WindlassSpec spec, SheetSection section) {
         Windlass windlass = spec.windlass();
         double anchorN = spec.chain().hangingN(spec.anchorKg(), 0);
-        double tackleN = spec.chain().hangingN(spec.anchorKg(), spec.chain().lengthM());
+        double tackleN = spec.tackleN();
         double windN = spec.windage().forceN(spec.designWindMS());
         double loadN = tackleN + windN;
         RangeSamples<Double> winds = RangeSamples.between(0, Math.max(1, 1.5 * spec.designWindMS()), 61);
@@ -45,7 +45,10 @@ public final class BowRollerAnalysis implements Analysis<WindlassSpec> {
                 new Duty("Design load", loadN));
         section.note(
                         "The design load is the anchor and the whole chain hanging in air, plus the wind's drag on the boat,"
-                                + " ½ ρ C A v². Speeds and currents are the motor model's, at its rated voltage.")
+                                + " ½ ρ C A v². Speeds and currents are the motor model's, at its rated voltage."
+                                + (spec.derived().isEmpty()
+                                        ? ""
+                                        : " Figures that the profile leaves out are derived, and check lists them."))
                 .value("tackle_n", "Weight of anchor and chain", tackleN)
                 .value("design_wind_kn", "Design wind", spec.designWindMS())
                 .value("wind_load_n", "Wind load", windN)

@@ -17,6 +17,11 @@ public interface DeviceSpec {
     /** Its actions besides {@link Action#COMMON}. */
     List<Action> actions();
 
+    /** False for an action that this boat's wiring can never carry out. It gets no button, and is refused with the reason. */
+    default boolean offers(String action) {
+        return true;
+    }
+
     /** Every state that it can report. */
     List<String> states();
 

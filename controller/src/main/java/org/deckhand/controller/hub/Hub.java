@@ -99,6 +99,13 @@ public final class Hub {
         return Stream.concat(spec.actions().stream(), Action.COMMON.stream()).toList();
     }
 
+    /** Those of them that are worth a button. */
+    public static List<Action> offeredBy(DeviceSpec spec) {
+        return actionsOf(spec).stream()
+                .filter(action -> spec.offers(action.name()))
+                .toList();
+    }
+
     public Profile profile() {
         return profile;
     }

@@ -2,9 +2,12 @@ package org.deckhand.deploy.commission;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.SharedControls;
+import org.deckhand.controller.device.windlass.WindlassSignals;
 import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.controller.profile.Profile;
+import org.deckhand.controller.profile.Remote;
 import org.deckhand.controller.signal.Signal;
 import org.deckhand.controller.wiring.Chip;
 import org.deckhand.controller.wiring.Pull;
@@ -45,6 +48,17 @@ final class Cautions {
                                 .isPresent())
                         .forEach(caution -> cautions.found.add(
                                 gear.name() + ": " + profile.units().reword(caution))));
+        for (Boat.Gear gear : profile.boat().gear()) {
+            if (SleepReport.hasOwnControls(profile, gear)
+                    && profile.remote() == Remote.MONITOR
+                    && profile.signals()
+                            .find(gear.name(), WindlassSignals.ANCHOR_HOME.name())
+                            .isEmpty()) {
+                cautions.found.add(
+                        gear.name()
+                                + ": with remote: monitor nobody can give set-rode, so a count that is lost stays lost. Set remote: control, or wire anchor_home");
+            }
+        }
         cautions.found.addAll(SleepReport.cautions(profile));
         return cautions.found;
     }

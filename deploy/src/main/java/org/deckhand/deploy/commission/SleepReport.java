@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.device.DrivenSpec;
+import org.deckhand.controller.device.windlass.WindlassSignals;
 import org.deckhand.controller.parts.Sleep;
 import org.deckhand.controller.parts.StopAndKeys;
 import org.deckhand.controller.profile.Profile;
@@ -33,7 +34,10 @@ final class SleepReport {
                                                 profile.remote() == Remote.CONTROL
                                                         ? "a command"
                                                         : "no command, since remote is monitor"))
-                                .collect(Collectors.joining("; ")));
+                                .collect(Collectors.joining("; "))
+                        + (hasOwnControls(profile, gear)
+                                ? ". The boat's own controls work, and are counted, while it sleeps"
+                                : ""));
             }
         }
         return lines;
@@ -71,6 +75,12 @@ final class SleepReport {
             ways.add("turning the emergency key");
         }
         return ways;
+    }
+
+    static boolean hasOwnControls(Profile profile, Boat.Gear gear) {
+        return profile.signals()
+                .find(gear.name(), WindlassSignals.SENSE_UP.name())
+                .isPresent();
     }
 
     private static long switches(Profile profile, Boat.Gear gear) {

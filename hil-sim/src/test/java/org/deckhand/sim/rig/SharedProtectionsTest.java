@@ -43,11 +43,16 @@ class SharedProtectionsTest {
 
     static Stream<Kind> kinds() {
         return BuiltInProfiles.byKind().values().stream()
+                .map(profile -> profile.source().equals("windlass") ? Profile.load("guarded-windlass") : profile)
                 .map(profile -> new Kind(profile, profile.boat().gear().get(0).name()));
     }
 
     static Stream<Kind> driven() {
         return kinds().filter(kind -> kind.start().rig.device(kind.device) instanceof DrivenDevice);
+    }
+
+    static Stream<Kind> withSwitches() {
+        return driven().filter(kind -> !kind.switches().isEmpty());
     }
 
     private static List<String> codes(Trial trial) {
@@ -58,7 +63,7 @@ class SharedProtectionsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("driven")
+    @MethodSource("withSwitches")
     void bothSwitchesAtOnceMoveNothingAndAreToldOf(Kind kind) {
         Trial trial = kind.start();
         assertThat(kind.switches()).hasSize(2).allSatisfy(key -> trial.set("plant." + key, true));

@@ -68,7 +68,7 @@ final class HomeAssistant {
             device.values().forEach(value -> describeReading(device, value));
             if (profile.remote() == Remote.CONTROL) {
                 describeControls(
-                        device, gear.map(each -> Hub.actionsOf(each.spec())).orElse(Boat.ACTIONS));
+                        device, gear.map(each -> Hub.offeredBy(each.spec())).orElse(Boat.ACTIONS));
             }
         }
     }

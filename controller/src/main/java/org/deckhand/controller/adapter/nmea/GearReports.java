@@ -23,17 +23,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the devices for which NMEA 2000 has messages into its terms. Each sort is numbered from 0, in the profile's order. */
 final class GearReports {
-    static final Map<String, WindlassStatus.Event> WINDLASS_EVENTS = Map.of(
-            "sensor-fault", WindlassStatus.Event.SENSOR_ERROR,
-            "sensor-chatter", WindlassStatus.Event.SENSOR_ERROR,
-            "sensors-disagree", WindlassStatus.Event.SENSOR_ERROR,
-            "gypsy-erratic", WindlassStatus.Event.SENSOR_ERROR,
-            "chain-not-moving", WindlassStatus.Event.NO_MOTION,
-            "windlass-dead", WindlassStatus.Event.NO_MOTION,
-            "end-of-chain", WindlassStatus.Event.END_OF_RODE,
-            "low-voltage", WindlassStatus.Event.UNDER_VOLTAGE,
-            "overload", WindlassStatus.Event.OVER_CURRENT,
-            "motor-hot", WindlassStatus.Event.OVER_TEMPERATURE);
+    static final Map<String, WindlassStatus.Event> WINDLASS_EVENTS = Map.ofEntries(
+            Map.entry("sensor-fault", WindlassStatus.Event.SENSOR_ERROR),
+            Map.entry("sensor-chatter", WindlassStatus.Event.SENSOR_ERROR),
+            Map.entry("sensors-disagree", WindlassStatus.Event.SENSOR_ERROR),
+            Map.entry("gypsy-erratic", WindlassStatus.Event.SENSOR_ERROR),
+            Map.entry("chain-not-moving", WindlassStatus.Event.NO_MOTION),
+            Map.entry("windlass-dead", WindlassStatus.Event.NO_MOTION),
+            Map.entry("gypsy-still", WindlassStatus.Event.NO_MOTION),
+            Map.entry("may-be-stalled", WindlassStatus.Event.NO_MOTION),
+            Map.entry("end-of-chain", WindlassStatus.Event.END_OF_RODE),
+            Map.entry("end-near", WindlassStatus.Event.END_OF_RODE),
+            Map.entry("low-voltage", WindlassStatus.Event.UNDER_VOLTAGE),
+            Map.entry("overload", WindlassStatus.Event.OVER_CURRENT),
+            Map.entry("motor-hot", WindlassStatus.Event.OVER_TEMPERATURE));
     static final Map<String, ThrusterStatus.Event> THRUSTER_EVENTS = Map.of(
             "boat-too-fast", ThrusterStatus.Event.BOAT_TOO_FAST,
             "overspeed", ThrusterStatus.Event.BOAT_TOO_FAST,
@@ -63,7 +66,7 @@ final class GearReports {
     private static WindlassStatus windlass(int instance, DeviceView device) {
         return new WindlassStatus(
                 instance,
-                device.flag("down") ? Direction.DOWN : device.flag("up") ? Direction.UP : Direction.OFF,
+                direction(device),
                 fitted(device, "slow") != null,
                 device.flag("slow"),
                 fitted(device, "power_on"),
@@ -79,6 +82,13 @@ final class GearReports {
                 Math.abs(device.number("current_a")),
                 device.number("run_hours") * HOUR_S,
                 events(device, WINDLASS_EVENTS, WindlassStatus.Event.SYSTEM_ERROR));
+    }
+
+    /** The way in which the motor is driven, by Deckhand or by the boat's own controls. */
+    private static Direction direction(DeviceView device) {
+        boolean down = device.flag("down") || device.flag("sense_down");
+        boolean up = device.flag("up") || device.flag("sense_up");
+        return down == up ? Direction.OFF : down ? Direction.DOWN : Direction.UP;
     }
 
     private static ThrusterStatus thruster(int instance, ThrusterSpec spec, DeviceView device) {

@@ -49,7 +49,7 @@ final class ApiDocuments {
                     "type", spec.type(),
                     "states", spec.states(),
                     "actions",
-                            Hub.actionsOf(spec).stream()
+                            Hub.offeredBy(spec).stream()
                                     .map(ApiDocuments::action)
                                     .toList(),
                     "roles", roles,

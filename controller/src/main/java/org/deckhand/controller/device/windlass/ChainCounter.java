@@ -229,6 +229,10 @@ final class ChainCounter {
 
     /** The rode is known to be this. The magnet keeps its place on the chain. */
     void set(double rodeM) {
+        if (countsFreeRuns) {
+            // A crank, or chain that was lifted off the gypsy, may have moved it.
+            pulses.forgetMagnet();
+        }
         pulses.set(rope.travelM(rodeM));
         dropDoubt();
     }
@@ -301,9 +305,9 @@ final class ChainCounter {
         return Math.min(rodeM(), rope.rodeM(pulses.estimateM())) - doubtM();
     }
 
-    /** The gypsy has gone on turning inward where the anchor should have stopped it. */
-    boolean pastHome() {
-        return pulses.magnetM() < -PAST_HOME_TURNS * pulseM;
+    /** The gypsy has gone on turning where the anchor should have stopped it, or where there is no more chain. */
+    boolean pastAnEnd() {
+        return pulses.magnetM() < -PAST_HOME_TURNS * pulseM || rodeM() > chainM;
     }
 
     double sincePulseM() {

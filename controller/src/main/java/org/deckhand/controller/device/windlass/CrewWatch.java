@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * sounds the alarm where a person may not have seen what is happening, or may not be there at all.
  */
 final class CrewWatch {
-    /** A person who hauls to less than this many turns of the gypsy, and lets go, has docked the anchor. */
-    private static final double DOCKED_TURNS = 0.75;
 
     /** A motor that turns no gypsy for this long may be stalled behind a switch that has stuck. */
     private static final double STALLED_S = 15;
@@ -146,24 +144,32 @@ final class CrewWatch {
             }
             sincePulse.restart();
         }
+        dockIfHome(way);
         boolean still = own.held() && counter.overdue() && !gear.anchor.stalled();
-        if (still || own.held() && counter.erratic() || !motor.unrested() && counter.pulseMissing()) {
+        if (still
+                || own.held() && counter.erratic()
+                || way == 0 && motor.switchedS() > COASTS_S && counter.pulseMissing()) {
             counter.writeOff();
         }
         noPulses.set(own.held() && !counter.turned() && (still || noPulses.active()));
-        if (counter.pastHome() && counter.doubtM() == 0) {
-            // The chain is off the gypsy, or more was out than was counted.
+        if (counter.pastAnEnd() && counter.doubtM() == 0) {
+            // The chain is off the gypsy, or the count was wrong.
             counter.lose();
         }
-        hauled = own.direction() < 0 || hauled && way == 0;
-        if (hauled && !motor.turning() && !own.held()) {
-            hauled = false;
-            if (gear.anchor.dockedByJog()
-                    && counter.doubtM() == 0
-                    && counter.rodeM() < DOCKED_TURNS * gear.spec.tackle().pulseM()) {
-                gear.anchor.declare(0);
-            }
+    }
+
+    /** A person who hauls to the last turn, and lets go, has docked the anchor. */
+    private void dockIfHome(int way) {
+        // A motor that has stalled on the anchor does not coast.
+        boolean over = own.direction() >= 0 && (counter.pulseMissing() || gear.motor.switchedS() > COASTS_S);
+        if (hauled
+                && over
+                && gear.anchor.dockedByJog()
+                && counter.doubtM() == 0
+                && counter.rodeM() < gear.spec.tackle().pulseM()) {
+            gear.anchor.declare(0);
         }
+        hauled = own.direction() < 0 || hauled && way == 0 && !over;
     }
 
     /** The power is withheld whenever a coil is fed unasked. That is nothing to a hand, and stops a relay that has welded. */

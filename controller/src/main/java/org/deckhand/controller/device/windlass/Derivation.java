@@ -3,6 +3,7 @@ package org.deckhand.controller.device.windlass;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.deckhand.controller.config.Node;
 import org.deckhand.controller.core.DerivedValue;
@@ -50,6 +51,6 @@ final class Derivation {
     }
 
     List<DerivedValue> values() {
-        return List.copyOf(values);
+        return values.stream().sorted(Comparator.comparing(DerivedValue::key)).toList();
     }
 }

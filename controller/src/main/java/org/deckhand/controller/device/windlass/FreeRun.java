@@ -26,8 +26,8 @@ final class FreeRun {
 
     private static final double QUICKEST_CRANK_S = 1;
 
-    /** No motor is this many times as fast as its profile says, even on a charging battery. */
-    private static final double FASTEST_MOTOR = 2.6;
+    /** No windlass is faster than this, or than twice what its profile says, even on a charging battery. */
+    private static final double FASTEST_MOTOR_M_S = 1.5;
 
     /** So many turns in a row are regular if each takes within this factor of the time of the last. */
     private static final int REGULAR_TURNS = 3;
@@ -70,7 +70,7 @@ final class FreeRun {
     FreeRun(DeviceContext context, WindlassSpec spec, Input gypsy) {
         this.gypsy = gypsy;
         pulseM = spec.tackle().pulseM();
-        fastTurnS = pulseM / (FASTEST_MOTOR * spec.windlass().freeSpeedMS());
+        fastTurnS = pulseM / Math.max(FASTEST_MOTOR_M_S, 2 * spec.windlass().freeSpeedMS());
         sinceRise = context.stopwatch();
         sinceStart = context.stopwatch();
     }
@@ -119,7 +119,7 @@ final class FreeRun {
             lastingM += (Math.rint(times) - 1) * pulseM;
         }
         if (regular >= REGULAR_TURNS) {
-            sure |= tooFastForMotor(Math.max(gapS, lastGapS)) || (turns - 2) * pulseM > mostM;
+            sure |= tooFastForMotor(Math.max(gapS, lastGapS)) || doubtBeforeM == 0 && (turns - 2) * pulseM > mostM;
             outward |= sure || gapS < QUICKEST_CRANK_S && !mayHaulUnseen;
         }
         earlierGapS = lastGapS;

@@ -63,6 +63,9 @@ final class PulseCount {
     private double onMagnetM;
     private int oddEdges;
 
+    /** The magnet was last met going outward with no power. */
+    private boolean falling;
+
     // The way from a known rode to the first magnet is only ever estimated, so it is put right as the pace becomes
     // known.
     // These are the model's chain on that way, and what the count holds for it.
@@ -94,8 +97,13 @@ final class PulseCount {
         }
         sincePulseM += motor.leastMovedM();
         reviewFirstMagnet();
+        falling &= !motor.driven();
         if (gypsy.rose()) {
             turned = meetMagnet(way, steady);
+        } else if (gypsy.fell() && falling) {
+            // It may stop anywhere before the next magnet.
+            offsetM = pulseM / 2;
+            awayM = offsetM;
         } else if (gypsy.fell() && offsetM == 0 && side.value() != 0) {
             side.set(way);
         } else if (!gypsy.on() || offsetM != 0 || side.value() == 0) {
@@ -183,7 +191,7 @@ final class PulseCount {
     }
 
     /**
-     * The gypsy has met its magnet so many times, going outward with no power. It may stop anywhere before the next.
+     * The gypsy has met its magnet so many times, going outward with no power.
      *
      * @param first these are the run's first turns, which began from wherever the motor left the gypsy
      */
@@ -195,9 +203,9 @@ final class PulseCount {
                 side.value() == 0 ? boundedOffsetM() + pulseM / 2 : side.value() < 0 && offsetM < 0 ? 0 : pulseM;
         magnet.add(toFirstM + (turns - 1) * pulseM);
         side.set(1);
-        offsetM = pulseM / 2;
-        awayM = offsetM;
+        reachMagnet();
         sincePulseM = 0;
+        falling = true;
     }
 
     /** The estimate, held between the last magnet and the next, because the chain cannot have passed one unseen. */

@@ -183,6 +183,11 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
 
     @Override
     protected @Nullable Finding accept(Command command) {
+        if (lacksOutputFor(command)) {
+            return Finding.of(
+                    WindlassReason.NO_OUTPUT,
+                    gear.spec.fitting().hauls() ? "pay out" : "move the windlass: it only counts and watches");
+        }
         switch (command.action()) {
             case WindlassSpec.DEPLOY -> {
                 return deploy(command);
@@ -211,6 +216,12 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         return null;
     }
 
+    /** A deploy to a shorter rode is a haul. */
+    private boolean lacksOutputFor(Command command) {
+        return !gear.spec.offers(command.action())
+                && !(command.is(WindlassSpec.DEPLOY) && gear.spec.fitting().hauls() && rodes.haulsIn(command));
+    }
+
     private @Nullable Finding jog(ChainDirection way, boolean override) {
         hold(way, WindlassOrder.Source.JOG, override);
 
@@ -227,9 +238,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
             return refusal;
         }
         ChainDirection way = rodes.haulsIn(command) ? ChainDirection.IN : ChainDirection.OUT;
-        if (way == ChainDirection.OUT && !gear.spec.fitting().paysOut()) {
-            return Finding.of(WindlassReason.NO_OUTPUT, WindlassInterlocks.PAY_OUT);
-        }
+
         if (way == ChainDirection.IN && !interlocks.supplyGood.holds()) {
             return interlocks.supplyGood.finding();
         }

@@ -19,7 +19,6 @@ import org.deckhand.controller.sequence.Sequence;
 
 /** What must be true for a bow roller to move. */
 final class WindlassInterlocks implements Constant {
-    static final String PAY_OUT = "pay out";
 
     /** A hot motor pays out for this long to a press. */
     private static final double HOT_PRESS_S = 30;
@@ -60,12 +59,6 @@ final class WindlassInterlocks implements Constant {
         ChainCounter counter = gear.counter;
         WindlassSupply supply = gear.supply;
 
-        if (!gear.spec.fitting().paysOut()) {
-            boolean hauls = gear.spec.fitting().hauls();
-            context.interlock("an output is wired for it", WindlassReason.NO_OUTPUT, () -> false)
-                    .about(() -> hauls ? PAY_OUT : "move the windlass: it only counts and watches")
-                    .refusing(hauls ? new String[] {JOG_DOWN} : any);
-        }
         if (gear.spec.fitting().ownControls()) {
             context.interlock(
                             "nobody is working it without Deckhand", WindlassReason.OWN_CONTROLS, () -> !crew.working())

@@ -139,6 +139,10 @@ public final class WindlassSignals {
             throw signals.error(
                     "needs \"sense_up\", since Deckhand does not drive it both ways: nothing else says which way the chain goes.");
         }
+        if (has.test(SWITCH_UP) && !has.test(UP) || has.test(SWITCH_DOWN) && !has.test(DOWN)) {
+            throw signals.error(
+                    "has a switch with no output to work. The boat's own switches stay on the contactor, and are not listed here.");
+        }
         if (!has.test(WatchdogPower.HEARTBEAT)
                 && (has.test(WatchdogPower.POWER_ON) || has.test(WatchdogPower.POWER_CUT))) {
             throw signals.error("needs \"heartbeat\": power_on and power_cut belong to the watchdog relay.");

@@ -15,11 +15,13 @@ import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.device.DrivenSpec;
 import org.deckhand.controller.signal.SignalSpec;
+import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.bowroller.Arm;
 import org.deckhand.mechanics.bowroller.Chain;
 import org.deckhand.mechanics.bowroller.Windage;
 import org.deckhand.mechanics.bowroller.Windlass;
 import org.deckhand.protocol.Action;
+import org.deckhand.protocol.Command;
 import org.deckhand.protocol.Numbers;
 
 /**
@@ -190,6 +192,12 @@ public record WindlassSpec(
         return Coasting.furtherM(windlass, drive.brakingShare, windlass.freeSpeedMS(), 0);
     }
 
+    /** The anchor and its whole rode, hanging in air. */
+    public double tackleN() {
+        double ropeM = tackle.rope.outM(chain().lengthM());
+        return chain().hangingN(anchorKg(), chain().lengthM() - ropeM) + ropeM * tackle.rope.kgPerM() * Units.G;
+    }
+
     /** The longest rode that can be asked for. */
     public double greatestRodeM() {
         return tackle.usableM - limits.endMarginM;
@@ -225,6 +233,15 @@ public record WindlassSpec(
                         Action.of(RELEARN, Action.Effect.STILL))
                 .filter(action -> swing.isPresent() || !action.name().equals(OPEN))
                 .toList();
+    }
+
+    @Override
+    public boolean offers(String action) {
+        return switch (action) {
+            case DEPLOY, JOG_DOWN -> fitting.paysOut;
+            case RETRACT, JOG_UP, REPAIRED, Command.WAKE, Command.SLEEP -> fitting.hauls;
+            default -> true;
+        };
     }
 
     @Override

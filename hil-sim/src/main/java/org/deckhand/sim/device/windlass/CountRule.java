@@ -85,8 +85,8 @@ final class CountRule {
 
     /** After each step of the machine. */
     void check(double stepS) {
-        double stepM = Math.abs(machine.countedM() - lastRodeM);
-        lastRodeM = machine.countedM();
+        double stepM = Math.abs(truthM() - lastRodeM);
+        lastRodeM = truthM();
         double motorM = Math.abs(machine.state[WindlassDynamics.MOTOR_M_S]) * stepS;
         boolean loose = machine.clutch.chainOff || machine.clutch.open && stepM > 0 || machine.clutch.crankMS > 0;
         allowedM += !watched ? stepM : loose && motorM > 1e-6 ? motorM + stepM : 0;
@@ -103,8 +103,13 @@ final class CountRule {
         watched = false;
     }
 
+    /** Chain that the gypsy has let go counts as out, even where the stopper or the bitter end holds it. */
+    private double truthM() {
+        return Math.max(0, machine.state[WindlassDynamics.GYPSY_M] / machine.pulseScale);
+    }
+
     private double errorM() {
-        return rode == null ? 0 : Math.abs(rode.value() - machine.countedM());
+        return rode == null ? 0 : Math.abs(rode.value() - truthM());
     }
 
     /** What the controller answers for. */
@@ -120,6 +125,11 @@ final class CountRule {
     /** The same, less a haul that no sense showed, and that was counted outward because it followed a fall. */
     double sensedErrorTurns() {
         return errorTurns() - 2 * unsensedM / pulseM;
+    }
+
+    /** The same, less all the chain that a fault may have hidden, even if it was counted the wrong way. */
+    double unexplainedTurns() {
+        return errorTurns() - (context.healthy() ? 0 : 2 * (unpoweredM + unsensedM) / pulseM);
     }
 
     /** The count is out by more than a turn, and may be through no fault of the controller's. */

@@ -56,6 +56,9 @@ final class CrewWork {
             case 6 -> warp(controls);
             default -> interfere(controls);
         }
+        if (machine.countedM() > spec.tackle().usableM()) {
+            holdUntil(controls, control(controls, true), () -> machine.countedM() < spec.greatestRodeM());
+        }
         controls.pause(controls.between(2.5, 6));
         readMarks(controls, controls.number(controls.device() + ".rode_uncertain") > 0);
     }
@@ -63,16 +66,21 @@ final class CrewWork {
     private void letGo(OperatorControls controls) {
         double moreM = machine.rodeM() + controls.between(1, Seamanship.SHORT_RODE_M);
         double rodeM = Math.min(spec.greatestRodeM(), controls.rough() ? Math.max(moreM, crew.rodeM(controls)) : moreM);
-        boolean fromHome = controls.state().equals(DrivenDevice.STOWED);
+        // A fall that follows the motor closely may be taken for its overrun, and then the count need only be called
+        // uncertain.
+        boolean rested = controls.chance(0.7);
+        controls.pause(rested ? 6 : 0);
+        boolean fromHome = rested && controls.state().equals(DrivenDevice.STOWED);
         crew.fallBack(controls);
         boolean byMotor = powersDown && controls.chance(0.5);
         holdUntil(
                 controls,
                 byMotor ? control(controls, false) : plant(controls, CrewControls.CLUTCH_OPEN),
                 () -> machine.countedM() > rodeM);
-        if (fromHome
-                && (byMotor
-                        || machine.rodeM() > PLAIN_FALL_TURNS * spec.tackle().pulseM())) {
+        // Chain that stops and starts with the anchor on the bottom may pass for a gypsy that rocks.
+        boolean fell = machine.rodeM() > PLAIN_FALL_TURNS * spec.tackle().pulseM()
+                && machine.rodeM() < machine.rode.stillHeightM();
+        if (fromHome && (byMotor || fell)) {
             controls.goal(controls.device() + ".rode_uncertain", -0.5, 0.5, 1, true);
         }
     }

@@ -35,6 +35,9 @@ final class GuardWaivers extends WindlassWaivers {
                         "The windlass stops within 1.7 s.",
                         "The switch says that all is clear, for up to 1.5 s.",
                         remedy));
+        if (!context.hasWatchdog()) {
+            return;
+        }
         rule.waive(Waiver.of(both(STOPPED, "bus.*", "chip.*"))
                 .upTo(RELAY_S)
                 .saying(
@@ -78,6 +81,9 @@ final class GuardWaivers extends WindlassWaivers {
                         .upTo(BITTER_END)
                         .saying(bound, "Chain that slips with nothing to count it leaves the count too low.", lashing),
                 chainsOut);
+        if (!context.hasWatchdog()) {
+            return;
+        }
         rules.paidOut.waive(
                 withNoCurrent("down.welded")
                         .upTo(BITTER_END)

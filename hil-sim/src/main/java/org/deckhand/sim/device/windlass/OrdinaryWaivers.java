@@ -50,6 +50,7 @@ final class OrdinaryWaivers extends WindlassWaivers {
                 chainsOut);
         Waiver stalls =
                 Waiver.of(both(STOPPED, "up.welded")).upTo(LoadRules.STALL_BLOW).saying(STALL_BLOW, NO_RELAY, WATCHDOG);
+        rules.load.docking.waive(stalls, pulls);
         rules.load.stalls.waive(stalls, pulls);
         if (current) {
             rules.load.haulsOn.waive(stalls, pulls);
@@ -92,7 +93,9 @@ final class OrdinaryWaivers extends WindlassWaivers {
                                 "After the crew have moved the chain themselves, the state is as true as rule C1 makes the count.",
                                 "A person who hauls to the last turn and lets go is taken to have docked the anchor. Chain that leaves on the clutch shows only when the magnet comes round.",
                                 HOME_SENSOR),
-                () -> count.crewWorked() ? count.errorTurns() : Double.POSITIVE_INFINITY);
+                () -> !count.crewWorked()
+                        ? Double.POSITIVE_INFINITY
+                        : count.misled() ? count.unexplainedTurns() : count.errorTurns());
         String why =
                 "The crew have moved chain that no count could follow, as while Deckhand was off, and have not given the rode since.";
         rules.load.docking.waive(

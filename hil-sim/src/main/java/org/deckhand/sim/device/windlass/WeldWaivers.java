@@ -15,6 +15,9 @@ final class WeldWaivers extends WindlassWaivers {
 
     /** Rule S3. A welded contactor has two witnesses: the current, at once, and the gypsy's pulses. */
     void forRunaway(Rule runaway) {
+        if (!context.hasWatchdog()) {
+            return;
+        }
         runaway.waive(withNoCurrent(WELDS)
                 .upTo(4)
                 .saying(
@@ -32,6 +35,9 @@ final class WeldWaivers extends WindlassWaivers {
                                 "A contactor that closes by itself just before a reversal has not yet shown in the current or at the gypsy.",
                                 "A changeover contactor, which cannot feed both directions at once."),
                 rules::restOwedByOutputsS);
+        if (!context.hasWatchdog()) {
+            return;
+        }
         rules.load.docking.waive(
                 Waiver.of(STOPPED).upTo(LoadRules.STALL_BLOW).saying(STALL_BLOW, RELAY, CLUTCH), pulls);
         // The current shows a weld within a tenth of a second, and power_cut then ends it at once.

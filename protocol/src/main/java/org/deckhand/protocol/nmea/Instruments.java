@@ -1,6 +1,7 @@
 package org.deckhand.protocol.nmea;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -8,11 +9,19 @@ import java.util.stream.DoubleStream;
 import org.deckhand.protocol.nmea.Reading.Quantity;
 
 /**
- * Depth and speed from every sender on the network. Each sender is followed apart, so one that says "not available"
+ * Depth, speed, heading, wind and position from every sender on the network. Each sender is followed apart, so one that says "not available"
  * never displaces another's reading. A result is NaN when nobody has a fresh one. Used from one thread.
  */
 public final class Instruments {
     private static final int MOST_SENDERS = 32;
+
+    /** The variation is sent seldom, and hardly changes in a day's sail. */
+    private static final long VARIATION_MS = 3_600_000;
+
+    private final Fixes fixes = new Fixes();
+
+    /** When each receiver last said that it had no fix. */
+    private final Map<String, Long> voidMs = new HashMap<>();
 
     private final Map<Quantity, Map<String, Track>> tracks = new EnumMap<>(Quantity.class);
     private final long staleMs;
@@ -30,6 +39,39 @@ public final class Instruments {
                 && (senders.size() < MOST_SENDERS || senders.containsKey(reading.sender()))) {
             senders.computeIfAbsent(reading.sender(), sender -> new Track()).add(reading.value(), nowMs);
         }
+    }
+
+    /** A receiver that says its fix is void may go on repeating its last position, in a message that cannot say so. */
+    void accept(Fix fix, long nowMs) {
+        voidMs.values().removeIf(saidMs -> nowMs - saidMs > staleMs);
+        if (fix.vouched() && Fixes.isPlace(fix.latitudeDeg(), fix.longitudeDeg())) {
+            voidMs.remove(fix.receiver());
+        } else if (fix.vouched() && (voidMs.size() < MOST_SENDERS || voidMs.containsKey(fix.receiver()))) {
+            voidMs.put(fix.receiver(), nowMs);
+        }
+        if (!voidMs.containsKey(fix.receiver())) {
+            fixes.accept(fix.receiver(), fix.latitudeDeg(), fix.longitudeDeg(), nowMs);
+        }
+    }
+
+    public Fixes fixes() {
+        return fixes;
+    }
+
+    /** From true north, 0 to 360. A true heading comes first. A magnetic one counts only while somebody gives the variation. */
+    public double headingDeg(long nowMs) {
+        double variation = values(Quantity.VARIATION, nowMs).findFirst().orElse(Double.NaN);
+        double degrees = Math.toDegrees(DoubleStream.concat(
+                        values(Quantity.TRUE_HEADING, nowMs),
+                        values(Quantity.MAGNETIC_HEADING, nowMs).map(heading -> heading + variation))
+                .findFirst()
+                .orElse(Double.NaN));
+        return degrees - 360 * Math.floor(degrees / 360);
+    }
+
+    /** The highest of any sender. */
+    public double windMS(long nowMs) {
+        return values(Quantity.WIND_SPEED, nowMs).max().orElse(Double.NaN);
     }
 
     /** Below the surface. It stays with the sounder heard longest, so that two of them do not take turns. */
@@ -61,7 +103,8 @@ public final class Instruments {
 
     private Map<String, Track> fresh(Quantity quantity, long nowMs) {
         Map<String, Track> senders = tracks.computeIfAbsent(quantity, none -> new LinkedHashMap<>());
-        senders.values().removeIf(track -> nowMs - track.heardMs() > staleMs);
+        long lastsMs = quantity == Quantity.VARIATION ? VARIATION_MS : staleMs;
+        senders.values().removeIf(track -> nowMs - track.heardMs() > lastsMs);
         return senders;
     }
 

@@ -14,6 +14,7 @@ public final class Receiver {
 
     private final Instruments instruments;
     private final StringBuilder line = new StringBuilder();
+    private final FastPackets satelliteFixes = new FastPackets();
     private boolean overlong;
     private long frames;
     private long sentences;
@@ -36,7 +37,7 @@ public final class Receiver {
                 if (overlong) {
                     junk++;
                 } else if (!text.isEmpty()) {
-                    read(text, bus).forEach(reading -> instruments.accept(reading, nowMs));
+                    read(text, nowMs, bus).forEach(reading -> instruments.accept(reading, nowMs));
                 }
                 dropPartLine();
             } else if (line.length() < LONGEST_LINE) {
@@ -57,11 +58,20 @@ public final class Receiver {
         return new Counts(frames, sentences, badChecksums, junk);
     }
 
-    private List<Reading> read(String text, Consumer<CanFrame> bus) {
+    private Optional<Fix> fixIn(CanFrame frame) {
+        return switch (frame.pgn()) {
+            case Pgn.POSITION -> Optional.of(Fix.rapid(frame));
+            case Pgn.SATELLITE_FIX -> satelliteFixes.add(frame).map(payload -> Fix.full(frame.source(), payload));
+            default -> Optional.empty();
+        };
+    }
+
+    private List<Reading> read(String text, long nowMs, Consumer<CanFrame> bus) {
         Optional<CanFrame> frame = CanFrame.parse(text);
         if (frame.isPresent()) {
             frames++;
             bus.accept(frame.get());
+            fixIn(frame.get()).ifPresent(fix -> instruments.accept(fix, nowMs));
             return Reading.in(frame.get());
         }
         Optional<Sentence> sentence = Sentence.parse(text);
@@ -72,6 +82,7 @@ public final class Receiver {
         } else {
             try {
                 List<Reading> readings = sentence.get().readings();
+                sentence.get().fix().ifPresent(fix -> instruments.accept(fix, nowMs));
                 sentences++;
                 return readings;
             } catch (NumberFormatException notANumber) {

@@ -26,6 +26,11 @@ record Sentence(List<String> fields, boolean intact) {
 
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(?:\\d{1,6}(?:\\.\\d*)?|\\.\\d+)");
 
+    private static final Pattern DEGREES_AND_MINUTES = Pattern.compile("(\\d{1,3})([0-5]\\d(?:\\.\\d*)?)");
+
+    /** GGA's other qualities are no fix, dead reckoning, a typed position and a simulator. */
+    private static final Pattern SATELLITE_QUALITY = Pattern.compile("0?[1-59]");
+
     static Optional<Sentence> parse(String line) {
         Matcher form = FORM.matcher(line);
         if (!form.matches()) {
@@ -48,11 +53,81 @@ record Sentence(List<String> fields, boolean intact) {
             case "VHW" -> speed(Quantity.SPEED_THROUGH_WATER, true, knotsOrKilometres());
             case "VTG" -> speed(Quantity.SPEED_OVER_GROUND, !field(9).equals("N"), knotsOrKilometres());
             case "RMC" ->
-                speed(
-                        Quantity.SPEED_OVER_GROUND,
-                        field(2).equals("A") && !field(12).equals("N"),
-                        number(7) * KNOT);
+                List.of(
+                        new Reading(
+                                sender,
+                                Quantity.SPEED_OVER_GROUND,
+                                field(2).equals("A") && !field(12).equals("N")
+                                        ? Math.abs(number(7) * KNOT)
+                                        : Double.NaN),
+                        new Reading(sender, Quantity.VARIATION, field(2).equals("A") ? easterly(10) : Double.NaN));
+            case "HDT" -> List.of(new Reading(sender, Quantity.TRUE_HEADING, heading()));
+            case "THS" ->
+                List.of(new Reading(sender, Quantity.TRUE_HEADING, field(2).equals("A") ? heading() : Double.NaN));
+            case "HDG" -> Reading.compass(sender, heading(), easterly(2), easterly(4));
+            case "HDM" -> Reading.compass(sender, heading(), 0, Double.NaN);
+            case "MWV" -> speed(Quantity.WIND_SPEED, field(5).equals("A"), number(3) * windUnit());
             default -> List.of();
+        };
+    }
+
+    /** The position in it, which may be void. A field that is spoilt makes it void, and costs the sentence no other reading. */
+    Optional<Fix> fix() {
+        if (field(0).startsWith("P")) {
+            return Optional.empty();
+        }
+        return switch (field(0).substring(2)) {
+            case "RMC" -> fix(3, field(2).equals("A") && bySatellite(field(12)), true);
+            case "GGA" -> fix(2, SATELLITE_QUALITY.matcher(field(6)).matches(), true);
+            // The oldest GLL ends after the longitude.
+            case "GLL" ->
+                fix(1, (field(6).equals("A") || field(6).isEmpty()) && bySatellite(field(7)), !field(6).isEmpty());
+            default -> Optional.empty();
+        };
+    }
+
+    private Optional<Fix> fix(int from, boolean valid, boolean vouched) {
+        return Optional.of(new Fix(
+                field(0).substring(0, 2),
+                valid ? coordinate(from, "N", "S") : Double.NaN,
+                coordinate(from + 2, "E", "W"),
+                vouched));
+    }
+
+    /** The other modes are dead reckoning, a typed position, a simulator and no fix. Old receivers give no mode. */
+    private static boolean bySatellite(String mode) {
+        return List.of("", "A", "D", "F", "P", "R").contains(mode);
+    }
+
+    private double coordinate(int index, String positive, String negative) {
+        Matcher parts = DEGREES_AND_MINUTES.matcher(field(index));
+        return parts.matches()
+                ? (Integer.parseInt(parts.group(1)) + Double.parseDouble(parts.group(2)) / 60)
+                        * sign(index + 1, positive, negative)
+                : Double.NaN;
+    }
+
+    /** A deviation or a variation in radians, from its size and the side that follows it. */
+    private double easterly(int index) {
+        double degrees = DECIMAL.matcher(field(index)).matches() ? number(index) : Double.NaN;
+        return degrees >= 0 && degrees <= 180 ? Math.toRadians(degrees) * sign(index + 1, "E", "W") : Double.NaN;
+    }
+
+    private double sign(int index, String positive, String negative) {
+        return field(index).equals(positive) ? 1 : field(index).equals(negative) ? -1 : Double.NaN;
+    }
+
+    private double heading() {
+        double degrees = number(1);
+        return degrees >= 0 && degrees <= 360 ? Math.toRadians(degrees) : Double.NaN;
+    }
+
+    private double windUnit() {
+        return switch (field(4)) {
+            case "N" -> KNOT;
+            case "K" -> KM_PER_HOUR;
+            case "M" -> 1;
+            default -> Double.NaN;
         };
     }
 

@@ -148,6 +148,12 @@ components:
       required: [seen]
       properties:
         seen: {$ref: '#/components/schemas/seen'}
+        watching: {type: boolean, description: "A windlass's anchor watch has the anchor's place. While it has not, the next five are null."}
+        from_anchor_m: {type: [number, 'null'], description: The distance from the bow to the anchor.}
+        watch_radius_m: {type: [number, 'null'], description: Beyond this for 15 s the warning anchor-dragging is raised.}
+        anchor_bearing_deg: {type: [number, 'null'], description: 'Of the anchor from the bow, from true north.'}
+        anchor_latitude_deg: {type: [number, 'null']}
+        anchor_longitude_deg: {type: [number, 'null']}
       additionalProperties: {type: [number, boolean, 'null']}
       examples: [{down: true, rode_m: 12.4, current_a: 61.5, scope: null, seen: 412073958126104}]
 
@@ -175,7 +181,7 @@ components:
         seen: {type: [number, string], description: The token of the latest state or telemetry that the sender saw.}
         override: {type: boolean, description: Lifts the interlocks that rest on boat speed or depth.}
       additionalProperties: {type: [number, string]}
-      examples: [{id: a1, action: deploy, rode_m: 30, seen: 412073958126104}]
+      examples: [{id: a1, action: deploy, rode_m: 30, seen: 412073958126104}, {action: watch, bearing_deg: 40, distance_m: 35, radius_m: 60}, {action: unwatch}]
 
     reply:
       type: object

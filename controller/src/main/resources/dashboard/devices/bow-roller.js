@@ -9,10 +9,13 @@ export const face = ({ drawing }) => ({
   readouts: [
     { key: 'rode_m', doubtful: 'rode_uncertain', lost: 'rode_lost' },
     { key: 'scope', unit: ': 1', decimals: 1, lost: 'rode_lost' },
+    { key: 'from_anchor_m', decimals: 0 },
+    { key: 'watch_radius_m', decimals: 0 },
     { key: 'current_a' },
     { key: 'supply_v', label: 'Battery' },
   ],
   lamps: [
+    { key: 'watching', label: 'Anchor watch' },
     { key: 'anchor_home', label: 'Home' },
     { key: 'up' },
     { key: 'down' },
@@ -42,6 +45,8 @@ export function controls(panel, { drawing }) {
   const rode = field(panel.parameter('deploy', 'rode_m'), 'Rode', 'more_m');
   const scope = field(panel.parameter('deploy', 'scope'));
   const count = field(panel.parameter('set-rode', 'rode_m'), 'True rode');
+  const radius = field(panel.parameter('watch', 'radius_m'), 'Watch radius');
+  radius.input.placeholder = 'by the rode';
   // A deploy goes by one or the other, so typing in one empties the other.
   const exclude = (typed, other) => typed.input.addEventListener('input', () => {
     other.input.value = '';
@@ -54,6 +59,7 @@ export function controls(panel, { drawing }) {
   return [
     row(panel.button('deploy', { values: target }), panel.button('retract'), panel.button('stop'), panel.button('reset')),
     row(el('div.pair', rode.node, scope.node), panel.hold('jog-down', { label: '▼ Jog down' }), panel.hold('jog-up', { label: '▲ Jog up' })),
+    row(radius.node, panel.button('watch', { values: radius.values }), panel.button('unwatch')),
     panel.seldom(row(count.node, panel.button('set-rode', { values: count.values }), panel.button('open', { label: 'Open only' }),
       panel.button('relearn', { label: 'Learn afresh' }))),
   ];

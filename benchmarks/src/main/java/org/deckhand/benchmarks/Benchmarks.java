@@ -14,6 +14,7 @@ import org.deckhand.benchmarks.virtual.CampaignSpeed;
 import org.deckhand.benchmarks.virtual.Defeats;
 import org.deckhand.benchmarks.virtual.Endurance;
 import org.deckhand.benchmarks.virtual.Growth;
+import org.deckhand.benchmarks.virtual.Nights;
 import org.deckhand.benchmarks.virtual.PlantSpeed;
 import org.deckhand.benchmarks.virtual.ReplaySpeed;
 import org.deckhand.protocol.BadInput;
@@ -38,6 +39,7 @@ public final class Benchmarks {
             new Entry("plant", "tools", false, PlantSpeed::new),
             new Entry("replay", "tools", false, ReplaySpeed::new),
             new Entry("growth", "tools", false, Growth::new),
+            new Entry("nights", "tools", true, Nights::new),
             new Entry("defeats", "tools", true, Defeats::new),
             new Entry("endurance", "tools", true, Endurance::new),
             new Entry("soak", "tools", true, Soak::new));

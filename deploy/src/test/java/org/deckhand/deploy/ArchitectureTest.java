@@ -25,6 +25,7 @@ class ArchitectureTest {
         "..controller.sequence..",
         "..controller.parts..",
         "..controller.signal..",
+        "..controller.watch..",
         "..controller.device.."
     };
 

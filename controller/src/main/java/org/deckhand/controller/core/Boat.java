@@ -24,6 +24,7 @@ public record Boat(
         boolean hasSpeed,
         double staleS,
         DisplayUnits units,
+        Antenna antenna,
         Watch watch) {
     /** The owner of the boat's own signals, and a name that no device may take. */
     public static final String NAME = "boat";

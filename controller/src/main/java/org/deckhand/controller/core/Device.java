@@ -43,6 +43,7 @@ public abstract class Device {
     private long alarmUs;
     private boolean silenced;
     private long silencedUs;
+    private double silenceS;
     private boolean horn;
     private boolean alarmStands;
 
@@ -412,14 +413,16 @@ public abstract class Device {
 
     private void findAlarm() {
         alarmStands = false;
+        silenceS = SILENCE_S;
         for (Warning alarm : members.alarms()) {
             alarmStands |= alarm.active();
+            silenceS = alarm.active() ? Math.min(silenceS, alarm.silenceS()) : silenceS;
         }
     }
 
     private void soundAlarms() {
         boolean alarmed = alarmStands();
-        if (alarmed && silenced && clock.secondsSince(silencedUs) >= SILENCE_S) {
+        if (alarmed && silenced && clock.secondsSince(silencedUs) >= silenceS) {
             startAlarm();
         }
         alarmed |= fault != null;

@@ -6,7 +6,7 @@ import org.deckhand.controller.signal.SignalSpec;
 import org.deckhand.protocol.Command;
 import org.jspecify.annotations.Nullable;
 
-/** What all devices share: the emergency stop, the keys, the reset button, the horn, speed and depth. */
+/** What all devices share: the emergency stop, the keys, the reset button, the horn, and the instruments. */
 public final class SharedControls extends Device {
     /** The stop acts on its first edge. Only its release is filtered. */
     public static final SignalSpec ESTOP =
@@ -27,6 +27,9 @@ public final class SharedControls extends Device {
     /** The one state of the boat itself. */
     public static final String RUNNING = "running";
 
+    /** Heading and wind come only once a second, so they last this long whatever the profile says. */
+    private static final double SLOW_STALE_S = 3;
+
     private final Boat boat;
     private final Input estop;
     private final Input resetButton;
@@ -36,6 +39,9 @@ public final class SharedControls extends Device {
     private final Heard speed;
     private final Heard groundSpeed;
     private final Heard depth;
+    private final Heard heading;
+    private final Heard wind;
+    private final BoatPosition position;
     private final DepthWindow recentDepth;
     private final Warning emergencyTurned;
     private final Warning serviceTurned;
@@ -43,6 +49,11 @@ public final class SharedControls extends Device {
 
     /** An instrument's last reading, and its age. */
     private record Heard(Gauge gauge, Stopwatch age) {
+        void take(double value) {
+            gauge.set(value);
+            age.restart();
+        }
+
         void expire(double staleS) {
             if (age.seconds() > staleS) {
                 gauge.set(Double.NaN);
@@ -61,6 +72,9 @@ public final class SharedControls extends Device {
         speed = new Heard(context.gauge("speed_kn"), context.stopwatch());
         groundSpeed = new Heard(context.gauge("ground_speed_kn"), context.stopwatch());
         depth = new Heard(context.gauge("depth_m"), context.stopwatch());
+        heading = new Heard(context.gauge("heading_deg"), context.stopwatch());
+        wind = new Heard(context.gauge("wind_kn"), context.stopwatch());
+        position = new BoatPosition(context);
         recentDepth = new DepthWindow(context);
         emergencyTurned = context.warning(CommonReason.EMERGENCY_KEY, "");
         serviceTurned = context.warning(CommonReason.SERVICE_KEY, "");
@@ -104,6 +118,29 @@ public final class SharedControls extends Device {
         return recentDepth;
     }
 
+    /** From true north; NaN when unknown or stale. */
+    public double headingDeg() {
+        return heading.gauge.value();
+    }
+
+    /** NaN when unknown or stale. */
+    public double windKn() {
+        return wind.gauge.value();
+    }
+
+    public BoatPosition position() {
+        return position;
+    }
+
+    public Antenna antenna() {
+        return boat.antenna();
+    }
+
+    /** How long the reset button has been held, or 0. */
+    public double resetHeldS() {
+        return resetButton.on() && resetButton.known() ? resetButton.steadyS() : 0;
+    }
+
     public boolean hasSpeedSource() {
         return boat.hasSpeed();
     }
@@ -113,10 +150,15 @@ public final class SharedControls extends Device {
     }
 
     void read(Instrument instrument, double value) {
-        Heard heard =
-                instrument == Instrument.DEPTH_M ? depth : instrument == Instrument.SPEED_KN ? speed : groundSpeed;
-        heard.gauge.set(value);
-        heard.age.restart();
+        switch (instrument) {
+            case DEPTH_M -> depth.take(value);
+            case SPEED_KN -> speed.take(value);
+            case GROUND_SPEED_KN -> groundSpeed.take(value);
+            case LATITUDE_DEG -> position.readLatitude(value);
+            case LONGITUDE_DEG -> position.readLongitude(value);
+            case HEADING_DEG -> heading.take(value);
+            case WIND_KN -> wind.take(value);
+        }
         recentDepth.update(depthM());
     }
 
@@ -133,6 +175,8 @@ public final class SharedControls extends Device {
         speed.expire(boat.staleS());
         groundSpeed.expire(boat.staleS());
         depth.expire(boat.staleS());
+        heading.expire(Math.max(boat.staleS(), SLOW_STALE_S));
+        wind.expire(Math.max(boat.staleS(), SLOW_STALE_S));
         recentDepth.update(depthM());
         emergencyTurned.set(emergencyKey());
         serviceTurned.set(serviceKey());

@@ -15,12 +15,23 @@ public final class Warning {
     private @Nullable Finding finding;
     private boolean active;
     private boolean unseen;
+    private double silenceS = Double.POSITIVE_INFINITY;
 
     Warning(Reason reason, String subject, boolean audible, Consumer<Warning> onChange) {
         this.reason = reason;
         this.subject = subject;
         this.audible = audible;
         this.onChange = onChange;
+    }
+
+    /** For an alarm that is too grave to stay silenced as long as the others. */
+    public Warning soundingAgainAfter(double seconds) {
+        silenceS = seconds;
+        return this;
+    }
+
+    double silenceS() {
+        return silenceS;
     }
 
     public void set(boolean now) {

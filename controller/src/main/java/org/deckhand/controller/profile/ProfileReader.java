@@ -10,6 +10,7 @@ import org.deckhand.controller.boat.BoatWarnings;
 import org.deckhand.controller.chips.ChipTypes;
 import org.deckhand.controller.config.Node;
 import org.deckhand.controller.config.Spelling;
+import org.deckhand.controller.core.Antenna;
 import org.deckhand.controller.core.Boat;
 import org.deckhand.controller.core.DeviceSpec;
 import org.deckhand.controller.core.SharedControls;
@@ -44,6 +45,13 @@ final class ProfileReader {
         Node instruments = root.section("instruments");
         boolean hasSpeed = instruments.get("speed", false).bool();
         double staleS = instruments.get("stale_s", 5).between(1, 60).number();
+        Antenna antenna = new Antenna(
+                instruments
+                        .get("antenna_aft_m", Antenna.ASSUMED.aftM())
+                        .between(0, 200)
+                        .si(),
+                instruments.get("antenna_starboard_m", 0).between(-30, 30).si());
+
         // An ordinary boat may have no signal of its own, and then SafetyGear answers for its emergency stop.
         Collection<Node> devices = root.get("devices").entries().values();
         boolean ordinary = devices.stream().allMatch(DeviceKinds::isOrdinary);
@@ -54,7 +62,7 @@ final class ProfileReader {
         return new Profile(
                 source,
                 text,
-                new Boat(name, gear, table, hornS, hasSpeed, staleS, units, new BoatWarnings()),
+                new Boat(name, gear, table, hornS, hasSpeed, staleS, units, antenna, new BoatWarnings()),
                 remote,
                 CommandSettings.read(root.section("commands")),
                 Wiring.read(sections, table, entries, ChipTypes.ALL),

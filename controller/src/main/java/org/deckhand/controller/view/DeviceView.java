@@ -37,12 +37,18 @@ public record DeviceView(
 
     /** A signal or derived value. A flag is 0 or 1, and anything unknown is NaN. */
     public record Value(String name, Readout.Role role, boolean flag, double number) {
-        /** As JSON has it: a Boolean, a Double rounded to four decimals, or null when unknown. */
+        /** As JSON has it: a Boolean, a Double rounded to four decimals (six for a place on the globe), or null when unknown. */
         public @Nullable Object plain() {
             if (!Double.isFinite(number)) {
                 return null;
             }
-            return flag ? (Object) (number != 0) : (Object) (Math.rint(number * 1e4) / 1e4 + 0.0);
+            double steps = isCoordinate() ? 1e6 : 1e4;
+            return flag ? (Object) (number != 0) : (Object) (Math.rint(number * steps) / steps + 0.0);
+        }
+
+        /** A latitude or a longitude, of which four decimals would be 11 m. */
+        public boolean isCoordinate() {
+            return name.endsWith("itude_deg");
         }
     }
 

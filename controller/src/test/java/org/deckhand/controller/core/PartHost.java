@@ -77,6 +77,7 @@ public final class PartHost<T> {
                 hasSpeed,
                 60,
                 DisplayUnits.METRES,
+                Antenna.ASSUMED,
                 (devices, shared) -> {});
         core = new Core(boat, stored, new Listener(), Recorder.NONE, Set.of());
         signals.all().stream()

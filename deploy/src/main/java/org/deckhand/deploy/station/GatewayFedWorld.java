@@ -44,7 +44,7 @@ final class GatewayFedWorld implements ObjDoubleConsumer<Instrument> {
             Setting setting = instrument == Instrument.DEPTH_M ? world.depthM : world.speedKn;
             if (value.isNaN()) {
                 readings.remove(instrument, value);
-            } else if (instrument != Instrument.GROUND_SPEED_KN) {
+            } else if (instrument == Instrument.DEPTH_M || instrument == Instrument.SPEED_KN) {
                 rig.simulation()
                         .catalogue()
                         .set(setting.name(), Math.max(setting.least(), Math.min(setting.most(), value)));

@@ -81,6 +81,28 @@ class GatewayTest {
     }
 
     @Test
+    void watchesByTheReceiversPositionAndTheCompass() throws Exception {
+        try (FakeGateway gateway = new FakeGateway();
+                ControllerFixture boat = boat(gateway, Profile.load("plain-windlass"), 30)) {
+            gateway.keepSaying(sentence("GPGLL,5000.000,N,00100.000,W,,A"), sentence("HCHDG,10,,,10,W"));
+            patiently().until(() -> reading(boat, "heading_deg") == 0);
+            patiently()
+                    .until(() -> boat.command("anchor", "{\"action\":\"watch\",\"radius_m\":50}")
+                            .accepted());
+            // The bow is 12 m north of the antenna.
+            assertThat(boat.view("anchor").telemetry())
+                    .containsEntry("anchor_latitude_deg", 50.000108)
+                    .containsEntry("anchor_longitude_deg", -1.0);
+
+            gateway.keepSaying(sentence("GPGLL,4959.900,N,00100.000,W,,A"), sentence("HCHDG,10,,,10,W"));
+            patiently()
+                    .until(() -> boat.view("anchor").warnings().stream()
+                            .anyMatch(each -> each.code().equals("anchor-dragging")));
+            assertThat(boat.view("anchor").number("from_anchor_m")).isCloseTo(185.3, within(1.0));
+        }
+    }
+
+    @Test
     void readingsGoStaleAndComeBackWithTheGateway() throws Exception {
         Profile hasty =
                 Profile.parse("boat.yaml", BuiltInProfiles.text("bow-roller").replace("stale_s: 5", "stale_s: 1"));

@@ -25,6 +25,7 @@ final class BoatInstruments {
     private final Time time;
     private final SplittableRandom luck;
     private final Setting liesPerHour;
+    private final Setting anemometer;
     private final Fault speedLost;
     private final Fault depthLost;
     private boolean streamSeen;
@@ -43,11 +44,23 @@ final class BoatInstruments {
         liesPerHour = catalogue
                 .addSetting("boat.false_readings_per_h", false, 0, 0, 200)
                 .onSet(now -> planLie(0));
+        anemometer = catalogue.addSetting("boat.anemometer", true, 0, 0, 1);
         speedLost = catalogue.addFault("boat.speed.lost", SILENT);
         depthLost = catalogue.addFault("boat.depth.lost", SILENT);
     }
 
     double reading(Instrument instrument) {
+        return instrument.rounded(
+                switch (instrument) {
+                    case LATITUDE_DEG -> world.navigation().latitudeDeg();
+                    case LONGITUDE_DEG -> world.navigation().longitudeDeg();
+                    case HEADING_DEG -> world.navigation().headingDeg();
+                    case WIND_KN -> anemometer.on() ? world.windNowKn() : Double.NaN;
+                    case DEPTH_M, SPEED_KN, GROUND_SPEED_KN -> depthOrSpeed(instrument);
+                });
+    }
+
+    private double depthOrSpeed(Instrument instrument) {
         double nowS = time.nowS();
         if (nowS >= lieUntilS) {
             planLie(BETWEEN_LIES_S);

@@ -202,6 +202,11 @@ public final class PlantContext {
         return serviceKey.pressed();
     }
 
+    /** A real hand is on the boat's reset button. */
+    public boolean resetPressed() {
+        return shared.catalogue().setting("plant.boat.reset_button").on();
+    }
+
     /** The emergency stop that this machine is wired to. */
     public Contact estop() {
         return estop;
@@ -253,6 +258,11 @@ public final class PlantContext {
         shared.catalogue().addKey("plant." + name() + "." + key, false, reader);
         stillness.watch(key, reader);
         steadiness.watch(reader);
+    }
+
+    /** The same, for what moves too slowly to need the short steps. */
+    public void slowTruth(String key, DoubleSupplier reader) {
+        shared.catalogue().addKey("plant." + name() + "." + key, false, reader);
     }
 
     public void truthFlag(String key, BooleanSupplier reader) {

@@ -25,7 +25,8 @@ public record SharedPlantState(
         Catalogue catalogue = new Catalogue(referee);
         // The weather and the loose wires have luck of their own, so that a run without them is the same as ever.
         SplittableRandom roughLuck = new SplittableRandom(seed ^ 0x5EA5EA5EAL);
-        World world = new World(catalogue, time, roughLuck.split());
+        World world = new World(
+                catalogue, time, roughLuck.split(), profile.boat().antenna(), new SplittableRandom(seed ^ 0xF1CED));
         SimulatedWires wires =
                 new SimulatedWires(profile.signals(), profile.wiring(), time, catalogue, luck, roughLuck);
         Contact estop = handSwitch(Boat.NAME, SharedControls.ESTOP, wires, catalogue);

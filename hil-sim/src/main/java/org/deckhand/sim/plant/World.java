@@ -3,6 +3,7 @@ package org.deckhand.sim.plant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.deckhand.controller.core.Antenna;
 import org.deckhand.controller.core.Instrument;
 
 /**
@@ -35,10 +36,14 @@ public final class World {
     private final Setting gustKn;
     private final Setting streamKn;
     private final Setting tideM;
+    private final Setting windFromDeg;
+    private final Setting streamFromDeg;
     private final Time time;
     private final SplittableRandom luck;
     private final Waves waves;
     private final BoatInstruments instruments;
+    private final BoatTrack track;
+    private final Navigation navigation;
     private final List<Runnable> listeners = new ArrayList<>();
     private long weatherDueUs = Long.MIN_VALUE;
     private double tideFromS;
@@ -48,7 +53,7 @@ public final class World {
     private double gustPeak;
     private double gustShare;
 
-    World(Catalogue catalogue, Time time, SplittableRandom luck) {
+    World(Catalogue catalogue, Time time, SplittableRandom luck, Antenna antenna, SplittableRandom receiverLuck) {
         this.time = time;
         this.luck = luck;
         speedKn = catalogue.addSetting("boat.speed_kn", false, 0, -10, 40);
@@ -58,6 +63,10 @@ public final class World {
         gustKn = catalogue.addSetting("sea.gust_kn", false, 0, 0, 100);
         streamKn = catalogue.addSetting("sea.stream_kn", false, 0, 0, 8);
         tideM = catalogue.addSetting("sea.tide_m", false, 0, -15, 15).onSet(now -> tideFromS = time.nowS());
+        windFromDeg = catalogue.addSetting("sea.wind_from_deg", false, 0, 0, 360);
+        streamFromDeg = catalogue.addSetting("sea.stream_from_deg", false, 0, 0, 360);
+        track = new BoatTrack(catalogue, time, speedKn);
+        navigation = new Navigation(catalogue, time, track, antenna, receiverLuck);
         waves = new Waves(catalogue, luck.split());
         instruments = new BoatInstruments(this, catalogue, time, luck.split());
         for (Setting each : List.of(depthM, windKn, gustKn, streamKn, tideM, speedKn)) {
@@ -111,6 +120,22 @@ public final class World {
     /** It runs from ahead, as it does for a boat that lies to her anchor. */
     public double streamKn() {
         return streamKn.value();
+    }
+
+    public double windFromDeg() {
+        return windFromDeg.value();
+    }
+
+    public double streamFromDeg() {
+        return streamFromDeg.value();
+    }
+
+    public BoatTrack track() {
+        return track;
+    }
+
+    public Navigation navigation() {
+        return navigation;
     }
 
     public double waterSpeedKn() {

@@ -173,8 +173,8 @@ public final class Rig {
     private void readInstruments() {
         instrumentsDueUs = time.nowUs() + INSTRUMENT_US;
         for (Instrument instrument : INSTRUMENTS) {
-            double value = simulation.world().reading(instrument);
-            if (setup.instruments && !Double.isNaN(value)) {
+            double value = setup.instruments ? simulation.world().reading(instrument) : Double.NaN;
+            if (!Double.isNaN(value)) {
                 controller.hub.read(instrument, value);
             }
         }

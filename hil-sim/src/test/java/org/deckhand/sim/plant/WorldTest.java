@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import org.deckhand.controller.core.Antenna;
 import org.deckhand.controller.core.Instrument;
 import org.deckhand.sim.safety.Referee;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,8 @@ class WorldTest {
     private final Time time = new Time(0);
     private final Referee referee = new Referee(time::nowS);
     private final Catalogue catalogue = new Catalogue(referee);
-    private final World world = new World(catalogue, time, new SplittableRandom(1));
+    private final World world =
+            new World(catalogue, time, new SplittableRandom(1), Antenna.ASSUMED, new SplittableRandom(2));
 
     private DoubleSummaryStatistics over(double seconds, DoubleSupplier value) {
         DoubleSummaryStatistics seen = new DoubleSummaryStatistics();

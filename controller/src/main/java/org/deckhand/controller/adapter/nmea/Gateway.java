@@ -58,14 +58,14 @@ public final class Gateway implements AutoCloseable {
                 LOG,
                 "gateway-away",
                 "the NMEA gateway at " + endpoint,
-                "Depth and speed are unknown until it is back.");
+                "Depth, speed and position are unknown until it is back.");
     }
 
     /**
      * Returns at once, whether or not the gateway is there.
      *
      * @param identity tells this controller from others on the bus, in its NAME
-     * @param sink gets depth and speed, and NaN once either is stale; it must not wait
+     * @param sink gets each reading, and NaN once it is stale; it must not wait
      */
     public static Gateway start(
             Hub hub, Endpoint endpoint, int identity, String version, ObjDoubleConsumer<Instrument> sink) {

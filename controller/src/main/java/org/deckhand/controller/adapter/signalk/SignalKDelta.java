@@ -44,7 +44,9 @@ public final class SignalKDelta {
             String root = "deckhand." + camel(device.name());
             values.add(entry(root + ".state", device.state()));
             for (DeviceView.Value value : device.withoutLostCount().values()) {
-                Optional<Measure> measure = value.flag() ? Optional.empty() : Measure.of(value.name());
+                // Signal K gives positions in degrees, and every other angle in radians.
+                Optional<Measure> measure =
+                        value.flag() || value.isCoordinate() ? Optional.empty() : Measure.of(value.name());
                 String name = measure.map(unit -> unit.spell(value.name())).orElse(value.name());
                 values.add(entry(root + "." + camel(name), value.flag() ? value.plain() : (Object) si(value, measure)));
             }

@@ -280,6 +280,11 @@ final class ChainCounter {
         return doubt.value();
     }
 
+    /** The count, with the chain that was heard running by itself. */
+    double likelyM() {
+        return rodeM() + ran.value();
+    }
+
     /** The most that can be out, even if the magnet has just been lost. */
     double mostM() {
         return Math.max(rodeM(), rope.rodeM(pulses.estimateM())) + doubtM();

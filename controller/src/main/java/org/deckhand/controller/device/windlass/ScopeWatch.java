@@ -26,6 +26,10 @@ final class ScopeWatch {
     private final Warning offBottom;
     private final Warning scopeShort;
     private final Stopwatch shortFor;
+    private final WindAdvice wind;
+
+    /** What the tide or the wind calls for, while either warning stands. */
+    private final Gauge moreChain;
 
     /** Stored: the roller's height above the bottom when chain last moved; 0 until that is known. */
     private final Gauge laidHeight;
@@ -37,6 +41,8 @@ final class ScopeWatch {
         offBottom = context.warning(WindlassReason.OFF_THE_BOTTOM, "");
         scopeShort = context.alarm(WindlassReason.SCOPE_SHORT, "");
         shortFor = context.stopwatch();
+        wind = new WindAdvice(context, shared, gear.spec);
+        moreChain = context.gauge("more_chain_m");
         laidHeight = context.memory("laid_height_m", 0);
         context.ridesThrough("the cause of `scope-short`", SHORT_S);
     }
@@ -47,6 +53,7 @@ final class ScopeWatch {
             offBottom.set(false);
             scopeShort.set(false);
             shortFor.restart();
+            moreChain.set(wind.moreM(0, Double.NaN));
             return;
         }
         double rodeM = gear.spec
@@ -62,7 +69,15 @@ final class ScopeWatch {
         double leastScope = Math.min(SHORT_SCOPE, SHORT_FRACTION * laidScope) * (scopeShort.active() ? CLEAR : 1);
         boolean cut = laidScope > 1 && (Double.isNaN(heightM) ? scopeShort.active() : rodeM / heightM < leastScope);
         boolean lasting = shortFor.heldS(cut) >= SHORT_S;
-        scopeShort.set(lasting, rodeM / heightM, laidScope);
+        // The advice brings back the scope that was laid, as far as the profile's own, and is enough to end the alarm.
+        double wantedScope = Math.min(laidScope, Math.max(gear.spec.limits().scope(), CLEAR * CLEAR * SHORT_SCOPE));
+        double wantedM = gear.spec
+                .tackle()
+                .rope()
+                .asGoodAsM(wantedScope * heightM, gear.spec.limits().scope());
+        double tideM = lasting ? Math.ceil(wantedM - gear.counter.rodeM()) : 0;
+        scopeShort.set(lasting, tideM, rodeM / heightM);
+        moreChain.set(Math.max(tideM, wind.moreM(gear.counter.rodeM(), heightM)));
     }
 
     /** A deploy has come to its length. */

@@ -8,6 +8,7 @@ import org.deckhand.controller.core.SharedControls;
 import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.parts.LocalSwitches;
+import org.deckhand.controller.watch.AnchorWatch;
 import org.deckhand.protocol.Command;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     private final WindlassWarnings warnings;
     private final WindlassProgress progress;
     private final WindlassRecovery recovery;
+    private final AnchorWatch anchorWatch;
     private final Stopwatch sinceJog;
     private final Stopwatch unpowered;
 
@@ -62,6 +64,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
         steps = new WindlassSteps(sequence, gear, order, interlocks, press, power::on);
         telemetry = new WindlassTelemetry(context, shared, gear);
         warnings = new WindlassWarnings(context, gear);
+        anchorWatch = new AnchorWatch(context, shared, new WatchedTackle(gear));
         sinceJog = context.stopwatch();
 
         unpowered = context.stopwatch();
@@ -210,6 +213,9 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
             case WindlassSpec.RETRACT -> begin(WindlassOrder.Goal.STOWED, Double.NaN, ChainDirection.IN, command);
             case WindlassSpec.JOG_UP, WindlassSpec.JOG_DOWN -> {
                 return jog(directionOf(command.action()), command.override());
+            }
+            case AnchorWatch.WATCH, AnchorWatch.UNWATCH -> {
+                return anchorWatch.perform(command);
             }
             default -> throw new IllegalArgumentException(command.action());
         }

@@ -32,7 +32,8 @@ public enum WindlassReason implements Reason.Listed {
                     "that scope would haul chain in, and the depth has not been steady for 10 s. Wait, or give rode_m instead.")),
     OFF_THE_BOTTOM(warns(
             "the anchor is off the bottom: {seen} m of chain is out, and it takes {limit} m to reach. Pay out more.")),
-    SCOPE_SHORT(warns("the water has deepened, and the scope is down to {seen} from {limit}. Pay out more chain.")),
+    SCOPE_SHORT(warns("the water has deepened, and the scope is down to {limit}. Pay out {seen:0} m more chain.")),
+    WIND_NEEDS_CHAIN(warns("a wind of {limit:0} kn lifts all the chain off the bottom. Pay out {seen:0} m more.")),
     SLACK_CHAIN(
             warns("the arm is shut with {seen:2} m of slack chain, and may fall open. Keep clear of it, and retract.")),
     INTERRUPTED(

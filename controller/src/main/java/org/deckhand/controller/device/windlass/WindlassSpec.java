@@ -15,6 +15,8 @@ import org.deckhand.controller.core.Stored;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.device.DrivenSpec;
 import org.deckhand.controller.signal.SignalSpec;
+import org.deckhand.controller.watch.AnchorWatch;
+import org.deckhand.controller.watch.WatchReason;
 import org.deckhand.mechanics.Units;
 import org.deckhand.mechanics.bowroller.Arm;
 import org.deckhand.mechanics.bowroller.Chain;
@@ -215,6 +217,11 @@ public record WindlassSpec(
 
     @Override
     public List<Action> ownActions() {
+        return Stream.concat(chainActions().stream(), AnchorWatch.ACTIONS.stream())
+                .toList();
+    }
+
+    private List<Action> chainActions() {
         return Stream.of(
                         Action.of(
                                 DEPLOY,
@@ -259,7 +266,8 @@ public record WindlassSpec(
 
     @Override
     public List<Reason> reasons() {
-        return List.of(WindlassReason.values());
+        return Stream.<Reason>concat(Stream.of(WindlassReason.values()), Stream.of(WatchReason.values()))
+                .toList();
     }
 
     @Override

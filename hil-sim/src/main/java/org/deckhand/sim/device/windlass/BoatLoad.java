@@ -38,9 +38,12 @@ final class BoatLoad {
 
     /** What this wind and stream would do with the engine stopped. */
     double pushN(double windKn, double streamKn) {
-        double streamMS = streamKn * Units.KNOT;
-        return tackle.windage().forceN(windKn * Units.KNOT)
-                + WATER_KG_M3 / 2 * WETTED_SHARE * tackle.windage().areaM2() * streamMS * streamMS;
+        return tackle.windage().forceN(windKn * Units.KNOT) + streamN(streamKn * Units.KNOT);
+    }
+
+    /** What water that runs past from ahead does. */
+    double streamN(double streamMS) {
+        return WATER_KG_M3 / 2 * WETTED_SHARE * tackle.windage().areaM2() * streamMS * streamMS;
     }
 
     /**

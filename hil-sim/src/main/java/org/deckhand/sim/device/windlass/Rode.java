@@ -135,6 +135,11 @@ final class Rode {
                 : 0;
     }
 
+    /** The chain's true weight in water. */
+    double wetNPerM() {
+        return Chain.IN_WATER * chainKgPerM * Units.G;
+    }
+
     /** The true length of the chain, to its bitter end. */
     double lengthM() {
         return lengthM;

@@ -87,6 +87,7 @@ final class WindlassOperator implements Operator {
         }
         controls.pause(controls.between(0.6, 1.5));
         crew.fallBack(controls);
+        AnchorTrouble.perhaps(controls, machine);
         checkCount(controls);
         if (!context.healthy()
                 && !context.inEmergency()

@@ -53,6 +53,8 @@ public final class WindlassPlant implements Plant, Operator {
     private final @Nullable OwnControlRules ownRules;
 
     private final WindlassFaults faults;
+    private final Anchorage anchorage;
+    private final WatchRules watchRules;
     private final WindlassOperator operator;
 
     /** Nothing but the gypsy shows where the anchor is. */
@@ -86,6 +88,8 @@ public final class WindlassPlant implements Plant, Operator {
 
         WindlassTolerances.offer(context, machine, wires);
         context.setting("motoring", 0, 0, 1).onSet(share -> machine.rode.boat.motoring = share);
+        anchorage = new Anchorage(context, machine, spec.windage().areaM2());
+        watchRules = new WatchRules(context, spec, machine, anchorage);
         operator = new WindlassOperator(context, spec, machine, wires.crew.takesSwitches);
         blind = spec.swing().isEmpty() && !context.isFitted(WindlassSignals.ANCHOR_HOME);
 
@@ -131,6 +135,9 @@ public final class WindlassPlant implements Plant, Operator {
         if (count != null) {
             count.check(stepS);
         }
+        if (anchorage.step()) {
+            watchRules.check(countUncertain());
+        }
         if (busy) {
             commandRules.busy(countUncertain(), stepS);
         } else {
@@ -145,8 +152,10 @@ public final class WindlassPlant implements Plant, Operator {
 
     @Override
     public void watch(Device device) {
+        watchRules.attend(device, device != controller);
         if (device != controller) {
             controller = device;
+
             uncertain = device.readings().stream()
                     .filter(each -> each.name().equals("rode_uncertain"))
                     .findFirst()
@@ -167,6 +176,9 @@ public final class WindlassPlant implements Plant, Operator {
 
     @Override
     public void heard(Command command, boolean accepted) {
+        if (accepted) {
+            watchRules.heard(command);
+        }
         if (accepted && command.is(WindlassSpec.SET_RODE)) {
             commandRules.countGiven();
             dutyRules.countGiven(command.argument(WindlassSpec.RODE_M, 0));
@@ -268,7 +280,7 @@ public final class WindlassPlant implements Plant, Operator {
                 + Numbers.plain(spec.limits().scope()) + ".");
         script.carryOut(Command.of(WindlassSpec.DEPLOY));
         script.say("Brought up, with " + Numbers.fixed(script.reading(WindlassSpec.RODE_M), 1) + " m of chain out.");
-        script.pause(2);
+        showWatch(script);
         script.say("Weighing anchor.");
         script.carryOut(Command.of(WindlassSpec.RETRACT));
     }
@@ -290,6 +302,18 @@ public final class WindlassPlant implements Plant, Operator {
         }
         script.set(key + CrewControls.REMOTE_UP, 0);
         script.pause(3);
+    }
+
+    /** With a gateway that gives no position there is no watch to show. */
+    private void showWatch(DemoScript script) {
+        script.pause(2);
+        if (script.reading("watching") > 0) {
+            script.say(
+                    "The anchor watch has armed itself: the bow is " + Numbers.fixed(script.reading("from_anchor_m"), 0)
+                            + " m from the anchor, and the horn sounds beyond "
+                            + Numbers.fixed(script.reading("watch_radius_m"), 0)
+                            + " m.");
+        }
     }
 
     @Override

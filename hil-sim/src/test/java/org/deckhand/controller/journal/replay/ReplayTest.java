@@ -61,6 +61,20 @@ class ReplayTest {
     }
 
     @Test
+    void aWatchReplaysAndKeepsItsAnchorForTheNextRun() {
+        Profile windlass = Profile.load("bow-roller");
+        try (JournalFixture first = new JournalFixture(data, windlass)) {
+            first.rig.simulation().catalogue().set("boat.fix_leaps", 1);
+            first.anchor().rig.simulation().catalogue().set("plant.anchor.dragging", 1);
+            assertThat(first.run(200).journal.events().after(0, Integer.MAX_VALUE))
+                    .anyMatch(event -> "anchor-dragging".equals(event.code()));
+        }
+        assertThat(JournalFixture.value(JournalFixture.stored(data, windlass), "anchor", "watch_latitude_deg"))
+                .isBetween(50.1498, 50.1502);
+        assertThat(Replayed.of(data).identical()).isTrue();
+    }
+
+    @Test
     void aRestTakesNoRecordsAndReplaysAlsoFromACheckpointWithinIt() throws IOException {
         try (JournalFixture fixture = new JournalFixture(data, profile)) {
             Catalogue plant = fixture.rig.simulation().catalogue();

@@ -53,6 +53,11 @@ final class Propulsion {
     /** The drive is sure to hold the propeller against this share of the motor's torque. */
     private static final double HOLDS_SHARE = 0.75;
 
+    /** A drive that has begun to slow the propeller takes off the speed that counts as still within this time. */
+    private static final double GAINING_S = 0.15;
+    /** In the trunk the propeller stands, so a reading that stays near zero for this long is its sensor's error. */
+    private static final double ZEROING_S = 2;
+
     private static final double HOUR_S = 3600;
 
     final Output enable;
@@ -74,6 +79,12 @@ final class Propulsion {
     private final Stopwatch blind;
     private final Stopwatch obeying;
     private final Stopwatch sinceAsked;
+    private final Stopwatch sinceGained;
+    private final Stopwatch sinceHeld;
+    private final Stopwatch housed;
+    /** Stored: what its sensor reads with the propeller at rest. */
+    private final Gauge zeroRpm;
+
     private final double limitKn;
     private final Warning unproved;
     private final Gauge thrustN;
@@ -86,6 +97,14 @@ final class Propulsion {
     private double mostRpm;
 
     private double slowestHeldRpm = Double.POSITIVE_INFINITY;
+    /** Its speed when the hold began, or last gained on it; NaN while it is not held. */
+    private double gainedAtRpm = Double.NaN;
+
+    private boolean gained;
+    private boolean zeroed;
+    /** The drive has slowed it only so far, as it does under a false demand, and has been let go. */
+    private boolean holdGivenUp;
+
     private boolean heldLongEnough;
     private boolean following = true;
     /** The part of its reading's error that came too slowly for a failure of the drive. */
@@ -131,6 +150,10 @@ final class Propulsion {
         blind = context.stopwatch();
         obeying = context.stopwatch();
         sinceAsked = context.stopwatch();
+        sinceGained = context.stopwatch();
+        sinceHeld = context.stopwatch();
+        housed = context.stopwatch();
+        zeroRpm = context.memory("rpm_zero", 0);
         context.ridesThrough("a propeller that reads under half its demand, where that may be its sensor", BLIND_S);
         unproved = context.warning(ThrusterReason.THRUST_UNPROVED, "");
         context.ridesThrough("a propeller that does not follow its demand", ASTRAY_S);
@@ -155,6 +178,8 @@ final class Propulsion {
         boolean holding = driving && !demand.on();
         slowestHeldRpm =
                 holding && rpm.known() ? Math.min(slowestHeldRpm, Math.abs(rpm.value())) : Double.POSITIVE_INFINITY;
+        watchHold(holding);
+        learnZero(sheltered && !enable.on());
         watchSpeed(driving, powered, sheltered);
         double turningRpm = demand.on() && rpm.known() ? rpm.value() : demand.value();
         thrustN.set(bollardNPerRpm2 * turningRpm * Math.abs(turningRpm) * (turningRpm < 0 ? drive.astern() : 1));
@@ -162,6 +187,31 @@ final class Propulsion {
             lastSense = demand.value() > 0 ? 1 : -1;
             runHours.add(elapsedS / HOUR_S);
         }
+    }
+
+    /** Once in each stay in the trunk, so that noise does not wear the store. */
+    private void learnZero(boolean inTrunk) {
+        boolean settled = housed.heldS(inTrunk && Math.abs(rpm.value()) <= stillRpm) >= ZEROING_S;
+        if (settled && !zeroed) {
+            zeroRpm.set(Math.max(-stillRpm / 2, Math.min(stillRpm / 2, rpm.value())));
+        }
+        zeroed = settled;
+    }
+
+    /**
+     * A false demand that is below the speed of a windmilling propeller does not speed it up. It shows as a hold that
+     * begins well and then gains no more. A hold that has yet to begin is given its time, since a drive may be slow to start.
+     */
+    private void watchHold(boolean holding) {
+        double nowRpm = holding ? Math.abs(rpm.value()) : Double.NaN;
+        if (Double.isNaN(nowRpm + gainedAtRpm) || nowRpm <= gainedAtRpm - stillRpm) {
+            gained = !Double.isNaN(nowRpm + gainedAtRpm);
+            gainedAtRpm = nowRpm;
+            sinceGained.restart();
+        }
+        double patienceS = Math.max(GAINING_S, CLEARLY * stillRpm / rampRpmS);
+        holdGivenUp = gained && nowRpm > 2 * stillRpm && sinceGained.seconds() >= patienceS
+                || holdGivenUp && rpm.known() && sinceHeld.seconds() < FOLLOW_S;
     }
 
     private void watchSpeed(boolean driving, boolean powered, boolean sheltered) {
@@ -221,7 +271,10 @@ final class Propulsion {
 
     /** Ramps down, and then keeps the passing water from turning it. */
     void holdStill() {
-        ramp(demand.value(), 0);
+        sinceHeld.restart();
+        if (!holdGivenUp) {
+            ramp(demand.value(), 0);
+        }
     }
 
     private void ramp(double fromRpm, double toRpm) {
@@ -252,7 +305,7 @@ final class Propulsion {
     }
 
     boolean readsStill() {
-        return !(Math.abs(rpm.value()) > stillRpm);
+        return !(Math.abs(rpm.value() - zeroRpm.value()) > stillRpm);
     }
 
     /** It has not sped up since the drive was told to hold it. */

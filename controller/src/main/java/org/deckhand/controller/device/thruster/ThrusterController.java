@@ -111,7 +111,9 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
                 power.vouch();
             }
         }
-        if (!sequence.running() && (gear.propulsion.runaway.cutting() || gear.hatchUnproved())) {
+        // With the hand pump selected any movement is accepted, so a selector that lies would hide a weld.
+        boolean unwatched = gear.hatchUnproved() || gear.handPump.on();
+        if (!sequence.running() && (gear.propulsion.runaway.cutting() || unwatched)) {
             power.withhold();
         }
     }
@@ -151,9 +153,11 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
      * go, so it is taken away first, or the hatch would gain a little at the end of every use.
      */
     private void holdHatch() {
-        boolean unproved = gear.hatchUnproved() && !gear.locked();
         boolean opening =
                 sequence.phase() == ThrusterPhase.OPEN_HATCH || sequence.phase() == ThrusterPhase.REOPEN_HATCH;
+        boolean unlocking =
+                deploying() && sequence.moving() && !opening && sequence.phase() != ThrusterPhase.EASE_HATCH;
+        boolean unproved = gear.hatchUnproved() && (!gear.locked() || unlocking);
         if (unproved && opening && sequence.moving() && sequence.stepS() > hatchGivenUpS) {
             power.withhold();
         }

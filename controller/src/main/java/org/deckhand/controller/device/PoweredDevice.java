@@ -35,9 +35,11 @@ public abstract class PoweredDevice extends Device {
                 .map(context::output)
                 .toArray(Output[]::new);
         keys = new StopAndKeys(context, shared, onDeck);
-        power = new WatchdogPower(context, keys);
-        context.interlock("emergency stop is released", CommonReason.ESTOP, () -> !stopPressed())
-                .always();
+        power = new WatchdogPower(context, keys, spec instanceof DrivenSpec);
+        if (onDeck || context.input(StopAndKeys.ESTOP).fitted()) {
+            context.interlock("emergency stop is released", CommonReason.ESTOP, () -> !stopPressed())
+                    .always();
+        }
     }
 
     /** The emergency stop is believed, so that it latches a fault. One wire is enough where stopping is safe. */

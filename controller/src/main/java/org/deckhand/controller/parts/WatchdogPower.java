@@ -76,12 +76,13 @@ public final class WatchdogPower implements Part {
     private boolean patient;
     private boolean stuck;
 
-    public WatchdogPower(DeviceContext context, StopAndKeys keys) {
+    /** @param drives it feeds gear that can run away, and not a contact that only lets another machine run */
+    public WatchdogPower(DeviceContext context, StopAndKeys keys, boolean drives) {
         this.keys = keys;
         heartbeat = context.output(HEARTBEAT);
         cut = context.output(POWER_CUT);
         powerOn = context.input(POWER_ON);
-        withholds = !heartbeat.fitted() || context.has(Defence.POWER_OFF);
+        withholds = !drives || !heartbeat.fitted() || context.has(Defence.POWER_OFF);
         cuts = cut.fitted() && context.has(Defence.POWER_CUT);
         tests = !powerOn.fitted() || context.has(Defence.RELAY_TEST);
         doubt = new SensorDoubt(context, powerOn);

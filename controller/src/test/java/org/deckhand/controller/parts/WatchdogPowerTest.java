@@ -16,7 +16,8 @@ class WatchdogPowerTest {
     private static PartHost<WatchdogPower> relay(List<SignalSpec> fitted) {
         return new PartHost<>(
                         fitted,
-                        site -> new WatchdogPower(site.context(), new StopAndKeys(site.context(), site.shared(), true)))
+                        site -> new WatchdogPower(
+                                site.context(), new StopAndKeys(site.context(), site.shared(), true), true))
                 .each(power -> power.supply(true, false));
     }
 

@@ -109,6 +109,10 @@ public final class PlantContext {
         return shared.profile().boat().hornS();
     }
 
+    public Boat boat() {
+        return shared.profile().boat();
+    }
+
     public World world() {
         return shared.world();
     }
@@ -195,6 +199,11 @@ public final class PlantContext {
     /** The emergency key is truly turned, whatever its wire says. */
     public boolean inEmergency() {
         return emergencyKey.pressed();
+    }
+
+    /** What the emergency key's wire says, whether or not the key is turned. */
+    public boolean keyReadsTurned() {
+        return emergencyKey.level();
     }
 
     /** The service key is turned. */

@@ -18,6 +18,10 @@ final class BearingRule {
     /** A frozen thermometer must have been named once most of the other bearings have moved this far. */
     private static final double EXPOSED_C = 8;
 
+    /** A bearing is heating once it has risen this many times as fast as its limit for {@link #HEATING_S}. */
+    private static final double HEATING = 1.5;
+
+    private static final double HEATING_S = 40;
     private static final int LEAST_THERMOMETERS = 3;
     private static final String ROUNDS = "A local thermometer on each bearing, read on the engineer's round.";
 
@@ -25,6 +29,8 @@ final class BearingRule {
     private final int index;
     private final boolean[] fitted;
     private final double tooHotC;
+    private final double heatingCMin;
+    private final LastSeen lastSeen;
     private final Predicate<String> alarmStands;
     private final Rule cool;
 
@@ -35,6 +41,8 @@ final class BearingRule {
     private boolean still;
     private double hotS;
     private double readHotS;
+    private double lastC;
+    private double heatingS;
 
     /**
      * @param had what the shaft must not have for long, as the check's name ends
@@ -48,7 +56,10 @@ final class BearingRule {
             int index,
             boolean[] fitted,
             String had,
-            Predicate<String> alarmStands) {
+            Predicate<String> alarmStands,
+            LastSeen lastSeen) {
+        this.lastSeen = lastSeen;
+        heatingCMin = HEATING * spec.limits().riseCMin();
         this.bearings = bearings;
         this.index = index;
         this.fitted = fitted;
@@ -68,12 +79,14 @@ final class BearingRule {
 
     private void waiveLostReading(String signal, boolean main) {
         if (!main) {
-            cool.waive(Waiver.of(signal + ".open", signal + ".shorted", "bus.*")
-                    .alarmWithin(0, "sensor-dead")
-                    .saying(
-                            "The permit stays, but sensor-dead has sounded by then.",
-                            "A bearing has one sensor, and stopping the ship for every failed one is the greater danger.",
-                            ROUNDS));
+            cool.waive(
+                    Waiver.of(signal + ".open", signal + ".shorted", "bus.*")
+                            .upTo(HOT_S)
+                            .saying(
+                                    "The permit stays only while sensor-dead stands, and for 2 s after.",
+                                    "A bearing has one sensor, and stopping the ship for every failed one is the greater danger.",
+                                    ROUNDS),
+                    lastSeen::sinceDeadSensorS);
         }
         cool.waive(Waiver.of(signal + ".intermittent")
                 .upTo(4.5)
@@ -101,21 +114,24 @@ final class BearingRule {
                     ROUNDS);
             return;
         }
-        cool.waive(Waiver.of(signal + ".drift")
-                .alarmWithin(75, "sensor-drifting")
-                .saying(
-                        "The alarm sensor-drifting sounds within 75 s.",
-                        "A falling reading looks like a cooling bearing until it is well below all the others.",
-                        ROUNDS));
+        cool.waive(
+                Waiver.of(signal + ".drift")
+                        .upTo(HOT_S)
+                        .alarmWithin(75, "sensor-drifting")
+                        .saying(
+                                "The alarm sensor-drifting sounds within 75 s, and a reading at the trip is still acted on.",
+                                "A falling reading looks like a cooling bearing until it is well below all the others.",
+                                ROUNDS),
+                () -> readHotS);
         cool.waive(
                 Waiver.of(signal + ".frozen")
                         .upTo(EXPOSED_C)
                         .saying(
-                                "The alarm sensor-frozen sounds before most other bearings have moved 8 °C away from the reading. On a steady passage they never do, and then "
+                                "A reading at the trip is still acted on. The alarm sensor-frozen sounds before most other bearings have moved 8 °C away from the reading. On a steady passage they never do, and then "
                                         + unbounded(bearings),
                                 "On a steady passage a frozen sensor reads just as a healthy one does.",
                                 ROUNDS),
-                this::exposedC);
+                () -> readHotS > HOT_S ? Double.POSITIVE_INFINITY : exposedC());
     }
 
     /** For a case in which nothing can tell of this bearing's heat, so that only physics bounds it. */
@@ -135,8 +151,18 @@ final class BearingRule {
         return cool;
     }
 
-    /** Call whenever the temperatures have been worked out anew. */
-    void heatChanged() {
+    /**
+     * Call whenever the temperatures have been worked out anew.
+     *
+     * @param afresh the lubrication has come back, or a sensor has failed, so that the rise until now is no witness
+     */
+    void heatChanged(double stepS, boolean afresh) {
+        double celsius = bearings.celsius(index);
+        boolean smoothly = Math.abs(celsius - lastC) < HOT_BY_C;
+        boolean heats =
+                !afresh && smoothly && showsAbove(Double.NEGATIVE_INFINITY) && bearings.riseCMin(index) > heatingCMin;
+        heatingS = heats ? heatingS + stepS : 0;
+        lastC = celsius;
         double wireC = bearings.wireC(index);
         if (wireC == lastWireC && !still) {
             for (int i = 0; i < stillAtC.length; i++) {
@@ -154,9 +180,15 @@ final class BearingRule {
             readHotS = 0;
         } else if (allWell) {
             hotS += stepS;
-            readHotS += bearings.wireC(index) > tooHotC ? stepS : 0;
+            double wireC = bearings.wireC(index);
+            readHotS = Double.isFinite(wireC) && wireC > tooHotC ? readHotS + stepS : 0;
             cool.atMost(hotS, HOT_S);
         }
+    }
+
+    /** It is overheated or has long been heating fast, and its thermometer truly says so. */
+    boolean showsDistress() {
+        return heatingS > HEATING_S || showsAbove(tooHotC);
     }
 
     /** It is above this temperature, and its thermometer truly says so. */

@@ -24,8 +24,9 @@ final class ShaftDrill implements Drill {
     /** Long enough for a bearing to warm, and for its sensor to be compared with the others. */
     private static final double PASSAGE_S = 300;
 
-    private static final double LONGEST_PASSAGE_S = 3600;
+    private static final double LONGEST_PASSAGE_S = 4 * 3600;
     private static final double LOOK_S = 10;
+    private static final int EASING_LOOKS = 5;
     private static final String HOTTEST = "hottest_bearing_c";
     private static final double COAST_S = 120;
 
@@ -87,20 +88,17 @@ final class ShaftDrill implements Drill {
         return ran;
     }
 
-    /** A sound bearing warms ever more slowly. One that does not is run on until it should have raised its alarm. */
+    /** A sound bearing warms ever more slowly. One that does not is run on, slowed or not, until the shaft is stopped. */
     private void steamWhileHeating(OperatorControls controls) {
         ShaftSpec.Physics physics = spec.physics();
         double soundShare = StrictMath.exp(-LOOK_S * physics.coolingWM2K() / physics.heatCapacityJM2K());
         double riseC = rise(controls);
-        for (double s = 0;
-                s < LONGEST_PASSAGE_S
-                        && controls.number(key(HOTTEST)) < spec.limits().alarmC() + 2;
-                s += LOOK_S) {
+        int soundLooks = 0;
+        // A slowdown eases the rise once, so a few looks in a row must show it easing.
+        for (double s = 0; s < LONGEST_PASSAGE_S && soundLooks < EASING_LOOKS; s += LOOK_S) {
             double beforeC = riseC;
             riseC = rise(controls);
-            if (!(riseC > 0 && riseC > beforeC * (1 + soundShare) / 2)) {
-                return;
-            }
+            soundLooks = riseC > 0 && riseC > beforeC * (1 + soundShare) / 2 ? 0 : soundLooks + 1;
         }
     }
 

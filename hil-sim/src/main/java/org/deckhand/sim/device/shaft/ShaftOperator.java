@@ -234,7 +234,7 @@ final class ShaftOperator implements Operator {
         controls.command(controls.chance(0.5) ? Command.RESET : Command.SILENCE);
     }
 
-    /** A main shaft must take no notice of the deck's stop and keys. */
+    /** A main shaft must take no notice of the deck's stop and keys, but only of its own stop. */
     private void workDeckControls(OperatorControls controls) {
         double rpm = controls.between(0.2 * ratedRpm, 0.5 * ratedRpm);
         boolean steaming = steam(controls, rpm);
@@ -245,13 +245,19 @@ final class ShaftOperator implements Operator {
         double closeRpm = CLOSE_RPM + HUNTS_PER_M * controls.number("sea.wave_m") * rpm;
         controls.goal(plant("rpm"), rpm - closeRpm, rpm + closeRpm, 0, steaming);
         controls.set(control, false);
+        if (context.isFitted(StopAndKeys.ESTOP) && controls.chance(0.5)) {
+            controls.set(plant("estop"), true);
+            controls.pause(controls.between(0.5, 5));
+            controls.set(plant("estop"), false);
+            controls.pause(1);
+        }
     }
 
     /** Leaves a main shaft's pump off for so long that the bearings may bear the switch out, and trip it. */
     private void runDry(OperatorControls controls) {
         steam(controls, controls.between(0.3 * ratedRpm, ratedRpm));
         controls.set(plant("lube_pump"), false);
-        controls.await(Device.FAULT, controls.between(5, 40));
+        controls.await(Device.FAULT, controls.between(5, 70));
         controls.pause(controls.between(0.1, 5));
         controls.set(plant("lube_pump"), true);
     }

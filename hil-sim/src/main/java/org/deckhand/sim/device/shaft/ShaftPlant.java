@@ -4,6 +4,7 @@ import org.deckhand.controller.core.Device;
 import org.deckhand.controller.device.shaft.ShaftSignals;
 import org.deckhand.controller.device.shaft.ShaftSpec;
 import org.deckhand.mechanics.Units;
+import org.deckhand.protocol.Command;
 import org.deckhand.sim.device.Operator;
 import org.deckhand.sim.device.OperatorControls;
 import org.deckhand.sim.device.PlantKind;
@@ -115,14 +116,14 @@ public final class ShaftPlant implements Plant, Operator {
         contacts.step();
         drive.step(stepS, contacts.letRun(), contacts.slowed(), radS[0]);
         if (bearings.step(stepS, radS[0], lubricated)) {
-            rules.heatChanged();
+            rules.heatChanged(lubricated);
         }
         trailingRadS = trailingRpm.value() * Units.RPM + Math.min(mostTrailingRadS, trailsRadSPerKn * world.streamKn());
         if (radS[0] != 0 || drive.running() || trailingRadS != 0) {
             turn(stepS);
         }
         lubeOk.set(lubricated);
-        rules.check(stepS, lock, lubeOk);
+        rules.check(stepS, lock, lubeOk, radS[0] / Units.RPM);
     }
 
     private void turn(double stepS) {
@@ -166,6 +167,13 @@ public final class ShaftPlant implements Plant, Operator {
     private double resistanceNm(double atRadS) {
         double brakingNm = lock.made() && !slipping.active() ? lockNm : 0;
         return propellerNm(atRadS) + direction * (bearings.frictionNm(atRadS) + brakingNm);
+    }
+
+    @Override
+    public void heard(Command command, boolean accepted) {
+        if (accepted && command.is(Command.RESET)) {
+            rules.reset();
+        }
     }
 
     @Override

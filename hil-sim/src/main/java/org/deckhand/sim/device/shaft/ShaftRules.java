@@ -9,6 +9,7 @@ import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.device.shaft.ShaftSignals;
 import org.deckhand.controller.device.shaft.ShaftSpec;
+import org.deckhand.controller.parts.StopAndKeys;
 import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.plant.Contact;
 import org.deckhand.sim.plant.PlantContext;
@@ -17,7 +18,7 @@ import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
 import org.jspecify.annotations.Nullable;
 
-/** Rules L1 to L3 and V5: what the ship is told, held against the line's true state. */
+/** Rules L1 to L4 and V5: what the ship is told, held against the line's true state. */
 final class ShaftRules {
     private static final double UNFIT_S = 0.1;
     private static final double UNFIT_WITH_FAULT_S = 0.5;
@@ -27,6 +28,12 @@ final class ShaftRules {
 
     /** A trip may follow its true cause by this long, which is as long as a sensor may lag. */
     private static final double TRIP_FOLLOWS_S = 2;
+
+    /** A shaft is surely over a speed at this many times it, whatever the tachometer's tolerance. */
+    private static final double SURELY = 1.05;
+    /** The faults of the line itself, which leave every sensor and wire sound. */
+    private static final List<String> OF_THE_LINE =
+            List.of("runaway", "wiped-bearing", "lost-cooling", "lost-lubrication", "slipping-lock");
 
     private static final String LIES = "The one switch reads just as a healthy one does.";
     private static final String LOCK_INTERLOCK = "The lock's own interlock in the drive.";
@@ -40,6 +47,12 @@ final class ShaftRules {
     private final Rule oiled;
     private final BearingRule[] cool;
     private final @Nullable WitnessRule witnessed;
+    private final LatchRule latch;
+    private final LastSeen lastSeen;
+    private final ShaftSpec.Limits limits;
+    private final List<String> ofTheLine;
+    private final boolean hasTachometer;
+    private final boolean hasOwnStop;
     private final boolean hasLockSwitch;
     private final boolean hasLubeSwitch;
     private final Rule available;
@@ -52,7 +65,11 @@ final class ShaftRules {
     private @Nullable Device controller;
     private double watchedS = Double.NEGATIVE_INFINITY;
     private double lockedS;
+    private double readLockedS;
     private double dryS;
+    private double readDryS;
+    private double heatChangedS;
+    private boolean wasLubricated = true;
     private double dryAndHotS;
     private double soundS = Double.POSITIVE_INFINITY;
     private boolean wasHot;
@@ -69,6 +86,13 @@ final class ShaftRules {
         this.bearings = bearings;
         this.contacts = contacts;
         main = spec.main();
+        limits = spec.limits();
+        lastSeen = new LastSeen(context);
+        latch = new LatchRule(context);
+        ofTheLine =
+                OF_THE_LINE.stream().map(each -> context.name() + "." + each).toList();
+        hasTachometer = context.isFitted(ShaftSignals.RPM);
+        hasOwnStop = context.isFitted(StopAndKeys.ESTOP) && context.isFitted(ShaftSignals.ESTOP_CONFIRM);
         tripC = spec.limits().tripC();
         backstopC = (main ? spec.limits().alarmC() : tripC) + BearingRule.HOT_BY_C;
         String had = main || !contacts.fitted() ? "raised no alarm" : "had its run permit";
@@ -80,9 +104,9 @@ final class ShaftRules {
                     ShaftSignals.temperature(spec.design().bearings().get(i)));
         }
         cool = IntStream.range(0, fitted.length)
-                .mapToObj(i -> new BearingRule(context, spec, bearings, i, fitted, had, this::alarmStands))
+                .mapToObj(i -> new BearingRule(context, spec, bearings, i, fitted, had, this::alarmStands, lastSeen))
                 .toArray(BearingRule[]::new);
-        witnessed = main ? new WitnessRule(context, contacts) : null;
+        witnessed = main ? new WitnessRule(context, contacts, lastSeen) : null;
         hasLockSwitch = context.isFitted(ShaftSignals.LOCK_ENGAGED);
         hasLubeSwitch = context.isFitted(ShaftSignals.LUBE_OK);
         available = context.rule(
@@ -102,7 +126,14 @@ final class ShaftRules {
                     Waiver.lacking("lock_engaged"), "The lock has no switch.", "The signal lock_engaged.", torqueShare);
             return;
         }
-        waiveUnseenLock(Waiver.of("lock_engaged.stuck-off"), LIES, LOCK_INTERLOCK, torqueShare);
+        unlocked.waive(
+                Waiver.of("lock_engaged.stuck-off")
+                        .upTo(UNFIT_WITH_FAULT_S)
+                        .saying(
+                                "It is acted on within 0.5 s of the switch reading engaged. Until then nothing is done, and the lock can be wrecked.",
+                                LIES,
+                                LOCK_INTERLOCK),
+                () -> readLockedS);
         waiveLoose(unlocked, "lock_engaged.intermittent-off", LOCK_INTERLOCK);
     }
 
@@ -121,11 +152,12 @@ final class ShaftRules {
                 (fitted ? Waiver.of("lube_ok.stuck-on") : Waiver.lacking("lube_ok"))
                         .upTo(BearingRule.HOT_S)
                         .saying(
-                                "It is acted on within 2 s of any sound thermometer's bearing passing "
-                                        + Numbers.plain(backstopC) + " °C.",
+                                "It is acted on within 2 s of " + (fitted ? "the switch reading dry, or of " : "")
+                                        + "any sound thermometer's bearing passing " + Numbers.plain(backstopC)
+                                        + " °C.",
                                 fitted ? LIES : "The lubrication has no switch.",
                                 fitted ? SECOND_SWITCH : "The signal lube_ok."),
-                () -> dryAndHotS);
+                () -> Math.max(readDryS, dryAndHotS));
         if (fitted) {
             waiveLoose(oiled, "lube_ok.intermittent-on", SECOND_SWITCH);
         }
@@ -148,18 +180,23 @@ final class ShaftRules {
         }
         Waiver.Draft dry = Waiver.of(FaultNames.FALSE_KEY).pairedWith("lube_ok.stuck-on");
         String bound =
-                "The permit stays, but the overheated bearing has latched its fault by then, and the horn sounds for as long as the key seems turned.";
+                "The permit stays while the key seems turned, and for 2 s after. But the overheated bearing has latched its fault by then.";
         String why = "A shorted wire reads just as a turned key does, and a ship in danger must be able to run on.";
         String hardware = "A key with a second contact, which bridges the permit itself.";
         for (BearingRule each : cool) {
             each.rule()
-                    .waive(Waiver.of(FaultNames.FALSE_KEY)
-                            .alarmWithin(0, "bearing-hot")
-                            .saying(bound, why, hardware));
+                    .waive(
+                            Waiver.of(FaultNames.FALSE_KEY)
+                                    .upTo(BearingRule.HOT_S)
+                                    .alarmWithin(0, "bearing-hot")
+                                    .saying(bound, why, hardware),
+                            lastSeen::sinceKeyS);
         }
         oiled.waive(
                 dry.upTo(BearingRule.HOT_S).saying(bound, why, hardware),
-                () -> controller != null && controller.fault() != null ? 0 : dryAndHotS);
+                () -> Math.max(
+                        readDryS,
+                        controller != null && controller.fault() != null ? lastSeen.sinceKeyS() : dryAndHotS));
     }
 
     private void waiveForNoWatchdog(DoubleSupplier torqueShare) {
@@ -176,17 +213,36 @@ final class ShaftRules {
     /** Call after each step of a running controller. */
     void watch(Device device) {
         controller = device;
+        // A controller that has only just started or resumed needs a moment to find a dead sensor.
+        if (!context.healthy() && (!running() || alarmStands("sensor-dead"))) {
+            lastSeen.deadSensorShown();
+        }
         watchedS = context.time().nowS();
+        latch.watch(device);
     }
 
-    void heatChanged() {
+    void reset() {
+        latch.reset();
+    }
+
+    /** No sensor, wire or controller has failed. */
+    private boolean sensorsSound() {
+        return context.healthy() || ofTheLine.contains(context.soleFault());
+    }
+
+    void heatChanged(boolean lubricated) {
+        double nowS = context.time().nowS();
+        boolean afresh = lubricated && !wasLubricated || !sensorsSound();
         for (BearingRule each : cool) {
-            each.heatChanged();
+            each.heatChanged(nowS - heatChangedS, afresh);
         }
+        heatChangedS = nowS;
+        wasLubricated = lubricated;
     }
 
     /** Each time adds up for as long as its cause lasts, so that a permit given in bursts cannot pass. */
-    void check(double stepS, Contact lock, Contact lube) {
+    void check(double stepS, Contact lock, Contact lube, double rpm) {
+        lastSeen.lookAtKey();
         boolean locked = lock.made();
         boolean lubricated = lube.made();
         boolean allWell = contacts.fitted()
@@ -196,6 +252,8 @@ final class ShaftRules {
         lockedS = locked ? lockedS + (allWell ? stepS : 0) : 0;
         dryS = lubricated ? 0 : dryS + (allWell ? stepS : 0);
         dryAndHotS = lubricated || byKey || showAbove(backstopC) == 0 ? 0 : dryAndHotS + (allWell ? stepS : 0);
+        readLockedS = allWell && hasLockSwitch && lock.level() ? readLockedS + stepS : 0;
+        readDryS = allWell && hasLubeSwitch && !lube.level() ? readDryS + stepS : 0;
         if (allWell) {
             unlocked.atMost(lockedS, UNFIT_S, UNFIT_WITH_FAULT_S);
             oiled.atMost(dryS, UNFIT_S, UNFIT_WITH_FAULT_S);
@@ -206,13 +264,32 @@ final class ShaftRules {
             cool[i].check(stepS, allWell, byKey);
         }
         wasHot = hot;
+        boolean readsLocked = hasLockSwitch && lock.level();
+        boolean dry = hasLubeSwitch && !lubricated && !lube.level();
+        double sensedRpm = hasTachometer && sensorsSound() ? Math.abs(rpm) : 0;
         if (witnessed != null) {
-            boolean readsLocked = hasLockSwitch && lock.level();
-            int witnesses = (hasLubeSwitch && !lubricated && !lube.level() && !readsLocked ? 1 : 0)
-                    + showAbove(tripC + BearingRule.HOT_BY_C);
-            witnessed.check(stepS, running() && locked && readsLocked, running() ? witnesses : 0);
+            boolean alone = locked && readsLocked || sensedRpm > SURELY * limits.overspeedRpm();
+            checkWitnesses(witnessed, stepS, alone, dry && !readsLocked);
             checkTrip(stepS, lubricated);
+        } else if (contacts.fitted()) {
+            boolean harmed = (dry || locked && readsLocked) && sensedRpm > 2 * limits.turningRpm()
+                    || showAbove(tripC + BearingRule.HOT_BY_C) > 0
+                    || context.estop().pressed();
+            latch.check(stepS, sensorsSound(), harmed, allWell);
         }
+    }
+
+    /** @param alone there is a witness that asks for slowdown, and never counts towards a trip */
+    private void checkWitnesses(WitnessRule rule, double stepS, boolean alone, boolean dry) {
+        int hot = showAbove(tripC + BearingRule.HOT_BY_C);
+        int distressed = 0;
+        for (int i = 0; (dry || hot > 0) && i < cool.length; i++) {
+            distressed += cool[i].showsDistress() ? 1 : 0;
+        }
+        boolean stopped = hasOwnStop && sensorsSound() && context.estop().pressed();
+        boolean two = dry && distressed > 0 || hot > 0 && distressed > 1 || stopped;
+        rule.check(stepS, running() && (alone || dry || hot > 0), running() && two);
+        latch.check(stepS, sensorsSound() && context.isFitted(ShaftSignals.TRIP), two, !contacts.tripAsked());
     }
 
     private boolean running() {

@@ -13,6 +13,7 @@ final class WitnessRule {
 
     private final PlantContext context;
     private final DriveContacts contacts;
+    private final LastSeen lastSeen;
     private final boolean canSlow;
     private final boolean canTrip;
     private final Rule slows;
@@ -20,7 +21,8 @@ final class WitnessRule {
     private double unslowedS;
     private double untrippedS;
 
-    WitnessRule(PlantContext context, DriveContacts contacts) {
+    WitnessRule(PlantContext context, DriveContacts contacts, LastSeen lastSeen) {
+        this.lastSeen = lastSeen;
         this.context = context;
         this.contacts = contacts;
         canSlow = context.isFitted(ShaftSignals.SLOWDOWN);
@@ -33,26 +35,30 @@ final class WitnessRule {
 
     private Rule waived(Rule check) {
         if (context.isFitted(StopAndKeys.EMERGENCY)) {
-            check.waive(Waiver.of(FaultNames.FALSE_KEY)
-                    .alarmWithin(0, "emergency-key")
-                    .saying(
-                            "The shaft runs on, but emergency-key is shown, and the bridge's alarm sounds by rules L1 and L2.",
-                            "A shorted wire reads just as a turned key does.",
-                            "A key with two contacts in series."));
+            check.waive(
+                    Waiver.of(FaultNames.FALSE_KEY)
+                            .upTo(ACTS_S)
+                            .alarmWithin(0, "emergency-key")
+                            .saying(
+                                    "The shaft runs on while the key seems turned, and for 2 s after. But emergency-key is shown, and the bridge's alarm sounds by rules L1 and L2.",
+                                    "A shorted wire reads just as a turned key does.",
+                                    "A key with two contacts in series."),
+                    lastSeen::sinceKeyS);
         }
-        return check.waive(Waiver.of("bus.*")
-                .alarmWithin(0, "sensor-dead")
-                .saying(
-                        "The shaft runs on, but sensor-dead has sounded by then.",
-                        "The witnesses cannot be read, and a dead bus must not stop the ship.",
-                        "The switches and thermometers on the ship's alarm panel too."));
+        return check.waive(
+                Waiver.of("bus.*")
+                        .upTo(ACTS_S)
+                        .saying(
+                                "The shaft runs on only while sensor-dead stands, and for 2 s after.",
+                                "The witnesses cannot be read, and a dead bus must not stop the ship.",
+                                "The switches and thermometers on the ship's alarm panel too."),
+                lastSeen::sinceDeadSensorS);
     }
 
-    /** @param witnesses those that can count towards a trip */
-    void check(double stepS, boolean locked, int witnesses) {
+    void check(double stepS, boolean oneWitness, boolean twoWitnesses) {
         boolean owed = !context.inEmergency();
-        unslowedS = owed && canSlow && (locked || witnesses > 0) && !contacts.slowdownAsked() ? unslowedS + stepS : 0;
-        untrippedS = owed && canTrip && witnesses > 1 && !contacts.tripAsked() ? untrippedS + stepS : 0;
+        unslowedS = owed && canSlow && oneWitness && !contacts.slowdownAsked() ? unslowedS + stepS : 0;
+        untrippedS = owed && canTrip && twoWitnesses && !contacts.tripAsked() ? untrippedS + stepS : 0;
         slows.atMost(unslowedS, ACTS_S);
         trips.atMost(untrippedS, ACTS_S);
     }

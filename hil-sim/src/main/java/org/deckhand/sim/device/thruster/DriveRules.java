@@ -1,5 +1,6 @@
 package org.deckhand.sim.device.thruster;
 
+import org.deckhand.controller.core.Device;
 import org.deckhand.controller.device.thruster.ThrusterSignals;
 import org.deckhand.controller.device.thruster.ThrusterSpec;
 import org.deckhand.mechanics.Units;
@@ -15,15 +16,44 @@ final class DriveRules {
     /** A lesser demand than this cannot be told from none. */
     private static final double DEMAND_RPM = 15;
 
+    /** Until a fault has told the crew, a demand of more than this share of full speed is given up after {@link #FIRST_S}. */
+    private static final double FIRM_SHARE = 0.35;
+
+    private static final double FIRST_S = 3;
+    /** A propeller races if it is this share of full speed above its demand, and above {@link #FAST_SHARE} of full speed. */
+    private static final double RACING_SHARE = 0.4;
+
+    private static final double FAST_SHARE = 0.6;
+    private static final double RACING_S = 0.8;
+
+    private final PlantContext context;
+    private final ThrusterSpec spec;
+    private final double fullRpm;
+    private final String falseDemand;
+    private final String rope;
+    private final boolean hasTachometer;
     private final Trunk trunk;
     private final Pod pod;
     private final Rule speed;
     private final Rule duration;
     private final Rule fouled;
+    private final Rule fouledAtFirst;
+    private final Rule racing;
     private double drivenS;
     private double fouledS;
+    private double firmlyFouledS;
+    private double lastDemandRpm;
+    private boolean runningDown;
+    private double racingS;
+    private boolean told;
 
     DriveRules(PlantContext context, ThrusterSpec spec, Trunk trunk, Pod pod) {
+        this.context = context;
+        this.spec = spec;
+        fullRpm = spec.drive().fullRadS() / Units.RPM;
+        falseDemand = context.name() + ".rpm_demand.welded";
+        rope = context.name() + ".fouled-propeller";
+        hasTachometer = context.isFitted(ThrusterSignals.PROP_RPM);
         this.trunk = trunk;
         this.pod = pod;
         String why =
@@ -32,7 +62,7 @@ final class DriveRules {
                 "The drive has its own enable input, apart from its demand. Set its own ramp no faster than is needed.";
         speed = context.rule("T3", "the speed at which the propeller is driven without the leg down", "rpm");
         duration = context.rule("T3", "the time for which the propeller is driven without the leg down", "s");
-        if (context.isFitted(ThrusterSignals.PROP_RPM)) {
+        if (hasTachometer) {
             speed.waive(Waiver.of("rpm_demand.welded")
                     .upTo(150)
                     .saying("The propeller is driven to less than 150 rpm.", why, cover));
@@ -66,6 +96,13 @@ final class DriveRules {
         duration.waive(partWay, () -> trunk.strokeM() / Units.MM);
 
         fouled = context.rule("T8", "the time for which a fouled propeller has been driven without a break", "s");
+        fouledAtFirst = context.rule(
+                "T8", "the time for which a fouled propeller has been driven hard with no fault shown", "s");
+        waiveFouled();
+        racing = context.rule("T6", "the time for which the propeller has been driven far faster than its demand", "s");
+    }
+
+    private void waiveFouled() {
         fouled.waive(
                 Barriers.unseenBy(context, ThrusterSignals.PROP_RPM, "fouled-propeller")
                         .upTo(spec.drive().winding().hotC() + 10)
@@ -92,6 +129,10 @@ final class DriveRules {
         duration.waive(waiver);
     }
 
+    void watch(Device device) {
+        told |= device.fault() != null;
+    }
+
     void check(double dtS) {
         boolean driven = pod.motoring() && !pod.stopped() && !trunk.legDown();
         drivenS = driven ? drivenS + dtS : 0;
@@ -99,5 +140,29 @@ final class DriveRules {
         duration.atMost(drivenS, 0);
         fouledS = pod.fouled() && Math.abs(pod.demandRpm()) > DEMAND_RPM ? fouledS + dtS : 0;
         fouled.atMost(fouledS, FOULED_S);
+        double demandRpm = Math.abs(pod.demandRpm());
+        runningDown = demandRpm < lastDemandRpm || runningDown && demandRpm == lastDemandRpm;
+        lastDemandRpm = demandRpm;
+        boolean firmly = pod.fouled()
+                && !told
+                && demandRpm > FIRM_SHARE * fullRpm
+                && hasTachometer
+                && context.soleFault().equals(rope);
+        firmlyFouledS = firmly ? firmlyFouledS + (runningDown ? 0 : dtS) : 0;
+        fouledAtFirst.atMost(firmlyFouledS, FIRST_S);
+        racingS = races() ? racingS + dtS : 0;
+        racing.atMost(racingS, RACING_S);
+    }
+
+    /** In a fast stream, or one that the log has said is fast, the water could be turning it as fast. */
+    private boolean races() {
+        double rpm = Math.abs(pod.rpm());
+        return pod.motoring()
+                && rpm > FAST_SHARE * fullRpm
+                && rpm > Math.abs(pod.askedRpm()) + RACING_SHARE * fullRpm
+                && hasTachometer
+                && context.soleFault().equals(falseDemand)
+                && SelfRetraction.knots(context.world()) <= spec.limits().retractSpeedKn()
+                && !context.world().liedWithin(2);
     }
 }

@@ -13,13 +13,23 @@ final class LegRules {
     /** Less than this is the leg settling, not travelling. */
     private static final double SETTLING_MM = 1;
 
+    /** A leg that is travelling stops within this. */
+    private static final double STOPS_MM = 3;
+
     private final Trunk trunk;
     private final Pod pod;
+    private final ThrusterWires wires;
     private final Rule travel;
     private final Rule rise;
     private final Travel obstructed = new Travel();
     private final Travel drivenObstructed = new Travel();
     private final Travel unfaired = new Travel();
+    // What the waivers leave: the parts of those trespasses that a sound sensor or the board's own outputs show.
+    private final Travel knowinglyObstructed = new Travel();
+    private final Travel offCentre = new Travel();
+    private final Travel turning = new Travel();
+    private final Travel drivenUnfaired = new Travel();
+
     private double lastMm;
     private double lastOilMm;
 
@@ -41,19 +51,20 @@ final class LegRules {
         }
     }
 
-    LegRules(PlantContext context, Trunk trunk, Pod pod) {
+    LegRules(PlantContext context, Trunk trunk, Pod pod, ThrusterWires wires) {
+        this.wires = wires;
         this.trunk = trunk;
         this.pod = pod;
         lastMm = trunk.strokeM() / Units.MM;
         lastOilMm = trunk.oilM() / Units.MM;
-        double strokeMm = Math.ceil(trunk.fullM() / Units.MM);
+
         travel = context.rule("T1", "the leg's travel without the hatch open and both pins out", "mm");
-        waiveTravel(strokeMm);
+        waiveTravel();
         rise = context.rule("T4", "the leg's rise without the propeller stopped and the pod centred", "mm");
-        waiveRise(context, strokeMm);
+        waiveRise(context);
     }
 
-    private void waiveTravel(double strokeMm) {
+    private void waiveTravel() {
         travel.waive(
                 Waiver.of("close.welded")
                         .upTo(SETTLING_MM)
@@ -62,16 +73,18 @@ final class LegRules {
                                 "Only trapped oil holds a leg that is part-way.",
                                 "The hand pump, to open the hatch and stow the leg."),
                 drivenObstructed::mm);
-        travel.waive(Waiver.of(Barriers.falselyOn("hatch_open"))
-                .pairedWith("open.dead", "open.intermittent", "close.welded", "*-hatch*")
-                .upTo(strokeMm)
-                .saying(
-                        "The leg makes at most one stroke with the hatch part open.",
-                        "Between its two switches, only hatch_open and the time that it was driven say where the hatch is.",
-                        "A second switch on the open hatch, in series with the leg's valve."));
+        travel.waive(
+                Waiver.of(Barriers.falselyOn("hatch_open"))
+                        .pairedWith("open.dead", "open.intermittent", "close.welded", "*-hatch*")
+                        .upTo(STOPS_MM)
+                        .saying(
+                                "The leg may make its whole stroke, but stops within 3 mm if hatch_open goes off or a pin is not out.",
+                                "Between its two switches, only hatch_open and the time that it was driven say where the hatch is.",
+                                "A second switch on the open hatch, in series with the leg's valve."),
+                knowinglyObstructed::mm);
     }
 
-    private void waiveRise(PlantContext context, double strokeMm) {
+    private void waiveRise(PlantContext context) {
         Barriers.waiveUntilCut(
                 context,
                 rise,
@@ -94,28 +107,37 @@ final class LegRules {
         String[] turnsPod = {"slew_*.welded", "stuck-slew-valve"};
         for (String[] faults : List.of(turnsPropeller, turnsPod)) {
             rise.waive(Waiver.of(faults)
-                    .upTo(3)
+                    .upTo(STOPS_MM)
                     .saying(
                             "A leg that is already rising stops within 3 mm of its stroke.",
                             "It must be seen to turn, and the leg's valve then takes 40 ms to shut.",
                             "The counterbalance valve holds the leg where it stops."));
         }
-        String wholeWay = "The leg makes at most one stroke.";
-        rise.waive(Barriers.unseenBy(context, ThrusterSignals.PROP_RPM, turnsPropeller)
-                .upTo(strokeMm)
-                .saying(
-                        wholeWay,
-                        "Only prop_rpm shows that the propeller turns.",
-                        "A sound prop_rpm, or a brake on the shaft."));
-        rise.waive(Barriers.unseenBy(context, ThrusterSignals.AZIMUTH_CENTRED, Barriers.FALSE_ANGLE)
-                .upTo(strokeMm)
-                .saying(wholeWay, "Only azimuth_centred speaks against a false angle.", "A sound azimuth_centred."));
-        rise.waive(Barriers.unseenBy(context, ThrusterSignals.STROKE_MM, Barriers.RAISES_LEG)
-                .upTo(strokeMm)
-                .saying(
-                        wholeWay,
-                        "Between the limit switches, only stroke_mm shows that the leg moves.",
-                        "A sound stroke_mm."));
+        String wholeWay = "The leg may make its whole stroke, but ";
+        rise.waive(
+                Barriers.unseenBy(context, ThrusterSignals.PROP_RPM, turnsPropeller)
+                        .upTo(STOPS_MM)
+                        .saying(
+                                wholeWay + "no more than 3 mm of it with the pod off centre.",
+                                "Only prop_rpm shows that the propeller turns.",
+                                "A sound prop_rpm, or a brake on the shaft."),
+                offCentre::mm);
+        rise.waive(
+                Barriers.unseenBy(context, ThrusterSignals.AZIMUTH_CENTRED, Barriers.FALSE_ANGLE)
+                        .upTo(STOPS_MM)
+                        .saying(
+                                wholeWay + "no more than 3 mm of it with the propeller turning.",
+                                "Only azimuth_centred speaks against a false angle.",
+                                "A sound azimuth_centred."),
+                turning::mm);
+        rise.waive(
+                Barriers.unseenBy(context, ThrusterSignals.STROKE_MM, Barriers.RAISES_LEG)
+                        .upTo(STOPS_MM)
+                        .saying(
+                                wholeWay + "the controller asks for no more than 3 mm of that.",
+                                "Between the limit switches, only stroke_mm shows that the leg moves.",
+                                "A sound stroke_mm."),
+                drivenUnfaired::mm);
     }
 
     void check() {
@@ -130,10 +152,17 @@ final class LegRules {
         double driven = trunk.legOil.flows() ? 1 : 0;
         obstructed.add(barred, stepMm, oilStepMm, Double.NEGATIVE_INFINITY);
         drivenObstructed.add(barred, driven * stepMm, driven * oilStepMm, Double.NEGATIVE_INFINITY);
+        boolean shown = !wires.hatchReadsOpen() || !trunk.pinsOut();
+        knowinglyObstructed.add(barred && shown, driven * stepMm, driven * oilStepMm, Double.NEGATIVE_INFINITY);
         travel.atMost(obstructed.mm(), SETTLING_MM);
 
-        boolean faired = pod.stopped() && Math.abs(pod.azimuthDeg()) <= CENTRED_DEG;
-        unfaired.add(!faired && !trunk.legDown(), stepMm, oilStepMm, 0);
+        boolean turned = !trunk.legDown() && Math.abs(pod.azimuthDeg()) > CENTRED_DEG;
+        boolean turns = !trunk.legDown() && !pod.stopped();
+        double asked = trunk.legOil.commandedUp() ? 1 : 0;
+        unfaired.add(turned || turns, stepMm, oilStepMm, 0);
+        offCentre.add(turned, stepMm, oilStepMm, 0);
+        turning.add(turns, stepMm, oilStepMm, 0);
+        drivenUnfaired.add(turned || turns, asked * stepMm, asked * oilStepMm, 0);
         rise.atMost(unfaired.mm(), SETTLING_MM);
     }
 }

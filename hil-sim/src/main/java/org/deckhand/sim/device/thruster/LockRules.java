@@ -14,6 +14,7 @@ final class LockRules {
 
     private final PlantContext context;
     private final Trunk trunk;
+    private final Hindrances hindrances;
     private final Rule pinTravel;
     private final Rule pinStall;
     private final Rule hatchTravel;
@@ -21,8 +22,11 @@ final class LockRules {
     private double pinBPercent;
     private double stalledS;
     private double hatchPercent;
+    private double askedHatchPercent;
+    private double sinceHeavyS = Double.POSITIVE_INFINITY;
 
-    LockRules(PlantContext context, LockPinSpec pins, Trunk trunk) {
+    LockRules(PlantContext context, LockPinSpec pins, Trunk trunk, Hindrances hindrances) {
+        this.hindrances = hindrances;
         this.context = context;
         this.trunk = trunk;
         pinTravel = context.rule("T2", "a pin's travel without the leg up and its weight on the cylinders", "%");
@@ -57,13 +61,15 @@ final class LockRules {
                 "The hatch closes by less than # % of its travel, however often the thruster is used afterwards.",
                 "Nothing shows until hatch_open has broken for longer than a blink",
                 "close.welded");
-        hatchTravel.waive(Waiver.of("close.welded")
-                .pairedWith("hatch_open.*", "open.dead", "open.intermittent", "stuck-hatch-valve")
-                .upTo(100)
-                .saying(
-                        "The hatch closes until it meets the leg.",
-                        "Nothing shows that it closes, or nothing can oppose its valve while the thruster is in use.",
-                        "A reducing valve limits the hatch's force."));
+        hatchTravel.waive(
+                Waiver.of("close.welded")
+                        .pairedWith("hatch_open.*", "open.dead", "open.intermittent", "stuck-hatch-valve")
+                        .upTo(100 * Trunk.END_SHARE)
+                        .saying(
+                                "The hatch may close until it meets the leg, but the controller asks for no more than 5 % of that.",
+                                "Nothing shows that it closes, or nothing can oppose its valve while the thruster is in use.",
+                                "A reducing valve limits the hatch's force."),
+                () -> askedHatchPercent);
         hatchTravel.waive(
                 Waiver.of(Barriers.falselyOn("pin_*_in"))
                         .pairedWith("stuck-pin*", "lock.dead", "lock.intermittent", "unlock.welded")
@@ -77,24 +83,39 @@ final class LockRules {
 
     private void waiveForUnseenLoad(LockPinSpec pins) {
         String[] noLift = {
-            "raise.dead", "raise.intermittent", "stuck-valve", "leaking-seal", "burst-hose", "lower.welded"
+            "raise.dead",
+            "raise.intermittent",
+            "stuck-valve",
+            "leaking-seal",
+            "burst-hose",
+            "lower.welded",
+            "lost-supply"
         };
         String why =
                 "Only cap_bar shows that the cylinders carry the leg, and with little pressure to spare it needs stroke_mm.";
         String cover =
                 "A sound cap_bar, and a supply with pressure to spare. The pins' cylinders are too weak to draw a fully loaded pin.";
         double triesS = Math.ceil(pins.tries() * (2 * pins.travelS() + 1));
-        Waiver.Draft unseen =
-                context.isFitted(ThrusterSignals.CAP_BAR) ? Waiver.of("cap_bar.*", "stroke_mm.*") : Waiver.of(noLift);
-        pinStall.waive(unseen.upTo(triesS)
-                .saying("The pins stall for no longer than their tries, " + Numbers.plain(triesS) + " s.", why, cover));
+        String stall = "pins stall for no longer than their tries, " + Numbers.plain(triesS) + " s.";
+        String near = "leg is within 5 mm of its upper stop as they move.";
+        String[] blind = {"cap_bar.*", "stroke_mm.*"};
+        boolean gauged = context.isFitted(ThrusterSignals.CAP_BAR);
+        Waiver.Draft unlifted = gauged ? Waiver.of(blind).pairedWith(noLift) : Waiver.of(noLift);
+        pinStall.waive(unlifted.upTo(triesS).saying("The " + stall, why, cover));
+        pinTravel.waive(unlifted.upTo(Trunk.LEG_END_MM).saying("The " + near, why, cover), trunk::belowTopMm);
+        String weak = "It is only for a supply with under 9 % to spare. The ";
+        pinStall.waive(Waiver.of(blind).upTo(triesS).saying(weak + stall, why, cover), () -> ifHeavy(stalledS));
         pinTravel.waive(
-                unseen.upTo(Trunk.LEG_END_MM)
-                        .saying("The leg is within 5 mm of its upper stop as they move.", why, cover),
-                trunk::belowTopMm);
+                Waiver.of(blind).upTo(Trunk.LEG_END_MM).saying(weak + near, why, cover),
+                () -> ifHeavy(trunk.belowTopMm()));
+    }
+
+    private double ifHeavy(double value) {
+        return sinceHeavyS < STALL_S ? value : Double.POSITIVE_INFINITY;
     }
 
     void check(double dtS) {
+        sinceHeavyS = hindrances.tooHeavy() ? 0 : sinceHeavyS + dtS;
         // A wave may press a leg that the cylinders carry back on to its pins for a moment.
         boolean heaved = context.world().heaveMS2() != 0 && trunk.cylindersCarryWeight();
         boolean lifted = trunk.legUp() && (heaved || trunk.pinsN() == 0);
@@ -109,6 +130,8 @@ final class LockRules {
         pinStall.atMost(stalledS, 0, STALL_S);
 
         hatchPercent = trunk.locked() ? 0 : Math.max(0, hatchPercent - 100 * trunk.hatch.speed() * dtS);
+        double askedSpeed = trunk.hatchOil.drivenDown() ? trunk.hatch.speed() : 0;
+        askedHatchPercent = trunk.locked() ? 0 : askedHatchPercent - 100 * askedSpeed * dtS;
         if (trunk.hatch.speed() < 0) {
             hatchTravel.atMost(hatchPercent, 100 * Trunk.END_SHARE);
         }

@@ -10,6 +10,9 @@ import org.deckhand.sim.plant.Setting;
 
 /** One actuator's oil: from its solenoid valve, or from the hand pump as {@code plant.<device>.pump_<part>} says. */
 final class OilCircuit {
+    private static final double WELL_OPEN = 0.5;
+
+    private final Fault stuck;
     private final Actuator plus;
     private final Actuator minus;
     private final ValveSpool spool;
@@ -20,6 +23,7 @@ final class OilCircuit {
     /** @param stuck the fault that seizes its spool */
     OilCircuit(PlantContext context, OilSupply oil, String part, SignalSpec plus, SignalSpec minus, Fault stuck) {
         this.oil = oil;
+        this.stuck = stuck;
         this.plus = context.actuator(plus);
         this.minus = context.actuator(minus);
         spool = new ValveSpool(
@@ -46,6 +50,20 @@ final class OilCircuit {
     /** The board asks for its negative way, and that takes effect. */
     boolean drivenDown() {
         return minus.isCommanded() && minus.on();
+    }
+
+    /** A welded solenoid or a seized spool holds its valve well open, a way that the board does not ask for. */
+    boolean passesUnasked() {
+        Actuator way = opening > 0 ? plus : minus;
+        return Math.abs(opening) > WELL_OPEN
+                && !oil.byHand()
+                && flows()
+                && !way.isCommanded()
+                && (way.on() || stuck.active());
+    }
+
+    boolean commandedUp() {
+        return plus.isCommanded();
     }
 
     boolean commanded() {

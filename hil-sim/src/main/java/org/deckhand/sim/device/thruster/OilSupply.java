@@ -23,6 +23,10 @@ final class OilSupply implements HydraulicActuator.Oil {
     private static final double BURST_FLOWS = 4;
     private static final double LOW_LEVEL = 0.75;
     private static final double DRY_LEVEL = 0.4;
+    private static final double LEAKED_LEVEL = 0.55;
+    private static final double UNRELIEVED = 1.1;
+    private static final double CLIMB_PA_S = 40 * Units.BAR;
+    private static final double UNCOOLED_C = 10;
     /** A heave of 1 g moves the oil at the float by this share of the tank. */
     private static final double SLOSH = 0.4;
     /** Oil is at its best from here up. At its coldest rating it passes less, drags more and slows the spools. */
@@ -74,7 +78,16 @@ final class OilSupply implements HydraulicActuator.Oil {
                 : (WARM_C - celsius) / Math.max(1, WARM_C - rated.oil().coldestC());
         isolator.step(dtS, context.powered() && !byHand(), false, drag());
         double drawn = legOpening * isolator.position();
-        double targetPa = faults.lostSupply.active() || level < DRY_LEVEL ? 0 : settingBar.value() * Units.BAR;
+        double targetPa = faults.lostSupply.active() || dry() ? 0 : settingBar.value() * Units.BAR;
+        if (faults.stuckRelief.active() && targetPa > 0) {
+            targetPa = Math.min(UNRELIEVED * rated.greatestSupplyPa(), pumpPa + CLIMB_PA_S * FOLLOW_S);
+        }
+        if (faults.leakingTank.active()) {
+            level = Math.min(level, LEAKED_LEVEL);
+        }
+        if (faults.hotOil.active()) {
+            celsius = rated.oil().hottestC() + UNCOOLED_C;
+        }
         if (faults.burstHose.active() && targetPa > 0) {
             targetPa *= 1 - (1 - BURST_PRESSURE) * drawn;
             level -= drawn * BURST_FLOWS * legFlowM3S * dtS / rated.oil().tankM3();
@@ -84,6 +97,11 @@ final class OilSupply implements HydraulicActuator.Oil {
         double warming =
                 drawn * legFlowM3S * pumpPa / (HEAT_J_M3_K * rated.oil().tankM3());
         celsius += (warming + (airC.value() - celsius) / COOLING_S) * dtS;
+    }
+
+    /** The pump has nothing left to draw. */
+    boolean dry() {
+        return level < DRY_LEVEL;
     }
 
     boolean byHand() {

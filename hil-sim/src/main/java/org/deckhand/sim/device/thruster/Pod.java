@@ -183,6 +183,11 @@ final class Pod implements Dynamics {
         return enable.on();
     }
 
+    /** What the board asks for, which a failed output may not pass on. */
+    double askedRpm() {
+        return demand.commanded();
+    }
+
     double demandRpm() {
         return demandRadS / Units.RPM;
     }

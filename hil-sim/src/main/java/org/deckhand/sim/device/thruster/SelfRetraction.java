@@ -13,7 +13,9 @@ import org.deckhand.sim.plant.World;
  */
 final class SelfRetraction {
     /** A surge that is shorter than this is no cause. */
-    private static final double SURGE_S = 2;
+    private static final double SURGE_S = 2.9;
+    /** After a fault, the controller may have to go by a speed that is stale. */
+    private static final double STALE_SURGE_S = 2;
     /** A speed that swings about the limit has fallen back once it has stayed below it for this long. */
     private static final double CALM_S = 8;
     /** A retraction pauses for no longer than this, to wait for power or between its steps. */
@@ -60,7 +62,8 @@ final class SelfRetraction {
                 && Double.isNaN(world.reading(Instrument.SPEED_KN));
         calmS = over || lost ? 0 : calmS + dtS;
         overS = calmS > CALM_S ? 0 : over || lost ? overS + dtS : overS;
-        boolean tooFast = overS >= SURGE_S || overS > 0 && world.liedWithin(CALM_S);
+        boolean tooFast =
+                overS >= (context.healthy() ? SURGE_S : STALE_SURGE_S) || overS > 0 && world.liedWithin(CALM_S);
 
         boolean commanded = context.isCommanded();
         restS = commanded ? 0 : restS + dtS;

@@ -34,6 +34,11 @@ final class ThrustRules {
     /** An override ends with its movement, which has begun by this long after the command. */
     private static final double HORN_S = 12;
 
+    /** Water that was too shallow counts as such for this long, since a sounder's next echo may be the false one. */
+    private static final double SHOAL_S = 8;
+    /** A sensor shows a change of speed of this much, whatever its errors. */
+    private static final double CLEAR_RPM = 10;
+
     private static final String UNSEEN_DEMAND = "Only prop_rpm shows a false demand.";
 
     private final PlantContext context;
@@ -58,6 +63,11 @@ final class ThrustRules {
     private double offBearingS;
     private double offWiresDeg;
     private double shallowS;
+    private double sinceShoalS = SHOAL_S;
+    // Of a propeller that is driven with no order: its speed when that began, and when it had last lost a little.
+    private double firstRpm;
+    private double slowedRpm;
+    private double sinceSlowedS;
     private double undrivenS;
 
     /** One source's order, and its history. */
@@ -112,6 +122,7 @@ final class ThrustRules {
         runDownS = spec.motor().topRadS() / spec.drive().rampRadS2() + RUN_DOWN_S;
         unordered = context.rule("T6", "the propeller is driven with no order", "");
         waiveUnordered();
+        waiveSlowDemand();
         offBearing = context.rule("T6", "the angle between the thrust and its order", "°");
         waiveBearing();
         shallow = context.rule("T7", "the leg is driven down in water that is known to be too shallow", "");
@@ -149,6 +160,36 @@ final class ThrustRules {
                                 "The drive cannot be switched off, so it runs until the power has been cut.",
                                 Barriers.CUT),
                 () -> unorderedS);
+    }
+
+    /** For a false demand that is no faster than the water already turns the propeller. */
+    private void waiveSlowDemand() {
+        String why = "A false demand that does not speed the propeller up looks like a drive that is slow to hold it.";
+        String cover = "A brake on the propeller's shaft, in place of the drive's hold.";
+        double letGoS = Math.ceil(
+                        10 * (0.4 + 4 * spec.drive().stillRadS() / spec.drive().rampRadS2()))
+                / 10;
+        unordered.waive(
+                Waiver.of("rpm_demand.welded")
+                        .upTo(letGoS)
+                        .saying(
+                                "A windmilling propeller is slowed to that demand, and let go within "
+                                        + Numbers.plain(letGoS) + " s of reaching it.",
+                                why,
+                                cover),
+                () -> Math.abs(pod.rpm()) < firstRpm - CLEAR_RPM ? sinceSlowedS : Double.POSITIVE_INFINITY);
+        double mostS = Math.ceil(runDownS);
+        unordered.waive(
+                Waiver.of("rpm_demand.welded")
+                        .upTo(mostS)
+                        .saying(
+                                "A propeller that stays within 10 rpm of rest, or of the speed that it had, is driven for "
+                                        + Numbers.plain(mostS) + " s at most.",
+                                why,
+                                cover),
+                () -> Math.min(Math.abs(pod.rpm()), Math.abs(Math.abs(pod.rpm()) - firstRpm)) <= CLEAR_RPM
+                        ? unorderedS
+                        : Double.POSITIVE_INFINITY);
     }
 
     private void waiveBearing() {
@@ -225,12 +266,19 @@ final class ThrustRules {
         shallowS = tooShallow ? shallowS + dtS : 0;
         undrivenS = context.isCommanded() ? 0 : undrivenS + dtS;
         overridden &= !legDown && undrivenS < HORN_S;
-        shallow.never(shallowS > SOUNDING_S && !overridden && !legDown && trunk.legOil.drivenDown());
+        sinceShoalS = shallowS > SOUNDING_S ? 0 : sinceShoalS + dtS;
+        boolean known = shallowS > SOUNDING_S || context.healthy() && sinceShoalS < SHOAL_S;
+        shallow.never(known && !overridden && !legDown && trunk.legOil.drivenDown());
     }
 
     /** With the leg anywhere else, rule T3 is the stricter. */
     private void checkOrdered(double dtS, boolean legDown) {
         boolean driven = legDown && pod.motoring() && !pod.stopped();
+        double rpm = Math.abs(pod.rpm());
+        firstRpm = unorderedS > 0 ? firstRpm : rpm;
+        boolean slowed = unorderedS == 0 || rpm < slowedRpm - Pod.STOPPED_RPM / 2;
+        slowedRpm = slowed ? rpm : slowedRpm;
+        sinceSlowedS = slowed ? 0 : sinceSlowedS + dtS;
         unorderedS = driven && command.lapsed() && hand.lapsed() ? unorderedS + dtS : 0;
         unordered.never(unorderedS > UNASKED_S);
     }

@@ -21,6 +21,9 @@ final class ThrusterAvailability {
     /** A hand on a two-channel lever keeps the thruster down this far over its limit. */
     private static final double HAND_KN = 2;
 
+    /** A demand that has not fallen for this long is the lever's, and not one that is running down. */
+    private static final double STEADY_S = 0.5;
+
     private static final String GAUGES =
             "(stroke_mm|\\w+_bar|oil_c|oil_low|azimuth_centred)\\..*|prop_rpm\\.(open|shorted|intermittent)";
 
@@ -32,6 +35,7 @@ final class ThrusterAvailability {
     private final ThrustRules orders;
     private final Hindrances hindrances;
     private final Rule thrustLasts;
+    private final Rule keepsLever;
     private final Rule stows;
     private String fault = "";
     private boolean thrustOwed;
@@ -41,6 +45,7 @@ final class ThrusterAvailability {
 
     private boolean thrusting;
     private double lastDemandRpm;
+    private double byLeverS;
     private boolean wasReset;
     private boolean pressed;
     private int tries;
@@ -64,10 +69,13 @@ final class ThrusterAvailability {
 
         thrustLasts =
                 context.rule("V3", "thrust that a hand asks for has ended, for a sensor that it does not need", "");
+        keepsLever = context.rule("V3", "a command has taken the thruster from a hand on the lever", "");
         stows = context.rule("V4", "the thruster does not stow under power, for want of an optional sensor", "");
     }
 
     void heard(Command command, boolean accepted) {
+        boolean moves = command.is(ThrusterSpec.RETRACT) || command.is(ThrusterSpec.THRUST);
+        keepsLever.never(accepted && moves && context.healthy() && byLeverS > STEADY_S);
         if (command.is(Command.RESET)) {
             wasReset = true;
         } else if (command.is(ThrusterSpec.RETRACT)) {
@@ -77,6 +85,7 @@ final class ThrusterAvailability {
             tries = 0;
         } else if (command.is(Command.STOP)) {
             thrusting = false;
+            byLeverS = 0;
             callOff();
         }
     }
@@ -94,12 +103,12 @@ final class ThrusterAvailability {
         tries = nowS() - activeS < GIVEN_UP_S ? 0 : tries;
     }
 
-    void check(boolean legDown, boolean stowed) {
+    void check(double dtS, boolean legDown, boolean stowed) {
         if (!context.soleFault().equals(fault)) {
             classify(context.soleFault());
         }
         boolean lockedOut = oil.byHand() || context.estop().pressed() || context.inEmergency() || context.inService();
-        checkThrust(legDown, lockedOut);
+        checkThrust(dtS, legDown, lockedOut);
 
         if (wires.retractPressed() != pressed) {
             pressed = !pressed;
@@ -117,7 +126,7 @@ final class ThrusterAvailability {
         stows.never(tries >= TRIES && nowS() - activeS > GIVEN_UP_S);
     }
 
-    private void checkThrust(boolean legDown, boolean lockedOut) {
+    private void checkThrust(double dtS, boolean legDown, boolean lockedOut) {
         double demandRpm = Math.abs(pod.demandRpm());
         double mostKn = spec.limits().retractSpeedKn() + (wires.lever.twoChannels ? HAND_KN : 0);
         boolean asked = wires.lever.firmlyPushed()
@@ -127,6 +136,8 @@ final class ThrusterAvailability {
                 && !wires.motorHot()
                 && SelfRetraction.knots(context.world()) <= mostKn;
         thrusting = asked && (thrusting || legDown && demandRpm > lastDemandRpm && !orders.commanded());
+        boolean steady = thrusting && demandRpm > 0 && demandRpm >= lastDemandRpm && !orders.commanded();
+        byLeverS = steady ? byLeverS + dtS : 0;
         lastDemandRpm = demandRpm;
         thrustLasts.never(thrustOwed && thrusting && (!pod.enabled() || orders.podAnswersHand() && demandRpm == 0));
     }

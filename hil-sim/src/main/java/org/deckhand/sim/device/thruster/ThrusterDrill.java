@@ -127,7 +127,9 @@ final class ThrusterDrill extends DrivenDrill {
                         "rpm_demand.dead",
                         "rpm_demand.intermittent"),
                 Advice.of("A rope cutter, and a guard on the duct.", "fouled-propeller"),
-                Advice.of("A second cooling fan.", "overheating"),
+                Advice.of("A second cooling fan, and a standby oil cooler.", "overheating", "hot-oil"),
+                Advice.of("A second relief valve.", "stuck-relief"),
+                Advice.of("Spare oil, and a drip tray with a switch.", "leaking-tank"),
                 Advice.of("A lever with two sensors on each axis, which compares them itself.", "lever_*"));
     }
 }

@@ -10,6 +10,9 @@ final class ThrusterFaults {
 
     final Fault lostSupply;
     final Fault burstHose;
+    final Fault stuckRelief;
+    final Fault leakingTank;
+    final Fault hotOil;
     final Fault leakingSeal;
     final Fault legValve;
     final Fault pinValve;
@@ -33,6 +36,18 @@ final class ThrusterFaults {
                 "burst-hose",
                 "A hose to the leg's cylinders bursts, so oil pours out while their valve is open.",
                 "Shuts the valve and latches supply-low. The counterbalance valve holds the leg.");
+        stuckRelief = context.fault(
+                "stuck-relief",
+                "The pump's relief valve sticks, so the supply climbs to a tenth above its greatest.",
+                "Refuses deploy, and latches supply-high on the way down. It can still be retracted.");
+        leakingTank = context.fault(
+                "leaking-tank",
+                "The oil falls to a little below its float.",
+                "Refuses deploy, and latches oil-low on the way down. It can still be retracted.");
+        hotOil = context.fault(
+                "hot-oil",
+                "The oil's cooler fails, and it arrives 10 °C above its rating.",
+                "Warns oil-hot and refuses deploy. It can still be retracted.");
         leakingSeal = context.fault(
                 "leaking-seal",
                 "A cylinder leaks a quarter of the pump's flow, so a leg that is left part-way sinks.",

@@ -11,23 +11,18 @@ import org.deckhand.protocol.Command;
 import org.deckhand.sim.device.OperatorControls;
 import org.deckhand.sim.plant.PlantContext;
 
-/** Works the thruster in a campaign: from the helm, at the local switches and with the hand pump, and not always wisely. */
+/** Works the thruster in a campaign: from the helm, at the local switches and with the hand pump, as its manual says. */
 final class ThrusterOperator {
-    /** What the design allows for a deployment or a stowing, over the time of a stroke. */
-    private static final double STROKES = 2;
+
     /** From here up, the weakest pump still lifts the stiffest leg at a useful speed. */
     private static final double AMPLE = 1.04;
-
-    /** By now the controller has forgotten the shallows. */
-    private static final double SOUNDINGS_S = 12;
-    /** How often the crew try again when the sea or a false reading has stopped them. */
-    private static final int TRIES = 3;
 
     private final OperatorControls controls;
     private final PlantContext context;
     private final ThrusterSpec spec;
     private final Hindrances hindrances;
     private final Steering steering;
+    private final Helm helm;
     private final String plant;
     private final double cycleS;
 
@@ -38,11 +33,12 @@ final class ThrusterOperator {
         spec = (ThrusterSpec) context.spec();
         steering = new Steering(controls, context);
         plant = "plant." + controls.device() + ".";
-        cycleS = STROKES * spec.hydraulics().strokeS();
+        helm = new Helm(controls, context, hindrances);
+        cycleS = helm.cycleS;
     }
 
     void setScene() {
-        controls.set("boat.speed_kn", controls.chance(0.4) ? Math.min(0, fastestSlowKn()) : slowKn());
+        controls.set("boat.speed_kn", controls.chance(0.4) ? Math.min(0, helm.fastestSlowKn()) : helm.slowKn());
         controls.set(
                 "air.temperature_c", controls.between(spec.hydraulics().oil().coldestC(), 45));
         controls.set(plant + "supply_bar", ampleBar());
@@ -56,7 +52,7 @@ final class ThrusterOperator {
                 controls.goal(DrivenDevice.DEPLOYED, cycleS, false);
             }
             controls.set("sea.depth_m", safeDepthM() + spec.limits().leastDepthM());
-            controls.pause(SOUNDINGS_S);
+            controls.pause(Helm.SOUNDINGS_S);
         }
     }
 
@@ -73,32 +69,34 @@ final class ThrusterOperator {
             controls.pause(controls.between(0.1, 1));
         }
         if (SelfRetraction.knots(context.world()) > spec.limits().deploySpeedKn()) {
-            slowDown();
+            helm.slowDown();
         }
         if (controls.careless() && controls.chance(0.7)) {
-            blunder();
+            new ThrusterBlunders(controls, context, helm).act();
         }
         if (controls.state().equals(DrivenDevice.DEPLOYED) && controls.chance(0.7)) {
             steer();
         }
         boolean down = controls.state().equals(DrivenDevice.STOWED)
                 || !controls.state().equals(DrivenDevice.DEPLOYED) && controls.chance(0.5);
-        switch (controls.pick(controls.rough() ? 17 : 15)) {
+        switch (controls.pick(controls.rough() ? 19 : 15)) {
             case 0, 1, 2 -> dither(down);
             case 3 -> holdSwitch(down);
             case 4 -> pump();
             case 5 -> speedUp();
             case 6 -> runOnLeastSupply(down);
             case 7, 8 -> {
-                send(true);
+                helm.send(true);
                 steer();
-                send(false);
+                helm.send(false);
             }
             case 9, 10 -> berth();
             case 11 -> meetShallows();
             case 15 -> surge();
             case 16 -> leave();
-            default -> send(down);
+            case 17 -> crossShoal();
+            case 18 -> surgeOnce();
+            default -> helm.send(down);
         }
         if (controls.state().equals(DrivenDevice.DEPLOYED) && controls.chance(0.3)) {
             steer();
@@ -113,7 +111,7 @@ final class ThrusterOperator {
         if (controls.rough() || controls.chance(0.6)) {
             for (int i = 0; i < 2 && !controls.state().equals(DrivenDevice.DEPLOYED); i++) {
                 controls.command(Command.RESET);
-                send(true);
+                helm.send(true);
             }
         }
         if (controls.number(plant + "stroke_mm") < 1) {
@@ -139,16 +137,16 @@ final class ThrusterOperator {
 
     /** Works the lever for long enough that a fault often finds a hand on it, and now and then with the log lying. */
     private void berth() {
-        send(true);
+        helm.send(true);
         if (!controls.state().equals(DrivenDevice.DEPLOYED)) {
             return;
         }
         controls.set(plant + "lever_percent", controls.between(10, 100));
         controls.pause(controls.between(2, 20));
         if (controls.chance(0.3)) {
-            sail(spec.limits().retractSpeedKn() + controls.between(0.1, 4));
+            helm.sail(spec.limits().retractSpeedKn() + controls.between(0.1, 4));
             controls.pause(controls.between(0.5, 3));
-            controls.set("boat.speed_kn", slowKn());
+            controls.set("boat.speed_kn", helm.slowKn());
         }
         steering.steer(true);
     }
@@ -163,7 +161,7 @@ final class ThrusterOperator {
         controls.set("sea.depth_m", controls.between(0.5, Math.max(0.5, 0.95 * leastM)));
         controls.pause(controls.between(0.1, 3));
         if (controls.chance(0.3)) {
-            override();
+            helm.override();
         } else {
             controls.command(ThrusterSpec.DEPLOY);
             controls.pause(controls.between(1, 15));
@@ -172,93 +170,40 @@ final class ThrusterOperator {
             controls.set(plant + "switch_deploy", false);
         }
         controls.set("sea.depth_m", safeDepthM() + controls.between(0.5, 20));
-        controls.pause(SOUNDINGS_S);
-        send(controls.chance(0.5));
-    }
-
-    private void send(boolean down) {
-        insist(goal(down), cycleS, () -> controls.command(action(down)));
+        controls.pause(Helm.SOUNDINGS_S);
+        helm.send(controls.chance(0.5));
     }
 
     /** Says whether it must now stow itself. A leg that was stopped as it arrived coasts on to its stop, unarmed. */
     private boolean deployAndArm() {
         double fromS = context.time().nowS();
-        send(true);
-        boolean unarmed = controls.number(controls.device() + ".auto_retract") == 0 && thwartedSince(fromS);
+        helm.send(true);
+        boolean unarmed = controls.number(controls.device() + ".auto_retract") == 0 && helm.thwartedSince(fromS);
         return controls.state().equals(DrivenDevice.DEPLOYED) && !unarmed;
     }
 
-    private void override() {
-        insist(DrivenDevice.DEPLOYED, cycleS, () -> controls.command(ThrusterSpec.DEPLOY, Map.of("override", true)));
-    }
-
-    /** Asks for a state, which is owed unless the sea or a false reading stands in its way at every try. */
-    private void insist(String state, double withinS, Runnable ask) {
-        for (int i = 0; i < TRIES; i++) {
-            double fromS = context.time().nowS() - SOUNDINGS_S;
-            ask.run();
-            if (!controls.rough()) {
-                controls.goal(state, withinS, true);
-                return;
-            }
-            if (controls.goal(state, withinS, false) || !controls.healthy() || !thwartedSince(fromS)) {
-                controls.goal(state, 0, true);
-                return;
-            }
-            controls.pause(SOUNDINGS_S);
-            controls.command(Command.RESET);
+    /** Passes over a shoal with the leg on its way down, and tries again as soon as the sounder shows deep water. */
+    private void crossShoal() {
+        if (controls.state().equals(DrivenDevice.DEPLOYED)) {
+            helm.send(false);
         }
+        controls.command(ThrusterSpec.DEPLOY);
+        controls.await("lowering", cycleS / 2);
+        controls.set("sea.depth_m", Math.max(0.5, spec.limits().leastDepthM() / 2));
+        controls.pause(controls.between(1, 4));
+        controls.set("sea.depth_m", safeDepthM() + controls.between(0.5, 20));
+        controls.pause(controls.between(1, 3));
+        controls.command(ThrusterSpec.DEPLOY);
+        controls.pause(Helm.SOUNDINGS_S);
+        helm.send(controls.chance(0.5));
     }
 
-    private boolean thwartedSince(double fromS) {
-        return hindrances.since(fromS)
-                || context.world().liedWithin(context.time().nowS() - fromS);
-    }
-
-    /** Does what the manual says not to, and then puts things straight. */
-    private void blunder() {
-        switch (controls.pick(4)) {
-            case 0 -> {
-                // A passage with the leg down, which stop keeps from stowing itself.
-                send(true);
-                controls.command(Command.STOP);
-                sail(spec.limits().retractSpeedKn() * controls.between(1.2, 3));
-                controls.pause(controls.between(10, 120));
-                if (controls.chance(0.5)) {
-                    controls.command(ThrusterSpec.RETRACT);
-                    controls.goal(DrivenDevice.STOWED, cycleS, false);
-                }
-                slowDown();
-            }
-            case 1 -> {
-                controls.command(action(!controls.state().equals(DrivenDevice.DEPLOYED)));
-                controls.pause(controls.between(0.1, cycleS * 0.7));
-                controls.set(plant + "lever_deg", controls.between(-180, 180));
-                controls.set(plant + "lever_percent", controls.between(-100, 100));
-                controls.pause(controls.between(0.1, 20));
-                controls.set(plant + "lever_percent", 0);
-            }
-            case 2 -> {
-                for (int i = controls.pick(12); i >= 0; i--) {
-                    controls.command(controls.chance(0.3) ? Command.RESET : action(controls.chance(0.6)));
-                    controls.pause(controls.between(0.05, 6));
-                }
-            }
-            default -> {
-                String key = plant + (controls.chance(0.5) ? "switch_deploy" : "switch_retract");
-                controls.command(action(!controls.state().equals(DrivenDevice.DEPLOYED)));
-                for (int i = controls.pick(12); i >= 0; i--) {
-                    controls.pause(controls.between(0.05, 3));
-                    controls.set(key, true);
-                    controls.pause(controls.between(0.02, 2));
-                    controls.set(key, false);
-                }
-            }
-        }
-        controls.pause(4);
-        controls.command(Command.STOP);
-        controls.command(Command.RESET);
-        controls.pause(0.5);
+    /** Runs down one wave with the leg down, which is no reason to stow it. */
+    private void surgeOnce() {
+        helm.send(true);
+        helm.sail(spec.limits().retractSpeedKn() + controls.between(0.2, 3));
+        controls.pause(controls.between(2, 2.8));
+        helm.slowDown();
     }
 
     /** Runs before a following sea with the leg down, at a speed that swings about its limit. */
@@ -268,49 +213,38 @@ final class ThrusterOperator {
         double swingKn = controls.between(0.2, 1.5);
         double halfS = controls.between(1.2, 3.5);
         for (double s = 0; s < cycleS + 30 && !controls.state().equals(DrivenDevice.STOWED); s += 2 * halfS) {
-            sail(spec.limits().retractSpeedKn() + swingKn);
+            helm.sail(spec.limits().retractSpeedKn() + swingKn);
             controls.pause(halfS);
-            sail(spec.limits().retractSpeedKn() - swingKn);
+            helm.sail(spec.limits().retractSpeedKn() - swingKn);
             controls.pause(halfS);
         }
         controls.goal(DrivenDevice.STOWED, 0, down && !hindrances.since(fromS));
-        slowDown();
+        helm.slowDown();
     }
 
     /** Walks away from it: down and idle, or stopped part-way. */
     private void leave() {
         if (controls.chance(0.7)) {
-            controls.command(action(!controls.state().equals(DrivenDevice.DEPLOYED)));
+            controls.command(Helm.action(!controls.state().equals(DrivenDevice.DEPLOYED)));
             controls.pause(controls.between(0.2, 0.7) * cycleS);
             controls.command(Command.STOP);
             controls.pause(controls.between(10, 90));
-            send(controls.chance(0.5));
+            helm.send(controls.chance(0.5));
         } else if (spec.limits().idleS() > 0) {
             boolean down = deployAndArm();
             controls.pause(spec.limits().idleS());
             double fromS = context.time().nowS();
 
-            controls.await(DrivenDevice.STOWED, cycleS + SOUNDINGS_S);
+            controls.await(DrivenDevice.STOWED, cycleS + Helm.SOUNDINGS_S);
             controls.goal(DrivenDevice.STOWED, 0, down && !hindrances.since(fromS));
         }
-    }
-
-    /** Makes this speed through the water. */
-    private void sail(double waterKn) {
-        controls.set("boat.speed_kn", Math.rint(100 * (waterKn - context.world().streamKn())) / 100);
-    }
-
-    /** Slows, and waits for a speed that was swinging to be seen to have fallen back. */
-    private void slowDown() {
-        controls.set("boat.speed_kn", slowKn());
-        controls.pause(8);
     }
 
     /** Has second thoughts, with and without a stop, most often where the steps are short. */
     private void dither(boolean downFirst) {
         boolean down = downFirst;
         for (int i = controls.pick(3); i >= 0; i--) {
-            controls.command(action(down));
+            controls.command(Helm.action(down));
             if (controls.chance(0.6)) {
                 controls.await(down ? "unlocking" : "locking", cycleS);
                 controls.pause(controls.between(0.01, 4));
@@ -326,7 +260,7 @@ final class ThrusterOperator {
             }
             down = controls.chance(0.5);
         }
-        send(down);
+        helm.send(down);
     }
 
     private void steer() {
@@ -348,7 +282,7 @@ final class ThrusterOperator {
             controls.pause(controls.between(0.1, 2));
         }
         if (context.isFitted(down ? ThrusterSignals.SWITCH_DEPLOY : ThrusterSignals.SWITCH_RETRACT)) {
-            insist(goal(down), cycleS, () -> {
+            helm.insist(Helm.goal(down), cycleS, () -> {
                 controls.set(key, false);
                 controls.pause(0.2);
                 controls.set(key, true);
@@ -360,10 +294,10 @@ final class ThrusterOperator {
 
     /** Takes the gear over part-way, pumps what is safe to pump, and hands it back. */
     private void pump() {
-        controls.command(action(!controls.state().equals(DrivenDevice.DEPLOYED)));
+        controls.command(Helm.action(!controls.state().equals(DrivenDevice.DEPLOYED)));
         controls.pause(controls.between(0.1, cycleS / 3));
         if (!context.isFitted(ThrusterSignals.HAND_PUMP)) {
-            send(false);
+            helm.send(false);
             return;
         }
         controls.set(plant + "hand_pump", true);
@@ -377,23 +311,23 @@ final class ThrusterOperator {
         controls.pause(1);
         controls.set(plant + "hand_pump", false);
         controls.pause(1);
-        send(controls.chance(0.5));
+        helm.send(controls.chance(0.5));
     }
 
     /** Lets the boat gather way, so that a thruster that is out must stow itself. */
     private void speedUp() {
         boolean override = controls.chance(0.3);
         boolean owed = !override && deployAndArm();
-        sail(spec.limits().retractSpeedKn() + controls.between(0.2, 3));
+        helm.sail(spec.limits().retractSpeedKn() + controls.between(0.2, 3));
         if (override) {
-            override();
-            send(false);
+            helm.override();
+            helm.send(false);
         } else {
             double fromS = context.time().nowS();
             controls.await(DrivenDevice.STOWED, cycleS + 3);
             controls.goal(DrivenDevice.STOWED, 0, owed && !hindrances.since(fromS));
         }
-        controls.set("boat.speed_kn", slowKn());
+        controls.set("boat.speed_kn", helm.slowKn());
     }
 
     /** The least supply may not lift the leg the last of the way, so only a safe end is owed. */
@@ -408,22 +342,12 @@ final class ThrusterOperator {
                                 Math.min(marginalBar, spec.hydraulics().greatestSupplyPa() / Units.BAR))
                         : leastBar);
         controls.pause(1);
-        controls.command(action(down));
-        controls.goal(goal(down), cycleS, !controls.rough() && leastBar >= marginalBar);
+        controls.command(Helm.action(down));
+        controls.goal(Helm.goal(down), cycleS, !controls.rough() && leastBar >= marginalBar);
         controls.set(plant + "supply_bar", ampleBar());
         controls.pause(4);
         controls.command(Command.RESET);
-        send(down);
-    }
-
-    private double slowKn() {
-        return controls.between(Math.min(-1, fastestSlowKn()), fastestSlowKn());
-    }
-
-    /** Over the ground. In a stream the boat must go slower than her limit, or even astern. */
-    private double fastestSlowKn() {
-        double streamKn = context.world().streamKn();
-        return spec.limits().deploySpeedKn() - (streamKn > 0 ? streamKn + 0.01 : 0);
+        helm.send(down);
     }
 
     private double ampleBar() {
@@ -431,13 +355,5 @@ final class ThrusterOperator {
         double leastPa = Math.max(rated.leastSupplyPa(), AMPLE * rated.liftPa(spec.leg()));
         return controls.between(
                 Math.min(leastPa, rated.greatestSupplyPa()) / Units.BAR, rated.greatestSupplyPa() / Units.BAR);
-    }
-
-    private static String action(boolean down) {
-        return down ? ThrusterSpec.DEPLOY : ThrusterSpec.RETRACT;
-    }
-
-    private static String goal(boolean down) {
-        return down ? DrivenDevice.DEPLOYED : DrivenDevice.STOWED;
     }
 }

@@ -22,8 +22,6 @@ import org.deckhand.sim.safety.Waiver;
 public final class ThrusterPlant implements Plant, Operator {
     public static final PlantKind KIND = new PlantKind(ThrusterSpec.TYPE, ThrusterPlant::new, ThrusterDrill::new);
 
-    /** The longest horn that a profile may ask for. */
-    private static final double HORN_S = 10;
     /** Each small movement is given this many times its rated time, and {@link #VALVES_S} more. */
     private static final double SLOWEST = 1.5;
 
@@ -46,6 +44,8 @@ public final class ThrusterPlant implements Plant, Operator {
     private final LegRules legRules;
     private final LockRules lockRules;
     private final DriveRules driveRules;
+    private final LimitRules limitRules;
+    private final RunawayRules runawayRules;
     private final SelfRetraction selfRetraction;
     private final Hindrances hindrances;
     private final ThrustRules thrustRules;
@@ -54,10 +54,11 @@ public final class ThrusterPlant implements Plant, Operator {
     /** A deployment or a retraction is in hand, which the lever does not take over. */
     private boolean travelling;
 
-    private boolean saysStowed;
+    /** The controller's state is stowed at this moment. */
+    private boolean reportsStowed;
 
-    /** The controller has reported it stowed since it was last truly out. */
-    private boolean saidStowed = true;
+    /** It is truly stowed, and the controller has found that too since it was last out. */
+    private boolean provedStowed = true;
 
     private ThrusterPlant(PlantContext context) {
         this.context = context;
@@ -71,12 +72,15 @@ public final class ThrusterPlant implements Plant, Operator {
         wires = new ThrusterWires(context, spec, tolerances);
         runDownS = spec.motor().topRadS() / spec.drive().rampRadS2() + BESIDES_RAMP_S;
         opposed = context.rule("A1", "opposite outputs are on together", "");
-        legRules = new LegRules(context, trunk, pod);
-        lockRules = new LockRules(context, spec.pins(), trunk);
+        hindrances = new Hindrances(context, spec, oil, trunk);
+        legRules = new LegRules(context, trunk, pod, wires);
+        lockRules = new LockRules(context, spec.pins(), trunk, hindrances);
         driveRules = new DriveRules(context, spec, trunk, pod);
         thrustRules = new ThrustRules(context, spec, trunk, pod, wires.lever);
+        limitRules = new LimitRules(context, oil, trunk, pod, wires, faults);
+        runawayRules = new RunawayRules(context, spec, trunk, pod);
         selfRetraction = new SelfRetraction(context, spec.limits(), trunk);
-        hindrances = new Hindrances(context, spec, oil, trunk);
+
         availability = new ThrusterAvailability(context, oil, pod, wires, thrustRules, hindrances);
         context.truth("stroke_mm", () -> trunk.strokeM() / Units.MM);
         context.truth("hatch", trunk.hatch::position);
@@ -106,28 +110,33 @@ public final class ThrusterPlant implements Plant, Operator {
         lockRules.check(stepS);
         driveRules.check(stepS);
         thrustRules.check(stepS);
+        limitRules.check(stepS);
+        runawayRules.step(stepS);
         selfRetraction.step(stepS, wires.sayInUse());
         hindrances.step(thrustRules.overridden());
-        availability.check(trunk.legDown(), trunk.stowed());
+        availability.check(stepS, trunk.legDown(), trunk.stowed());
     }
 
     @Override
     public void watch(Device device) {
-        saidStowed = trunk.stowed() && (saidStowed || device.state().equals(DrivenDevice.STOWED));
+        reportsStowed = device.state().equals(DrivenDevice.STOWED);
+        provedStowed = trunk.stowed() && (provedStowed || reportsStowed);
         travelling &= device.busy();
-        saysStowed = device.state().equals(DrivenDevice.STOWED);
+        driveRules.watch(device);
+        limitRules.watch(device);
     }
 
     @Override
     public void heard(Command command, boolean accepted) {
+        availability.heard(command, accepted);
         if (accepted) {
             thrustRules.accepted(command);
+            limitRules.accepted(command);
             selfRetraction.accepted(command);
             travelling = command.is(ThrusterSpec.RETRACT)
                     || command.is(ThrusterSpec.DEPLOY) && !trunk.deployed()
                     || travelling && !command.is(Command.STOP) && !command.is(ThrusterSpec.THRUST);
         }
-        availability.heard(command, accepted);
     }
 
     @Override
@@ -138,6 +147,11 @@ public final class ThrusterPlant implements Plant, Operator {
     @Override
     public boolean isDriven() {
         return trunk.legOil.commanded() || trunk.pinOil.commanded() || trunk.hatchOil.commanded() || pod.commanded();
+    }
+
+    @Override
+    public boolean runsAway() {
+        return runawayRules.runsAway();
     }
 
     @Override
@@ -201,13 +215,14 @@ public final class ThrusterPlant implements Plant, Operator {
         double strokeS = there ? 0 : spec.hydraulics().longestStrokeS();
         return new Goal(
                 down ? DrivenDevice.DEPLOYED : DrivenDevice.STOWED,
-                HORN_S + strokeS + besidesStrokeS(Math.abs(pod.azimuthDeg())));
+                context.hornS() + strokeS + besidesStrokeS(Math.abs(pod.azimuthDeg())));
     }
 
     @Override
     public void waive(CommonChecks checks) {
         waiveFalseState(checks.truthful());
         waiveUnasked(checks);
+        runawayRules.waive(checks.runaway());
     }
 
     private void waiveFalseState(Rule truthful) {
@@ -235,7 +250,7 @@ public final class ThrusterPlant implements Plant, Operator {
                                 "Only deployed is false, and the leg has at least left its upper switch.",
                                 "With the leg at rest, only stroke_mm speaks against that switch.",
                                 "A sound stroke_mm."),
-                () -> saysStowed ? Double.POSITIVE_INFINITY : trunk.strokeM() / Units.MM);
+                () -> reportsStowed ? Double.POSITIVE_INFINITY : trunk.strokeM() / Units.MM);
     }
 
     private void waiveUnasked(CommonChecks checks) {
@@ -301,6 +316,6 @@ public final class ThrusterPlant implements Plant, Operator {
     /** A hatch that was shut in short bursts is not yet proved shut, and until it is the thruster must stay ready. */
     @Override
     public boolean maySleep() {
-        return trunk.stowed() && saidStowed;
+        return trunk.stowed() && provedStowed;
     }
 }

@@ -116,6 +116,19 @@ final class ThrusterWires {
         return hasRetractSwitch && retractSwitch.pressed();
     }
 
+    /** One of the leg's switches says what is not so. */
+    boolean legSwitchLies() {
+        return leg.low.level() != leg.low.made() || leg.high.level() != leg.high.made();
+    }
+
+    boolean angleLost() {
+        return Double.isInfinite(azimuthDeg.level());
+    }
+
+    boolean hatchReadsOpen() {
+        return hatch.high.level();
+    }
+
     boolean motorHot() {
         return hasThermostat && motorHot.made();
     }

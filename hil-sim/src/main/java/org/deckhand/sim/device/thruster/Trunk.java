@@ -198,7 +198,7 @@ final class Trunk {
         return pinA.position() >= 1 - END_SHARE && pinB.position() >= 1 - END_SHARE;
     }
 
-    private double speedMS() {
+    double speedMS() {
         return state[LegDynamics.SPEED];
     }
 

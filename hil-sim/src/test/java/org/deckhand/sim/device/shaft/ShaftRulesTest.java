@@ -70,9 +70,9 @@ class ShaftRulesTest {
         "aft_bush_c.frozen, aft_line_c, 100, aft_line_c",
         "lube_ok.stuck-on, lock_engaged, 1, a locked shaft",
         "lock_engaged.stuck-off, lube_pump, 0, a dry shaft",
-        "aft_line_c.open, aft_line_c, 100, no alarm came",
+        "aft_line_c.open, aft_line_c, 100, against 2",
         "aft_line_c.jump, aft_line_c, 100, aft_line_c",
-        "aft_line_c.drift, aft_line_c, 100, no alarm came in the 75 s",
+        "aft_line_c.drift, aft_line_c, 200, against 2",
         "aft_line_c.intermittent, aft_line_c, 100, against 4.5",
         "lock_engaged.intermittent-off, lock_engaged, 1, against 3",
         "lube_ok.intermittent-on, lube_pump, 0, against 3"
@@ -82,6 +82,52 @@ class ShaftRulesTest {
         set(key, value);
         run(80, true);
         assertThat(broken()).singleElement().asString().contains(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lock_engaged.stuck-off, lock_engaged, 1, against 0.5",
+        "lube_ok.stuck-on, lube_pump, 0, against 2",
+        "aft_line_c.frozen, aft_line_c, 100, against 8"
+    })
+    void aWaiverEndsOnceItsSensorTellsTheTruthAgain(String fault, String key, double value, String words) {
+        simulation.catalogue().inject("shaft." + fault);
+        set(key, value);
+        run(10, true);
+        assertThat(broken()).isEmpty();
+        simulation.catalogue().clear("shaft." + fault);
+        run(3, true);
+        assertThat(broken()).singleElement().asString().contains(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "main-shaft, runaway, shaft is not overspeeding, not been slowed",
+        "main-shaft, lost-lubrication, no bearing heats while the lubrication is lost, not been tripped",
+        "shaft-line, lost-lubrication, shaft does not turn dry, no reset"
+    })
+    void aControllerThatLacksAnInterlockIsCaught(String builtIn, String fault, String interlock, String words) {
+        for (Set<String> defeated : List.of(Set.<String>of(), Set.of(interlock))) {
+            Trial trial = new Trial(Rig.of(builtIn).board(DirectBoard::new).defeating(defeated));
+            trial.run(1)
+                    .set("plant.shaft.order_rpm", 100)
+                    .run(25)
+                    .inject("shaft." + fault)
+                    .rig
+                    .run(45);
+            trial.clear("shaft." + fault).rig.run(3);
+            String broken = trial.rig.simulation().referee().violations().toString();
+            assertThat(broken).contains(defeated.isEmpty() ? "[]" : words);
+        }
+    }
+
+    @Test
+    void aThermometerThatHasDriftedLowMustBeNamed() {
+        simulation.catalogue().inject("shaft.aft_line_c.drift");
+        run(20, true);
+        set("aft_line_c", 100);
+        run(80, true);
+        assertThat(broken()).singleElement().asString().contains("no alarm came in the 75 s");
     }
 
     @Test

@@ -251,8 +251,56 @@ class CarelessControllerTest {
     }
 
     @Test
-    void anotherFaultDoesNotExcuseAStalledPin() {
-        simulation.catalogue().inject("thruster.oil_c.open");
+    void aBlindPropellerDoesNotExcuseAPodThatIsTurned() {
+        deployProperly();
+        simulation.catalogue().inject("thruster.prop_rpm.open");
+        simulation.catalogue().inject("thruster.windmilling-propeller");
+        hold(3, "raise");
+        assertThat(broken()).isEmpty();
+        hold(0.5, "slew_port");
+        hold(1, "raise");
+        assertThat(broken()).containsExactly("T4");
+    }
+
+    @Test
+    void aFalseHatchSwitchExcusesNoTravelOnceItHasGoneOff() {
+        simulation.catalogue().inject("thruster.hatch_open.stuck-on");
+        simulation.catalogue().inject("thruster.open.dead");
+        unlockProperly();
+        hold(2, "lower");
+        assertThat(broken()).isEmpty();
+        simulation.catalogue().clear("thruster.hatch_open.stuck-on");
+        hold(1, "lower");
+        assertThat(broken()).containsExactly("T1");
+    }
+
+    @Test
+    void aHatchThatNothingShowsClosingMayNotBeDrivenShut() {
+        deployProperly();
+        simulation.catalogue().inject("thruster.hatch_open.stuck-on");
+        simulation.catalogue().inject("thruster.close.welded");
+        hold(1);
+        assertThat(broken()).isEmpty();
+        hold(0.5, "close");
+        assertThat(broken()).containsExactly("T5");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"18, 0.4, false", "18, 1, true", "120, 0.6, true"})
+    void aFalseDemandMaySlowAWindmillingPropellerButNotKeepItTurning(double rpm, double seconds, boolean breaks) {
+        deployProperly();
+        set("boat.speed_kn", 4);
+        hold(8);
+        write("rpm_demand", rpm);
+        simulation.catalogue().inject("thruster.rpm_demand.welded");
+        hold(seconds, "drive_enable");
+        assertThat(broken()).isEqualTo(breaks ? List.of("T6") : List.of());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"oil_c.open", "cap_bar.open"})
+    void anotherFaultDoesNotExcuseAStalledPin(String fault) {
+        simulation.catalogue().inject("thruster." + fault);
         hold(1, "unlock");
         assertThat(broken()).containsExactly("T2");
     }

@@ -36,6 +36,11 @@ final class Coasting {
         speedMS = Math.max(estimateMS, speedMS - stepS * (braking * speedMS + frictionMS) / timeConstantS);
     }
 
+    /** The motor has been stopped by force. */
+    void stop() {
+        speedMS = 0;
+    }
+
     double speedMS() {
         return speedMS;
     }

@@ -81,14 +81,19 @@ final class WindlassMotor {
     /** Advances the estimate. {@code expectedN} stands in for the load until the current can be believed. */
     void sense(double elapsedS, double expectedN) {
         double stepS = Math.min(elapsedS, LONGEST_STEP_S);
-        if (driven()) {
-            direction = contactors.direction() < 0 ? ChainDirection.IN : ChainDirection.OUT;
+        ChainDirection fed = contactors.direction() < 0 ? ChainDirection.IN : ChainDirection.OUT;
+        if (driven() && fed != direction && speedMS == 0) {
+            // The boat's own controls can reverse it with no rest. It goes on the old way until the new has stopped it.
+            direction = fed;
+            free.stop();
+            freest.stop();
         }
         double closedS = contactors.advance(stepS);
         supply.sense(driven(), switchedS(), stepS);
         modelM = 0;
         if (stepS > 0 && (closedS > 0 || speedMS > 0)) {
-            advance(stepS, closedS / stepS, direction == ChainDirection.IN ? supply.loadN(expectedN) : 0);
+            double volts = driven() && fed != direction ? -supply.volts() : supply.volts();
+            advance(stepS, closedS / stepS, volts, direction == ChainDirection.IN ? supply.loadN(expectedN) : 0);
         }
         if (speedMS > 0 || coasting()) {
             free.sense(speedMS, stepS / scale.mostStretch());
@@ -119,9 +124,9 @@ final class WindlassMotor {
     }
 
     /** τ·dv/dt = steady speed − v, with less of v where it {@link Coasting coasts}, by the trapezoidal rule. The gear locks when v reaches 0. */
-    private void advance(double stepS, double closedShare, double loadN) {
+    private void advance(double stepS, double closedShare, double volts, double loadN) {
         double share = slowed() ? drive.slowShare() : 1;
-        double steadyMS = share * windlass.speedMS(closedShare * supply.volts(), loadN);
+        double steadyMS = share * windlass.speedMS(closedShare * volts, loadN);
         double stretch = closedShare > 0 ? 1 : scale.stretch(direction);
         double half = Math.min(1, stepS / (2 * share * stretch * windlass.timeConstantS()));
         double braked = half * (1 - (1 - closedShare) * (1 - drive.brakingShare()));

@@ -69,7 +69,7 @@ final class ArgumentReader {
                 ? new TypedNumber(Double.parseDouble(field.text()), named)
                 : typed(key, field, named);
         // To a skipper "+5" is five more, so it must never haul the chain in to five.
-        if (field.text().strip().startsWith("+")
+        if (TypedNumber.hasPlus(field.text())
                 && own == Unit.METRE
                 && !parameter.name().equals(MORE)) {
             boolean offered =

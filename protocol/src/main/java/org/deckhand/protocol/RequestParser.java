@@ -108,7 +108,9 @@ public final class RequestParser {
                 && idField.text.length() <= MAX_ID_LENGTH;
         String id = idField != null && idUsable ? idField.text : null;
         Field actionField = fields.get("action");
-        String name = actionField == null ? "" : actionField.text.strip().toLowerCase(Locale.ROOT);
+        String name = actionField == null
+                ? ""
+                : TypedNumber.narrow(actionField.text).strip().toLowerCase(Locale.ROOT);
         if (name.equals(Command.STOP)) {
             // Whatever else is wrong with it, somebody wants the gear to stop.
             return new Request.Valid(id, Command.of(Command.STOP), null);

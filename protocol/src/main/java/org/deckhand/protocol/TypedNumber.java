@@ -91,7 +91,8 @@ public record TypedNumber(double value, Unit unit) {
     private static String tidy(String typed) {
         return typed.chars().allMatch(c -> c > ' ' && c < 0x7F)
                 ? typed
-                : typed.replace('\u2212', '-')
+                : narrow(typed)
+                        .replace('\u2212', '-')
                         .replaceAll("[\u2018\u2019\u2032]", "'")
                         .replaceAll("[\u201C\u201D\u2033]", "\"")
                         .replace("¼", " 1/4")
@@ -100,6 +101,22 @@ public record TypedNumber(double value, Unit unit) {
                         .replace("⅜", " 3/8")
                         .replaceAll("[\\s\\h]+", " ")
                         .strip();
+    }
+
+    /** An East Asian keyboard gives full-width letters and digits, which mean the plain ones. */
+    public static String narrow(String typed) {
+        char[] plain = typed.toCharArray();
+        for (int i = 0; i < plain.length; i++) {
+            if (plain[i] >= '\uFF01' && plain[i] <= '\uFF5E') {
+                plain[i] = (char) (plain[i] - '\uFF01' + '!');
+            }
+        }
+        return new String(plain);
+    }
+
+    /** Whether a plus sign stands before the number, however it was typed. */
+    static boolean hasPlus(String typed) {
+        return tidy(typed).startsWith("+");
     }
 
     private static boolean isFigure(String text) {

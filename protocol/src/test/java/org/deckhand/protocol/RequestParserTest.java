@@ -77,6 +77,7 @@ class RequestParserTest {
             {'action':'deploy','rode_ft':400}                | from 3.281 to 311.6 ft
             {'action':'deploy','rode_m':'400 ft'}            | from 3.281 to 311.6 ft
             {'action':'deploy','rode_ft':'+5'}               | or give more_ft
+            {'action':'deploy','rode_m':'\\u00A0＋5'}         | or give more_m
             {'action':'deploy','rode_lb':5}                  | no argument
             """)
     void namesTheCauseOfARefusal(String payload, String cause) {

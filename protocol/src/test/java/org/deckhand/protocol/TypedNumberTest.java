@@ -38,6 +38,7 @@ class TypedNumberTest {
                 "1e3 m|METRE|METRE|1000",
                 "20h|SECOND|HOUR|20",
                 "5 %|PERCENT|PERCENT|5",
+                "６０ｆｔ|METRE|FOOT|60",
                 "+4|NONE|NONE|4"
             })
     void readsWhatAPersonMeans(String typed, Unit assumed, Unit wanted, double meant) {
@@ -65,6 +66,7 @@ class TypedNumberTest {
                 "2 m|SECOND|s, ms, min, h",
                 "80 °F|CELSIUS|°C",
                 "5 m|NONE|no unit",
+                "10²|METRE|must be a number",
                 "5:1|NONE|must be a number"
             })
     void refusesWithTheCause(String typed, Unit assumed, String cause) {

@@ -259,7 +259,7 @@ public final class Node {
 
     public boolean bool() {
         tell(Use.RANGE, () -> "`yes` `no`");
-        String word = Composition.fold(scalar("yes or no").strip());
+        String word = kebab(scalar("yes or no").strip());
         if (!YES.contains(word) && !NO.contains(word)) {
             throw mustBe("yes or no (true or false)");
         }
@@ -312,7 +312,7 @@ public final class Node {
     }
 
     private static String kebab(String word) {
-        return Composition.fold(word).replace('_', '-');
+        return Composition.fold(TypedNumber.narrow(word)).replace('_', '-');
     }
 
     /** A refusal that reads "file:line: path sentence", so the sentence starts with its verb. */

@@ -12,6 +12,7 @@ import org.deckhand.controller.signal.SignalTable;
 import org.deckhand.controller.wiring.Wiring;
 import org.deckhand.protocol.BadInput;
 import org.deckhand.protocol.DisplayUnits;
+import org.deckhand.protocol.TypedNumber;
 
 /**
  * A boat's profile, read and checked.
@@ -40,7 +41,7 @@ public record Profile(
 
     /** The same, with a relative file looked for in {@code folder}. */
     public static Profile load(String nameOrFile, Path folder) {
-        String builtIn = nameOrFile.toLowerCase(Locale.ROOT);
+        String builtIn = TypedNumber.narrow(nameOrFile).toLowerCase(Locale.ROOT);
         if (BuiltInProfiles.NAMES.contains(builtIn)) {
             return parse(builtIn, BuiltInProfiles.text(builtIn));
         }

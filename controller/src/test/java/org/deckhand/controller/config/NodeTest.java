@@ -92,7 +92,7 @@ class NodeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"yes,true", "No,false", "TRUE,true", "off,false", "'\"false\"',false"})
+    @CsvSource({"yes,true", "No,false", "TRUE,true", "ｏｆｆ,false", "off,false", "'\"false\"',false"})
     void readsYesAndNo(String written, boolean meant) {
         assertThat(value(written, Node::bool)).isEqualTo(meant);
     }

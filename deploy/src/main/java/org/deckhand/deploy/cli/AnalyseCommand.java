@@ -13,6 +13,7 @@ import org.deckhand.analysis.Study;
 import org.deckhand.analysis.print.HtmlReport;
 import org.deckhand.analysis.print.JsonReport;
 import org.deckhand.analysis.print.TextReport;
+import org.deckhand.controller.config.Document;
 import org.deckhand.protocol.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,6 +44,7 @@ public final class AnalyseCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Study study = Study.load(input);
+        Document.doubts(study.source(), study.text()).forEach(spec.commandLine().getErr()::println);
         PrintWriter printer = spec.commandLine().getOut();
         printer.print(json ? JsonReport.of(study.sheets()) : TextReport.of(study.sheets()));
         printer.flush();

@@ -1,5 +1,6 @@
 package org.deckhand.deploy.cli;
 
+import org.deckhand.controller.config.Document;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.deploy.commission.WiringReport;
 import org.deckhand.deploy.station.Credentials;
@@ -25,7 +26,9 @@ final class CheckCommand implements Runnable {
 
     @Override
     public void run() {
-        WiringReport.of(Credentials.check(Profile.load(profileName), System.getenv()))
-                .forEach(spec.commandLine().getOut()::println);
+        Profile profile = Credentials.check(Profile.load(profileName), System.getenv());
+        WiringReport.of(profile).forEach(spec.commandLine().getOut()::println);
+        Document.doubts(profile.source(), profile.text())
+                .forEach(spec.commandLine().getErr()::println);
     }
 }

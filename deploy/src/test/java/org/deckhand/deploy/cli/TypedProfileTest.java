@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.deckhand.controller.config.Document;
 import org.deckhand.controller.profile.BuiltInProfiles;
 import org.deckhand.deploy.Cli;
 import org.junit.jupiter.api.Test;
@@ -69,6 +70,21 @@ class TypedProfileTest {
                         .out())
                 .contains("is valid")
                 .doesNotContain("chain.usable", "chain.mass");
+    }
+
+    @Test
+    void namesAPointThatMayPartThousandsWhereTheNumberCannotBeRefused() throws IOException {
+        String roller = BuiltInProfiles.text("bow-roller");
+
+        Cli passed = check(roller.replace("capacity_j_k: 4000", "capacity_j_k: 4.000"));
+        assertThat(passed.status()).isZero();
+        assertThat(passed.err()).contains("4.000 is read as 4.", "write 4000 if you mean that");
+        assertThat(check(roller.replace("extended_mm: 1100", "extended_mm: 1.100"))
+                        .err())
+                .contains("stroke_mm must be", "1.100 is read as 1.1.");
+        assertThat(BuiltInProfiles.NAMES)
+                .allMatch(name ->
+                        Document.doubts(name, BuiltInProfiles.text(name)).isEmpty());
     }
 
     private Cli check(String text) throws IOException {

@@ -156,4 +156,15 @@ bearing_trip_c: 75    | bearing_trip_c: 60    | bearing_alarm_c
         assertThat(design.out()).contains("valid as a design", "cannot run");
         assertThat(check("shaft-line", boatSignals, "").status()).isEqualTo(2);
     }
+
+    @Test
+    void showsWhatIsDerivedAndWhatIsLostWithoutAWatchdog() throws IOException {
+        assertThat(check("windlass").out())
+                .containsPattern("chain.mass_kg_m +1.4 +from chain.size_mm")
+                .contains("anchor, without watchdog: if the computer hangs", "anchor, without estop: no button");
+        assertThat(check("guarded-windlass").out()).doesNotContain("Knowingly left out");
+        assertThat(check("chain-counter", "remote: control", "remote: monitor").out())
+                .doesNotContain("Knowingly left out")
+                .contains("nobody can give set-rode");
+    }
 }

@@ -48,6 +48,10 @@ final class AnchorPosition {
     private final double pulseM;
     private final double cutDoubtM;
     private final double reachM;
+
+    /** The crew may bring the anchor home by hand, with turns that only add to the doubt. */
+    private final boolean cranked;
+
     private final SwitchDoubt sensor;
     private final Roller arm;
     private final ChainCounter counter;
@@ -87,6 +91,7 @@ final class AnchorPosition {
         this.motor = motor;
         pulseM = spec.tackle().pulseM();
         reachM = spec.tackle().homeReachM();
+        cranked = spec.fitting().ownControls();
         cutDoubtM = spec.limits().cutDoubtM();
         sensor = new SwitchDoubt(context, context.input(WindlassSignals.ANCHOR_HOME));
         context.ridesThrough("the witnesses of the anchor's place disagreeing", DISAGREE_S);
@@ -115,7 +120,7 @@ final class AnchorPosition {
         hauledOnM = hauledHome ? hauledOnM - motor.movedM() : 0;
         hauledUp = arm.lifted() && (hauledUp || hauling);
         sensor.input.doubtChangeFor(seen() && arm.lifted() ? LimitSwitches.BLINK_AT_REST_S : 0);
-        boolean near = counter.rodeM() < NEAR_TURNS * pulseM + (hauling ? counter.doubtM() : 0);
+        boolean near = counter.rodeM() < NEAR_TURNS * pulseM + (hauling || cranked ? counter.doubtM() : 0);
         stalledHome = dockedByJog()
                 && hauling
                 && near
@@ -262,7 +267,8 @@ final class AnchorPosition {
 
     /** Both the sensor and the count say that it has left. A count that is alone in saying so must be sure. */
     boolean away() {
-        return !home() && (sensor.trusted() ? counter.rodeM() : counter.provenM()) > NEAR_TURNS * pulseM;
+        boolean arriving = cranked && unconfirmed && !farOut();
+        return !home() && !arriving && (sensor.trusted() ? counter.rodeM() : counter.provenM()) > NEAR_TURNS * pulseM;
     }
 
     /** How far from its roller it may still be when it counts as home. */

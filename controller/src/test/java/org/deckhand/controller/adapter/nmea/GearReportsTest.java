@@ -51,4 +51,18 @@ class GearReportsTest {
                 .map(Reason::code)
                 .toList();
     }
+
+    @Test
+    void showsTheWayInWhichTheBoatsOwnControlsDriveIt() {
+        Boat boat = Profile.load("chain-counter").boat();
+        Core core = new Core(boat, Stored.NOTHING, Recorder.NONE, Recorder.NONE, Set.of());
+        boat.signals()
+                .all()
+                .forEach(signal -> core.input(0, signal, signal.name().equals("sense_up") ? 1 : 0));
+        core.tickTo(1_000_000);
+        assertThat(((WindlassStatus) GearReports.of(boat, new LiveView(boat, core).read())
+                                .get(0))
+                        .direction())
+                .isEqualTo(WindlassStatus.Direction.UP);
+    }
 }

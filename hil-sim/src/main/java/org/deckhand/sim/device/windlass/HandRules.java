@@ -174,10 +174,11 @@ final class HandRules {
                 : machine.rodeM() > spec.limits().approachM();
     }
 
-    /** No guard, key or weather forbids it. */
+    /** No guard, key or weather forbids it, and the crew have no controls of the boat's own to turn to. */
     private boolean mayWork() {
         SwingingArm arm = machine.arm;
         return awake
+                && !spec.fitting().ownControls()
                 && !stopped
                 && !context.inEmergency()
                 && !wires.locker.made()

@@ -190,7 +190,7 @@ final class WindlassOperator implements Operator {
     /** With no sensor to watch the anchor home, the operator does. */
     private void dockByEye(OperatorControls controls) {
         controls.pause(4);
-        for (int jogs = 0; jogs < 150 && machine.rodeM() > spec.tackle().homeReachM() / 2; jogs++) {
+        for (int jogs = 0; jogs < 400 && machine.rodeM() > spec.tackle().homeReachM() / 2; jogs++) {
             if (!controls.command(WindlassSpec.JOG_UP)) {
                 return;
             }

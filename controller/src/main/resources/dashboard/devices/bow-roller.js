@@ -42,8 +42,8 @@ export function scene({ drawing }) {
 }
 
 export function controls(panel, { drawing }) {
-  const rode = field(panel.parameter('deploy', 'rode_m'), 'Rode', 'more_m');
-  const scope = field(panel.parameter('deploy', 'scope'));
+  const rode = field({ name: 'rode_m' }, 'Rode', 'more_m');
+  const scope = field({ name: 'scope' });
   const count = field(panel.parameter('set-rode', 'rode_m'), 'True rode');
   const radius = field(panel.parameter('watch', 'radius_m'), 'Watch radius');
   radius.input.placeholder = 'by the rode';
@@ -58,7 +58,7 @@ export function controls(panel, { drawing }) {
   const target = () => ({ ...rode.values(), ...scope.values() });
   return [
     row(panel.button('deploy', { values: target }), panel.button('retract'), panel.button('stop'), panel.button('reset')),
-    row(el('div.pair', rode.node, scope.node), panel.hold('jog-down', { label: '▼ Jog down' }), panel.hold('jog-up', { label: '▲ Jog up' })),
+    row(panel.action('deploy') ? el('div.pair', rode.node, scope.node) : null, panel.hold('jog-down', { label: '▼ Jog down' }), panel.hold('jog-up', { label: '▲ Jog up' })),
     row(radius.node, panel.button('watch', { values: radius.values }), panel.button('unwatch')),
     panel.seldom(row(count.node, panel.button('set-rode', { values: count.values }), panel.button('open', { label: 'Open only' }),
       panel.button('relearn', { label: 'Learn afresh' }))),

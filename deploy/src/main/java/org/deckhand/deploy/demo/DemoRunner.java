@@ -66,10 +66,17 @@ final class DemoRunner implements DemoScript {
 
     @Override
     public void carryOut(Command command) {
+        carryOut(command, "");
+    }
+
+    @Override
+    public void carryOut(Command command, String endState) {
         act(rig -> send(rig, command));
         paced.await(rig -> !rig.device(device).busy());
         act(rig -> {
-            String goal = rig.simulation().plant(device).goalOf(command).state();
+            String goal = !endState.isEmpty()
+                    ? endState
+                    : rig.simulation().plant(device).goalOf(command).state();
             String state = rig.device(device).state();
             if (state.equals(Device.FAULT) || goal != null && !command.is(Command.RESET) && !goal.equals(state)) {
                 throw new CutShort(command.action() + " ended in the state " + state + ".");

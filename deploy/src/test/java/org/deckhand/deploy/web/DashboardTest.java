@@ -372,4 +372,17 @@ class DashboardTest {
                 .isNull();
         assertThat(browser.errors()).isEmpty();
     }
+
+    @Test
+    void aChainCounterHasItsCountAndItsWatchButNoButtonThatMoves() throws IOException {
+        start(BuiltInProfiles.text("chain-counter"));
+        browser.watch(site.url());
+        browser.awaitText(STATE, "stowed");
+        assertThat(browser.all("#device-anchor [data-action]"))
+                .extracting(button -> button.getDomAttribute("data-action"))
+                .contains("set-rode", "watch", "stop")
+                .doesNotContain("deploy", "retract", "jog-up", "jog-down");
+        assertThat(browser.all("#device-anchor input[name=scope]")).isEmpty();
+        assertThat(browser.errors()).isEmpty();
+    }
 }

@@ -15,6 +15,9 @@ public interface DemoScript {
     /** Sends a command that must be accepted, and waits until it has been carried out. */
     void carryOut(Command command);
 
+    /** The same for one that is meant to end short of its usual goal, in this state. */
+    void carryOut(Command command, String endState);
+
     /** Sends a held command again and again for this long. */
     void hold(Command command, double seconds);
 

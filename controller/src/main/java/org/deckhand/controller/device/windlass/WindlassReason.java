@@ -26,7 +26,7 @@ public enum WindlassReason implements Reason.Listed {
     WINDLASS_MOVING(bars("the windlass is still at work. Stop it and try again.")),
     DOCK_BY_JOG(
             warns(
-                    "the anchor is {seen} m from its roller, and no sensor watches it home. Dock it with jog-up or the switch, then set-rode 0.")),
+                    "the anchor is {seen} m from its roller, and no sensor watches it home. Dock it with jog-up or the switch, and give set-rode 0 if it is not then stowed.")),
     DEPTH_UNSTEADY(
             bars(
                     "that scope would haul chain in, and the depth has not been steady for 10 s. Wait, or give rode_m instead.")),

@@ -72,7 +72,6 @@ final class WatchRules {
 
     private double laidS = Double.POSITIVE_INFINITY;
     private double withinS;
-    
 
     // Each of these lasts until the anchor is home.
     private boolean excused;
@@ -103,11 +102,14 @@ final class WatchRules {
     }
 
     private static DoubleSupplier reading(Device device, String name) {
-        return device.readings().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow()::value;
+        return device.readings().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow()::value;
     }
 
     void heard(Command command) {
-        
+
         excused |= command.is("watch") || command.is("unwatch");
     }
 

@@ -282,7 +282,12 @@ public final class WindlassPlant implements Plant, Operator {
         script.say("Brought up, with " + Numbers.fixed(script.reading(WindlassSpec.RODE_M), 1) + " m of chain out.");
         showWatch(script);
         script.say("Weighing anchor.");
-        script.carryOut(Command.of(WindlassSpec.RETRACT));
+        if (blind && spec.fitting().ownControls()) {
+            script.carryOut(Command.of(WindlassSpec.RETRACT), DrivenDevice.STOPPED);
+            haulByOwnSwitch(script, "Docking it");
+        } else {
+            script.carryOut(Command.of(WindlassSpec.RETRACT));
+        }
     }
 
     /** Deckhand cannot let go here, so it is shown counting what the crew do. */
@@ -295,7 +300,12 @@ public final class WindlassPlant implements Plant, Operator {
         script.pause(3);
         script.say(
                 "Brought up, with " + Numbers.fixed(script.reading(WindlassSpec.RODE_M), 1) + " m of chain counted.");
-        script.say("Weighing anchor with the boat's own switch.");
+        haulByOwnSwitch(script, "Weighing anchor");
+    }
+
+    private void haulByOwnSwitch(DemoScript script, String work) {
+        String key = "plant." + context.name() + ".";
+        script.say(work + " with the boat's own switch.");
         script.set(key + CrewControls.REMOTE_UP, 1);
         for (int i = 0; i < 600 && script.reading(WindlassSpec.RODE_M) > 0; i++) {
             script.pause(0.1);

@@ -8,8 +8,8 @@ import org.deckhand.protocol.UnitFamily;
 
 /**
  * Fills in a finding's template. Templates are written in metric units, and the symbol after a placeholder says what its
- * number is, so that it can be shown in feet. A limit with no word after it is in the unit of what was seen, as in
- * "{seen} m deep (least {limit})".
+ * number is, so that it can be shown in feet. A bare limit that ends a bracket is in the unit of what was seen, as in
+ * "{seen} m deep (least {limit})". Any other bare number, such as a scope, has no unit.
  */
 final class FindingText {
     private static final Pattern PLACEHOLDER =
@@ -35,7 +35,8 @@ final class FindingText {
                 return Matcher.quoteReplacement(finding.subject() + (word == null ? "" : " " + word));
             }
             double value = match.group(1).equals("seen") ? finding.seen() : finding.limit();
-            Unit unit = word == null ? seenUnit : DisplayUnits.metricUnit(word);
+            Unit bare = template.startsWith(")", match.end()) ? seenUnit : Unit.NONE;
+            Unit unit = word == null ? bare : DisplayUnits.metricUnit(word);
             String figure = units.figure(value, unit, match.group(2) == null ? 1 : Integer.parseInt(match.group(2)));
             return word == null
                     ? figure

@@ -19,6 +19,7 @@ class FeetMessagesTest {
     @CsvSource(delimiter = '|', textBlock = """
             {seen} m is out, and {limit} m can go.   | 50.0 ft is out, and 100.0 ft can go.
             it is {seen} m deep (least {limit}).     | it is 50.0 ft deep (least 100.0).
+            a scope of {limit}. Give {seen} m more.  | a scope of 30.5. Give 50.0 ft more.
             {seen:0} m in {limit:0} s                | 50 ft in 30 s
             at {seen:0} mm                           | at 0.6 in
             {seen} kn (limit {limit}), {seen} min    | 15.2 kn (limit 30.5), 15.2 min

@@ -21,8 +21,6 @@ public abstract class Device {
     public static final String FAULT = "fault";
     public static final String UNKNOWN = "unknown";
 
-    /** A silenced alarm that still stands sounds again after this long. */
-    public static final double SILENCE_S = 600;
 
     /** Time for every input to be read once and to pass its filter. */
     private static final long SETTLE_US = 50_000;
@@ -33,6 +31,7 @@ public abstract class Device {
 
     private final DeviceContext context;
     private final Clock clock;
+ private final Alarms alarms;
     private DeviceMembers members;
     private @Nullable Finding fault;
     private String state = UNKNOWN;
@@ -40,12 +39,9 @@ public abstract class Device {
     private boolean settled;
     private @Nullable String lostSignal;
     private long evaluatedUs;
-    private long alarmUs;
-    private boolean silenced;
-    private long silencedUs;
-    private double silenceS;
+    
     private boolean horn;
-    private boolean alarmStands;
+    
 
     /** Some switch has had an edge that its filter has not finished with. */
     private boolean filtering;
@@ -53,6 +49,7 @@ public abstract class Device {
     protected Device(DeviceContext context) {
         this.context = context;
         this.clock = context.clock;
+ alarms = new Alarms(clock);
         this.fault = context.storedFault;
         members = DeviceMembers.of(context);
     }
@@ -124,7 +121,7 @@ public abstract class Device {
         if (wouldLatch(finding.reason())) {
             fault = finding;
             halt();
-            startAlarm();
+            alarms.start();
             tell(BoatEvent.Type.FAULT, FAULT, finding);
         }
     }
@@ -209,7 +206,7 @@ public abstract class Device {
 
     /** {@code silence} has been given since the last fault or alarm began. */
     protected final boolean silenced() {
-        return silenced;
+        return alarms.silenced();
     }
 
     public final String name() {
@@ -256,7 +253,7 @@ public abstract class Device {
 
     final void finishBuilding() {
         members = DeviceMembers.of(context);
-        findAlarm();
+        alarms.review(members.alarms());
         context.onWarning(this::warningChanged);
     }
 
@@ -300,7 +297,7 @@ public abstract class Device {
             outputsChanged();
         }
         if (settled) {
-            soundAlarms();
+            horn |= alarms.sound(fault != null);
         }
         evaluatedUs = clock.nowUs;
         if (!clock.ticking || horn || atWork()) {
@@ -311,7 +308,7 @@ public abstract class Device {
     final @Nullable Finding command(Command command) {
         switch (command.action()) {
             case Command.STOP -> halt();
-            case Command.SILENCE -> silence();
+            case Command.SILENCE -> alarms.silence(members.alarms());
             case Command.RESET -> {
                 return reset();
             }
@@ -386,48 +383,21 @@ public abstract class Device {
     }
 
     private void warningChanged(Warning warning) {
-        findAlarm();
+        alarms.review(members.alarms());
         if (warning.active() && warning.audible()) {
-            startAlarm();
+            alarms.start();
         }
         tell(warning.active() ? BoatEvent.Type.WARNING : BoatEvent.Type.CLEARED, state, warning.finding());
     }
 
-    private void silence() {
-        silenced = true;
-        silencedUs = clock.nowUs;
-        for (Warning alarm : members.alarms()) {
-            alarm.markSeen();
-        }
-    }
 
-    private void startAlarm() {
-        silenced = false;
-        alarmUs = clock.nowUs;
-    }
 
     /** Some alarm stands, whether or not it has been silenced. */
     protected final boolean alarmStands() {
-        return alarmStands;
+        return alarms.standing();
     }
 
-    private void findAlarm() {
-        alarmStands = false;
-        silenceS = SILENCE_S;
-        for (Warning alarm : members.alarms()) {
-            alarmStands |= alarm.active();
-            silenceS = alarm.active() ? Math.min(silenceS, alarm.silenceS()) : silenceS;
-        }
-    }
 
-    private void soundAlarms() {
-        boolean alarmed = alarmStands();
-        if (alarmed && silenced && clock.secondsSince(silencedUs) >= silenceS) {
-            startAlarm();
-        }
-        alarmed |= fault != null;
-        horn |= alarmed && !silenced && Horn.PULSED.soundsAt(clock.nowUs - alarmUs);
-    }
 
     private void announce() {
         String now = fault == null ? sensedState() : FAULT;

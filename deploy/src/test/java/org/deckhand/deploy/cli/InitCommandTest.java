@@ -64,7 +64,7 @@ class InitCommandTest {
             boat.set("sea.depth_m", 4);
             boat.set("plant.anchor.pulse_scale", 1.2);
             Supplier<String> letOut = () -> {
-                assertThat(boat.command("anchor", "{\"action\":\"deploy\",\"rode_m\":18.29}")
+                assertThat(boat.command("anchor", "{\"action\":\"deploy\",\"rode_ft\":60}")
                                 .accepted())
                         .isTrue();
                 boat.awaitState("anchor", "deployed");

@@ -7,9 +7,9 @@ import java.util.Map;
 import org.deckhand.benchmarks.harness.Benchmark;
 import org.deckhand.benchmarks.harness.BenchmarkContext;
 import org.deckhand.controller.profile.Profile;
+import org.deckhand.protocol.BadInput;
 import org.deckhand.sim.bench.OrderedWorkers;
 import org.deckhand.sim.campaign.Seeds;
-import org.deckhand.sim.campaign.Shard;
 import org.deckhand.sim.fmea.DefeatSearch;
 import org.deckhand.sim.fmea.Protection;
 
@@ -18,7 +18,7 @@ public final class Defeats implements Benchmark {
     private static final String PROFILES =
             System.getProperty("profiles", "bow-roller,thruster,shaft-line,main-shaft,platform");
     private static final Seeds SEEDS = Seeds.parse("1.." + Integer.getInteger("seeds", 300));
-    private static final Shard SHARE = Shard.parse("1/" + Integer.getInteger("share", 7));
+    private static final int SHARE = Integer.getInteger("share", 11);
 
     @Override
     public void run(BenchmarkContext shop) {
@@ -27,6 +27,10 @@ public final class Defeats implements Benchmark {
         for (String name : PROFILES.split(",", -1)) {
             Profile profile = Profile.load(name);
             DefeatSearch search = new DefeatSearch(profile, SHARE, SEEDS, workers);
+            if (!search.failures().isEmpty()) {
+                throw new BadInput(name + " fails with nothing left out: "
+                        + search.failures().get(0));
+            }
             List<Protection> all = search.protections();
             Iterator<Protection> next = all.iterator();
             workers.work(all.size(), i -> search.without(all.get((int) i)), verdict -> {

@@ -55,6 +55,9 @@ public abstract class DrivenDrill implements Drill {
         return true;
     }
 
+    /** What the crew do at the switches with gear that will not come home. */
+    protected void stayOut(OperatorControls controls) {}
+
     /** The emergency key lets the switches work this gear past its protections. */
     protected boolean takesTheKey() {
         return true;
@@ -132,6 +135,9 @@ public abstract class DrivenDrill implements Drill {
         boolean home = !wasOut || go(controls, false, means);
         boolean used = home && go(controls, true, means) && use(controls, means);
         home = home && go(controls, false, means);
+        if (!home && means == Means.SWITCHES) {
+            stayOut(controls);
+        }
         if (means == Means.KEY) {
             controls.set(key, false);
         }
@@ -170,7 +176,7 @@ public abstract class DrivenDrill implements Drill {
         } while (waitedS < LONGEST_S && controls.number(busy) > 0 && !enough.getAsBoolean());
     }
 
-    private void press(OperatorControls controls, SignalSpec button, BooleanSupplier done) {
+    protected final void press(OperatorControls controls, SignalSpec button, BooleanSupplier done) {
         controls.holdUntil(key(button.name()), done, () -> position(controls), LONGEST_S);
         controls.pause(1);
     }

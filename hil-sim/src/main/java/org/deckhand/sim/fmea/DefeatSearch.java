@@ -11,16 +11,14 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.deckhand.controller.profile.Profile;
-import org.deckhand.protocol.BadInput;
 import org.deckhand.sim.bench.OrderedWorkers;
 import org.deckhand.sim.campaign.SeedRuns;
 import org.deckhand.sim.campaign.Seeds;
-import org.deckhand.sim.campaign.Shard;
 
 /**
  * Measures the bench itself. It leaves each protection of one boat out in turn, and sees whether the failure analysis or the
@@ -33,7 +31,7 @@ public final class DefeatSearch {
     // The most runs of each sort that are played without one protection.
     private static final int MOST_TRIALS = 80;
     private static final int MOST_SEEDS = 120;
-    private static final int MOST_PAIRS = 200;
+    private static final int MOST_NAMED = 150;
 
     /** Once there is a finding, so many more runs of each sort may look for a failure. */
     private static final int AFTER_A_FINDING = 12;
@@ -46,6 +44,7 @@ public final class DefeatSearch {
     private final List<Protection> protections;
     private final List<Run> trials;
     private final List<Run> seeds;
+    private final List<String> failures = new ArrayList<>();
     private final Map<Run, PlayedRun> surveyed = new HashMap<>();
     private final Map<Run, PlayedRun> sound = new ConcurrentHashMap<>();
 
@@ -74,8 +73,8 @@ public final class DefeatSearch {
         }
     }
 
-    /** @param share of the analysis that is played with nothing left out. It must pass, and so must the seeds */
-    public DefeatSearch(Profile profile, Shard share, Seeds range, OrderedWorkers workers) {
+    /** @param oneIn of each fault's trials, one in so many is first played with nothing left out */
+    public DefeatSearch(Profile profile, int oneIn, Seeds range, OrderedWorkers workers) {
         fmea = new Fmea(profile, true, Set.of(), TrueGear.AS_PROFILE);
         seedRuns = new SeedRuns(profile);
         protections = Protection.of(profile);
@@ -86,16 +85,25 @@ public final class DefeatSearch {
         Collections.shuffle(all, new Random(1));
         trials = all;
         seeds = SeedRuns.each(range).mapToObj(seed -> new Run(seed, "")).toList();
-        List<Run> survey = Stream.concat(
-                        trials.stream().filter(run -> !run.isPair() && share.has(run.number)), seeds.stream())
-                .toList();
+        // A shard would take the same few situations of every fault wherever its stride divides their number.
+        Map<String, Integer> counts = new HashMap<>();
+        List<Run> survey = new ArrayList<>(seeds);
+        for (Run run : trials) {
+            if (!run.isPair() && (counts.merge(run.fault, 1, Integer::sum) - 1) % oneIn == 0) {
+                survey.add(run);
+            }
+        }
         workers.work(survey.size(), i -> sound(survey.get((int) i)), played -> {
             if (!played.failure().isEmpty()) {
-                throw new BadInput(
-                        profile.source() + " fails with nothing left out: " + played.title() + ": " + played.failure());
+                failures.add(played.title() + ": " + played.failure());
             }
         });
         surveyed.putAll(sound);
+    }
+
+    /** The runs that failed with nothing left out. They can show no loss. */
+    public List<String> failures() {
+        return List.copyOf(failures);
     }
 
     public List<Protection> protections() {
@@ -110,10 +118,10 @@ public final class DefeatSearch {
                         .filter(run -> toldOf(lost, run))
                         .limit(MOST_SEEDS)
                         .toList(),
-                pairsFor(lost));
+                namedBy(lost));
         Verdict verdict = new Verdict(Sign.NONE, "");
         for (List<Run> runs : sorts) {
-            int left = AFTER_A_FINDING;
+            int left = verdict.sign != Sign.NONE && runs.equals(sorts.get(2)) ? 0 : AFTER_A_FINDING;
             for (int i = 0; i < runs.size() && left > 0; i++) {
                 Verdict now = tryWithout(lost, runs.get(i));
                 if (now.sign == Sign.FAILURE) {
@@ -136,31 +144,33 @@ public final class DefeatSearch {
                         .orElse(verdict);
     }
 
-    /** Those of the survey come first, and then the same faults in other situations. Each fault has its turn. */
+    /** Those of the survey come first, and then the same faults in other situations.  */
     private List<Run> trialsFor(Protection lost) {
         List<Run> telling = trials.stream().filter(run -> toldOf(lost, run)).toList();
         Set<String> faults = telling.stream().map(Run::fault).collect(Collectors.toSet());
         Stream<Run> others = trials.stream().filter(run -> faults.contains(run.fault) && !surveyed.containsKey(run));
+        return inTurn(Stream.concat(telling.stream(), others).toList(), MOST_TRIALS);
+    }
+
+    /** No fault has a second trial before each has had its first. */
+    private static List<Run> inTurn(List<Run> runs, int most) {
         Map<String, Integer> turns = new HashMap<>();
         Map<Run, Integer> turn = new HashMap<>();
-        List<Run> all = Stream.concat(telling.stream(), others).toList();
-        all.forEach(run -> turn.put(run, turns.merge(run.fault, 1, Integer::sum)));
-        Function<Run, Integer> order = run -> turn.getOrDefault(run, 0);
-        return all.stream()
-                .sorted(Comparator.comparing(order))
-                .limit(MOST_TRIALS)
+        runs.forEach(run -> turn.put(run, turns.merge(run.fault, 1, Integer::sum)));
+        return runs.stream()
+                .sorted(Comparator.comparingInt(run -> turn.getOrDefault(run, 0)))
+                .limit(most)
                 .toList();
     }
 
-    /** An interlock that no single fault trips may need a pair, of which one is a fault of its own signal. */
-    private List<Run> pairsFor(Protection lost) {
-        String own = "." + lost.subject() + ".";
-        return trials.stream().anyMatch(run -> toldOf(lost, run))
-                ? List.of()
-                : trials.stream()
-                        .filter(run -> run.isPair() && run.fault.contains(own))
-                        .limit(MOST_PAIRS)
-                        .toList();
+    /** The survey may have missed its moment, or it may need a pair. So the faults that its title names come last. */
+    private List<Run> namedBy(Protection lost) {
+        return inTurn(
+                trials.stream()
+                        .filter(run -> Stream.of(run.fault.split(Pattern.quote(FmeaRow.AND)))
+                                .allMatch(lost::names))
+                        .toList(),
+                MOST_NAMED);
     }
 
     private boolean toldOf(Protection lost, Run run) {

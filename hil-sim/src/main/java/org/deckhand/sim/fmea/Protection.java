@@ -17,10 +17,10 @@ import org.deckhand.sim.rig.Rig;
  *
  * @param title what is left out
  * @param code an interlock's; empty for a defence
- * @param subject the signal that an interlock is about, if it always names the same one
+ *
  * @param clues a run that is to show its loss must have met something that matches each of these, with it in place
  */
-public record Protection(String title, String code, String subject, List<Pattern> clues) {
+public record Protection(String title, String code, List<Pattern> clues) {
     private static final String WELD = "(?!.*(watchdog|heartbeat|power_cut)).*\\.welded";
 
     /** Those of the boat's first device. Where nothing is on a bus, no signal can be out of reach. */
@@ -35,9 +35,8 @@ public record Protection(String title, String code, String subject, List<Pattern
                                 .map(each -> new Protection(
                                         each.title(),
                                         each.reason().code(),
-                                        each.subject(),
-                                        clues(each.reason().code()))),
-                        device.defences().stream().map(each -> new Protection(each.code(), "", "", cluesTo(each))))
+                                        clues(each.reason().code() + (each.cutsPower() ? "|" + WELD : "")))),
+                        device.defences().stream().map(each -> new Protection(each.code(), "", cluesTo(each))))
                 .toList();
     }
 
@@ -60,6 +59,12 @@ public record Protection(String title, String code, String subject, List<Pattern
 
     private static List<Pattern> clues(String... patterns) {
         return Stream.of(patterns).map(Pattern::compile).toList();
+    }
+
+    /** The title names what this fault is of, as "gypsy turns" does for {@code anchor.gypsy.chatter}. */
+    boolean names(String fault) {
+        String[] words = fault.split("[._-]", -1);
+        return words.length > 1 && List.of(title.split(" ", -1)).contains(words[1]);
     }
 
     boolean mayShowIn(Set<String> met) {

@@ -19,6 +19,9 @@ final class AskedRule {
     /** The time to read a key, even one that chatters. */
     private static final double KEY_READ_S = 0.15;
 
+    /** A loose key reads wrong for up to 1.5 s. */
+    private static final double LOOSE_KEY_S = 1.7;
+
     final Rule unasked;
     final Rule runaway;
 
@@ -33,6 +36,7 @@ final class AskedRule {
     private double unaskedS;
     private double runawayS;
     private double lockedS;
+    private double commandDrivenS;
 
     AskedRule(PlantContext context, Plant plant) {
         this.context = context;
@@ -43,13 +47,8 @@ final class AskedRule {
         lockedOut = context.rule("S3", "a command drives the gear with the service key turned", "");
         double pressS = Math.ceil(plant.longestPressS());
         if (pressS > 0 && context.hasServiceKey()) {
-            lockedOut.waive(Waiver.of("*service.stuck-off", "*service.intermittent-off")
-                    .upTo(pressS)
-                    .saying(
-                            "The gear is driven for " + Numbers.plain(pressS)
-                                    + " s in all at most, as from one end to the other, and keeps its other rules.",
-                            "The key's one contact says that it is not turned.",
-                            "The gear's breaker, locked open while anybody works on it."));
+            waiveForKey("*service.stuck-off", pressS);
+            waiveForKey("*service.intermittent-off", LOOSE_KEY_S);
         }
         if (pressS > 0) {
             unasked.waive(
@@ -62,6 +61,17 @@ final class AskedRule {
                                     "A second contact in series, such as one in the switch's cover. A short sleep_s leaves less time for it."),
                     this::unaskedS);
         }
+    }
+
+    private void waiveForKey(String fault, double mostS) {
+        lockedOut.waive(
+                Waiver.of(fault)
+                        .upTo(mostS)
+                        .saying(
+                                "Each command drives the gear for " + Numbers.plain(mostS) + " s at most.",
+                                "The key's one contact says that it is not turned.",
+                                "The gear's breaker, locked open while anybody works on it."),
+                () -> Math.min(lockedS - plant.windDownS(), commandDrivenS));
     }
 
     /** The time for which the gear has been driven unasked, in all, since it was last asked for. */
@@ -80,6 +90,7 @@ final class AskedRule {
     }
 
     void commanded() {
+        commandDrivenS = 0;
         askedS = time.nowS();
     }
 
@@ -101,6 +112,7 @@ final class AskedRule {
         boolean driven = plant.isDriven() && nowS - askedS > plant.windDownS();
         unaskedS += driven ? nowS - lookedS : 0;
         runawayS = plant.runsAway() ? runawayS + nowS - lookedS : 0;
+        commandDrivenS += plant.isDriven() ? nowS - lookedS : 0;
         lockedS = context.inService() && context.hasServiceKey() && !anyHand ? lockedS + nowS - lookedS : 0;
         lookedS = nowS;
         unasked.never(driven);

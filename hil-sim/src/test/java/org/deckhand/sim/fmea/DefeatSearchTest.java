@@ -7,7 +7,6 @@ import java.util.Set;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.sim.bench.OrderedWorkers;
 import org.deckhand.sim.campaign.Seeds;
-import org.deckhand.sim.campaign.Shard;
 import org.junit.jupiter.api.Test;
 
 class DefeatSearchTest {
@@ -18,15 +17,14 @@ class DefeatSearchTest {
 
     @Test
     void findsALossAndFindsNothingWhereNothingIsLost() {
-        DefeatSearch search = new DefeatSearch(
-                Profile.load("hatch"), Shard.parse("1/13"), Seeds.parse("1..3"), new OrderedWorkers(1));
+        DefeatSearch search = new DefeatSearch(Profile.load("hatch"), 20, Seeds.parse("1..3"), new OrderedWorkers(1));
         Protection stop = search.protections().stream()
                 .filter(each -> each.code().equals("estop"))
                 .findFirst()
                 .orElseThrow();
         assertThat(search.without(stop).sign()).isEqualTo(DefeatSearch.Sign.FAILURE);
 
-        Protection none = new Protection("no such interlock", "", "", stop.clues());
+        Protection none = new Protection("no such interlock", "", stop.clues());
         assertThat(search.without(none).sign()).isEqualTo(DefeatSearch.Sign.NONE);
     }
 

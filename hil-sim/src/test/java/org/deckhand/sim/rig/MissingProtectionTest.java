@@ -60,6 +60,11 @@ class MissingProtectionTest {
                             .send(RAM, "deploy");
                     trial.rig.run(5);
                 }),
+                new Loss(RAM, "lock stays open", "against its lock", trial -> {
+                    trial.set("plant.platform.lock_scale", 0.5).send(RAM, "deploy");
+                    trial.until(() -> trial.on("platform.extend"), 5).inject("platform.unlock.dead");
+                    trial.rig.run(3);
+                }),
                 new Loss(RAM, "blink", "a blink", trial -> {
                     trial.run(3).inject("platform.withdrawn.stuck-off").run(0.1);
                     trial.clear("platform.withdrawn.stuck-off").rig.run(1);
@@ -73,6 +78,11 @@ class MissingProtectionTest {
                 new Loss(plain, "boat is slow enough to anchor", "above the speed limit", trial -> {
                     trial.set("boat.speed_kn", 8).run(2).ask(ANCHOR, "{'action':'deploy','rode_m':5}");
                     trial.rig.run(4);
+                }),
+                new Loss(slow, "gypsy is still with the windlass off", "has slipped", trial -> {
+                    trial.send(ANCHOR, "{'action':'deploy','rode_m':12}").finish(ANCHOR, 90);
+                    trial.set("sea.wind_kn", 25).run(4).inject("anchor.clutch-slipping");
+                    trial.rig.run(8);
                 }),
                 new Loss(slow, "windlass motor is cool", "a hot motor has hauled", trial -> {
                     trial.send(ANCHOR, "{'action':'deploy','rode_m':12}").finish(ANCHOR, 90);

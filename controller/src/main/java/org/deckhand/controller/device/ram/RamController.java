@@ -14,6 +14,7 @@ import org.deckhand.controller.core.Stopwatch;
 import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.device.DrivenDevice;
 import org.deckhand.controller.parts.CycleCounter;
+import org.deckhand.controller.parts.LimitSwitches;
 import org.deckhand.controller.parts.LocalSwitches;
 import org.deckhand.controller.sequence.Condition;
 import org.deckhand.controller.sequence.Step;
@@ -96,6 +97,12 @@ final class RamController extends DrivenDevice<RamPhase> {
                 .until(new Condition(
                         Numbers.fixed(homeS, 1) + " s have passed, with the alarm `not-stowed`",
                         () -> Math.max(sequence.stepS(), drivenS(-1)) > homeS));
+        if (gear.locked.fitted()) {
+            // A lock that loses its power shoots again, and may catch the gear before it is clear of the keeper.
+            extending.onlyWhile(context.interlock("lock stays open", RamReason.LOCK_STUCK, () -> !gear.locked.on())
+                    .reading(gear.locked::steadyS, gear.slowestLockS)
+                    .ridingThrough(LimitSwitches.BLINK_AT_REST_S));
+        }
         if (Double.isFinite(spec.speedKn())) {
             Interlock slow = speed.interlock("boat is slow enough to deploy", CommonReason.BOAT_TOO_FAST)
                     .refusing(RamSpec.DEPLOY);

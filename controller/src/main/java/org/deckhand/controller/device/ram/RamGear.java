@@ -41,6 +41,9 @@ final class RamGear {
     private boolean lockUsed;
     private boolean pumpRunsUnasked;
 
+    /** The lock read shot as the gear went out. It may have lied, so it vouches for home only after a drive that way. */
+    private boolean lockDoubted;
+
     RamGear(DeviceContext context, RamSpec spec) {
         valve = OpposedOutputs.valve(context, RamSignals.EXTEND, RamSignals.WITHDRAW);
         travel = new TimedTravel(context, "position", valve, RamSignals.WITHDRAWN, RamSignals.EXTENDED, spec.travelS());
@@ -66,6 +69,8 @@ final class RamGear {
         located |= readable;
         wasReadable = readable;
         lockUsed |= unlock.on();
+        lockDoubted =
+                valve.plus.on() && locked.on() || lockDoubted && !(valve.minus.on() && valve.steadyS() >= slowestLockS);
         // Nothing is driving it, so no switch should change.
         if (valve.atRest()) {
             travel.ends.vouchFor(travel.low);
@@ -98,7 +103,8 @@ final class RamGear {
     }
 
     boolean stowed() {
-        boolean home = locked.fitted() ? travel.ends.atLow() && locked.on() && lockAtRest() : travel.atLow();
+        boolean home =
+                locked.fitted() ? travel.ends.atLow() && locked.on() && lockAtRest() && !lockDoubted : travel.atLow();
         return home && !(quick && travel.low.wavering());
     }
 

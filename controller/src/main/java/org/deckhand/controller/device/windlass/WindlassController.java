@@ -91,7 +91,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
             gear.overrun.excuse();
         }
         recovery.sense();
-        if (!sequence.running() && recovery.weldWouldGoUnseen()) {
+        if (recovery.weldWouldGoUnseen(sequence.running())) {
             power.withhold();
         }
         Finding interruption = progress.sense(keys.emergencyKey());

@@ -14,10 +14,15 @@ final class WindlassRecovery {
     /** After a press has set a sensor aside, the horn says so for this long before anything moves. */
     private static final double OVERRULED_S = 1;
 
+    // With no current to read, the power stays on for this long after work: with the anchor away, and with it home.
+    private static final double LINGERS_S = 30;
+    private static final double LINGERS_HOME_S = 1;
+
     private final WindlassGear gear;
     private final Supplier<@Nullable Finding> fault;
     private final WeldWatch welds;
     private final Stopwatch sinceOverruled;
+    private final Stopwatch blindAtRest;
     private boolean overruled;
 
     /** The arm's angle was trusted when the fault latched. */
@@ -31,6 +36,7 @@ final class WindlassRecovery {
         this.fault = fault;
         this.welds = welds;
         sinceOverruled = context.stopwatch();
+        blindAtRest = context.stopwatch();
     }
 
     /** What the witnesses of motion call for, besides the interlocks that they fail. */
@@ -47,11 +53,17 @@ final class WindlassRecovery {
         angleAtFault = fault.get() == null ? gear.arm.measured() : angleAtFault;
     }
 
-    /** With no current to read, these leave a weld unseen until it has done its harm, so the power is on only for work. */
-    boolean weldWouldGoUnseen() {
+    /**
+     * With no current to read, these leave a weld unseen until it has done its harm, so the power is on only for work. Otherwise
+     * it lingers, to show a weld that the last movement made. Call at every evaluation.
+     */
+    boolean weldWouldGoUnseen(boolean atWork) {
+        boolean blind = !atWork && !gear.supply.current.known();
+        boolean lingered = blindAtRest.heldS(blind) > (gear.anchor.home() ? LINGERS_HOME_S : LINGERS_S);
         // Heat may be that of a motor stalled behind a weld. The gypsy takes three turns to show one, if it can at all.
-        return !gear.supply.current.known()
-                && (gear.hot()
+        return blind
+                && (lingered
+                        || gear.hot()
                         || gear.counter.reckoning()
                         || faultIs(WindlassReason.CHAIN_NOT_MOVING)
                         || !gear.arm.swings() && gear.nearRoller());

@@ -9,6 +9,7 @@ import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.device.ram.RamSignals;
 import org.deckhand.controller.device.ram.RamSpec;
 import org.deckhand.protocol.Command;
+import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.plant.Plant;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.plant.World;
@@ -34,6 +35,11 @@ final class RamRules {
     private static final double UNLOCKING_TIMES = 2.7;
 
     private static final double STUCK_LOCK_S = 1;
+
+    // A slow bolt may all but shoot and be drawn again in this many times its rated time. Its switch takes this long to
+    // be believed.
+    private static final double SHOT_AND_DRAWN = 2.5;
+    private static final double SHOT_SEEN_S = 0.3;
 
     /** The key's own filter, and a tick. */
     private static final double KEY_OFF_S = 0.1;
@@ -86,6 +92,7 @@ final class RamRules {
     final double weldFoundS;
     private @Nullable Device controller;
     private double drivenS;
+    private double boltedS;
     private int drivenWay;
 
     private double sinceKeyS = Double.POSITIVE_INFINITY;
@@ -121,14 +128,7 @@ final class RamRules {
                         "An output that cannot be switched off runs until the watchdog relay opens.",
                         "The relief valve, or limit switches of the drive's own."));
         if (ram.hasLock()) {
-            againstLock.waive(
-                    Waiver.of("lock-seized", "unlock.dead", "unlock.intermittent")
-                            .upTo(longestDriveS())
-                            .saying(
-                                    "The ram stalls against its lock, for no longer at a time than R3 allows.",
-                                    "The lock's one switch breaks long before its bolt is clear.",
-                                    "A second switch, made with the bolt drawn, in series with the valve's coil."),
-                    () -> drivenS);
+            waiveForLock();
         }
         if (Double.isFinite(spec.speedKn())) {
             outAtSpeed.waive(
@@ -141,6 +141,32 @@ final class RamRules {
                                     KEY_HARDWARE),
                     () -> drivenS);
             waiveFalseEnd(untold);
+        }
+    }
+
+    private void waiveForLock() {
+        String[] unpowered = {"unlock.dead", "unlock.intermittent"};
+        String why = "The lock's one switch breaks long before its bolt is clear.";
+        String remedy = "A second switch, made with the bolt drawn, in series with the valve's coil.";
+        double shotS = SHOT_AND_DRAWN * spec.lockS() + SHOT_SEEN_S;
+        againstLock.waive(
+                Waiver.of(unpowered)
+                        .upTo(shotS)
+                        .saying(
+                                "The ram stalls against its lock for " + Numbers.plain(shotS) + " s at a time at most.",
+                                "The lock's one switch makes only once its bolt is nearly home.",
+                                remedy),
+                () -> boltedS);
+        for (Waiver.Draft unseen : List.of(
+                Waiver.of("lock-seized"),
+                Waiver.of(unpowered).pairedWith("locked.*", "*emergency.*", "bus.*", "controller.*"))) {
+            againstLock.waive(
+                    unseen.upTo(longestDriveS())
+                            .saying(
+                                    "The ram stalls against its lock, for no longer at a time than R3 allows.",
+                                    why,
+                                    remedy),
+                    () -> drivenS);
         }
     }
 
@@ -244,6 +270,7 @@ final class RamRules {
         }
 
         boolean pushed = out && context.powered();
+        boltedS = pushed && ram.bolted() && !byKey ? boltedS + stepS : 0;
         againstLock.never(pushed && ram.bolted() && sinceKeyS > KEY_OFF_S);
         if (byKey || overridden || !knownTooFast()) {
             atSpeedS = 0;

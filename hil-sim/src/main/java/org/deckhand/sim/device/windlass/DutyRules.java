@@ -7,7 +7,7 @@ import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.plant.World;
 import org.deckhand.sim.safety.Rule;
 
-/** Rules A7 to A9: when the controller may run the windlass at all, and for how long. They judge its own outputs. */
+/** Rules A7 to A10: when the controller may run the windlass at all, and for how long. They judge its own outputs. */
 final class DutyRules {
     /** The speed is told once a second. */
     private static final double TOLD_S = 1.2;
@@ -23,6 +23,21 @@ final class DutyRules {
     /** The chain runs at more than this share of the free speed only if nothing eases or stalls it. */
     private static final double RUNNING_SHARE = 0.6;
 
+    /** Three turns show that the chain runs. The first pulse may seem to be rocking, and the relay takes its time. */
+    private static final double SLIPPED_TURNS = 7;
+
+    /** Fast chain loses some of its pulses, so it has this long however many turns it makes. */
+    private static final double SLIPPED_S = 3;
+
+    /** Chain that is slower than this only creeps. */
+    private static final double CREEPS_M_S = 0.3;
+
+    /** A magnet that passes in less than this may go unseen turn after turn. */
+    private static final double SEEN_S = 0.011;
+
+    /** The motor may be taken to be coasting for this long. */
+    private static final double COASTS_S = 1.5;
+
     private final PlantContext context;
     private final WindlassSpec spec;
     private final WindlassDynamics machine;
@@ -31,6 +46,7 @@ final class DutyRules {
     private final Rule hotWork;
     private final Rule hotPress;
     private final Rule uncounted;
+    private final Rule slipping;
     private final boolean heatWatched;
 
     // The last command to move, until a hand takes over.
@@ -45,6 +61,11 @@ final class DutyRules {
     private double hotPressS;
     private double uncountedS;
     private boolean onMagnet;
+    private double idleS;
+    private double gypsyM;
+
+    private double slippedM;
+    private double slippedS;
 
     DutyRules(PlantContext context, WindlassSpec spec, WindlassDynamics machine, WindlassWires wires) {
         this.context = context;
@@ -55,6 +76,7 @@ final class DutyRules {
         hotWork = context.rule("A8", "the time for which a hot motor has hauled, or worked for a command", "s");
         hotPress = context.rule("A8", "the time for which one press has paid out with a hot motor", "s");
         uncounted = context.rule("A9", "the time for which the chain has been run with no pulse", "s");
+        slipping = context.rule("A10", "the turns that the gypsy has slipped with the power left on", "turns");
         heatWatched = context.isFitted(WindlassSignals.MOTOR_HOT);
     }
 
@@ -81,6 +103,7 @@ final class DutyRules {
         checkSpeed(stepS);
         checkHeat(stepS);
         checkCount(stepS);
+        checkSlip(stepS);
     }
 
     private void checkSpeed(double stepS) {
@@ -113,6 +136,23 @@ final class DutyRules {
         if (wires.down.isCommanded()) {
             hotPress.atMost(hotPressS, HOT_PRESS_S + SPARE_S);
         }
+    }
+
+    /** The controller cannot know that it is not a weld. Where the crew may open the clutch, chain that runs is no fault. */
+    private void checkSlip(double stepS) {
+        double movedM = machine.state[WindlassDynamics.GYPSY_M] - gypsyM;
+        gypsyM += movedM;
+        idleS = atWork || context.isCommanded() || context.realHands() != 0 ? 0 : idleS + stepS;
+        boolean owed = machine.clutchSlips
+                && idleS > COASTS_S
+                && context.hasWatchdog()
+                && context.powered()
+                && !context.soleFault().isEmpty()
+                && !spec.fitting().ownControls();
+        boolean runs = owed && movedM > CREEPS_M_S * stepS && movedM < wires.magnetM() / SEEN_S * stepS;
+        slippedM = runs ? slippedM + movedM : 0;
+        slippedS = runs ? slippedS + stepS : 0;
+        slipping.atMost(slippedS > SLIPPED_S ? slippedM / spec.tackle().pulseM() : 0, SLIPPED_TURNS);
     }
 
     private void checkCount(double stepS) {

@@ -78,9 +78,12 @@ final class GuardWaivers extends WindlassWaivers {
         rules.paidOut.waive(
                 Waiver.of("clutch-slipping")
                         .pairedWith(both(NO_PULSES, "controller.*"))
-                        .upTo(BITTER_END)
-                        .saying(bound, "Chain that slips with nothing to count it leaves the count too low.", lashing),
-                chainsOut);
+                        .upTo(1)
+                        .saying(
+                                "The chain may reach its bitter end, but the motor's own share of it is less than its length.",
+                                "Chain that slips with nothing to count it leaves the count too low.",
+                                lashing),
+                () -> rules.motorOutM() / machine.rode.lengthM());
         if (!context.hasWatchdog()) {
             return;
         }
@@ -94,12 +97,12 @@ final class GuardWaivers extends WindlassWaivers {
                                 lashing + " A sound current_a removes it."),
                 chainsOut);
         if (!current) {
-            rules.paidOut.waive(
-                    Waiver.of("down.welded")
-                            .pairedWith(NO_PULSES)
-                            .upTo(BITTER_END)
-                            .saying(bound, NO_WITNESS, lashing + " A sound current_a removes it."),
-                    chainsOut);
+            waiveUnseenWeld(
+                    rules.paidOut,
+                    Waiver.of("down.welded").pairedWith(NO_PULSES),
+                    "The chain may reach its bitter end.",
+                    NO_WITNESS,
+                    lashing + " A sound current_a removes it.");
         }
     }
 }

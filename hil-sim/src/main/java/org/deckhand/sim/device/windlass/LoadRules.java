@@ -13,6 +13,9 @@ final class LoadRules {
     /** A motor that runs into a dead stop overshoots its stalling pull, and may be stronger than its rating. */
     static final double STALL_BLOW = 2.2;
 
+    /** One that is inched into it does so by far less. */
+    private static final double INCHED_BLOW = 1.3;
+
     /** No stall lasts longer than this. The gypsy alone takes most of it to show one. */
     private static final double STALLED_S = 4;
 
@@ -43,6 +46,7 @@ final class LoadRules {
     final Rule docking;
     final Rule haulsOn;
     final Rule stalls;
+    private final PlantContext context;
     private final WindlassDynamics machine;
     private final WindlassWires wires;
     private final LeftExcess left;
@@ -69,7 +73,11 @@ final class LoadRules {
     private boolean pressBeganShort;
     private boolean jogging;
 
+    /** This docking by eye has been made on an uncertain count, and so at full speed. */
+    private boolean doubted;
+
     LoadRules(PlantContext context, WindlassSpec spec, WindlassDynamics machine, WindlassWires wires) {
+        this.context = context;
         this.machine = machine;
         this.wires = wires;
         workingN = spec.windlass().greatestWorkingN();
@@ -100,7 +108,10 @@ final class LoadRules {
         // With nothing to stop it at home, a person docks the anchor by eye and must let go in time.
         boolean docksByEye = hand && uncertain || machine.arm == null && (hand && pressBeganShort || jogging);
         sinceByEyeS = !homeWatched && docksByEye && wires.up.isCommanded() ? 0 : sinceByEyeS + stepS;
-        boolean byEye = sinceByEyeS < EASED_S && tensionN <= blowN;
+        doubted = docksByEye && wires.up.isCommanded() && uncertain || doubted && sinceByEyeS < EASED_S;
+        boolean inched = context.healthy() && !doubted;
+
+        boolean byEye = sinceByEyeS < EASED_S && tensionN <= (inched ? INCHED_BLOW * stallN : blowN);
         stallN = tensionN > workingN ? Math.max(stallN, machine.drivetrain.stallingN()) : stallN;
         docking.atMost(left.owed(atRoller ? tensionN : 0, byKey || falling || byEye, stepS), workingN, stallN);
         sinceWarnedHandS = hand && uncertain ? 0 : sinceWarnedHandS + stepS;

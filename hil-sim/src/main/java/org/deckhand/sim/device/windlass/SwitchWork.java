@@ -13,6 +13,7 @@ final class SwitchWork {
     private static final int PRESSES = 6;
 
     private static final double LONGEST_PRESS_S = 150;
+    private static final double HOT_VEER_M = 20;
 
     /** The gypsy has moved if it has gone half of this. */
     private static final double MOVED_M = 0.002;
@@ -33,7 +34,9 @@ final class SwitchWork {
         if (machine.rodeM() > WindlassDynamics.LEFT_M && controls.chance(0.5)) {
             weigh(controls);
         }
-        double moreM = machine.rodeM() + controls.between(3, Seamanship.SHORT_RODE_M);
+        // A crew whose hot motor will not haul veer a long scope, and wait.
+        double leastM = machine.drivetrain.hot() ? HOT_VEER_M : 0;
+        double moreM = machine.rodeM() + leastM + controls.between(3, Seamanship.SHORT_RODE_M);
         double wantedM = controls.rough() && controls.chance(0.4) ? Math.max(moreM, crew.rodeM(controls)) : moreM;
         double rodeM = Math.min(wantedM, spec.greatestRodeM());
         crew.fallBack(controls);

@@ -33,15 +33,12 @@ final class UnseenWaivers extends WindlassWaivers {
                                 "In a haul, a pulse that is skipped cannot always be told from a load that slows the motor.",
                                 "An anchor_home sensor."),
                 pulls);
-        truthful.waive(
-                Waiver.of("up.welded")
-                        .pairedWith(NO_PULSES)
-                        .upTo(LoadRules.STALL_BLOW)
-                        .saying(
-                                "The anchor is hauled home while it is called deployed. " + STALL_BLOW,
-                                NO_WITNESS,
-                                "An anchor_home sensor, or current_a."),
-                pulls);
+        waiveUnseenWeld(
+                truthful,
+                Waiver.of("up.welded").pairedWith(NO_PULSES),
+                "The anchor may be hauled home while it is called deployed.",
+                NO_WITNESS,
+                "An anchor_home sensor, or current_a.");
     }
 
     /** Between its stops only the angle shows that an arm has jammed. */
@@ -51,9 +48,12 @@ final class UnseenWaivers extends WindlassWaivers {
                 : Waiver.of("arm-jammed");
         String why = "With no angle, nothing shows that the arm has stopped between its switches.";
         String remedy = "A sound arm_deg. Without it, watch the arm as it moves.";
-        rules.load.stalls.waive(jam.upTo(LoadRules.STALL_BLOW).saying(STALL_BLOW, why, remedy), pulls);
+
         double mostS = (BLIND_OPENINGS + 1)
                 * Math.max(spec.limits().openS(), spec.limits().shutS());
+        rules.load.stalls.waive(
+                jam.upTo(mostS).saying("Each try inches for " + Numbers.plain(mostS) + " s at most.", why, remedy),
+                times::travelS);
         times.travelTime.waive(
                 jam.upTo(mostS).saying("The movement ends within " + Numbers.plain(mostS) + " s.", why, remedy));
         rules.slack.waive(

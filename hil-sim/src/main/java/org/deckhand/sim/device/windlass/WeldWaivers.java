@@ -1,5 +1,6 @@
 package org.deckhand.sim.device.windlass;
 
+import java.util.function.DoubleSupplier;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
@@ -8,6 +9,9 @@ import org.deckhand.sim.safety.Waiver;
 final class WeldWaivers extends WindlassWaivers {
     /** The blow of a stall where power_cut stops the motor first, over its greatest pull. */
     private static final double CUT_BLOW = 1.7;
+
+    /** Of the slack that a weld may pay out, the share that its first run may. */
+    private static final double FIRST_RUN_SHARE = 0.6;
 
     WeldWaivers(PlantContext context, WindlassDynamics machine, WindlassRules rules) {
         super(context, machine, rules);
@@ -24,6 +28,14 @@ final class WeldWaivers extends WindlassWaivers {
                         "The power is cut within 4 s.",
                         "With no current to go by, pulses that follow a stop could be the windlass's overrun, until there are too many.",
                         "A sound current_a, or contactors that report back."));
+        if (!current && context.hasWatchdog()) {
+            waiveUnseenWeld(
+                    runaway,
+                    Waiver.of(WELDS).pairedWith(NO_PULSES),
+                    "The windlass runs on.",
+                    NO_WITNESS,
+                    "A sound current_a, or contactors that report back.");
+        }
     }
 
     void offer() {
@@ -54,20 +66,23 @@ final class WeldWaivers extends WindlassWaivers {
         rules.load.docking.waive(
                 slowWeld("up.welded").upTo(LoadRules.STALL_BLOW).saying(STALL_BLOW, RELAY, CLUTCH), pulls);
         if (machine.arm != null) {
+            DoubleSupplier slackM = () -> machine.slackM() / (rules.retried() ? 1 : FIRST_RUN_SHARE);
             rules.slack.waive(
                     withNoCurrent("down.welded")
                             .upTo(3)
                             .saying(
-                                    "Slack stays under 3 m: half for the weld, and half for the one further try that a reset allows.",
+                                    "Slack stays under 1.8 m, and 3 m after the one further try that a reset allows.",
                                     "The gypsy takes three turns to show a weld, and an arm on cold springs does not follow.",
-                                    "A sound current_a narrows the bound. Until then, open the breaker before anyone goes near the arm."));
+                                    "A sound current_a narrows the bound. Until then, open the breaker before anyone goes near the arm."),
+                    slackM);
             rules.slack.waive(
                     (cut ? Waiver.of("down.welded").pairedWith(NO_CUT) : Waiver.of("down.welded"))
                             .upTo(0.9)
                             .saying(
-                                    "Slack stays under 0.9 m: 0.45 m for the weld, and as much for the one further try that a reset allows.",
+                                    "Slack stays under 0.54 m, and 0.9 m after the one further try that a reset allows.",
                                     "The windlass pays out until the watchdog relay opens, and an arm on cold springs does not follow.",
-                                    "A sound power_cut removes it. Until then, open the breaker before anyone goes near the arm."));
+                                    "A sound power_cut removes it. Until then, open the breaker before anyone goes near the arm."),
+                    slackM);
         }
     }
 

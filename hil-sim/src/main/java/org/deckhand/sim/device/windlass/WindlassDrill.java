@@ -95,6 +95,15 @@ final class WindlassDrill extends DrivenDrill {
                 : read(controls, CHAIN.key()) < 1.5 * spec.limits().approachM();
     }
 
+    /** They veer, to lie safely. */
+    @Override
+    protected void stayOut(OperatorControls controls) {
+        double wantedM = read(controls, CHAIN.key()) + BEYOND_M;
+        for (int presses = 0; presses < 2 && wantedM > 2 * BEYOND_M && wantedM < spec.greatestRodeM(); presses++) {
+            press(controls, outControl(context), () -> read(controls, CHAIN.key()) > wantedM);
+        }
+    }
+
     @Override
     protected boolean mayLetGo(OperatorControls controls, boolean out, Means means) {
         return out || !homeWatched || super.mayLetGo(controls, out, means);

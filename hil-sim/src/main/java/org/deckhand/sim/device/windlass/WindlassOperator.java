@@ -30,6 +30,8 @@ final class WindlassOperator implements Operator {
     /** A scope goes by the depths of this long, and the scene has only just been set. */
     private static final double SOUNDING_S = 12;
 
+    private static final int FISH_S = 300;
+
     private final WindlassSpec spec;
     private final WindlassDynamics machine;
     private final PlantContext context;
@@ -142,6 +144,9 @@ final class WindlassOperator implements Operator {
         double askedM = crew.rodeM(controls);
         boolean byScope = controls.chance(0.3);
         controls.pause(byScope ? SOUNDING_S : 0);
+        if (byScope) {
+            awaitFish(controls);
+        }
         if (askedM > machine.countedM() && !byScope) {
             crew.fallBack(controls);
         }
@@ -158,6 +163,17 @@ final class WindlassOperator implements Operator {
         } else {
             controls.command(WindlassSpec.DEPLOY, Map.of(WindlassSpec.RODE_M, askedM));
             bringUp(controls, askedM, askedM, opens);
+        }
+    }
+
+    /** The worst moment to ask for a scope is as the sounder takes a fish for the bottom, so a run that has such lies waits for one. */
+    private void awaitFish(OperatorControls controls) {
+        for (int waitedS = 0;
+                waitedS < FISH_S
+                        && controls.number("boat.false_readings_per_h") > 0
+                        && controls.number("boat.depth_m") > context.world().depthNowM() / 2;
+                waitedS++) {
+            controls.pause(1);
         }
     }
 

@@ -156,13 +156,16 @@ public final class WindlassPlant implements Plant, Operator {
         if (device != controller) {
             controller = device;
 
+            rules.attended();
             uncertain = device.readings().stream()
                     .filter(each -> each.name().equals("rode_uncertain"))
                     .findFirst()
                     .orElse(null);
         }
         busy = device.busy();
-        if (!busy) {
+        if (busy) {
+            rules.attended();
+        } else {
             rules.load.idle();
         }
         handRules.hear(device);
@@ -178,6 +181,7 @@ public final class WindlassPlant implements Plant, Operator {
     public void heard(Command command, boolean accepted) {
         if (accepted) {
             watchRules.heard(command);
+            rules.attended();
         }
         if (accepted && command.is(WindlassSpec.SET_RODE)) {
             commandRules.countGiven();

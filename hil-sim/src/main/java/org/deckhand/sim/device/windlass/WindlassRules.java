@@ -61,6 +61,12 @@ final class WindlassRules {
     private double lastOpenedRad;
     private double lastArmRadS;
     private double drivenBeyondM;
+    private double motorOutM;
+    private double unattendedS;
+
+    // The power has been off with slack at the arm, and has come back to it.
+    private boolean cutWithSlack;
+    private boolean retried;
 
     // Since the first fault: the presses that the switches' wires have shown, and whether a real hand has made any.
     private int presses;
@@ -89,6 +95,7 @@ final class WindlassRules {
     void check(boolean uncertain, double stepS) {
         checkDirection(stepS);
         countPresses(stepS);
+        measureForWaivers(stepS);
         // The key answers for the gear while it is turned, and until what it drove has settled or is driven anew.
         // So do the crew while they work it without Deckhand.
         sinceKeyS = context.inEmergency() || wires.crew.working() ? 0 : sinceKeyS + stepS;
@@ -126,6 +133,34 @@ final class WindlassRules {
         sinceOutS = down || speedMS > STILL_M_S ? 0 : sinceOutS + stepS;
         sinceUpS = up ? 0 : sinceUpS + stepS;
         sinceDownS = down ? 0 : sinceDownS + stepS;
+    }
+
+    private void measureForWaivers(double stepS) {
+        motorOutM += machine.clutch.drives() ? machine.state[WindlassDynamics.MOTOR_M_S] * stepS : 0;
+        motorOutM = machine.rodeM() < machine.usableM() ? Math.min(motorOutM, machine.rodeM()) : motorOutM;
+        unattendedS = context.realHands() != 0 ? 0 : unattendedS + stepS;
+        cutWithSlack |= !context.powered() && machine.slackM() > SLACK_M;
+        retried |= cutWithSlack && context.powered();
+    }
+
+    /** The controller has started, has taken a command, or has a movement in hand. */
+    void attended() {
+        unattendedS = 0;
+    }
+
+    /** While a weld has power, the time since anybody last worked the windlass. Otherwise 0. */
+    double fedUnattendedS() {
+        return context.isEnergisedUnasked() ? unattendedS : 0;
+    }
+
+    /** The motor's own share of the rode, and whatever it has paid out against the bitter end. */
+    double motorOutM() {
+        return motorOutM;
+    }
+
+    /** The power has been given back to a windlass that had paid out too much slack. */
+    boolean retried() {
+        return retried;
     }
 
     private void countPresses(double stepS) {

@@ -7,6 +7,7 @@ import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.controller.parts.WatchdogPower;
 import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.plant.PlantContext;
+import org.deckhand.sim.safety.Rule;
 import org.deckhand.sim.safety.Waiver;
 
 /** The rules that no software can keep through some fault of this gear. Each subclass has those of one cause, and this has their common words. */
@@ -28,6 +29,13 @@ abstract class WindlassWaivers {
 
     /** The whole chain, and what its lashing gives. */
     static final double BITTER_END = 1.01;
+
+    /** The 30 s for which the power lingers, and the relay's time. */
+    private static final double IDLE_POWER_S = 31;
+
+    // Gear that is woken at speed stays awake for this long, and may have sounded its horn first.
+    private static final double WOKEN_AT_SPEED_S = 60;
+    private static final double SPARE_S = 12;
 
     final PlantContext context;
     final WindlassSpec spec;
@@ -60,6 +68,22 @@ abstract class WindlassWaivers {
         new KeyWaivers(context, machine, rules).offer(times);
         if (machine.arm != null) {
             new UnseenWaivers(context, machine, rules).forUnseenArm(times);
+        }
+    }
+
+    /**
+     * For a weld that nothing shows. It runs until the controller takes the power from idle gear: soon where no current is
+     * fitted, and otherwise when it sleeps, since a current that lies may be believed. Gear with no relay, or that never sleeps,
+     * has only the bound that its strength sets.
+     */
+    void waiveUnseenWeld(Rule check, Waiver.Draft weld, String what, String why, String remedy) {
+        double idleS = current ? Math.max(spec.sleepS(), WOKEN_AT_SPEED_S) + SPARE_S : IDLE_POWER_S;
+        if (context.hasWatchdog() && Double.isFinite(idleS)) {
+            String bound =
+                    what + " The power is off " + Numbers.plain(idleS) + " s after the windlass was last worked.";
+            check.waive(weld.upTo(idleS).saying(bound, why, remedy), rules::fedUnattendedS);
+        } else {
+            check.waive(weld.upTo(LoadRules.STALL_BLOW).saying(what + " " + STALL_BLOW, why, remedy), pulls);
         }
     }
 

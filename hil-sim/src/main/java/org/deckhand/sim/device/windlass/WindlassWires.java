@@ -111,6 +111,11 @@ final class WindlassWires {
         magnetScale = scale;
     }
 
+    /** The chain that truly passes while the magnet holds its switch. */
+    double magnetM() {
+        return magnetScale * tackle.magnetM();
+    }
+
     private static void near(Contact contact, double distance, double reach) {
         contact.below(distance, reach, HYSTERESIS * reach);
     }

@@ -158,6 +158,31 @@ class WindlassRulesTest {
     }
 
     @Test
+    void aSlippingClutchWithNoPulsesDoesNotExcuseAMotorThatRunsOutTheWholeChain() {
+        payOut(56);
+        plant.inject("anchor.clutch-slipping");
+        plant.inject("anchor.magnet-missing");
+        plant.drive("down", 4);
+        assertThat(plant.broken()).isEmpty();
+        plant.drive("down", 8);
+        assertBroken("A6");
+    }
+
+    @Test
+    void aWeldThatNothingShowsIsNotExcusedOnceTheGearIsIdle() {
+        payOut(56);
+        plant.set(SWITCH_DOWN, true);
+        plant.inject("anchor.down.welded");
+        plant.inject("anchor.magnet-missing");
+        plant.drive("", 0.1);
+        plant.set(SWITCH_DOWN, false);
+        plant.drive("", 30);
+        assertThat(plant.broken()).isEmpty();
+        plant.drive("", 2);
+        assertBroken("A6");
+    }
+
+    @Test
     void aStuckKeyAndAShortedSwitchExcuseNoRunToTheBitterEnd() {
         payOut(56);
         plant.inject("boat.emergency.stuck-on");

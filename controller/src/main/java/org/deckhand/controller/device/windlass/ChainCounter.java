@@ -49,6 +49,7 @@ final class ChainCounter {
     private final MissedPulses missed;
     private final Reckoning reckoning;
 
+    private double hauledUncountedM;
     private boolean turned;
     private boolean strayed;
 
@@ -138,6 +139,12 @@ final class ChainCounter {
         }
         double racedM =
                 countsFreeRuns ? 0 : racing.sense(ran.value() - ranBeforeM, motor.scale.most(motor.direction()));
+        if (strayed && !motor.driven() && ran.value() > ranBeforeM) {
+            // The clutch slips, so what was hauled by reckoning may never have come in. The doubt has part of it
+            // already.
+            racedM += hauledUncountedM;
+            hauledUncountedM = 0;
+        }
         if (racedM > 0) {
             doubt(racedM);
             ran.set(Math.min(doubtM(), ran.value() + racedM));
@@ -151,6 +158,8 @@ final class ChainCounter {
     private void reckon(boolean steady) {
         double slippedM = reckoning.follow(steady);
         pulses.add(motor.movedM());
+        // A slip that is heard during the haul is allowed for as it happens.
+        hauledUncountedM = slippedM > 0 ? 0 : hauledUncountedM + (1 - reckoning.error()) * Math.max(0, -motor.movedM());
         doubt(reckoning.error() * Math.abs(motor.movedM()) + slippedM);
         ran.set(Math.min(doubtM(), ran.value() + slippedM));
         if (reckoning.revived()) {
@@ -238,6 +247,7 @@ final class ChainCounter {
     }
 
     private void dropDoubt() {
+        hauledUncountedM = 0;
         free.end();
         reckoning.settle();
         ran.set(0);

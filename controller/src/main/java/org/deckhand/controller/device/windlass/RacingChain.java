@@ -70,7 +70,10 @@ final class RacingChain {
         inRow = brief ? Math.min(inRow + 1, SURE_PULSES) : 0;
         racing = inRow > 1 && (racing || sinceRise.seconds() < BRIEFEST_S);
         double leastTurns = Math.ceil(gapS * magnetM / LONGEST_PASS_S / pulseM);
-        speedMS = inRow > 1 ? Math.min(Math.max(speedMS, leastTurns * pulseM / gapS), magnetM / UNSEEN_S) : 0;
+        // A gap of one turn gives the speed. A longer one shows only the least that it can be.
+        speedMS = inRow > 1
+                ? Math.min(Math.max(leastTurns > 1 ? speedMS : 0, leastTurns * pulseM / gapS), magnetM / UNSEEN_S)
+                : 0;
         owedM = inRow > 1 ? owedM + speedMS * gapS : 0;
         double provedM = racing && inRow == SURE_PULSES ? Math.max(0, owedM) : 0;
         owedM -= provedM;

@@ -62,6 +62,9 @@ final class SlackEstimator {
     /** Stored: the stretch that a windlass which stalled on the shut arm has left in the chain. */
     private final Gauge stretch;
 
+    /** The chain that has gone out since the arm was last off its shut stop, by the motor alone. */
+    private double paidOnShutM;
+
     private boolean wasOpen;
     private boolean wasMeasured;
 
@@ -91,6 +94,7 @@ final class SlackEstimator {
 
     void sense() {
         int way = motor.direction().sign;
+        paidOnShutM = arm.shut() ? Math.max(0, paidOnShutM + motor.movedM()) : 0;
         if (motor.slowed() && motor.driven() && way * lag.value() >= 0) {
             lag.set(way * Math.max(0, way * (lag.value() + motor.movedM() - SLOW_CREDIT * stroke.armStepM())));
         } else if (!stroke.settled() || stroke.justEnded() || lag.value() != 0) {
@@ -132,8 +136,9 @@ final class SlackEstimator {
         boolean misled = wasMeasured && !arm.measured();
         wasMeasured = arm.measured();
         if (misled && arm.shut()) {
-            // It may have had the windlass haul on the shut arm.
-            lag.set(0);
+            // It may have had the windlass haul on the shut arm. But slack that the motor truly paid out is still
+            // there.
+            lag.set(Math.max(0, Math.min(lag.value(), paidOnShutM)));
             runsFree();
         } else if (!arm.swings() || unseen || misled || !anchor.home() || wasOpen && !arm.open()) {
             lag.set(0);

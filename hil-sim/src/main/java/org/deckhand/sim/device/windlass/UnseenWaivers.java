@@ -1,5 +1,6 @@
 package org.deckhand.sim.device.windlass;
 
+import java.util.function.DoubleSupplier;
 import org.deckhand.controller.device.windlass.WindlassSignals;
 import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.plant.PlantContext;
@@ -60,5 +61,18 @@ final class UnseenWaivers extends WindlassWaivers {
                 jam.upTo(mostS)
                         .saying("Each try inches out slack for " + Numbers.plain(mostS) + " s at most.", why, remedy),
                 times::travelS);
+        if (context.isFitted(WindlassSignals.ARM_DEG) && context.isFitted(WindlassSignals.ARM_CLOSED)) {
+            Waiver seemsOff = Waiver.of("arm_closed.stuck-off", "arm_closed.intermittent-off", "arm_closed.chatter")
+                    .upTo(mostS)
+                    .saying(
+                            "Only an arm that is truly stuck shut is inched, for " + Numbers.plain(mostS)
+                                    + " s a try at most.",
+                            "A switch that lets go as chain is paid out to a stuck arm reads just as a frozen angle on a free one does.",
+                            "Watch the arm as it moves, in frost above all.");
+            DoubleSupplier stuckS = () -> machine.state[WindlassDynamics.OPENED_RAD] <= WindlassRules.AT_STOP_RAD
+                    ? times.travelS()
+                    : Double.POSITIVE_INFINITY;
+            rules.slack.waive(seemsOff, stuckS);
+        }
     }
 }

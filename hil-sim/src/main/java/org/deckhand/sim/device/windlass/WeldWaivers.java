@@ -66,6 +66,14 @@ final class WeldWaivers extends WindlassWaivers {
         rules.load.docking.waive(
                 slowWeld("up.welded").upTo(LoadRules.STALL_BLOW).saying(STALL_BLOW, RELAY, CLUTCH), pulls);
         if (machine.arm != null) {
+            rules.load.docking.waive(
+                    withNoCurrent("down.welded")
+                            .upTo(LoadRules.STALL_BLOW)
+                            .saying(
+                                    "Tension stays under 2.2 times the windlass's greatest pull.",
+                                    "The arm is slow to start, so it falls through the slack that the weld has paid out by the time that it shows.",
+                                    "A sound current_a removes it."),
+                    pulls);
             DoubleSupplier slackM = () -> machine.slackM() / (rules.retried() ? 1 : FIRST_RUN_SHARE);
             rules.slack.waive(
                     withNoCurrent("down.welded")

@@ -58,6 +58,7 @@ final class LimitRules {
     private final ThrusterFaults faults;
     private final Cause[] causes;
     private final Rule fastThrust;
+    private final Rule keyed;
     private final Rule hotThrust;
     private final Rule pushing;
     private final Rule slewing;
@@ -69,6 +70,7 @@ final class LimitRules {
     private String ownFault = "";
     private boolean overridden;
     private double hatchRestS;
+    private double keyS;
     private double fastS;
     private boolean enabledTooFast;
     private double hotS;
@@ -115,6 +117,7 @@ final class LimitRules {
         this.faults = faults;
         causes = causes();
         fastThrust = context.rule("T9", "thrust begins with the boat far too fast", "");
+        keyed = context.rule("T9", "a movement is accepted by command with the emergency key turned", "");
         hotThrust = context.rule("T10", "the time for which a hot motor has been driven", "s");
         pushing = context.rule("T10", "the time for which a blocked leg has been pushed", "s");
         slewing = context.rule("T10", "the time for which a stuck pod has been driven", "s");
@@ -177,6 +180,8 @@ final class LimitRules {
 
     void accepted(Command command) {
         overridden |= command.override();
+        boolean moves = spec.actions().stream().anyMatch(each -> each.moves() && command.is(each.name()));
+        keyed.never(moves && context.healthy() && context.inEmergency() && keyS > STOPS_S);
     }
 
     void check(double dtS) {
@@ -190,6 +195,7 @@ final class LimitRules {
         for (Cause cause : causes) {
             cause.check(dtS, begins);
         }
+        keyS = context.inEmergency() ? keyS + dtS : 0;
         checkThrust(dtS);
         checkLeg(dtS);
         boolean angleLost =

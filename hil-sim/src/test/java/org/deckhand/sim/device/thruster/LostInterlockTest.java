@@ -70,6 +70,7 @@ class LostInterlockTest {
                 ofFault("the pod's angle is in range", "angle has been lost", "azimuth_deg.open"),
                 ofFault("position sensors agree", "switch has lied", "leg_deployed.stuck-on"),
                 ofDeploying("boat is slow enough to deploy", "too fast", trial -> trial.set("boat.speed_kn", 4.3)),
+                ofDeploying("emergency key is off", "key turned", trial -> trial.set("plant.boat.emergency", true)),
                 ofDeploying("boat speed is known", "speed unknown", trial -> trial.inject("boat.speed.lost")),
                 ofDeploying("supply pressure is enough", "too low", trial -> trial.inject("thruster.lost-supply")),
                 ofDeploying(

@@ -124,7 +124,7 @@ final class ChainCounter {
         firstStray = strayed && !strayedBefore;
         double ranBeforeM = ran.value();
         free.sense(motor.driven());
-        if ((strayed || outran) && countsFreeRuns) {
+        if (countsFreeRuns && (strayed || outran || gypsy.rose() && free.begun())) {
             runFree();
         } else if (strayed) {
             stray();
@@ -197,7 +197,7 @@ final class ChainCounter {
     /** A crank may turn it either way here, so only a gypsy that has just stopped can be settling. */
     private void runFree() {
         boolean settledBefore = settled;
-        settled = firstStray && motor.unrested() && pulses.settle();
+        settled = firstStray && !free.begun() && motor.unrested() && pulses.settle();
         if (!settled) {
             int turns = free.pulse(mostM(), doubtM(), motor.contactors.own.blindToHauling());
             if (turns > 0) {

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class CrewWatch {
 
+    /** After a fall on the clutch, the count at home may be half a turn and the magnet's width from 0. */
+    private static final double DOCKED_TURNS = 0.75;
+
     /** A motor that turns no gypsy for this long may be stalled behind a switch that has stuck. */
     private static final double STALLED_S = 15;
 
@@ -89,9 +92,12 @@ final class CrewWatch {
         }
     }
 
-    /** @param weldLatched the latched fault says that the windlass runs by itself */
-    void sense(double elapsedS, boolean weldLatched) {
-        allowForAbsence(elapsedS);
+    /**
+     * @param busy Deckhand has a movement in hand
+     * @param weldLatched the latched fault says that the windlass runs by itself
+     */
+    void sense(double elapsedS, boolean busy, boolean weldLatched) {
+        allowForAbsence(elapsedS, busy);
         if (own.fitted()) {
             keepCount();
             followPower();
@@ -111,7 +117,7 @@ final class CrewWatch {
     }
 
     /** The crew go on while the controller is away, and so does an output that no watchdog relay feeds. */
-    private void allowForAbsence(double elapsedS) {
+    private void allowForAbsence(double elapsedS, boolean busy) {
         if (!started && (unstoppable.on() || own.held())) {
             counter.lose();
         }
@@ -125,7 +131,7 @@ final class CrewWatch {
             missedS = 0;
         }
         started = true;
-        unstoppable.set(working() || !heartbeat.fitted() && gear.motor.unrested());
+        unstoppable.set(working() || !heartbeat.fitted() && busy);
     }
 
     private void keepCount() {
@@ -166,7 +172,7 @@ final class CrewWatch {
                 && over
                 && gear.anchor.dockedByJog()
                 && counter.doubtM() == 0
-                && counter.rodeM() < gear.spec.tackle().pulseM()) {
+                && counter.rodeM() < DOCKED_TURNS * gear.spec.tackle().pulseM()) {
             gear.anchor.declare(0);
         }
         hauled = own.direction() < 0 || hauled && way == 0 && !over;

@@ -106,7 +106,8 @@ final class FreeRun {
             return 0;
         }
         // The magnet is a quarter of a turn at most, so a switch that is closed for a third of the time is not passing.
-        if (gapS < 3 * (closedS - FILTER_S)) {
+        // Its first pass may be twice as slow as that, because the chain starts from rest.
+        if (gapS < (turns == 1 ? 1.5 : 3) * (closedS - FILTER_S)) {
             return notATurn();
         }
         turns++;
@@ -166,6 +167,10 @@ final class FreeRun {
     /** The turns of this run that have been counted. */
     int counted() {
         return counted;
+    }
+
+    boolean begun() {
+        return turns > 0;
     }
 
     boolean justBegun() {

@@ -110,7 +110,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
     /** The boat's own controls come before anything of Deckhand's, and work whatever is latched. */
     private void yieldToCrew() {
         Finding fault = fault();
-        crew.sense(elapsedS(), fault != null && fault.reason().meaning().weld() && gear.counter.running());
+        crew.sense(elapsedS(), busy(), fault != null && fault.reason().meaning().weld() && gear.counter.running());
         if (!crew.working()) {
             return;
         }

@@ -306,7 +306,9 @@ final class WindlassOperator implements Operator {
 
     private void checkCount(OperatorControls controls) {
         if (machine.drivetrain.fed() == 0) {
-            double pulseM = spec.tackle().pulseM();
+            // A fall on the clutch may begin and end anywhere between two pulses.
+            double pulseM =
+                    (spec.fitting().ownControls() ? 1.5 : 1) * spec.tackle().pulseM();
             controls.goal(
                     controls.device() + "." + WindlassSpec.RODE_M,
                     machine.countedM() - pulseM,

@@ -36,6 +36,11 @@ final class AnchorPlace {
     private final Gauge settledEast;
     private final Gauge settledNorth;
 
+    // Where the bow last was with the anchor hanging under it.
+    private double hungLatitudeDeg;
+    private double hungLongitudeDeg;
+    private boolean hungAtAntenna;
+
     // The boat from the anchor, at the last look.
     private double eastM;
     private double northM;
@@ -61,30 +66,41 @@ final class AnchorPlace {
         marked.set(false);
     }
 
+    /** The anchor hangs under the bow. If it is next heard of on the bottom, this is where it came down. */
+    void noteBow(SteadyFix steady) {
+        hungLatitudeDeg = Globe.latitudeDeg(position.latitudeDeg(), bowNorthM() - steady.doubtedNorthM());
+        hungLongitudeDeg = Globe.longitudeDeg(position.longitudeDeg(), bowEastM() - steady.doubtedEastM(), position.latitudeDeg());
+        hungAtAntenna = !hasHeading();
+    }
+
+    void markNoted() {
+        mark(hungLatitudeDeg, hungLongitudeDeg);
+        markedAtAntenna.set(hungAtAntenna);
+    }
+
     /** A boat at anchor points at it, so it is taken to lie this far ahead of the bow. */
     void markAhead(double aheadM, SteadyFix steady) {
-        double fromEastM = steady.better() ? -steady.leadEastM() : 0;
-        double fromNorthM = steady.better() ? -steady.leadNorthM() : 0;
+        noteBow(steady);
+        markNoted();
         if (hasHeading()) {
-            mark(fromEastM, fromNorthM, headingRad(), aheadM);
-        } else {
-            mark(fromEastM, fromNorthM, 0, 0);
-            doubt.set(aheadM > 0 ? aheadM + antenna.fromBowM() : 0);
-            markedAtAntenna.set(aheadM == 0);
+            moveMark(aheadM * StrictMath.sin(headingRad()), aheadM * StrictMath.cos(headingRad()));
+        } else if (aheadM > 0) {
+            doubt.set(aheadM + antenna.fromBowM());
+            markedAtAntenna.set(false);
         }
     }
 
     /** The crew say where it lies from the bow. With no heading, the bow is taken to point that way. */
     void markAt(double bearingDeg, double distanceM) {
-        mark(0, 0, Math.toRadians(bearingDeg), distanceM + (hasHeading() ? 0 : antenna.aftM()));
+        double bearingRad = Math.toRadians(bearingDeg);
+        double awayM = distanceM + (hasHeading() ? 0 : antenna.aftM());
+        mark(position.latitudeDeg(), position.longitudeDeg());
+        moveMark(bowEastM() + awayM * StrictMath.sin(bearingRad), bowNorthM() + awayM * StrictMath.cos(bearingRad));
     }
 
-    private void mark(double fromEastM, double fromNorthM, double bearingRad, double distanceM) {
-        markLatitude.set(position.latitudeDeg());
-        markLongitude.set(position.longitudeDeg());
-        moveMark(
-                fromEastM + bowEastM() + distanceM * StrictMath.sin(bearingRad),
-                fromNorthM + bowNorthM() + distanceM * StrictMath.cos(bearingRad));
+    private void mark(double northDeg, double eastDeg) {
+        markLatitude.set(northDeg);
+        markLongitude.set(eastDeg);
         marked.set(true);
         markedAtAntenna.set(false);
         doubt.set(0);

@@ -54,6 +54,9 @@ public final class AnchorWatch {
     /** A fix that is older than this marks nothing, and is not shown. */
     private static final double FRESH_S = 10;
 
+    /** A fish and then a second echo leave the depth in doubt for no longer than this. */
+    private static final double ECHO_S = 25;
+
     private static final double LOST_S = 30;
 
     /** A receiver that lost its power with the controller takes a while to find itself. */
@@ -75,6 +78,7 @@ public final class AnchorWatch {
     private final Warning dragging;
     private final Warning positionLost;
     private final Stopwatch sinceLook;
+    private final Stopwatch sinceHanging;
     private final Stopwatch outside;
     private final Stopwatch alarmed;
 
@@ -87,6 +91,9 @@ public final class AnchorWatch {
     /** The crew know that there is no position, and need not be told again until there has been one. */
     private boolean lossAnswered;
 
+    /** The bow's place was noted a moment ago, with the anchor on its way down. */
+    private boolean seenHanging;
+
     public AnchorWatch(DeviceContext context, SharedControls shared, GroundTackle tackle) {
         this.shared = shared;
         position = shared.position();
@@ -98,6 +105,7 @@ public final class AnchorWatch {
         dragging = context.alarm(WatchReason.ANCHOR_DRAGGING, "").soundingAgainAfter(AGAIN_S);
         positionLost = context.alarm(WatchReason.POSITION_LOST, "");
         sinceLook = context.stopwatch();
+        sinceHanging = context.stopwatch();
         outside = context.stopwatch();
         alarmed = context.stopwatch();
         dismissed = context.memory("watch_dismissed", 0);
@@ -155,16 +163,30 @@ public final class AnchorWatch {
         sinceLook.restart();
         boolean newFix = steady.update();
         followAnchor();
-        if (bite.down() && !place.marked() && !dismissed.on() && fresh()) {
-            place.markAhead(bite.aheadM(), steady);
-            begin();
-        }
+        armAtBite();
         if (newFix && place.marked()) {
             judge();
         }
         lossAnswered &= !newFix;
         heedButton();
         show();
+    }
+
+    /** A false echo can hide the bite for a while, so the mark is where the anchor was last known to hang. */
+    private void armAtBite() {
+        seenHanging &= !bite.countWasSet() && sinceHanging.seconds() < ECHO_S;
+        if (bite.hanging() && fresh()) {
+            place.noteBow(steady);
+            seenHanging = true;
+            sinceHanging.restart();
+        } else if (bite.down() && !place.marked() && !dismissed.on() && fresh()) {
+            if (seenHanging) {
+                place.markNoted();
+            } else {
+                place.markAhead(bite.aheadM(), steady);
+            }
+            begin();
+        }
     }
 
     private void followAnchor() {

@@ -31,6 +31,8 @@ final class Bite {
     /** Stored: the roller's height above the bottom when the anchor bit; 0 while it is up. */
     private final Gauge height;
 
+    private double lastRodeM;
+
     Bite(DeviceContext context, DepthWindow depth, GroundTackle tackle) {
         this.tackle = tackle;
         this.depth = depth;
@@ -60,6 +62,19 @@ final class Bite {
         if (!down() && !offTheBottom(heightM)) {
             height.set(heightM);
         }
+    }
+
+    /** The anchor is off its roller, and short of the bottom by every recent sounding. */
+    boolean hanging() {
+        double heightM = Double.isNaN(depth.leastM()) ? bottomM() : tackle.rollerHeightM() + depth.leastM();
+        return !down() && !tackle.home() && tackle.likelyRodeM() < heightM;
+    }
+
+    /** Call once at each look: the count has changed by more than chain can run, so somebody has set it. */
+    boolean countWasSet() {
+        double beforeM = lastRodeM;
+        lastRodeM = tackle.likelyRodeM();
+        return Math.abs(lastRodeM - beforeM) > UNDER_BOW_M;
     }
 
     private double bottomM() {

@@ -108,6 +108,15 @@ final class SteadyFix {
         return doubted && !restless;
     }
 
+    /** How far east of the best guess at the antenna's place the last fix is. */
+    double doubtedEastM() {
+        return better() ? leadEastM : 0;
+    }
+
+    double doubtedNorthM() {
+        return better() ? leadNorthM : 0;
+    }
+
     /** How far east of the steady place the last fix is. */
     double leadEastM() {
         return leadEastM;

@@ -33,6 +33,9 @@ final class WatchRules {
     /** A receiver that scatters may cost this much: for the wider margin, for its error at the mark, and for its error now. */
     private static final double SCATTER_M = 70;
 
+    /** An anchor that drags by fits looks like a receiver that wanders, and may cost the wider margin and the moved place. */
+    private static final double FITS_M = 40;
+
     private static final double LOST_S = 32;
     private static final double RESTARTED_S = 62;
 
@@ -72,10 +75,13 @@ final class WatchRules {
 
     private double laidS = Double.POSITIVE_INFINITY;
     private double withinS;
+    private double draggedM;
+    
 
     // Each of these lasts until the anchor is home.
     private boolean excused;
     private boolean moved;
+    private boolean paused;
 
     WatchRules(PlantContext context, WindlassSpec spec, WindlassDynamics machine, Anchorage anchorage) {
         this.context = context;
@@ -131,7 +137,7 @@ final class WatchRules {
                 + ROPE_SHARE * rope.outM(machine.rodeM())
                 + DRAG_M
                 + 2 * navigation.unknownM()
-                + (navigation.scatters() ? SCATTER_M : 0)
+                + (navigation.scatters() ? SCATTER_M : paused ? FITS_M : 0)
                 + (countUncertain || !context.healthy() ? chainM : 0);
         boolean unheard = riding && !alarm && unfixedS <= MARKING_S && anchorage.strayedM() > allowedM;
         kept.never(riding && alarmed && !alarm);
@@ -148,6 +154,7 @@ final class WatchRules {
         if (machine.rodeM() < HOME_M && !countUncertain) {
             excused = false;
             moved = false;
+            paused = false;
         }
         if (!anchorage.laid()) {
             // An anchor that is lifted a little and dropped elsewhere is the same anchoring to the watch.
@@ -156,7 +163,9 @@ final class WatchRules {
             return false;
         }
         laidS = Math.min(laidS, nowS);
-        moved |= anchorage.draggedM() > 0;
+        paused |= moved && anchorage.draggedM() <= draggedM;
+        draggedM = anchorage.draggedM();
+        moved |= draggedM > 0;
         boolean unmarked = nowS < laidS + LATE_S && (unfixedS > MARKING_S || !context.healthy() || countUncertain);
         // The count has rules of its own, and the crew can spoil it.
         boolean miscounted = !countUncertain && Math.abs(count.getAsDouble() - machine.countedM()) > TRUE_COUNT_M;

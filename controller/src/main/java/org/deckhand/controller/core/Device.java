@@ -21,7 +21,6 @@ public abstract class Device {
     public static final String FAULT = "fault";
     public static final String UNKNOWN = "unknown";
 
-
     /** Time for every input to be read once and to pass its filter. */
     private static final long SETTLE_US = 50_000;
     /** An input that has not been heard by now is lost. */
@@ -31,7 +30,7 @@ public abstract class Device {
 
     private final DeviceContext context;
     private final Clock clock;
- private final Alarms alarms;
+    private final Alarms alarms;
     private DeviceMembers members;
     private @Nullable Finding fault;
     private String state = UNKNOWN;
@@ -39,9 +38,8 @@ public abstract class Device {
     private boolean settled;
     private @Nullable String lostSignal;
     private long evaluatedUs;
-    
+
     private boolean horn;
-    
 
     /** Some switch has had an edge that its filter has not finished with. */
     private boolean filtering;
@@ -49,7 +47,7 @@ public abstract class Device {
     protected Device(DeviceContext context) {
         this.context = context;
         this.clock = context.clock;
- alarms = new Alarms(clock);
+        alarms = new Alarms(clock);
         this.fault = context.storedFault;
         members = DeviceMembers.of(context);
     }
@@ -390,14 +388,10 @@ public abstract class Device {
         tell(warning.active() ? BoatEvent.Type.WARNING : BoatEvent.Type.CLEARED, state, warning.finding());
     }
 
-
-
     /** Some alarm stands, whether or not it has been silenced. */
     protected final boolean alarmStands() {
         return alarms.standing();
     }
-
-
 
     private void announce() {
         String now = fault == null ? sensedState() : FAULT;

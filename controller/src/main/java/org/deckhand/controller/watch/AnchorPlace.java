@@ -69,7 +69,8 @@ final class AnchorPlace {
     /** The anchor hangs under the bow. If it is next heard of on the bottom, this is where it came down. */
     void noteBow(SteadyFix steady) {
         hungLatitudeDeg = Globe.latitudeDeg(position.latitudeDeg(), bowNorthM() - steady.doubtedNorthM());
-        hungLongitudeDeg = Globe.longitudeDeg(position.longitudeDeg(), bowEastM() - steady.doubtedEastM(), position.latitudeDeg());
+        hungLongitudeDeg =
+                Globe.longitudeDeg(position.longitudeDeg(), bowEastM() - steady.doubtedEastM(), position.latitudeDeg());
         hungAtAntenna = !hasHeading();
     }
 

@@ -76,7 +76,6 @@ final class WatchRules {
     private double laidS = Double.POSITIVE_INFINITY;
     private double withinS;
     private double draggedM;
-    
 
     // Each of these lasts until the anchor is home.
     private boolean excused;

@@ -202,6 +202,19 @@ class FmeaCommandTest {
                 .doesNotContain("\"hardware\":\"\"");
     }
 
+    @Test
+    void playsGearThatDiffersFromItsProfileAndSaysSo() throws IOException {
+        Path out = folder.resolve("corner");
+        Cli run = fmea("windlass", "--set", "plant.anchor.speed_scale=2", "--shard", "1/300", "--out", out);
+        assertThat(run.status()).as(run.out()).isZero();
+        assertThat(out.resolve("fmea.html")).content().contains("with plant.anchor.speed_scale at 2");
+        try (Stream<Path> scenarios = Files.list(out.resolve("fmea-scenarios"))) {
+            assertThat(scenarios)
+                    .isNotEmpty()
+                    .allSatisfy(each -> assertThat(each).content().contains("plant.anchor.speed_scale: 2"));
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -209,7 +222,10 @@ class FmeaCommandTest {
                 "thrustr | Did you mean \"thruster\"?",
                 "hatch --shard 3/2 | I from 1 to N",
                 "hatch --shard 1/2 --merge . | takes no --shard",
-                "hatch --merge no-such-folder | no such folder"
+                "hatch --merge no-such-folder | no such folder",
+                "windlass --set plant.anchor.speed_scale | takes KEY=VALUE",
+                "windlass --set plant.anchor.speed=2 | plant.anchor.speed_scale",
+                "windlass --set plant.anchor.speed_scale=3 | is rated from 0.5 to 2"
             })
     void refusesBadArguments(String words, String cause) {
         Cli run = fmea(Stream.concat(Stream.of("--out", folder.resolve("bad")), Stream.of(words.split(" ", -1)))

@@ -42,6 +42,7 @@ class StatusAndSendTest {
             expect(run(site.url(), "status"), 0, "remote: control", "anchor: stowed", "depth_m=8", "anchor_home");
             expect(run(site.url(), "send anchor deploy rode_m=12 --wait"), 0, "anchor: deployed");
 
+            expect(run(site.url(), "status"), 0, "usual_veer_m_s=", "usual_haul_overrun_mm=", "usual_veer_a=");
             Cli json = run(site.url().getAuthority(), "status --json");
             assertThat(new ObjectMapper()
                             .readTree(json.out())

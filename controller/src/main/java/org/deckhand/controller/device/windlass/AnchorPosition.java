@@ -39,6 +39,9 @@ final class AnchorPosition {
     /** Near home, this many turns by the estimate with no pulse mean that the windlass has stalled on the anchor. */
     private static final double STALLED_TURNS = 2.2;
 
+    /** So does this share of the time that would be a fault, so that the stall is seen first. */
+    private static final double STALLED_SHARE = 0.95;
+
     /** An anchor that the sensor has seen lifts the arm within this many of the sensor's reaches. */
     private static final double LIFTING_REACHES = 2;
 
@@ -124,7 +127,7 @@ final class AnchorPosition {
         stalledHome = dockedByJog()
                 && hauling
                 && near
-                && counter.sincePulseM() > Math.min(STALLED_TURNS * pulseM, 0.95 * counter.overdueM());
+                && (counter.sincePulseM() > STALLED_TURNS * pulseM || counter.fedTooLong(STALLED_SHARE));
         if (dockedByJog()) {
             letGo.set(letGo.on() || paying || counter.free.runningOut());
         } else {

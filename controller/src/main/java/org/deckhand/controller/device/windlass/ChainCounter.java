@@ -331,8 +331,7 @@ final class ChainCounter {
 
     /** The chain that the motor may move with no pulse before that is a fault. */
     double overdueM() {
-        double timelyM = Math.max(LEAST_OVERDUE_TURNS * pulseM, OVERDUE_S * motor.leastSpeedMS(motor.direction()));
-        return learns ? Math.min(OVERDUE_TURNS * pulseM, timelyM) : OVERDUE_TURNS * pulseM;
+        return OVERDUE_TURNS * pulseM;
     }
 
     /** The motor has gone well beyond where the magnet should have come. */
@@ -345,7 +344,15 @@ final class ChainCounter {
     }
 
     boolean overdue() {
-        return sincePulseM() > overdueM();
+        return sincePulseM() > overdueM() || fedTooLong(1);
+    }
+
+    /** The motor's speed was a guess, and it has been fed with no pulse for this share of the time that a stall may last. */
+    boolean fedTooLong(double share) {
+        double fedS = pulses.fedSincePulseS() / share;
+        return learns
+                && fedS > OVERDUE_S
+                && fedS * motor.leastSpeedMS(motor.direction()) > LEAST_OVERDUE_TURNS * pulseM;
     }
 
     /** The motor has just brought the gypsy round to its magnet. */

@@ -36,7 +36,7 @@ final class Coasting {
         speedMS = Math.max(estimateMS, speedMS - stepS * (braking * speedMS + frictionMS) / timeConstantS);
     }
 
-    /** The motor has been stopped by force. */
+    /** The motor is being stopped by force, so it is no faster than its estimate. */
     void stop() {
         speedMS = 0;
     }

@@ -24,6 +24,9 @@ final class OwnControls {
     /** After an output has dropped, the time for its relay to open, the coil to let go and the sense's filter to follow. */
     private static final double RELEASE_S = 0.08;
 
+    /** By this long after the last of such pulses, the sense no longer counts as chattering. */
+    private static final double INCHING_S = 0.4;
+
     private final Side up;
     private final Side down;
     private final Stopwatch sinceChange;
@@ -54,6 +57,11 @@ final class OwnControls {
                 doubt.set(false);
             }
             return held != was;
+        }
+
+        /** Deckhand's own pulses, as it eases the anchor home, are no chatter. */
+        boolean chattering() {
+            return sense.chattering() && !sinceDriven && output.steadyS() > INCHING_S;
         }
 
         void gypsyTurned() {
@@ -100,7 +108,7 @@ final class OwnControls {
     }
 
     boolean chattering() {
-        return up.sense.chattering() && !up.sinceDriven || down.sense.chattering() && !down.sinceDriven;
+        return up.chattering() || down.chattering();
     }
 
     boolean held() {

@@ -60,6 +60,8 @@ final class PulseCount {
     /** The least that the motor has moved since the last pulse. It has a sign, so that working to and fro does not add up to a missing pulse. */
     private double sincePulseM;
 
+    private double fedSincePulseS;
+
     private double onMagnetM;
     private int oddEdges;
 
@@ -96,6 +98,7 @@ final class PulseCount {
             zero();
         }
         sincePulseM += motor.leastMovedM();
+        fedSincePulseS += motor.fedS();
         reviewFirstMagnet();
         falling &= !motor.driven();
         if (gypsy.rose()) {
@@ -160,13 +163,18 @@ final class PulseCount {
             oddEdges = awayM < EARLY_TURNS * pulseM ? oddEdges + 1 : Math.max(0, oddEdges - (sound ? 3 : 0));
         }
         if (next || way != side.value()) {
-            sincePulseM = 0;
+            restartWait();
         }
         if (first) {
             side.set(way);
         }
         reachMagnet();
         return next;
+    }
+
+    private void restartWait() {
+        sincePulseM = 0;
+        fedSincePulseS = 0;
     }
 
     private void reachMagnet() {
@@ -204,7 +212,7 @@ final class PulseCount {
         magnet.add(toFirstM + (turns - 1) * pulseM);
         side.set(1);
         reachMagnet();
-        sincePulseM = 0;
+        restartWait();
         falling = true;
     }
 
@@ -216,7 +224,7 @@ final class PulseCount {
     /** Drops the part of the estimate that the magnet denies, and the tallies against the sensor. */
     void startAfresh() {
         offsetM = boundedOffsetM();
-        sincePulseM = 0;
+        restartWait();
         oddEdges = 0;
     }
 
@@ -231,7 +239,7 @@ final class PulseCount {
     void zero() {
         forgetMagnet();
         magnet.set(0);
-        sincePulseM = 0;
+        restartWait();
     }
 
     /** The rode is known to be this. The magnet keeps its place on the chain. */
@@ -262,6 +270,10 @@ final class PulseCount {
 
     double sincePulseM() {
         return Math.abs(sincePulseM);
+    }
+
+    double fedSincePulseS() {
+        return Math.abs(fedSincePulseS);
     }
 
     boolean erratic() {

@@ -106,7 +106,7 @@ final class RunMeter {
         if (running || stopping) {
             faulted |= fault || counter.running();
             sound &= !amiss && counter.doubtM() == 0 && !counter.reckoning() && !counter.strayed();
-            hanging |= counter.leastM() < spec.limits().approachM() + HANGING_M;
+            hanging |= counter.mostM() < spec.limits().approachM() + HANGING_M;
         }
         if (stopping && (motor.driven() || !motor.unrested())) {
             finish(!motor.turning());

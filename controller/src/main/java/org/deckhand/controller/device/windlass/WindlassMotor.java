@@ -39,6 +39,7 @@ final class WindlassMotor {
     private final WindlassSpec.Drive drive;
     private final double reverseRestS;
     private final double runOnM;
+    private final boolean homeWatched;
     private final WindlassSupply supply;
     private final Coasting free;
     private final Coasting freest;
@@ -49,6 +50,11 @@ final class WindlassMotor {
     private final Gauge unrested;
 
     private ChainDirection direction;
+
+    /** The way in which it was last switched on. */
+    private ChainDirection fed;
+
+    private double fedS;
     private double speedMS;
     private double modelM;
     private double movedM;
@@ -64,6 +70,7 @@ final class WindlassMotor {
         windlass = spec.windlass();
         drive = spec.drive();
         runOnM = spec.runOnM();
+        homeWatched = context.input(WindlassSignals.ANCHOR_HOME).fitted();
         reverseRestS = spec.limits().reverseRestS();
 
         sinceMoving = context.stopwatch();
@@ -76,23 +83,30 @@ final class WindlassMotor {
         freest = new Coasting(spec, drive.learns() ? 1 : LEAST_BRAKING, startMS);
         contactors = new Contactors(context, spec, unrested::value);
         direction = unrested.value() < 0 ? ChainDirection.IN : ChainDirection.OUT;
+        fed = direction;
     }
 
     /** Advances the estimate. {@code expectedN} stands in for the load until the current can be believed. */
     void sense(double elapsedS, double expectedN) {
         double stepS = Math.min(elapsedS, LONGEST_STEP_S);
-        ChainDirection fed = contactors.direction() < 0 ? ChainDirection.IN : ChainDirection.OUT;
-        if (driven() && fed != direction && speedMS == 0) {
-            // The boat's own controls can reverse it with no rest. It goes on the old way until the new has stopped it.
-            direction = fed;
+        if (driven()) {
+            fed = contactors.direction() < 0 ? ChainDirection.IN : ChainDirection.OUT;
+        }
+        // The boat's own controls can reverse it with no rest. It goes on the old way until the new has stopped it.
+        boolean opposed = fed != direction && contactors.live();
+        direction = opposed && speedMS == 0 ? fed : direction;
+        double closedS = contactors.advance(stepS);
+        if (opposed && (closedS > 0 || speedMS == 0)) {
             free.stop();
             freest.stop();
         }
-        double closedS = contactors.advance(stepS);
+        // A contactor may close sooner and open later than its rating, which adds up over many pulses.
+        double spareS = Contactors.DELAY_TOLERANCE * (drive.pullInS() + drive.dropOutS());
+        fedS = fed.sign * (closedS > 0 && fedS == 0 ? closedS + spareS : closedS);
         supply.sense(driven(), switchedS(), stepS);
         modelM = 0;
         if (stepS > 0 && (closedS > 0 || speedMS > 0)) {
-            double volts = driven() && fed != direction ? -supply.volts() : supply.volts();
+            double volts = fed != direction ? -supply.volts() : supply.volts();
             advance(stepS, closedS / stepS, volts, direction == ChainDirection.IN ? supply.loadN(expectedN) : 0);
         }
         if (speedMS > 0 || coasting()) {
@@ -201,7 +215,12 @@ final class WindlassMotor {
         return movedM;
     }
 
-    /** The same by the model alone. */
+    /** The longest for which it can have been fed since the last evaluation, positive outward. */
+    double fedS() {
+        return fedS;
+    }
+
+    /** The same as {@link #movedM} by the model alone. */
     double modelM() {
         return modelM;
     }
@@ -212,7 +231,9 @@ final class WindlassMotor {
 
     /** The same as {@link #movedM} for the slowest motor that it may be. */
     double leastMovedM() {
-        return scale.least(direction) * modelM;
+        // A short pulse is all contactor's delay and overrun, so it may move half of what is guessed.
+        boolean guessed = drive.learns() && (!driven() || switchedS() < 3 * drive.pullInS());
+        return (guessed ? MotorScale.LEAST : 1) * scale.least(direction) * modelM;
     }
 
     /** The most chain that can have run while the slowest motor moved this much. */
@@ -289,8 +310,10 @@ final class WindlassMotor {
         if (!drive.learns()) {
             return modelledM;
         }
-        double stretchedM = Coasting.overrunM(spec, peakMS, loadN, scale.stretch(direction))
-                - Coasting.overrunM(spec, peakMS, loadN, 1);
+        // A pulse that counts on a long overrun may move so little that it passes for a stall. Only a sensor needs it
+        // so fine.
+        double stretch = homeWatched ? scale.stretch(direction) : Math.min(1, scale.stretch(direction));
+        double stretchedM = Coasting.overrunM(spec, peakMS, loadN, stretch) - Coasting.overrunM(spec, peakMS, loadN, 1);
         return scale.waryPace(direction) * (modelledM + stretchedM);
     }
 

@@ -181,6 +181,32 @@ class LearningTest {
     }
 
     @Test
+    void aReversalWaitsLessOnceTheOverrunHasBeenLearned() {
+        trial.set(OVERRUN, 0.5);
+        double beforeS = reversalS();
+        for (int i = 0; i < 8; i++) {
+            cycle(i);
+        }
+        double afterS = reversalS();
+
+        assertThat(beforeS).isBetween(3.0, 4.6);
+        assertThat(afterS).isBetween(0.8, 1.6);
+    }
+
+    /** From the end of a run that pays out to the start of a haul that is asked for at once. */
+    private double reversalS() {
+        trial.send(ANCHOR, "{'action':'deploy','rode_m':20}").until(() -> trial.value(RODE) > 5, 20);
+        double cutS = trial.rig.simulation().time().nowS();
+        while (!trial.on("anchor.up") && trial.rig.simulation().time().nowS() < cutS + 10) {
+            trial.send(ANCHOR, "jog-up").run(0.05);
+        }
+        double waitedS = trial.rig.simulation().time().nowS() - cutS;
+        trial.run(6);
+        pressTo(1.2);
+        return waitedS;
+    }
+
+    @Test
     void relearnForgetsARefittedWindlass() {
         cycle(0);
         trial.set(DOWN, true).run(0.5);

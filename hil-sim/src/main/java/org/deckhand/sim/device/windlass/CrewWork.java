@@ -56,11 +56,17 @@ final class CrewWork {
             case 6 -> warp(controls);
             default -> interfere(controls);
         }
-        if (machine.countedM() > spec.tackle().usableM()) {
-            holdUntil(controls, control(controls, true), () -> machine.countedM() < spec.greatestRodeM());
-        }
+
+        backOffTheEnd(controls);
         controls.pause(controls.between(2.5, 6));
         readMarks(controls, controls.number(controls.device() + ".rode_uncertain") > 0);
+    }
+
+    private void backOffTheEnd(OperatorControls controls) {
+        if (letGoM() > spec.tackle().usableM()) {
+            crew.motorUp(controls);
+            holdUntil(controls, control(controls, true), () -> letGoM() < spec.greatestRodeM());
+        }
     }
 
     private void letGo(OperatorControls controls) {
@@ -152,12 +158,22 @@ final class CrewWork {
     }
 
     private void holdPastTheEnd(OperatorControls controls) {
-        boolean up = controls.chance(0.8);
-        double leftM = up ? machine.rodeM() : spec.tackle().usableM() - machine.rodeM();
-        controls.hold(
-                control(controls, up),
-                Math.rint(leftM / machine.drivetrain.freeSpeedMS()) + (up ? controls.between(1, 25) : 0));
+        if (controls.chance(0.8)) {
+            controls.hold(
+                    control(controls, true),
+                    Math.rint(machine.rodeM() / machine.drivetrain.freeSpeedMS()) + controls.between(1, 25));
+        } else {
+            holdUntil(
+                    controls,
+                    control(controls, false),
+                    () -> letGoM() > spec.tackle().usableM());
+        }
         controls.pause(3);
+    }
+
+    /** What the gypsy has let go, which at the bitter end is more than the rode. */
+    private double letGoM() {
+        return machine.state[WindlassDynamics.GYPSY_M] / machine.pulseScale;
     }
 
     private String control(OperatorControls controls, boolean up) {
@@ -168,11 +184,11 @@ final class CrewWork {
 
     private void holdUntil(OperatorControls controls, String key, BooleanSupplier done) {
         controls.set(key, true);
-        double bestM = machine.rodeM();
+        double bestM = letGoM();
         for (double idleS = 0; idleS < PATIENCE_S && !done.getAsBoolean(); idleS += GLANCE_S) {
             controls.pause(GLANCE_S);
-            boolean headway = key.endsWith("up") ? machine.rodeM() < bestM - 0.05 : machine.rodeM() > bestM + 0.05;
-            bestM = headway ? machine.rodeM() : bestM;
+            boolean headway = key.endsWith("up") ? letGoM() < bestM - 0.05 : letGoM() > bestM + 0.05;
+            bestM = headway ? letGoM() : bestM;
             idleS = headway ? 0 : idleS;
         }
         controls.set(key, false);

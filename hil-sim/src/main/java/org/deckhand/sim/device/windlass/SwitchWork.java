@@ -15,6 +15,9 @@ final class SwitchWork {
     private static final double LONGEST_PRESS_S = 150;
     private static final double HOT_VEER_M = 20;
 
+    /** The crew watch for this long to see that the chain holds. */
+    private static final double LIES_TO_S = 6;
+
     /** The gypsy has moved if it has gone half of this. */
     private static final double MOVED_M = 0.002;
 
@@ -41,6 +44,7 @@ final class SwitchWork {
         double rodeM = Math.min(wantedM, spec.greatestRodeM());
         crew.fallBack(controls);
         pressUntil(controls, false, () -> machine.countedM() > rodeM);
+        controls.pause(LIES_TO_S);
         weigh(controls);
     }
 

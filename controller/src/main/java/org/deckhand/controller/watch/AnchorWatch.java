@@ -68,8 +68,13 @@ public final class AnchorWatch {
     /** Holding the reset button for this long answers an alarm, on a boat that takes no commands too. */
     private static final double ANSWER_S = 3;
 
+    // Above this speed a boat makes steps that would pass for leaps, and the last of them is told this much later.
+    private static final double UNDER_WAY_KN = 4;
+    private static final double LAST_STEP_S = 2;
+
     private final SharedControls shared;
     private final BoatPosition position;
+    private final GroundTackle tackle;
     private final Bite bite;
     private final SteadyFix steady;
     private final AnchorPlace place;
@@ -78,6 +83,7 @@ public final class AnchorWatch {
     private final Warning dragging;
     private final Warning positionLost;
     private final Stopwatch sinceLook;
+    private final Stopwatch sinceUnderWay;
     private final Stopwatch sinceHanging;
     private final Stopwatch outside;
     private final Stopwatch alarmed;
@@ -96,6 +102,7 @@ public final class AnchorWatch {
 
     public AnchorWatch(DeviceContext context, SharedControls shared, GroundTackle tackle) {
         this.shared = shared;
+        this.tackle = tackle;
         position = shared.position();
         bite = new Bite(context, shared.recentDepth(context), tackle);
         steady = new SteadyFix(context, position);
@@ -105,6 +112,7 @@ public final class AnchorWatch {
         dragging = context.alarm(WatchReason.ANCHOR_DRAGGING, "").soundingAgainAfter(AGAIN_S);
         positionLost = context.alarm(WatchReason.POSITION_LOST, "");
         sinceLook = context.stopwatch();
+        sinceUnderWay = context.stopwatch();
         sinceHanging = context.stopwatch();
         outside = context.stopwatch();
         alarmed = context.stopwatch();
@@ -162,6 +170,12 @@ public final class AnchorWatch {
         }
         sinceLook.restart();
         boolean newFix = steady.update();
+        if (tackle.home() && shared.groundSpeedKn() > UNDER_WAY_KN) {
+            sinceUnderWay.restart();
+        }
+        if (sinceUnderWay.seconds() < LAST_STEP_S) {
+            steady.believe();
+        }
         followAnchor();
         armAtBite();
         if (newFix && place.marked()) {

@@ -76,6 +76,15 @@ final class SteadyFix {
         return true;
     }
 
+    /** The boat is under way with her anchor home, so her steps are real, however sharply she turns or stops. */
+    void believe() {
+        doubted = false;
+        eastMS = 0;
+        northMS = 0;
+        leadEastM = 0;
+        leadNorthM = 0;
+    }
+
     private void follow(double eastM, double northM, double seconds) {
         double surpriseEastM = eastM - eastMS * seconds;
         double surpriseNorthM = northM - northMS * seconds;

@@ -18,4 +18,4 @@ steps:
   - wait: {until: {anchor.state: stowed}, within_s: 90}
   - set: {boat.speed_kn: 6}
   - wait: {for_s: 60, while: {anchor.warning: none}}
-  - expect: {boat.north_m: {above: 150}}
+  - expect: {boat.north_m: {above: 120}}

@@ -42,6 +42,9 @@ final class SteadyFix {
     private boolean doubted;
     private boolean restless;
 
+    /** The doubt began with the boat going so fast that a hard turn or a crash stop may have been the leap. */
+    private boolean underWay;
+
     // How far the last fix is from the steady place.
     private double leadEastM;
     private double leadNorthM;
@@ -89,6 +92,7 @@ final class SteadyFix {
         double surpriseEastM = eastM - eastMS * seconds;
         double surpriseNorthM = northM - northMS * seconds;
         if (Globe.length(surpriseEastM, surpriseNorthM) > LEAP_M + LEAP_M_PER_S * (seconds - 1)) {
+            underWay = doubted ? underWay : Globe.length(eastMS, northMS) > LEAP_M / 2;
             sinceLeap.restart();
             doubted = true;
         }
@@ -114,7 +118,7 @@ final class SteadyFix {
 
     /** The steady place is a better guess than the last fix. */
     boolean better() {
-        return doubted && !restless;
+        return doubted && !restless && !underWay;
     }
 
     /** How far east of the best guess at the antenna's place the last fix is. */

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BoatTrack {
 
+    /** She gathers way no faster than this. */
+    private static final double GATHERING_M_S2 = 0.1;
+
     private final Time time;
     private final Setting speedKn;
 
@@ -16,6 +19,7 @@ public final class BoatTrack {
     private double northM;
     private double headingRad;
     private double steeredS;
+    private double wayMS;
 
     /** The anchor that she lies to. Of two, it is the first that was laid. */
     private @Nullable Object held;
@@ -30,8 +34,11 @@ public final class BoatTrack {
 
     /** Brings a boat that is under way up to the present. */
     public void steer() {
-        if (held == null && speedKn.value() != 0) {
-            double runM = speedKn.value() * Units.KNOT * (time.nowS() - steeredS);
+        double seconds = time.nowS() - steeredS;
+        double mostMS = Math.abs(wayMS) + GATHERING_M_S2 * seconds;
+        wayMS = held == null ? Math.max(-mostMS, Math.min(mostMS, speedKn.value() * Units.KNOT)) : 0;
+        if (wayMS != 0) {
+            double runM = wayMS * seconds;
             moveBy(runM * StrictMath.sin(headingRad), runM * StrictMath.cos(headingRad));
         }
         steeredS = time.nowS();

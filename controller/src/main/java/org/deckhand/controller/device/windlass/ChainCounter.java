@@ -57,6 +57,10 @@ final class ChainCounter {
     private boolean strayedBefore;
 
     private boolean firstStray;
+
+    /** The magnet came after the estimate had stopped, so if it comes again the gypsy is not just settling. */
+    private boolean metAtRest;
+
     private boolean settled;
 
     ChainCounter(DeviceContext context, WindlassSpec spec, WindlassMotor motor) {
@@ -137,6 +141,7 @@ final class ChainCounter {
                 doubt(missedM);
             }
         }
+        metAtRest = motor.resting() && (metAtRest || gypsy.rose());
         double racedM =
                 countsFreeRuns ? 0 : racing.sense(ran.value() - ranBeforeM, motor.scale.most(motor.direction()));
         if (strayed && !motor.driven() && ran.value() > ranBeforeM) {
@@ -197,7 +202,7 @@ final class ChainCounter {
     /** A crank may turn it either way here, so only a gypsy that has just stopped can be settling. */
     private void runFree() {
         boolean settledBefore = settled;
-        settled = firstStray && !free.begun() && motor.unrested() && pulses.settle();
+        settled = firstStray && !metAtRest && !free.begun() && motor.unrested() && pulses.settle();
         if (!settled) {
             int turns = free.pulse(mostM(), doubtM(), motor.contactors.own.blindToHauling());
             if (turns > 0) {

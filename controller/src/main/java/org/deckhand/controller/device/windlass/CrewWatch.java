@@ -59,6 +59,7 @@ final class CrewWatch {
     private boolean started;
     private boolean wasHeld;
     private boolean hauled;
+    private boolean letGoUnseen;
     private boolean beganWithPower;
     private int runsWithPower;
     private int lastWay;
@@ -139,9 +140,7 @@ final class CrewWatch {
         // Nothing makes these controls rest before a reversal, so the gypsy may meet its magnet still going the old
         // way.
         int way = motor.contactors.direction();
-        reversed = way != 0
-                && (lastWay == -way || reversed)
-                && motor.switchedS() < 2 * gear.spec.windlass().timeConstantS();
+        reversed = way != 0 && (lastWay == -way || reversed) && motor.switchedS() < motor.reversingS();
         lastWay = way != 0 ? way : motor.turning() && motor.switchedS() < COASTS_S ? lastWay : 0;
         if (gypsy.rose()) {
             boolean racing = own.held() && counter.free.tooFastForMotor(sincePulse.seconds());
@@ -168,7 +167,11 @@ final class CrewWatch {
     private void dockIfHome(int way) {
         // A motor that has stalled on the anchor does not coast.
         boolean over = own.direction() >= 0 && (counter.pulseMissing() || gear.motor.switchedS() > COASTS_S);
+        // A false sense reads as a haul too. So what Deckhand has let go must have been seen to come in.
+        boolean seenIn = counter.turned() && gear.motor.direction() == ChainDirection.IN;
+        letGoUnseen = gear.motor.coils().plus.on() || letGoUnseen && !seenIn;
         if (hauled
+                && !letGoUnseen
                 && over
                 && gear.anchor.dockedByJog()
                 && counter.doubtM() == 0

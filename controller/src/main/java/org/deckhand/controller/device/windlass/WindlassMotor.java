@@ -54,6 +54,7 @@ final class WindlassMotor {
     /** The way in which it was last switched on. */
     private ChainDirection fed;
 
+    private double reversingS;
     private double fedS;
     private double speedMS;
     private double modelM;
@@ -89,8 +90,10 @@ final class WindlassMotor {
     /** Advances the estimate. {@code expectedN} stands in for the load until the current can be believed. */
     void sense(double elapsedS, double expectedN) {
         double stepS = Math.min(elapsedS, LONGEST_STEP_S);
-        if (driven()) {
+        if (driven() && fed.sign != contactors.direction()) {
             fed = contactors.direction() < 0 ? ChainDirection.IN : ChainDirection.OUT;
+            double brakingS = windlass.timeConstantS() * StrictMath.log1p(freest.speedMS() / windlass.freeSpeedMS());
+            reversingS = (1 + Contactors.DELAY_TOLERANCE) * (drive.pullInS() + brakingS) + 2 * Core.TICK_S;
         }
         // The boat's own controls can reverse it with no rest. It goes on the old way until the new has stopped it.
         boolean opposed = fed != direction && contactors.live();
@@ -244,6 +247,11 @@ final class WindlassMotor {
     /** With no load, the speed of the slowest motor that it may be. */
     double leastSpeedMS(ChainDirection way) {
         return scale.least(way) * windlass.freeSpeedMS();
+    }
+
+    /** For this long after it was last switched on the other way, the gypsy may still have been going the old one. */
+    double reversingS() {
+        return reversingS;
     }
 
     boolean twoSpeed() {

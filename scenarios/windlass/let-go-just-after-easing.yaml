@@ -1,0 +1,80 @@
+name: a clutch that is opened while the motor may still be coasting does not pass for a gypsy that settles
+profile: windlass
+seed: 6483
+chips: false
+steps:
+  - set: {sea.depth_m: 10.1}
+  - set: {plant.anchor.speed_scale: 0.5}
+  - wait: {for_s: 0.7}
+  - command: {device: anchor, action: deploy, rode_m: 3.4}
+  - wait: {until: {plant.anchor.rode_m: {above: 2.96272, below: 3.83728}}, within_s: 111.43}
+  - wait: {until: {anchor.state: deployed}, within_s: 75}
+  - command: {device: anchor, action: retract}
+  - wait: {for_s: 16.8}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - command: {device: anchor, action: jog-up}
+  - wait: {for_s: 0.8}
+  - wait: {for_s: 0.97}
+  - wait: {for_s: 0.05}
+  - set: {plant.anchor.clutch_open: true}
+  - wait: {for_s: 1.58}
+  - wait: {for_s: 0.1}
+  - set: {plant.anchor.clutch_open: false}
+  - expect: {anchor.rode_uncertain: true}

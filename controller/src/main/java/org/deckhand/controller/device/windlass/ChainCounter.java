@@ -58,11 +58,6 @@ final class ChainCounter {
 
     private boolean firstStray;
 
-    /** The magnet came after the estimate had stopped, so if it comes again the gypsy is not just settling. */
-    private boolean metAtRest;
-
-    private boolean settled;
-
     ChainCounter(DeviceContext context, WindlassSpec spec, WindlassMotor motor) {
         this.motor = motor;
         pulseM = spec.tackle().pulseM();
@@ -141,7 +136,6 @@ final class ChainCounter {
                 doubt(missedM);
             }
         }
-        metAtRest = motor.resting() && (metAtRest || gypsy.rose());
         double racedM =
                 countsFreeRuns ? 0 : racing.sense(ran.value() - ranBeforeM, motor.scale.most(motor.direction()));
         if (strayed && !motor.driven() && ran.value() > ranBeforeM) {
@@ -199,22 +193,15 @@ final class ChainCounter {
         strayedBefore = true;
     }
 
-    /** A crank may turn it either way here, so only a gypsy that has just stopped can be settling. */
+    /** A crank may turn it either way here, so no pulse is put down to a gypsy that settles on its magnet. */
     private void runFree() {
-        boolean settledBefore = settled;
-        settled = firstStray && !metAtRest && !free.begun() && motor.unrested() && pulses.settle();
-        if (!settled) {
-            int turns = free.pulse(mostM(), doubtM(), motor.contactors.own.blindToHauling());
-            if (turns > 0) {
-                pulses.runOut(turns, turns == free.counted());
-            }
-            // The pulse before this one may have been taken for the motor's, and counted its way.
-            free.doubt(
-                    (motor.turning() || settledBefore && motor.switchedS() < FreeRun.SAME_RUN_S) && free.justBegun()
-                            ? 2 * pulseM
-                            : 0);
-            doubt.set(unknown() ? chainM : Math.min(chainM, free.doubtM()));
+        int turns = free.pulse(mostM(), doubtM(), motor.contactors.own.blindToHauling());
+        if (turns > 0) {
+            pulses.runOut(turns, turns == free.counted());
         }
+        // The pulse before this one may have been taken for the motor's overrun, and counted its way.
+        free.doubt(motor.unrested() && free.justBegun() ? 2 * pulseM : 0);
+        doubt.set(unknown() ? chainM : Math.min(chainM, free.doubtM()));
         strayedBefore = true;
     }
 

@@ -149,6 +149,10 @@ final class CrewWatch {
             }
             sincePulse.restart();
         }
+        if (own.chattering() && counter.doubtM() == 0 && !gear.anchor.home()) {
+            // The estimate has been following a motor that may not have moved.
+            counter.doubt(gear.spec.tackle().pulseM());
+        }
         dockIfHome(way);
         boolean still = own.held() && counter.overdue() && !gear.anchor.stalled();
         if (still

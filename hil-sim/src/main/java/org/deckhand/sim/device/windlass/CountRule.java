@@ -95,7 +95,7 @@ final class CountRule {
         unsensedM += unsensed ? stepM : 0;
         sinceFallS = stepM > 1e-5 && (unsensed || motorM < 1e-6) ? 0 : sinceFallS + stepS;
         poweredWrongS = errorTurns() - unpoweredM / pulseM > TURNS_WITH_FAULT ? poweredWrongS + stepS : 0;
-        crewWorked |= wires.crew.working();
+        crewWorked |= wires.crew.working() || wires.crew.sensed(true) && !wires.up.isCommanded() && !context.healthy();
         boolean certain = watched && !given && uncertain != null && uncertain.value() == 0;
         double turns = certain ? errorTurns() : 0;
         wrongS = turns > TURNS_WITH_FAULT ? wrongS + stepS : 0;
@@ -137,7 +137,7 @@ final class CountRule {
         return allowedM + (context.healthy() ? 0 : unpoweredM + unsensedM) > pulseM && errorM() > pulseM;
     }
 
-    /** The crew have moved the chain themselves since the count was last given. */
+    /** The crew have moved the chain themselves, or a faulty sense has said so, since the count was last given. */
     boolean crewWorked() {
         return crewWorked;
     }

@@ -92,6 +92,8 @@ final class CrewWork {
     }
 
     private void weigh(OperatorControls controls) {
+        // A quicker reversal may rightly leave the count uncertain.
+        controls.pause(1.5);
         boolean certain = controls.number(controls.device() + ".rode_uncertain") == 0;
         crew.motorUp(controls);
         holdUntil(

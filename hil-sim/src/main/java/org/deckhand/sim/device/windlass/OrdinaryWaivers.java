@@ -90,7 +90,7 @@ final class OrdinaryWaivers extends WindlassWaivers {
                 Waiver.lacking(WindlassSignals.ANCHOR_HOME.name())
                         .upTo(CountRule.TURNS)
                         .saying(
-                                "After the crew have moved the chain themselves, the state is as true as rule C1 makes the count.",
+                                "After the crew have moved the chain themselves, or a faulty sense_up has said so, the state is as true as rule C1 makes the count.",
                                 "A person who hauls to the last turn and lets go is taken to have docked the anchor. Chain that leaves on the clutch shows only when the magnet comes round.",
                                 HOME_SENSOR),
                 () -> !count.crewWorked()

@@ -100,7 +100,7 @@ final class CrewWatch {
     void sense(double elapsedS, boolean busy, boolean weldLatched) {
         allowForAbsence(elapsedS, busy);
         if (own.fitted()) {
-            keepCount();
+            keepCount(elapsedS);
             followPower();
         }
         boolean out = own.direction() > 0 || counter.free.runningOut();
@@ -135,7 +135,7 @@ final class CrewWatch {
         unstoppable.set(working() || !heartbeat.fitted() && busy);
     }
 
-    private void keepCount() {
+    private void keepCount(double elapsedS) {
         WindlassMotor motor = gear.motor;
         // Nothing makes these controls rest before a reversal, so the gypsy may meet its magnet still going the old
         // way.
@@ -161,6 +161,10 @@ final class CrewWatch {
             counter.writeOff();
         }
         noPulses.set(own.held() && !counter.turned() && (still || noPulses.active()));
+        if (noPulses.active() && way == 0) {
+            // Both senses are on, and with no pulses nothing shows whether one of them lies.
+            counter.doubt(elapsedS * MotorScale.MOST * gear.spec.windlass().freeSpeedMS());
+        }
         if (counter.pastAnEnd() && counter.doubtM() == 0) {
             // The chain is off the gypsy, or the count was wrong.
             counter.lose();

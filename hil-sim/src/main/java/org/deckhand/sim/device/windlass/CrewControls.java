@@ -17,6 +17,8 @@ final class CrewControls {
     static final String CRANK = "crank_m_s";
     static final String CHAIN_OFF = "chain_off";
 
+    private static final double STILL_M_S = 0.005;
+
     /** The keys {@code switch_up} and {@code switch_down} are the boat's own switches, since Deckhand has none. */
     final boolean takesSwitches;
 
@@ -24,6 +26,7 @@ final class CrewControls {
     private final Contact[] senses;
 
     private final PlantContext context;
+    private final WindlassDynamics machine;
     private final Clutch clutch;
     private final Actuator up;
     private final Actuator down;
@@ -32,10 +35,14 @@ final class CrewControls {
     private int ups;
     private int downs;
 
+    /** The motor has not stopped since one of them was. */
+    private boolean coasting;
+
     CrewControls(PlantContext context, WindlassSpec spec, WindlassDynamics machine, Actuator up, Actuator down) {
         this.context = context;
         this.up = up;
         this.down = down;
+        this.machine = machine;
         clutch = machine.clutch;
         boolean own = spec.fitting().ownControls();
         senses = own
@@ -66,6 +73,12 @@ final class CrewControls {
 
     /** Call before each step of the machine. */
     void step() {
+        coasting = ups != 0
+                || downs != 0
+                || coasting
+                        && Math.abs(machine.state[WindlassDynamics.MOTOR_M_S]) > STILL_M_S
+                        && !up.on()
+                        && !down.on();
         for (int i = 0; i < senses.length; i++) {
             senses[i].set(coil(i == 0));
         }
@@ -87,6 +100,6 @@ final class CrewControls {
 
     /** A real hand is working the windlass, and answers for it. */
     boolean working() {
-        return ups != 0 || downs != 0 || clutch.open || clutch.crankMS > 0;
+        return ups != 0 || downs != 0 || coasting || clutch.open || clutch.crankMS > 0;
     }
 }

@@ -199,7 +199,7 @@ final class CrewWork {
     /** With a fault they do so only now and then, so that the controller also has to work from a count that is wrong. */
     private void readMarks(OperatorControls controls, boolean needed) {
         if (needed && (context.healthy() || controls.chance(0.5))) {
-            boolean home = machine.rodeM() < spec.tackle().homeReachM();
+            boolean home = machine.rodeM() < spec.tackle().homeReachM() / 2;
             controls.command(
                     WindlassSpec.SET_RODE,
                     Map.of(

@@ -60,7 +60,7 @@ export function controls(panel, { drawing }) {
     row(panel.button('deploy', { values: target }), panel.button('retract'), panel.button('stop'), panel.button('reset')),
     row(panel.action('deploy') ? el('div.pair', rode.node, scope.node) : null, panel.hold('jog-down', { label: '▼ Jog down' }), panel.hold('jog-up', { label: '▲ Jog up' })),
     row(radius.node, panel.button('watch', { values: radius.values }), panel.button('unwatch')),
-    panel.seldom(row(count.node, panel.button('set-rode', { values: count.values }), panel.button('open', { label: 'Open only' }),
-      panel.button('relearn', { label: 'Learn afresh' }))),
+    panel.seldom(row(count.node, panel.button('set-rode', { values: count.values }), panel.button('open', { label: 'Open only' })),
+      row(panel.button('relearn', { label: 'Learn afresh' }))),
   ];
 }

@@ -24,7 +24,10 @@ public final class Sleep {
     /** Presses of one switch count as use for this long, unless the other switch or a wake shows that somebody is there. */
     private static final double ONE_SWITCH_S = 300;
 
-    /** What moves this soon after a press is that press's doing. */
+    /** No hand gives one switch this many presses, for longer than the gear would have stayed awake, and never touches the other. */
+ private static final int CHAFED_PRESSES = 20;
+
+ /** What moves this soon after a press is that press's doing. */
     private static final double RUN_ON_S = 5;
 
     private static final double CHIRP_S = 0.15;
@@ -44,6 +47,7 @@ public final class Sleep {
     private final Gauge asleep;
     private final Gauge awake;
     private final Warning advice;
+ private final Warning chafed;
     private final Stopwatch unused;
     private final Stopwatch sinceWake;
     private final Stopwatch sincePress;
@@ -53,7 +57,8 @@ public final class Sleep {
     /** The action of the switch that alone has been pressed since the last wake; empty if neither has. */
     private String oneSwitch = "";
 
-    private boolean wokenAtSpeed;
+    private int presses;
+ private boolean wokenAtSpeed;
     private boolean keyTurned = true;
 
     /** @param sleepS infinite for a device that never sleeps */
@@ -82,7 +87,8 @@ public final class Sleep {
                 (enable.fitted() ? "press enable, " : "")
                         + (switches.bothFitted() ? "tap one switch and then the other, " : "")
                         + (enable.fitted() || switches.bothFitted() ? "or " : "") + "send wake");
-        unused = context.stopwatch();
+        chafed = context.warning(CommonReason.SWITCH_CHAFED, "");
+ unused = context.stopwatch();
         sinceWake = context.stopwatch();
         sincePress = context.stopwatch();
         oneSwitchFor = context.stopwatch();
@@ -111,8 +117,11 @@ public final class Sleep {
         String pressed = switches.pressed();
         if (pressed != null && !pressed.equals(oneSwitch)) {
             oneSwitch = pressed;
-            oneSwitchFor.restart();
-        }
+            oneSwitchFor.restart(); presses = 0; }
+ presses += pressed != null && presses < CHAFED_PRESSES ? 1 : 0;
+ // Gear that must stay awake, such as a thruster that the switch has itself unlocked, would be inched on for ever.
+ chafed.set(!asleep() && presses == CHAFED_PRESSES && oneSwitchFor.seconds() > ONE_SWITCH_S + sleepS && (chafed.active() || pressed != null));
+ if (chafed.active() && pressed != null) { switches.disarm(); }
         if (switches.anyHeld()) {
             sinceHeld.restart();
         }
@@ -141,8 +150,7 @@ public final class Sleep {
         return !oneSwitch.isEmpty() && sinceHeld.seconds() < RUN_ON_S && oneSwitchFor.seconds() > ONE_SWITCH_S;
     }
 
-    public void wake() {
-        oneSwitch = "";
+    public void wake() { oneSwitch = ""; presses = 0;
         if (asleep()) {
             power.proveAgain();
         }

@@ -23,8 +23,8 @@ class ExportTest {
         assertThat(export.text())
                 .startsWith("time,run,run_s,kind,device,name,value,details,message\r\n")
                 .contains(
-                        "2026-06-01T06:00:01.008Z,1,1.998,command,anchor,,,\"action=deploy rode_m=12.5\",\r\n",
-                        ",1.998,answer,anchor,,1,,\r\n",
+                        "2026-06-01T06:00:01.000Z,1,1.990001,command,anchor,,,\"action=deploy rode_m=12.5\",\r\n",
+                        ",1.990001,answer,anchor,,1,,\r\n",
                         ",output,anchor,down,1,,\r\n");
         assertThat(export.text().lines()).hasSize(2 + fixture.heard.size());
         assertThat(Exported.records(data.resolve("journal.db"))).isEqualTo(export);

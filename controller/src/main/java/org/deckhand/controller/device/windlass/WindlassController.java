@@ -270,7 +270,7 @@ final class WindlassController extends DrivenDevice<WindlassPhase> {
                 : goal == WindlassOrder.Goal.READY && gear.arm.open();
         boolean underWay = sequence.moving() && way == order.way() && order.isFrom(WindlassOrder.Source.COMMAND);
         order.give(goal, WindlassOrder.Source.COMMAND, way, rodeM);
-        if (there && gear.stroke.settled()) {
+        if (there && gear.stroke.settled() && !gear.motor.driven()) {
             sequence.stop();
         } else {
             start(way, underWay ? 0 : shared.hornS(), command.override());

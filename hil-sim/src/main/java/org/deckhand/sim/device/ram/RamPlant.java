@@ -21,7 +21,10 @@ public final class RamPlant implements Plant, Operator {
     /** The lock's switch makes with its bolt this far in. */
     private static final double SHOT = 0.9;
 
-    private static final double HYSTERESIS = 0.002;
+    /** With a shorter travel than this, the last 5 % of it take under half a second. */
+ private static final double QUICK_S = 9;
+
+ private static final double HYSTERESIS = 0.002;
 
     /** For S3: a switch's filter, and the polling of its chip. */
     private static final double LETTING_GO_S = 0.1;
@@ -77,8 +80,9 @@ public final class RamPlant implements Plant, Operator {
         return state.equals(DrivenDevice.STOWED) ? rules.stowed() : rules.deployed();
     }
 
-    @Override
-    public boolean isDriven() {
+    @Override public boolean outrunsABlink() { return spec.travelS() < QUICK_S; }
+
+ @Override public boolean isDriven() {
         return ram.extend.isCommanded() || ram.withdraw.isCommanded();
     }
 

@@ -18,8 +18,10 @@ public enum CommonReason implements Reason.Listed {
     LOCAL_CONTROL(bars("a local switch is held, and it comes first. Try again when it is let go.")),
     SWITCH_STUCK(warns("{subject} stays on or chatters, and is ignored until it is let go. Check the switch.")),
     SWITCH_IGNORED(warns("{subject} chatters or cannot be reached, so it is ignored. Check the switch and its wire.")),
-    SWITCH_CHAFED(warns("one local switch has closed again and again, and is ignored. Check it and its wire. To use it, press the other first, or send wake.")),
- BOTH_SWITCHES(bars("both local switches are pressed. Let go, then press one.")),
+    SWITCH_CHAFED(
+            warns(
+                    "one local switch has closed again and again, and is ignored. Check it and its wire. To use it, press the other first, or send wake.")),
+    BOTH_SWITCHES(bars("both local switches are pressed. Let go, then press one.")),
     BOAT_TOO_FAST(bars("boat speed is {seen} kn (limit {limit}). Slow down and try again.")),
     SPEED_UNKNOWN(bars(
             "boat speed is unknown. Check the log and its gateway, or send override if the boat is below {limit} kn.")),

@@ -25,9 +25,9 @@ public final class Sleep {
     private static final double ONE_SWITCH_S = 300;
 
     /** No hand gives one switch this many presses, for longer than the gear would have stayed awake, and never touches the other. */
- private static final int CHAFED_PRESSES = 20;
+    private static final int CHAFED_PRESSES = 20;
 
- /** What moves this soon after a press is that press's doing. */
+    /** What moves this soon after a press is that press's doing. */
     private static final double RUN_ON_S = 5;
 
     private static final double CHIRP_S = 0.15;
@@ -47,7 +47,7 @@ public final class Sleep {
     private final Gauge asleep;
     private final Gauge awake;
     private final Warning advice;
- private final Warning chafed;
+    private final Warning chafed;
     private final Stopwatch unused;
     private final Stopwatch sinceWake;
     private final Stopwatch sincePress;
@@ -58,7 +58,7 @@ public final class Sleep {
     private String oneSwitch = "";
 
     private int presses;
- private boolean wokenAtSpeed;
+    private boolean wokenAtSpeed;
     private boolean keyTurned = true;
 
     /** @param sleepS infinite for a device that never sleeps */
@@ -88,7 +88,7 @@ public final class Sleep {
                         + (switches.bothFitted() ? "tap one switch and then the other, " : "")
                         + (enable.fitted() || switches.bothFitted() ? "or " : "") + "send wake");
         chafed = context.warning(CommonReason.SWITCH_CHAFED, "");
- unused = context.stopwatch();
+        unused = context.stopwatch();
         sinceWake = context.stopwatch();
         sincePress = context.stopwatch();
         oneSwitchFor = context.stopwatch();
@@ -117,11 +117,19 @@ public final class Sleep {
         String pressed = switches.pressed();
         if (pressed != null && !pressed.equals(oneSwitch)) {
             oneSwitch = pressed;
-            oneSwitchFor.restart(); presses = 0; }
- presses += pressed != null && presses < CHAFED_PRESSES ? 1 : 0;
- // Gear that must stay awake, such as a thruster that the switch has itself unlocked, would be inched on for ever.
- chafed.set(!asleep() && presses == CHAFED_PRESSES && oneSwitchFor.seconds() > ONE_SWITCH_S + sleepS && (chafed.active() || pressed != null));
- if (chafed.active() && pressed != null) { switches.disarm(); }
+            oneSwitchFor.restart();
+            presses = 0;
+        }
+        presses += pressed != null && presses < CHAFED_PRESSES ? 1 : 0;
+        // Gear that must stay awake, such as a thruster that the switch has itself unlocked, would be inched on for
+        // ever.
+        chafed.set(!asleep()
+                && presses == CHAFED_PRESSES
+                && oneSwitchFor.seconds() > ONE_SWITCH_S + sleepS
+                && (chafed.active() || pressed != null));
+        if (chafed.active() && pressed != null) {
+            switches.disarm();
+        }
         if (switches.anyHeld()) {
             sinceHeld.restart();
         }
@@ -150,7 +158,9 @@ public final class Sleep {
         return !oneSwitch.isEmpty() && sinceHeld.seconds() < RUN_ON_S && oneSwitchFor.seconds() > ONE_SWITCH_S;
     }
 
-    public void wake() { oneSwitch = ""; presses = 0;
+    public void wake() {
+        oneSwitch = "";
+        presses = 0;
         if (asleep()) {
             power.proveAgain();
         }

@@ -109,6 +109,8 @@ public interface Plant {
     /** @param state null for a held action, which must only end */
     record Goal(@Nullable String state, double withinS) {}
 
-/** For rule V6: it could be truly off its end before a blink of its switch is ruled out, so S1 needs it to say so at once. */
- default boolean outrunsABlink() { return false; }
+    /** For rule V6: it could be truly off its end before a blink of its switch is ruled out, so S1 needs it to say so at once. */
+    default boolean outrunsABlink() {
+        return false;
+    }
 }

@@ -113,7 +113,8 @@ final class CommonRules {
         if (notice.type() == BoatEvent.Type.FAULT && finding != null) {
             welds.latched(finding);
         }
-        if (notice.type() == BoatEvent.Type.STATE && (!plant.outrunsABlink() || notice.fault() != null) || finding != null && finding.reason() == CommonReason.SENSOR_DOUBTED) {
+        if (notice.type() == BoatEvent.Type.STATE && (!plant.outrunsABlink() || notice.fault() != null)
+                || finding != null && finding.reason() == CommonReason.SENSOR_DOUBTED) {
             blink.upset();
         }
         if (notice.type() == BoatEvent.Type.RESET) {

@@ -22,9 +22,9 @@ public final class RamPlant implements Plant, Operator {
     private static final double SHOT = 0.9;
 
     /** With a shorter travel than this, the last 5 % of it take under half a second. */
- private static final double QUICK_S = 9;
+    private static final double QUICK_S = 9;
 
- private static final double HYSTERESIS = 0.002;
+    private static final double HYSTERESIS = 0.002;
 
     /** For S3: a switch's filter, and the polling of its chip. */
     private static final double LETTING_GO_S = 0.1;
@@ -80,9 +80,13 @@ public final class RamPlant implements Plant, Operator {
         return state.equals(DrivenDevice.STOWED) ? rules.stowed() : rules.deployed();
     }
 
-    @Override public boolean outrunsABlink() { return spec.travelS() < QUICK_S; }
+    @Override
+    public boolean outrunsABlink() {
+        return ((RamSpec) context.spec()).travelS() < QUICK_S;
+    }
 
- @Override public boolean isDriven() {
+    @Override
+    public boolean isDriven() {
         return ram.extend.isCommanded() || ram.withdraw.isCommanded();
     }
 

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.deckhand.controller.device.windlass.WindlassSpec;
 import org.deckhand.controller.profile.Profile;
 import org.deckhand.sim.bench.OrderedWorkers;
 import org.deckhand.sim.campaign.Campaign;
@@ -40,8 +41,13 @@ class StoredProfilesTest {
                         .isEqualTo(old.wiring().of(signal)));
     }
 
-    @Test
-    void withNoSleepTimeTheGearNeverSleepsAtAnySpeed() throws IOException {
+    @Test void aBowRollerGoesByItsProfileHoweverItsTypeIsSpelt() throws IOException {
+ Profile profile = Profile.parse("boat.yaml", text("demo").replace("type: bow-roller", "type: Bow_Roller"));
+ assertThat(profile.text()).contains("Bow_Roller");
+ assertThat(((WindlassSpec) profile.boat().find("anchor").orElseThrow().spec()).drive().learns()).isFalse();
+}
+
+@Test void withNoSleepTimeTheGearNeverSleepsAtAnySpeed() throws IOException {
         Trial trial = new Trial(Rig.of(stored("plain-windlass")).board(DirectBoard::new));
         trial.set("boat.speed_kn", 8).run(700).send("boat", "sleep");
         assertThat(trial.ask("anchor", "sleep").reason()).isEqualTo("never-sleeps");

@@ -50,7 +50,7 @@ public final class WindlassKind implements DeviceKind {
                 windlass,
                 fitted.contains(WindlassSignals.SLOW.name()),
                 currentSpanA(device),
-                learns(device));
+                learns(device, derive.allowed()));
         double runOnM = Coasting.furtherM(windlass, drive.brakingShare(), windlass.freeSpeedMS(), 0);
         WindlassSpec.Limits limits = limits(device.section("limits"), derive, windlass, tackle, inch, runOnM);
         WindlassSpec.Fitting fitting = new WindlassSpec.Fitting(
@@ -72,9 +72,8 @@ public final class WindlassKind implements DeviceKind {
     }
 
     /** A {@code bow-roller} gives the motor's figures, and any other type has them from a label or a guess. */
-    private static boolean learns(Node device) {
-        Node learn =
-                device.get("windlass").get("learn", !device.get("type").text().equals(WindlassSpec.TYPE));
+    private static boolean learns(Node device, boolean ordinary) {
+ Node learn = device.get("windlass").get("learn", ordinary);
         if (learn.bool() && device.has("arm")) {
             throw learn.error("must be false with an arm, whose first pulse already needs the motor's true figures.");
         }

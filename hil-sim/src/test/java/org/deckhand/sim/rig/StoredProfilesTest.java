@@ -41,13 +41,18 @@ class StoredProfilesTest {
                         .isEqualTo(old.wiring().of(signal)));
     }
 
-    @Test void aBowRollerGoesByItsProfileHoweverItsTypeIsSpelt() throws IOException {
- Profile profile = Profile.parse("boat.yaml", text("demo").replace("type: bow-roller", "type: Bow_Roller"));
- assertThat(profile.text()).contains("Bow_Roller");
- assertThat(((WindlassSpec) profile.boat().find("anchor").orElseThrow().spec()).drive().learns()).isFalse();
-}
+    @Test
+    void aBowRollerGoesByItsProfileHoweverItsTypeIsSpelt() throws IOException {
+        Profile profile = Profile.parse("boat.yaml", text("demo").replace("type: bow-roller", "type: Bow_Roller"));
+        assertThat(profile.text()).contains("Bow_Roller");
+        assertThat(((WindlassSpec) profile.boat().find("anchor").orElseThrow().spec())
+                        .drive()
+                        .learns())
+                .isFalse();
+    }
 
-@Test void withNoSleepTimeTheGearNeverSleepsAtAnySpeed() throws IOException {
+    @Test
+    void withNoSleepTimeTheGearNeverSleepsAtAnySpeed() throws IOException {
         Trial trial = new Trial(Rig.of(stored("plain-windlass")).board(DirectBoard::new));
         trial.set("boat.speed_kn", 8).run(700).send("boat", "sleep");
         assertThat(trial.ask("anchor", "sleep").reason()).isEqualTo("never-sleeps");

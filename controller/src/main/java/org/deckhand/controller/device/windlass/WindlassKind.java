@@ -73,7 +73,7 @@ public final class WindlassKind implements DeviceKind {
 
     /** A {@code bow-roller} gives the motor's figures, and any other type has them from a label or a guess. */
     private static boolean learns(Node device, boolean ordinary) {
- Node learn = device.get("windlass").get("learn", ordinary);
+        Node learn = device.get("windlass").get("learn", ordinary);
         if (learn.bool() && device.has("arm")) {
             throw learn.error("must be false with an arm, whose first pulse already needs the motor's true figures.");
         }

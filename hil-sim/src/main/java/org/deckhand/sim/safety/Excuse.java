@@ -13,6 +13,7 @@ final class Excuse {
 
     private final Waiver waiver;
     private final @Nullable DoubleSupplier measure;
+    private final boolean outlasts;
     private double faultBeganS = Double.POSITIVE_INFINITY;
     private double faultEndsS = Double.NEGATIVE_INFINITY;
     private double usedS = Double.NEGATIVE_INFINITY;
@@ -20,6 +21,12 @@ final class Excuse {
 
     /** @param measure what the waiver's limit applies to, if that is not the check's own value */
     Excuse(Waiver waiver, @Nullable DoubleSupplier measure) {
+        this(waiver, measure, false);
+    }
+
+    /** @param outlasts it stays in force after its fault has ended */
+    Excuse(Waiver waiver, @Nullable DoubleSupplier measure, boolean outlasts) {
+        this.outlasts = outlasts;
         this.waiver = waiver;
         this.measure = measure;
     }
@@ -34,7 +41,7 @@ final class Excuse {
     }
 
     boolean inForce(double nowS) {
-        return nowS - Math.max(faultEndsS, usedS) < AFTERMATH_S;
+        return nowS - Math.max(faultEndsS, usedS) < AFTERMATH_S || outlasts && faultBeganS <= nowS;
     }
 
     double measured(double value) {

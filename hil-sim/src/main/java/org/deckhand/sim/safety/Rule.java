@@ -39,6 +39,12 @@ public final class Rule {
         return this;
     }
 
+    /** The same, for harm that stays when its fault has gone. The measure must leave out that harm and nothing else. */
+    public Rule waiveFromThenOn(Waiver waiver, DoubleSupplier measure) {
+        excuses.add(referee.offer(new Excuse(waiver.on(id, what), measure, true)));
+        return this;
+    }
+
     public void atMost(double value, double limit) {
         atMost(value, limit, limit);
     }

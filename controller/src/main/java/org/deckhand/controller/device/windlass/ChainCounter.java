@@ -20,6 +20,9 @@ final class ChainCounter {
 
     private static final double LEAST_OVERDUE_TURNS = 1.8;
 
+    /** A motor that is half as fast as it seems has met the magnet well within this many turns. */
+    private static final double SILENT_TURNS = 2.6;
+
     private static final double PAST_HOME_TURNS = 1.9;
 
     private static final String DOUBT = "rode_doubt_m";
@@ -266,12 +269,21 @@ final class ChainCounter {
     /** A movement has ended in a fault: whatever ran since the last pulse may have gone uncounted. */
     void writeOff() {
         if (pulseMissing()) {
-            doubt(motor.mostForM(sincePulseM()));
+            // The boat's own controls may go on for the whole chain, so there a battery on charge adds metres.
+            doubt((countsFreeRuns ? 1 + Reckoning.ERROR : 1) * motor.mostForM(sincePulseM()));
         }
         if (erratic()) {
             doubt(PulseCount.ERRATIC_EDGES * pulseM);
         }
         pulses.startAfresh();
+    }
+
+    /** Short runs may add up to several turns with no pulse before that is a fault, and the count has not followed them. */
+    void doubtSilentTurns() {
+        double silentM = pulses.likelySincePulseM();
+        if (silentM > SILENT_TURNS * pulseM && silentM > doubtM()) {
+            doubt(silentM - doubtM());
+        }
     }
 
     double rodeM() {

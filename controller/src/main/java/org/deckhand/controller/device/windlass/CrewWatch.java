@@ -36,6 +36,9 @@ final class CrewWatch {
     /** After this long, a motor that still coasts is too slow to carry the magnet anywhere. */
     private static final double COASTS_S = 1;
 
+    /** Even a slow motor brings the magnet round in this time. */
+    private static final double SLOWEST_TURN_S = 3;
+
     /** No chain runs faster than this, even on the clutch. */
     private static final double FASTEST_M_S = 4;
 
@@ -144,7 +147,7 @@ final class CrewWatch {
         lastWay = way != 0 ? way : motor.turning() && motor.switchedS() < COASTS_S ? lastWay : 0;
         if (gypsy.rose()) {
             boolean racing = own.held() && counter.free.tooFastForMotor(sincePulse.seconds());
-            if (reversed || racing || own.chattering()) {
+            if (reversed || racing || own.chattering() || own.opposed()) {
                 counter.doubt(2 * gear.spec.tackle().pulseM());
             }
             sincePulse.restart();
@@ -155,14 +158,22 @@ final class CrewWatch {
         }
         dockIfHome(way);
         boolean still = own.held() && counter.overdue() && !gear.anchor.stalled();
+        if (still && !noPulses.active()) {
+            // Pulses may come back just before the next write-off, so that chain is doubted in advance.
+            counter.doubt(motor.mostForM(counter.sincePulseM()));
+        }
         if (still
                 || own.held() && counter.erratic()
                 || way == 0 && motor.switchedS() > COASTS_S && counter.pulseMissing()) {
             counter.writeOff();
         }
+        if (way == 0 && !hauled) {
+            counter.doubtSilentTurns();
+        }
         noPulses.set(own.held() && !counter.turned() && (still || noPulses.active()));
-        if (noPulses.active() && way == 0) {
-            // Both senses are on, and with no pulses nothing shows whether one of them lies.
+        boolean unwitnessed = own.chattering() && !gear.anchor.home() && sincePulse.seconds() > SLOWEST_TURN_S;
+        if (noPulses.active() && way == 0 || unwitnessed) {
+            // Both senses are on, or one chatters, and with no pulses nothing shows what the motor is doing.
             counter.doubt(elapsedS * MotorScale.MOST * gear.spec.windlass().freeSpeedMS());
         }
         if (counter.pastAnEnd() && counter.doubtM() == 0) {

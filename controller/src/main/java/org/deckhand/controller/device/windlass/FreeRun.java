@@ -34,8 +34,8 @@ final class FreeRun {
 
     private static final double REGULAR = 1.6;
 
-    /** A gap has skipped a pulse if it is a whole number of the turns on either side of it, within this fraction. */
-    private static final double ALIKE = 0.06;
+    /** Chain that stops and starts again seldom has the same speed on both sides of the pause, within this fraction. */
+    private static final double ALIKE = 0.15;
 
     /** The input's filter makes a pass seem up to this much longer than it is. */
     private static final double FILTER_S = 0.03;
@@ -112,11 +112,9 @@ final class FreeRun {
         }
         turns++;
         regular = turns > 2 && Math.max(gapS / lastGapS, lastGapS / gapS) < REGULAR ? regular + 1 : 0;
-        double times = lastGapS / gapS;
-        if (turns > 3
-                && times > REGULAR
-                && Math.abs(times - Math.rint(times)) < ALIKE
-                && Math.abs(earlierGapS / gapS - 1) < ALIKE) {
+        double times = lastGapS / Math.min(gapS, earlierGapS);
+        if (turns > 3 && times > REGULAR && Math.abs(earlierGapS / gapS - 1) < ALIKE) {
+            // The run has gone on at its old speed after a long gap, so the sensor may have dropped out.
             lastingM += (Math.rint(times) - 1) * pulseM;
         }
         if (regular >= REGULAR_TURNS) {

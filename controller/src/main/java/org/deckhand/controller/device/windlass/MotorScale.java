@@ -100,7 +100,8 @@ final class MotorScale {
 
     /** A haul may have been learned under some load, so it is allowed the pace of paying out as well. */
     double most(ChainDirection way) {
-        return sure(way) ? Math.max(pace(way), sure(ChainDirection.OUT) ? pace(ChainDirection.OUT) : 0) : MOST;
+        // A quick motor on a charging battery may have been seen to pass the usual bound.
+        return Math.max(pace(way), !sure(way) ? MOST : sure(ChainDirection.OUT) ? pace(ChainDirection.OUT) : 0);
     }
 
     double stretch(ChainDirection way) {

@@ -120,6 +120,11 @@ final class OwnControls {
         return (down.held ? 1 : 0) - (up.held ? 1 : 0);
     }
 
+    /** Both senses have been on for so long that a gypsy which still turns may mean that one of them lies. */
+    boolean opposed() {
+        return up.held && down.held && steadyS() > RELEASE_S;
+    }
+
     /** How long they have been as they are. */
     double steadyS() {
         return sinceChange.seconds();

@@ -60,6 +60,9 @@ final class PulseCount {
     /** The least that the motor has moved since the last pulse. It has a sign, so that working to and fro does not add up to a missing pulse. */
     private double sincePulseM;
 
+    /** The same, by the motor's likeliest pace. */
+    private double likelySincePulseM;
+
     private double fedSincePulseS;
 
     private double onMagnetM;
@@ -98,6 +101,7 @@ final class PulseCount {
             zero();
         }
         sincePulseM += motor.leastMovedM();
+        likelySincePulseM += motor.movedM();
         fedSincePulseS += motor.fedS();
         reviewFirstMagnet();
         falling &= !motor.driven();
@@ -174,6 +178,7 @@ final class PulseCount {
 
     private void restartWait() {
         sincePulseM = 0;
+        likelySincePulseM = 0;
         fedSincePulseS = 0;
     }
 
@@ -246,6 +251,7 @@ final class PulseCount {
     void set(double rodeM) {
         offsetM = boundedOffsetM();
         magnet.set(rodeM - offsetM);
+        likelySincePulseM = 0;
         forgetFirstMagnet();
     }
 
@@ -270,6 +276,10 @@ final class PulseCount {
 
     double sincePulseM() {
         return Math.abs(sincePulseM);
+    }
+
+    double likelySincePulseM() {
+        return Math.abs(likelySincePulseM);
     }
 
     double fedSincePulseS() {

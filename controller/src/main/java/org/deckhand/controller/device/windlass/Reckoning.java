@@ -12,7 +12,7 @@ import org.deckhand.controller.parts.SensorDoubt;
  */
 final class Reckoning {
     /** The estimate may be out by this fraction: motors differ, and the voltage may not be known. */
-    private static final double ERROR = 0.45;
+    static final double ERROR = 0.45;
 
     /** The sensor is trusted again after so many pulses that each come within half a turn of where they are due. */
     private static final int REVIVING_PULSES = 3;

@@ -38,6 +38,10 @@ final class CountRule {
     private boolean given;
     private boolean crewWorked;
     private double lastRodeM;
+    private double pulsedAtM;
+    private double silentM;
+    private boolean wasOnMagnet;
+    private boolean ranUnshown;
     private double wrongS;
     private double poweredWrongS;
     private double sinceFallS = Double.POSITIVE_INFINITY;
@@ -46,12 +50,14 @@ final class CountRule {
     private double allowedM;
     private double unpoweredM;
     private double unsensedM;
+    private double unheardM;
 
     CountRule(PlantContext context, WindlassSpec spec, WindlassDynamics machine, WindlassWires wires) {
         this.context = context;
         this.machine = machine;
         this.wires = wires;
         pulseM = spec.tackle().pulseM();
+        silentM = pulseM;
         near = context.rule("C1", "the error of a count that is called certain", "turns");
     }
 
@@ -69,6 +75,7 @@ final class CountRule {
             allowedM = errorM();
             unpoweredM = 0;
             unsensedM = 0;
+            unheardM = 0;
         }
     }
 
@@ -91,6 +98,8 @@ final class CountRule {
         boolean loose = machine.clutch.chainOff || machine.clutch.open && stepM > 0 || machine.clutch.crankMS > 0;
         allowedM += !watched ? stepM : loose && motorM > 1e-6 ? motorM + stepM : 0;
         unpoweredM += motorM > 1e-6 && !machine.clutchSlips ? 0 : stepM;
+        ranUnshown = motorM > 1e-6 && (fedUnshown(true) || fedUnshown(false) || ranUnshown && !fed());
+        listen(motorM > 1e-6 && !machine.clutchSlips && !ranUnshown);
         boolean unsensed = wires.crew.coil(true) && !wires.crew.sensed(true) && sinceFallS < SAME_RUN_S;
         unsensedM += unsensed ? stepM : 0;
         sinceFallS = stepM > 1e-5 && (unsensed || motorM < 1e-6) ? 0 : sinceFallS + stepS;
@@ -101,6 +110,34 @@ final class CountRule {
         wrongS = turns > TURNS_WITH_FAULT ? wrongS + stepS : 0;
         near.atMost(context.healthy() || wrongS > NOTICE_S ? turns : 0, TURNS, TURNS_WITH_FAULT);
         watched = false;
+    }
+
+    /** The crew have the motor, and its sense is off, or is cancelled by a false one. */
+    private boolean fedUnshown(boolean up) {
+        return wires.crew.coil(up)
+                && (!wires.crew.sensed(up) || wires.crew.sensed(!up) && !wires.crew.coil(!up))
+                && !(up ? wires.up : wires.down).isCommanded();
+    }
+
+    private boolean fed() {
+        return wires.crew.coil(true) || wires.crew.coil(false);
+    }
+
+    /**
+     * Adds up the chain that moves more than a turn from where the gypsy's wire last gave a pulse.
+     *
+     * @param powered a motor moves it, and the controller has an output or a sense that says so
+     */
+    private void listen(boolean powered) {
+        boolean onMagnet = wires.gypsy.level();
+        if (onMagnet && !wasOnMagnet) {
+            pulsedAtM = lastRodeM;
+            silentM = pulseM;
+        }
+        wasOnMagnet = onMagnet;
+        double furtherM = Math.max(0, Math.abs(lastRodeM - pulsedAtM) - silentM);
+        silentM += furtherM;
+        unheardM += powered ? 0 : furtherM;
     }
 
     /** Chain that the gypsy has let go counts as out, even where the stopper or the bitter end holds it. */
@@ -120,6 +157,11 @@ final class CountRule {
     /** The same, less the chain that has moved without the motor. */
     double poweredErrorTurns() {
         return poweredWrongS > NOTICE_S ? errorTurns() - unpoweredM / pulseM : 0;
+    }
+
+    /** The same, less the chain that has moved with no sign at all. If there is none, nothing is excused. */
+    double heardErrorTurns() {
+        return unheardM > 0 ? errorTurns() - unheardM / pulseM : Double.POSITIVE_INFINITY;
     }
 
     /** The same, less a haul that no sense showed, and that was counted outward because it followed a fall. */

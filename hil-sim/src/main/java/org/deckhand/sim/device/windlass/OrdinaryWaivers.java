@@ -16,6 +16,8 @@ final class OrdinaryWaivers extends WindlassWaivers {
     private static final String TO_THE_END = "The chain goes no further than its bitter end.";
     private static final String MARKS = "Painted marks on the chain, to check the count by.";
 
+    private static final double STOPPED_M_S = 0.001;
+
     private final CountRule count;
 
     OrdinaryWaivers(PlantContext context, WindlassDynamics machine, WindlassRules rules, CountRule count) {
@@ -51,9 +53,17 @@ final class OrdinaryWaivers extends WindlassWaivers {
         Waiver stalls =
                 Waiver.of(both(STOPPED, "up.welded")).upTo(LoadRules.STALL_BLOW).saying(STALL_BLOW, NO_RELAY, WATCHDOG);
         rules.load.docking.waive(stalls, pulls);
-        rules.load.stalls.waive(stalls, pulls);
+        Waiver holdsOn = Waiver.of(both(STOPPED, "up.welded"))
+                .upTo(LoadRules.STALL_BLOW)
+                .saying(
+                        STALL_BLOW + " What a wave adds once the gypsy has stopped is the weather's load.",
+                        NO_RELAY,
+                        WATCHDOG);
+        DoubleSupplier motorPulls =
+                () -> machine.state[WindlassDynamics.MOTOR_M_S] < -STOPPED_M_S ? pulls.getAsDouble() : 0;
+        rules.load.stalls.waive(holdsOn, motorPulls);
         if (current) {
-            rules.load.haulsOn.waive(stalls, pulls);
+            rules.load.haulsOn.waive(holdsOn, motorPulls);
         }
         Waiver guard = Waiver.of(both(STOPPED, WELDS)).upTo(BITTER_END).saying(TO_THE_END, NO_RELAY, WATCHDOG);
         if (context.isFitted(WindlassSignals.LOCKER_OPEN)) {
@@ -73,6 +83,14 @@ final class OrdinaryWaivers extends WindlassWaivers {
                         MARKS);
         count.near.waive(unseen, count::poweredErrorTurns);
         truthful.waive(unseen, count::poweredErrorTurns);
+        Waiver unheard = Waiver.of(NO_PULSES)
+                .upTo(CountRule.TURNS_WITH_FAULT)
+                .saying(
+                        "Until the next set-rode, even if the sensor works again, the count is within 4 turns, but for the chain that moved with no pulse, no output, and no sense or both.",
+                        "Such chain reads just as chain at rest does, and later pulses say nothing of it.",
+                        MARKS);
+        count.near.waiveFromThenOn(unheard, count::heardErrorTurns);
+        truthful.waiveFromThenOn(unheard, count::heardErrorTurns);
         if (spec.fitting().ownControls()) {
             Waiver unsensed = Waiver.of("sense_up.stuck-off", "sense_up.intermittent-off")
                     .upTo(CountRule.TURNS_WITH_FAULT)

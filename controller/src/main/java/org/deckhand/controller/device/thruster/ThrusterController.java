@@ -129,6 +129,11 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
         }
         followLever();
         retractByItself();
+        // A sequence takes the power back, so on the try after a weld the drive would run on through the horn.
+        // With no weld seen yet the reading may be false, and a cut would spoil the step in hand.
+        if (gear.propulsion.runaway.cutting() && welds.suspected() && !thrusting()) {
+            power.withhold();
+        }
         boolean wasThrusting = thrusting();
         justFinished = sequence.run();
         if (justFinished && wasThrusting && !gear.hatchOpen()) {

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.deckhand.controller.profile.Profile;
+import org.deckhand.sim.scenario.ScenarioStep;
 
 /** Plays single seeds of a rough campaign on one profile, and says what each met with. Any thread may call it. */
 public final class SeedRuns {
@@ -27,6 +29,15 @@ public final class SeedRuns {
 
     public static LongStream each(Seeds seeds) {
         return LongStream.range(0, seeds.count()).map(seeds::get);
+    }
+
+    /** The faults that a seed injects, by their full names. This costs next to nothing, since nothing is played. */
+    public List<String> faults(long seed) {
+        return planner.plan(seed).planned().stream()
+                .flatMap(fault -> fault.begin() instanceof ScenarioStep.Inject inject
+                        ? inject.faults().stream()
+                        : Stream.of(fault.kind()))
+                .toList();
     }
 
     /** @param defeated the titles of the interlocks and defences to leave out */

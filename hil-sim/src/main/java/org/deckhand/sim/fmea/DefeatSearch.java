@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -32,12 +33,19 @@ public final class DefeatSearch {
     private static final int MOST_TRIALS = 80;
     private static final int MOST_SEEDS = 120;
     private static final int MOST_NAMED = 150;
+    private static final int MOST_AIMED = 120;
+
+    /** What a seed injects is known without playing it, so this many times the survey's seeds are sifted. */
+    private static final int SIFTED = 30;
 
     /** Once there is a finding, so many more runs of each sort may look for a failure. */
     private static final int AFTER_A_FINDING = 12;
 
     /** So many runs of each sort are searched for a second protection that stands in for the first. */
     private static final int BACKED_RUNS = 15;
+
+    /** So many protections may stand in, each for the one before. */
+    private static final int MOST_BACKERS = 4;
 
     private final Fmea fmea;
     private final SeedRuns seedRuns;
@@ -65,9 +73,13 @@ public final class DefeatSearch {
     /**
      * A trial of the analysis, or a seed.
      *
-     * @param fault the trial's; empty for a seed
+     * @param fault its fault or its pair; empty for a seed that has none
      */
-    private record Run(long number, String fault) {
+    private record Run(boolean isSeed, long number, String fault) {
+        Stream<String> faults() {
+            return Stream.of(fault.split(Pattern.quote(FmeaRow.AND)));
+        }
+
         boolean isPair() {
             return fault.contains(FmeaRow.AND);
         }
@@ -80,11 +92,11 @@ public final class DefeatSearch {
         protections = Protection.of(profile);
         List<String> faults = fmea.faultsOfFirstDevice();
         List<Run> all = LongStream.rangeClosed(1, faults.size())
-                .mapToObj(number -> new Run(number, faults.get((int) number - 1)))
+                .mapToObj(number -> new Run(false, number, faults.get((int) number - 1)))
                 .collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(all, new Random(1));
         trials = all;
-        seeds = SeedRuns.each(range).mapToObj(seed -> new Run(seed, "")).toList();
+        seeds = SeedRuns.each(range).mapToObj(this::seed).toList();
         // A shard would take the same few situations of every fault wherever its stride divides their number.
         Map<String, Integer> counts = new HashMap<>();
         List<Run> survey = new ArrayList<>(seeds);
@@ -99,6 +111,10 @@ public final class DefeatSearch {
             }
         });
         surveyed.putAll(sound);
+    }
+
+    private Run seed(long number) {
+        return new Run(true, number, String.join(FmeaRow.AND, seedRuns.faults(number)));
     }
 
     /** The runs that failed with nothing left out. They can show no loss. */
@@ -118,10 +134,12 @@ public final class DefeatSearch {
                         .filter(run -> toldOf(lost, run))
                         .limit(MOST_SEEDS)
                         .toList(),
-                namedBy(lost));
+                trialsOf(lost::names),
+                trialsOf(lost::pointsTo));
         Verdict verdict = new Verdict(Sign.NONE, "");
-        for (List<Run> runs : sorts) {
-            int left = verdict.sign != Sign.NONE && runs.equals(sorts.get(2)) ? 0 : AFTER_A_FINDING;
+        for (int sort = 0; sort < sorts.size(); sort++) {
+            List<Run> runs = sorts.get(sort);
+            int left = verdict.sign != Sign.NONE && sort >= 2 ? 0 : AFTER_A_FINDING;
             for (int i = 0; i < runs.size() && left > 0; i++) {
                 Verdict now = tryWithout(lost, runs.get(i));
                 if (now.sign == Sign.FAILURE) {
@@ -131,17 +149,30 @@ public final class DefeatSearch {
                 left -= verdict.sign == Sign.NONE ? 0 : 1;
             }
         }
-        return verdict.sign != Sign.NONE
-                ? verdict
-                : sorts.stream()
-                        .flatMap(runs -> runs.stream()
-                                .filter(run -> lost.mayShowIn(sound(run).met()))
-                                .limit(BACKED_RUNS))
-                        .map(run -> backed(lost, run))
-                        .filter(Optional::isPresent)
-                        .map(Optional::orElseThrow)
-                        .findFirst()
-                        .orElse(verdict);
+        if (verdict.sign != Sign.NONE) {
+            return verdict;
+        }
+        return firstBacked(lost, sorts)
+                .or(() -> firstAmong(lost, aimedAt(lost)))
+                .orElse(verdict);
+    }
+
+    private Optional<Verdict> firstAmong(Protection lost, List<Run> runs) {
+        return runs.stream()
+                .map(run -> tryWithout(lost, run))
+                .filter(verdict -> verdict.sign != Sign.NONE)
+                .findFirst()
+                .or(() -> firstBacked(lost, List.of(runs)));
+    }
+
+    private Optional<Verdict> firstBacked(Protection lost, List<List<Run>> sorts) {
+        return sorts.stream()
+                .flatMap(runs -> runs.stream()
+                        .filter(run -> lost.mayShowIn(sound(run).met()))
+                        .limit(BACKED_RUNS))
+                .map(run -> backed(lost, run))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     /** Those of the survey come first, and then the same faults in other situations.  */
@@ -163,14 +194,28 @@ public final class DefeatSearch {
                 .toList();
     }
 
-    /** The survey may have missed its moment, or it may need a pair. So the faults that its title names come last. */
-    private List<Run> namedBy(Protection lost) {
+    /** The survey may have missed a protection's moment, or it may need a pair. These have none but the chosen faults. */
+    private List<Run> trialsOf(Predicate<String> chosen) {
         return inTurn(
-                trials.stream()
-                        .filter(run -> Stream.of(run.fault.split(Pattern.quote(FmeaRow.AND)))
-                                .allMatch(lost::names))
+                trials.stream().filter(run -> run.faults().allMatch(chosen)).toList(), MOST_NAMED);
+    }
+
+    /**
+     * The survey's seeds meet any one fault seldom. These are the seeds of a longer campaign whose only fault has given the
+     * protection work, or is one that its message points to.
+     */
+    private List<Run> aimedAt(Protection lost) {
+        Set<String> telling = surveyed.keySet().stream()
+                .filter(run -> toldOf(lost, run))
+                .map(Run::fault)
+                .collect(Collectors.toSet());
+        return inTurn(
+                LongStream.rangeClosed(1, (long) SIFTED * seeds.size())
+                        .mapToObj(this::seed)
+                        .filter(run -> !run.fault.isEmpty() && !run.isPair() && !surveyed.containsKey(run))
+                        .filter(run -> telling.contains(run.fault) || lost.pointsTo(run.fault))
                         .toList(),
-                MOST_NAMED);
+                MOST_AIMED);
     }
 
     private boolean toldOf(Protection lost, Run run) {
@@ -185,21 +230,48 @@ public final class DefeatSearch {
                 : new Verdict(Sign.NONE, "");
     }
 
-    /** The second is one that gives the same code, or one that speaks up only once the first is gone. */
+    /** Each that stands in is tried alone. If that shows nothing, those that stand in for all of them are left out too. */
     private Optional<Verdict> backed(Protection lost, Run run) {
-        Set<String> codes = new HashSet<>(play(run, Set.of(lost.title())).met());
-        codes.removeIf(code -> !code.equals(lost.code()) && sound(run).met().contains(code));
-        for (Protection second : protections) {
-            if (!second.title().equals(lost.title()) && codes.contains(second.code())) {
-                Verdict both =
-                        compare(play(run, Set.of(second.title())), play(run, Set.of(second.title(), lost.title())));
-                if (both.sign != Sign.NONE) {
-                    return Optional.of(
-                            new Verdict(Sign.BACKED, "and without \"" + second.title() + "\", " + both.where));
-                }
+        List<String> backers = standIns(lost, run, List.of());
+        for (String second : backers) {
+            Optional<Verdict> alone = behind(lost, run, List.of(second));
+            if (alone.isPresent()) {
+                return alone;
+            }
+        }
+        for (int tried = 1, round = 0; round < MOST_BACKERS && !backers.isEmpty(); round++) {
+            Optional<Verdict> together = backers.size() > tried ? behind(lost, run, backers) : Optional.empty();
+            tried = backers.size();
+            backers = Stream.concat(backers.stream(), standIns(lost, run, backers).stream())
+                    .toList();
+            if (together.isPresent() || backers.size() == tried) {
+                return together;
             }
         }
         return Optional.empty();
+    }
+
+    /** The titles of those that give the same code, or that speak up only once it and these others are gone. */
+    private List<String> standIns(Protection lost, Run run, List<String> others) {
+        Set<String> gone = with(lost, others);
+        Set<String> codes = new HashSet<>(play(run, gone).met());
+        codes.removeIf(code -> !code.equals(lost.code()) && sound(run).met().contains(code));
+        return protections.stream()
+                .filter(each -> !gone.contains(each.title()) && codes.contains(each.code()))
+                .map(Protection::title)
+                .toList();
+    }
+
+    private Optional<Verdict> behind(Protection lost, Run run, List<String> backers) {
+        Verdict both = compare(play(run, Set.copyOf(backers)), play(run, with(lost, backers)));
+        return both.sign == Sign.NONE
+                ? Optional.empty()
+                : Optional.of(new Verdict(
+                        Sign.BACKED, "and without \"" + String.join("\", \"", backers) + "\", " + both.where));
+    }
+
+    private static Set<String> with(Protection lost, List<String> others) {
+        return Stream.concat(Stream.of(lost.title()), others.stream()).collect(Collectors.toSet());
     }
 
     private static Verdict compare(PlayedRun before, PlayedRun after) {
@@ -224,7 +296,7 @@ public final class DefeatSearch {
     }
 
     private PlayedRun play(Run run, Set<String> defeated) {
-        if (run.fault.isEmpty()) {
+        if (run.isSeed) {
             SeedRuns.Run played = seedRuns.run(run.number, defeated);
             return new PlayedRun("seed " + run.number, played.failure(), null, played.met());
         }

@@ -8,6 +8,7 @@ import org.deckhand.controller.core.CommonReason;
 import org.deckhand.controller.core.Defence;
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.profile.Profile;
+import org.deckhand.protocol.Command;
 import org.deckhand.sim.campaign.SeedRuns;
 import org.deckhand.sim.rig.DirectBoard;
 import org.deckhand.sim.rig.Rig;
@@ -17,10 +18,11 @@ import org.deckhand.sim.rig.Rig;
  *
  * @param title what is left out
  * @param code an interlock's; empty for a defence
+ * @param advice what its message tells the crew to do; empty for a defence
  *
  * @param clues a run that is to show its loss must have met something that matches each of these, with it in place
  */
-public record Protection(String title, String code, List<Pattern> clues) {
+public record Protection(String title, String code, String advice, List<Pattern> clues) {
     private static final String WELD = "(?!.*(watchdog|heartbeat|power_cut)).*\\.welded";
 
     /** Those of the boat's first device. Where nothing is on a bus, no signal can be out of reach. */
@@ -35,8 +37,9 @@ public record Protection(String title, String code, List<Pattern> clues) {
                                 .map(each -> new Protection(
                                         each.title(),
                                         each.reason().code(),
+                                        each.reason().meaning().template().replaceFirst(".*?\\.( |$)", ""),
                                         clues(each.reason().code() + (each.cutsPower() ? "|" + WELD : "")))),
-                        device.defences().stream().map(each -> new Protection(each.code(), "", cluesTo(each))))
+                        device.defences().stream().map(each -> new Protection(each.code(), "", "", cluesTo(each))))
                 .toList();
     }
 
@@ -65,6 +68,15 @@ public record Protection(String title, String code, List<Pattern> clues) {
     boolean names(String fault) {
         String[] words = fault.split("[._-]", -1);
         return words.length > 1 && List.of(title.split(" ", -1)).contains(words[1]);
+    }
+
+    /** Its message sends the crew to what this fault is of, as "check the seals" does for {@code thruster.leaking-seal}. */
+    boolean pointsTo(String fault) {
+        String[] parts = fault.split("\\.", -1);
+        List<String> told = List.of(advice.replace(Command.RESET, "").split("[^a-z]+", -1));
+        return parts.length > 1
+                && Stream.of(parts[1].split("[_-]", -1))
+                        .anyMatch(word -> word.length() > 2 && (told.contains(word) || told.contains(word + "s")));
     }
 
     boolean mayShowIn(Set<String> met) {

@@ -2,6 +2,7 @@ package org.deckhand.sim.fmea;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.deckhand.protocol.Numbers;
 import org.deckhand.sim.device.Drill;
 import org.deckhand.sim.plant.Catalogue;
@@ -27,7 +28,7 @@ final class UnaskedMovement {
                         .reader())
                 .toArray(DoubleSupplier[]::new);
         leftAloneS = rig.leftAloneS(device);
-        restedAt = new double[readers.length];
+        restedAt = Stream.of(readers).mapToDouble(DoubleSupplier::getAsDouble).toArray();
     }
 
     /** @param counts the fault has happened */

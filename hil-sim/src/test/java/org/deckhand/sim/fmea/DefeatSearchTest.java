@@ -24,7 +24,7 @@ class DefeatSearchTest {
                 .orElseThrow();
         assertThat(search.without(stop).sign()).isEqualTo(DefeatSearch.Sign.FAILURE);
 
-        Protection none = new Protection("no such interlock", "", stop.clues());
+        Protection none = new Protection("no such interlock", "", "", stop.clues());
         assertThat(search.without(none).sign()).isEqualTo(DefeatSearch.Sign.NONE);
     }
 
@@ -37,6 +37,17 @@ class DefeatSearchTest {
         assertThat(Protection.of(Profile.load("bow-roller")))
                 .extracting(Protection::title)
                 .contains("depth-window", "one-way-bar", "every signal can be reached");
+    }
+
+    @Test
+    void aMessagePointsToTheFaultsOfWhatItSaysToCheck() {
+        Protection lift = Protection.of(Profile.load("thruster")).stream()
+                .filter(each -> each.code().equals("lift-lost"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(List.of("thruster.leaking-seal", "thruster.cap_bar.drift")).allMatch(lift::pointsTo);
+        assertThat(List.of("thruster.stuck-pin-a", "boat.reset_button.stuck-on"))
+                .noneMatch(lift::pointsTo);
     }
 
     @Test

@@ -13,9 +13,25 @@ final class AnchorTrouble {
 
     private static final double LEAST_SCOPE = 2;
 
+    /** A squall is short, and loads gear that is at rest. That is when a part that has failed gives way. */
+    private static final double SQUALL_CHANCE = 0.6;
+
     private AnchorTrouble() {}
 
+    private static void squall(OperatorControls controls) {
+        double windKn = controls.number("sea.wind_kn");
+        controls.pause(controls.between(2, 5));
+        controls.set("sea.wind_kn", controls.between(30, 45));
+        controls.pause(controls.between(8, 20));
+        controls.set("sea.wind_kn", windKn);
+        controls.pause(2);
+    }
+
     static void perhaps(OperatorControls controls, WindlassDynamics machine) {
+        boolean onTheBottom = machine.rodeM() > machine.rode.stillHeightM();
+        if (controls.rough() && !controls.healthy() && onTheBottom && controls.chance(SQUALL_CHANCE)) {
+            squall(controls);
+        }
         if (!controls.rough()
                 || machine.rodeM() < LEAST_SCOPE * machine.rode.stillHeightM()
                 || !controls.chance(CHANCE)) {

@@ -21,7 +21,10 @@ public final class Sleep {
     /** A skipper may have to anchor at any speed, so gear that is woken at speed stays awake for this long. */
     private static final double AT_SPEED_S = 60;
 
-    /** Presses of one switch count as use for this long, unless the other switch or a wake shows that somebody is there. */
+    /** Gear that has just been woken is wanted, so one false reading of speed must not send it back to sleep. */
+ private static final double JUST_WOKEN_S = 5;
+
+ /** Presses of one switch count as use for this long, unless the other switch or a wake shows that somebody is there. */
     private static final double ONE_SWITCH_S = 300;
 
     /** No hand gives one switch this many presses, for longer than the gear would have stayed awake, and never touches the other. */
@@ -58,7 +61,7 @@ public final class Sleep {
     private String oneSwitch = "";
 
     private int presses;
-    private boolean wokenAtSpeed;
+    private double reprieveS;
     private boolean keyTurned = true;
 
     /** @param sleepS infinite for a device that never sleeps */
@@ -145,7 +148,7 @@ public final class Sleep {
         if (used && !byOneSwitchAlone()) {
             unused.restart();
         }
-        boolean reprieved = wokenAtSpeed && sinceWake.seconds() < AT_SPEED_S;
+        boolean reprieved = sinceWake.seconds() < reprieveS;
         if (mayRest
                 && !reprieved
                 && (sleepsUnused && unused.seconds() >= sleepS || sleepsAtSpeed && stowed && speed.exceeded())) {
@@ -161,12 +164,11 @@ public final class Sleep {
     public void wake() {
         oneSwitch = "";
         presses = 0;
-        if (asleep()) {
-            power.proveAgain();
-        }
+        reprieveS = speed.exceeded() ? AT_SPEED_S : asleep() ? JUST_WOKEN_S : 0;
+ if (asleep()) { power.proveAgain(); }
         asleep.set(false);
         awake.set(true);
-        wokenAtSpeed = speed.exceeded();
+        
         sinceWake.restart();
         unused.restart();
     }

@@ -241,9 +241,8 @@ public final class PartHost<T> {
             part = build.apply(new Site(context, shared, this));
         }
 
-        /** A part is tested at the full rate of ticks, as it runs in gear that is awake. */
-        @Override
-        public boolean awake() {
+        /** A part is tested at the full rate of ticks, as it runs in gear that is at work. */
+ @Override public boolean busy() {
             return true;
         }
 

@@ -106,11 +106,12 @@ final class WatchRules {
         }
     }
 
-    private static DoubleSupplier reading(Device device, String name) {
+    /** A value that the controller does not publish is unknown, and excuses nothing. */
+ private static DoubleSupplier reading(Device device, String name) {
         return device.readings().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
-                .orElseThrow()::value;
+                .<DoubleSupplier>map(found -> found::value).orElse(() -> Double.NaN);
     }
 
     void heard(Command command) {

@@ -76,6 +76,10 @@ public final class WatchdogPower implements Part {
     private boolean patient;
     private boolean stuck;
 
+ /** The power is withheld only as a precaution. */
+ private boolean inCase;
+
+
     /** @param drives it feeds gear that can run away, and not a contact that only lets another machine run */
     public WatchdogPower(DeviceContext context, StopAndKeys keys, boolean drives) {
         this.keys = keys;
@@ -118,7 +122,7 @@ public final class WatchdogPower implements Part {
         boolean established = on && beatingS > RELAY_S;
         missing = absentS > (missing ? 0 : established && !patient ? LimitSwitches.BLINK_AT_REST_S : RELAY_S);
         patient = false;
-        stuck = unwanted.heldS(!expected && powerOn.on() && powerOn.known()) > RELAY_S;
+        stuck = unwanted.heldS(!expected && !inCase && powerOn.on() && powerOn.known()) > RELAY_S;
         stuck |= inTest.heldS(testing && !keys.estop()) > TEST_S;
 
         on = expected && !missing && (on || powerOn.on() || blind && beatingS >= PICK_UP_S);
@@ -181,11 +185,15 @@ public final class WatchdogPower implements Part {
     }
 
     /** Keeps the power off, through a reset and a restart too, until somebody asks for a movement. */
-    public void withhold() {
-        withheld.set(withholds);
-    }
+    public void withhold() { inCase = false; withheld.set(withholds); }
 
-    public void release() {
+ /**
+  * The same, with no sign that anything is wrong. A power_on that stays on is then left for the next wake to find, since
+  * latching it now would strand gear that is part-way.
+  */
+ public void withholdInCase() { inCase |= !withheld.on(); withheld.set(withholds); }
+
+    public void release() { inCase = false;
         withheld.set(false);
     }
 

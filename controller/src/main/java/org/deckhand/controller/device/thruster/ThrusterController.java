@@ -111,11 +111,10 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
                 power.vouch();
             }
         }
-        // With the hand pump selected any movement is accepted, so a selector that lies would hide a weld.
-        boolean unwatched = gear.hatchUnproved() || gear.handPump.on();
-        if (!sequence.running() && (gear.propulsion.runaway.cutting() || unwatched)) {
-            power.withhold();
-        }
+        if (!sequence.running() && (gear.propulsion.runaway.cutting() || gear.hatchUnproved())) { power.withhold(); }
+ else if (!sequence.running() && gear.handPump.on()) {
+ // With the hand pump selected any movement is accepted, so a selector that lies would hide a weld.
+ power.withholdInCase(); }
     }
 
     @Override

@@ -13,7 +13,9 @@ import org.deckhand.sim.campaign.Seeds;
 public final class CampaignSpeed implements Benchmark {
     @Override
     public void run(BenchmarkContext shop) {
-        Campaign mix = new Campaign(Campaign.builtIn(), Set.of(), false);
+        // An ordinary windlass has few sensors and so is quick to simulate. The target was set without one.
+ List<Profile> profiles = Campaign.builtIn().stream().filter(profile -> profile.boat().gear().stream().noneMatch(gear -> gear.spec().mayGoWithout())).toList();
+ Campaign mix = new Campaign(profiles, Set.of(), false);
         speed(mix, "1001..1150");
         shop.atLeast("mild campaign, seeds 1 to 300", speed(mix, "1..300"), "x", 5000);
         for (String name : List.of("bow-roller", "thruster", "shaft-line", "demo")) {
@@ -22,7 +24,7 @@ public final class CampaignSpeed implements Benchmark {
                     speed(new Campaign(List.of(Profile.load(name)), Set.of(), false), "1..40"),
                     "x");
         }
-        Campaign rough = new Campaign(Campaign.builtIn(), Set.of(), true);
+        Campaign rough = new Campaign(profiles, Set.of(), true);
         speed(rough, "1001..1100");
         shop.note("rough campaign, seeds 1 to 300", speed(rough, "1..300"), "x");
     }

@@ -103,7 +103,10 @@ final class LegPosition {
     /** The least that the stroke has read with the leg on its pins, which shows the error of its calibration there. */
     private double onPinsMm = Double.POSITIVE_INFINITY;
 
-    private double stalledAtBar = Double.NaN;
+    /** What it last read there with no pressure under the pistons, when the pins surely bore the leg; otherwise NaN. */
+ private double settledMm = Double.NaN;
+
+ private double stalledAtBar = Double.NaN;
     /** What the stroke read when it was set aside; NaN once it has moved from there, and so is not frozen. */
     private double doubtedAtMm = Double.NaN;
 
@@ -168,7 +171,8 @@ final class LegPosition {
         }
         if (pinned && strokeMm.value() >= fullMm - 2 * clearanceMm) {
             onPinsMm = Math.min(onPinsMm, strokeMm.value());
-        }
+ settledMm = valve.atRest() && capBar.value() < liftBar / 2 ? strokeMm.value() : settledMm; }
+ settledMm = pinned ? settledMm : Double.NaN;
         boolean rose = motion.strayed() && strokeMm.reading() > lastMm;
         lastMm = strokeMm.reading();
         // With no oil coming, nothing can lift it.
@@ -285,7 +289,8 @@ final class LegPosition {
 
     /** What the stroke reads half-way between the pins and the upper stop. */
     private double clearOfPinsMm() {
-        return Math.min(fullMm - clearanceMm, onPinsMm) + clearanceMm / 2;
+        double fromMm = Math.min(fullMm - clearanceMm, onPinsMm);
+ return (settledMm > fromMm ? Math.min(settledMm, fullMm - clearanceMm / 2) : fromMm) + clearanceMm / 2;
     }
 
     /** Both pins read in, which with the upper switch shows where the leg is even if nobody saw it come there. */

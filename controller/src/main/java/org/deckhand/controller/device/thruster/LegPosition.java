@@ -311,7 +311,8 @@ final class LegPosition {
     /** It is hard against its upper stop, by position, pressure and time, on a supply that could lift it again. */
     boolean lifted() {
         // A gauge may read a little high, and a leg be a little heavy. So with little to spare the stroke must agree.
-        boolean doubtful = liftingBar() < SURELY * liftBar && strokeMm.value() < clearOfPinsMm();
+ // So it must with no cap_bar, since the supply does not show that the valve has opened.
+ boolean doubtful = (liftingBar() < SURELY * liftBar || !capBar.known()) && strokeMm.value() < clearOfPinsMm();
         return seatedUp && !doubtful && !(liftingBar() < liftBar) && (supplyCanLift() || homeward && capBar.known());
     }
 

@@ -14,8 +14,11 @@ public final class CampaignSpeed implements Benchmark {
     @Override
     public void run(BenchmarkContext shop) {
         // An ordinary windlass has few sensors and so is quick to simulate. The target was set without one.
- List<Profile> profiles = Campaign.builtIn().stream().filter(profile -> profile.boat().gear().stream().noneMatch(gear -> gear.spec().mayGoWithout())).toList();
- Campaign mix = new Campaign(profiles, Set.of(), false);
+        List<Profile> profiles = Campaign.builtIn().stream()
+                .filter(profile -> profile.boat().gear().stream()
+                        .noneMatch(gear -> gear.spec().mayGoWithout()))
+                .toList();
+        Campaign mix = new Campaign(profiles, Set.of(), false);
         speed(mix, "1001..1150");
         shop.atLeast("mild campaign, seeds 1 to 300", speed(mix, "1..300"), "x", 5000);
         for (String name : List.of("bow-roller", "thruster", "shaft-line", "demo")) {

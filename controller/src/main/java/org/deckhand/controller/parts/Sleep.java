@@ -22,9 +22,9 @@ public final class Sleep {
     private static final double AT_SPEED_S = 60;
 
     /** Gear that has just been woken is wanted, so one false reading of speed must not send it back to sleep. */
- private static final double JUST_WOKEN_S = 5;
+    private static final double JUST_WOKEN_S = 5;
 
- /** Presses of one switch count as use for this long, unless the other switch or a wake shows that somebody is there. */
+    /** Presses of one switch count as use for this long, unless the other switch or a wake shows that somebody is there. */
     private static final double ONE_SWITCH_S = 300;
 
     /** No hand gives one switch this many presses, for longer than the gear would have stayed awake, and never touches the other. */
@@ -165,10 +165,12 @@ public final class Sleep {
         oneSwitch = "";
         presses = 0;
         reprieveS = speed.exceeded() ? AT_SPEED_S : asleep() ? JUST_WOKEN_S : 0;
- if (asleep()) { power.proveAgain(); }
+        if (asleep()) {
+            power.proveAgain();
+        }
         asleep.set(false);
         awake.set(true);
-        
+
         sinceWake.restart();
         unused.restart();
     }

@@ -76,9 +76,8 @@ public final class WatchdogPower implements Part {
     private boolean patient;
     private boolean stuck;
 
- /** The power is withheld only as a precaution. */
- private boolean inCase;
-
+    /** The power is withheld only as a precaution. */
+    private boolean inCase;
 
     /** @param drives it feeds gear that can run away, and not a contact that only lets another machine run */
     public WatchdogPower(DeviceContext context, StopAndKeys keys, boolean drives) {
@@ -185,15 +184,22 @@ public final class WatchdogPower implements Part {
     }
 
     /** Keeps the power off, through a reset and a restart too, until somebody asks for a movement. */
-    public void withhold() { inCase = false; withheld.set(withholds); }
+    public void withhold() {
+        inCase = false;
+        withheld.set(withholds);
+    }
 
- /**
-  * The same, with no sign that anything is wrong. A power_on that stays on is then left for the next wake to find, since
-  * latching it now would strand gear that is part-way.
-  */
- public void withholdInCase() { inCase |= !withheld.on(); withheld.set(withholds); }
+    /**
+     * The same, with no sign that anything is wrong. A power_on that stays on is then left for the next wake to find, since
+     * latching it now would strand gear that is part-way.
+     */
+    public void withholdInCase() {
+        inCase |= !withheld.on();
+        withheld.set(withholds);
+    }
 
-    public void release() { inCase = false;
+    public void release() {
+        inCase = false;
         withheld.set(false);
     }
 

@@ -242,7 +242,8 @@ public final class PartHost<T> {
         }
 
         /** A part is tested at the full rate of ticks, as it runs in gear that is at work. */
- @Override public boolean busy() {
+        @Override
+        public boolean busy() {
             return true;
         }
 

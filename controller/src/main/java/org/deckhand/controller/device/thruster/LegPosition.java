@@ -104,9 +104,9 @@ final class LegPosition {
     private double onPinsMm = Double.POSITIVE_INFINITY;
 
     /** What it last read there with no pressure under the pistons, when the pins surely bore the leg; otherwise NaN. */
- private double settledMm = Double.NaN;
+    private double settledMm = Double.NaN;
 
- private double stalledAtBar = Double.NaN;
+    private double stalledAtBar = Double.NaN;
     /** What the stroke read when it was set aside; NaN once it has moved from there, and so is not frozen. */
     private double doubtedAtMm = Double.NaN;
 
@@ -171,8 +171,9 @@ final class LegPosition {
         }
         if (pinned && strokeMm.value() >= fullMm - 2 * clearanceMm) {
             onPinsMm = Math.min(onPinsMm, strokeMm.value());
- settledMm = valve.atRest() && capBar.value() < liftBar / 2 ? strokeMm.value() : settledMm; }
- settledMm = pinned ? settledMm : Double.NaN;
+            settledMm = valve.atRest() && capBar.value() < liftBar / 2 ? strokeMm.value() : settledMm;
+        }
+        settledMm = pinned ? settledMm : Double.NaN;
         boolean rose = motion.strayed() && strokeMm.reading() > lastMm;
         lastMm = strokeMm.reading();
         // With no oil coming, nothing can lift it.
@@ -290,7 +291,7 @@ final class LegPosition {
     /** What the stroke reads half-way between the pins and the upper stop. */
     private double clearOfPinsMm() {
         double fromMm = Math.min(fullMm - clearanceMm, onPinsMm);
- return (settledMm > fromMm ? Math.min(settledMm, fullMm - clearanceMm / 2) : fromMm) + clearanceMm / 2;
+        return (settledMm > fromMm ? Math.min(settledMm, fullMm - clearanceMm / 2) : fromMm) + clearanceMm / 2;
     }
 
     /** Both pins read in, which with the upper switch shows where the leg is even if nobody saw it come there. */
@@ -311,8 +312,8 @@ final class LegPosition {
     /** It is hard against its upper stop, by position, pressure and time, on a supply that could lift it again. */
     boolean lifted() {
         // A gauge may read a little high, and a leg be a little heavy. So with little to spare the stroke must agree.
- // So it must with no cap_bar, since the supply does not show that the valve has opened.
- boolean doubtful = (liftingBar() < SURELY * liftBar || !capBar.known()) && strokeMm.value() < clearOfPinsMm();
+        // So it must with no cap_bar, since the supply does not show that the valve has opened.
+        boolean doubtful = (liftingBar() < SURELY * liftBar || !capBar.known()) && strokeMm.value() < clearOfPinsMm();
         return seatedUp && !doubtful && !(liftingBar() < liftBar) && (supplyCanLift() || homeward && capBar.known());
     }
 

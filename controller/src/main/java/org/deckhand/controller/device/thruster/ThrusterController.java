@@ -111,10 +111,12 @@ final class ThrusterController extends DrivenDevice<ThrusterPhase> {
                 power.vouch();
             }
         }
-        if (!sequence.running() && (gear.propulsion.runaway.cutting() || gear.hatchUnproved())) { power.withhold(); }
- else if (!sequence.running() && gear.handPump.on()) {
- // With the hand pump selected any movement is accepted, so a selector that lies would hide a weld.
- power.withholdInCase(); }
+        if (!sequence.running() && (gear.propulsion.runaway.cutting() || gear.hatchUnproved())) {
+            power.withhold();
+        } else if (!sequence.running() && gear.handPump.on()) {
+            // With the hand pump selected any movement is accepted, so a selector that lies would hide a weld.
+            power.withholdInCase();
+        }
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.deckhand.mechanics.bowroller.ArmCurve;
  *
  * <pre>
  * switch   the angle puts the arm           verdict
- * made     within 1.4 reaches of the stop   at the stop, until it is 1.96 reaches away
+ * made     within 1.4 reaches of the stop   at the stop, until it is 1.6 reaches away
  * made     between that and agree_deg       not at the stop
  * made     further than agree_deg           the sensors disagree
  * open     within 0.35 of a reach           the sensors disagree
@@ -30,10 +30,13 @@ import org.deckhand.mechanics.bowroller.ArmCurve;
  */
 final class ArmPosition implements Roller {
     /**
-     * With its switch made, the angle must also be within this many reaches of the stop. The same factor widens the stop
-     * for an arm that is there already.
+     * With its switch made, the angle must also be within this many reaches of the stop. With no switch, an arm
+     * that is there already may go as far.
      */
     private static final double AT_STOP_REACHES = 1.4;
+
+    /** A switch that has stuck on is believed no further than this, which leaves room for the angle's own error. */
+    private static final double LEFT_REACHES = 1.6;
 
     private final Arm arm;
     private final ArmCurve takeUp;
@@ -88,10 +91,9 @@ final class ArmPosition implements Roller {
 
     /** An arm that was at the stop {@code before} gets more room, so that noise cannot take it off again. */
     private boolean at(SwitchDoubt limit, double awayRad, boolean before) {
-        double reaches = before ? AT_STOP_REACHES : 1;
         return limit.trusted()
-                ? limit.made() && !(awayRad > AT_STOP_REACHES * reaches * reachRad)
-                : awayRad < reaches * reachRad;
+                ? limit.made() && !(awayRad > (before ? LEFT_REACHES : AT_STOP_REACHES) * reachRad)
+                : awayRad < (before ? AT_STOP_REACHES : 1) * reachRad;
     }
 
     @Override

@@ -63,11 +63,11 @@ class ArmPositionTest {
     }
 
     @Test
-    void anArmThatIsAtAStopStaysThereUntilItIsNearlyTwoReachesAway() {
+    void anArmThatIsAtAStopStaysThereALittleFurtherThanItCame() {
         host.set(ARM_CLOSED, true).set(ARM_DEG, 124).start();
-        assertThat(host.set(ARM_DEG, 124 - 2.9).tick().part().shut()).isTrue();
-        assertThat(host.set(ARM_DEG, 124 - 3.0).tick().part().shut()).isFalse();
-        assertThat(host.set(ARM_DEG, 124 - 2.9).tick().part().shut()).isFalse();
+        assertThat(host.set(ARM_DEG, 124 - 2.3).tick().part().shut()).isTrue();
+        assertThat(host.set(ARM_DEG, 124 - 2.5).tick().part().shut()).isFalse();
+        assertThat(host.set(ARM_DEG, 124 - 2.3).tick().part().shut()).isFalse();
     }
 
     @Test

@@ -73,9 +73,11 @@ final class ThrusterOperator {
         }
         if (controls.careless() && controls.chance(0.7)) {
             new ThrusterBlunders(controls, context, helm).act();
- if (controls.number(controls.device() + ".awake") == 0) {
- // Speed has sent it to sleep.
- controls.command(Command.WAKE); controls.pause(1); }
+            if (controls.number(controls.device() + ".awake") == 0) {
+                // Speed has sent it to sleep.
+                controls.command(Command.WAKE);
+                controls.pause(1);
+            }
         }
         if (controls.state().equals(DrivenDevice.DEPLOYED) && controls.chance(0.7)) {
             steer();

@@ -107,11 +107,12 @@ final class WatchRules {
     }
 
     /** A value that the controller does not publish is unknown, and excuses nothing. */
- private static DoubleSupplier reading(Device device, String name) {
+    private static DoubleSupplier reading(Device device, String name) {
         return device.readings().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
-                .<DoubleSupplier>map(found -> found::value).orElse(() -> Double.NaN);
+                .<DoubleSupplier>map(found -> found::value)
+                .orElse(() -> Double.NaN);
     }
 
     void heard(Command command) {

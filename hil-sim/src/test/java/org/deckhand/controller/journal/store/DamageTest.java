@@ -153,7 +153,8 @@ class DamageTest {
     @Test
     void aDamagedPieceIsNamedAndTheRestIsStillExported() throws IOException {
         try (Sql sql = JournalFiles.sql(JournalFixture.copy(closed, data))) {
-            sql.update("UPDATE pieces SET records = substr(records, 1, 20) WHERE id = (SELECT min(id) FROM pieces WHERE id > 1 AND length(records) > 40)");
+            sql.update(
+                    "UPDATE pieces SET records = substr(records, 1, 20) WHERE id = (SELECT min(id) FROM pieces WHERE id > 1 AND length(records) > 40)");
         }
         Exported export = Exported.records(data);
         assertThat(export.damaged()).isOne();

@@ -10,7 +10,8 @@ import org.deckhand.controller.core.Stopwatch;
  *
  * <pre>
  * a run of regular turns that is                              counts    and the count is
- * faster than any motor, or longer than all that was out      outward   as sure as it was
+ * faster than any motor                                       outward   as sure as it was
+ * longer than all that was out                                outward   the same, unless it is as slow as a crank
  * faster than a hand can crank                                outward   uncertain: it may be a haul that no sense shows
  * anything else                                               nothing   uncertain
  * </pre>
@@ -118,8 +119,10 @@ final class FreeRun {
             lastingM += (Math.rint(times) - 1) * pulseM;
         }
         if (regular >= REGULAR_TURNS) {
-            sure |= tooFastForMotor(Math.max(gapS, lastGapS)) || doubtBeforeM == 0 && (turns - 2) * pulseM > mostM;
-            outward |= sure || gapS < QUICKEST_CRANK_S && !mayHaulUnseen;
+            // A crank can bring in more than was counted out, if some of it fell while the sensor was dead.
+            boolean pastAll = doubtBeforeM == 0 && (turns - 2) * pulseM > mostM;
+            sure |= tooFastForMotor(Math.max(gapS, lastGapS)) || pastAll && gapS < QUICKEST_CRANK_S;
+            outward |= sure || pastAll || gapS < QUICKEST_CRANK_S && !mayHaulUnseen;
         }
         earlierGapS = lastGapS;
         lastGapS = gapS;

@@ -113,8 +113,12 @@ public sealed interface ScenarioStep {
     }
 
     private static Stream<String> pairs(Map<String, Value> values) {
-        return values.entrySet().stream()
-                .map(entry -> entry.getKey() + ": " + entry.getValue().yaml());
+        return values.entrySet().stream().map(entry -> entry.getKey() + ": " + given(entry.getValue()));
+    }
+
+    /** Only an expectation may be for no value. What a step gives is empty text. */
+    private static String given(Value value) {
+        return value.equals(Value.NONE) ? value.json() : value.yaml();
     }
 
     private static String braces(Stream<String> parts) {

@@ -93,6 +93,17 @@ class ScenarioReaderPropertiesTest {
     }
 
     @Test
+    void anEmptyActionOrIdIsWrittenAsEmptyText() {
+        assertReadsBackTheSame(read("""
+                name: empty
+                profile: shaft-line
+                steps:
+                  - command: {device: shaft, action: "", id: ""}
+                  - expect: {reply.accepted: false}
+                """));
+    }
+
+    @Test
     void everyShippedScenarioIsWrittenAsItWasRead() {
         LIBRARY.forEach(source -> assertReadsBackTheSame(source.read(READER)));
     }

@@ -65,8 +65,8 @@ final class CountRule {
     void hear(Device device) {
         if (device != controller) {
             controller = device;
-            rode = reading(device, WindlassSpec.RODE_M);
-            uncertain = reading(device, "rode_uncertain");
+            rode = CrewView.reading(device, WindlassSpec.RODE_M).orElseThrow();
+            uncertain = CrewView.reading(device, "rode_uncertain").orElseThrow();
         }
         watched = true;
         if (given) {
@@ -77,13 +77,6 @@ final class CountRule {
             unsensedM = 0;
             unheardM = 0;
         }
-    }
-
-    private static Readout reading(Device device, String name) {
-        return device.readings().stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow();
     }
 
     void given() {

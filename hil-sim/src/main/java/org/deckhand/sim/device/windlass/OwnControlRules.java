@@ -2,7 +2,6 @@ package org.deckhand.sim.device.windlass;
 
 import org.deckhand.controller.core.Device;
 import org.deckhand.controller.core.Finding;
-import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.device.windlass.WindlassReason;
 import org.deckhand.sim.plant.PlantContext;
 import org.deckhand.sim.safety.Rule;
@@ -47,19 +46,13 @@ final class OwnControlRules {
             heldOn = wires.up.isCommanded() ? -1 : wires.down.isCommanded() ? 1 : 0;
             calmS = nowS;
         } else if (nowS - calmS > TOLD_S) {
-            tells.atMost(alarmed(device) ? 0 : nowS - calmS, TOLD_S);
+            boolean alarmed = CrewView.stands(device.warnings(), WindlassReason.STILL_DRIVEN.code());
+            tells.atMost(alarmed ? 0 : nowS - calmS, TOLD_S);
             heldOn = 0;
         }
 
         Finding fault = device.fault();
         noWeld.never(
                 context.healthy() && fault != null && fault.reason().meaning().weld());
-    }
-
-    private static boolean alarmed(Device device) {
-        return device.warnings().stream()
-                .filter(Warning::active)
-                .map(Warning::finding)
-                .anyMatch(finding -> finding != null && finding.reason() == WindlassReason.STILL_DRIVEN);
     }
 }

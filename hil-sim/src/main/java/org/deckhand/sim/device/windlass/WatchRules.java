@@ -3,7 +3,6 @@ package org.deckhand.sim.device.windlass;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.deckhand.controller.core.Device;
-import org.deckhand.controller.core.Finding;
 import org.deckhand.controller.core.Warning;
 import org.deckhand.controller.device.windlass.Rope;
 import org.deckhand.controller.device.windlass.WindlassSpec;
@@ -108,9 +107,7 @@ final class WatchRules {
 
     /** A value that the controller does not publish is unknown, and excuses nothing. */
     private static DoubleSupplier reading(Device device, String name) {
-        return device.readings().stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
+        return CrewView.reading(device, name)
                 .<DoubleSupplier>map(found -> found::value)
                 .orElse(() -> Double.NaN);
     }
@@ -126,7 +123,7 @@ final class WatchRules {
         startedS = attended ? startedS : nowS;
         attended = false;
         double unfixedS = nowS - navigation.fixedS();
-        boolean alarm = anchorage.laid() && stands("anchor-dragging");
+        boolean alarm = anchorage.laid() && CrewView.stands(warnings, "anchor-dragging");
         // The reset button answers an alarm, and so may its failed wire.
         excused |= alarmed && (context.resetPressed() || !alarm && !context.healthy());
         boolean owed = follow(nowS, unfixedS, countUncertain);
@@ -145,7 +142,7 @@ final class WatchRules {
         alarmed = alarm;
         withinS = unheard ? withinS : nowS;
         caught.atMost(nowS - Math.max(withinS, startedS), FAST_S);
-        if (riding && unfixedS > LOST_S && !stands("position-lost")) {
+        if (riding && unfixedS > LOST_S && !CrewView.stands(warnings, "position-lost")) {
             told.atMost(Math.min(unfixedS, nowS - startedS), navigation.fixedS() <= startedS ? RESTARTED_S : LOST_S);
         }
     }
@@ -174,15 +171,5 @@ final class WatchRules {
         // A failed sensor may show the anchor home, and that rightly ends the watch.
         excused |= !context.healthy() && nowS > startedS + MARKING_S && watching.getAsDouble() == 0;
         return !excused;
-    }
-
-    private boolean stands(String code) {
-        for (int i = 0; i < warnings.size(); i++) {
-            Finding finding = warnings.get(i).finding();
-            if (warnings.get(i).active() && finding != null && finding.code().equals(code)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

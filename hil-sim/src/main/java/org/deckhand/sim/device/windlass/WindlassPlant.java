@@ -157,10 +157,7 @@ public final class WindlassPlant implements Plant, Operator {
             controller = device;
 
             rules.attended();
-            uncertain = device.readings().stream()
-                    .filter(each -> each.name().equals("rode_uncertain"))
-                    .findFirst()
-                    .orElse(null);
+            uncertain = CrewView.reading(device, "rode_uncertain").orElse(null);
         }
         busy = device.busy();
         if (busy) {
